@@ -1,0 +1,3 @@
+import { Freighter } from './index.js';
+export * from './index.js';
+export { Freighter as default } from './index.js';

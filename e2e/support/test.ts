@@ -1,0 +1,84 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { pageOf } from './markup.ts';
+import { startServer } from './server.ts';
+
+export { expect };
+export * from './markup.ts';
+
+export const expectNear = (actual, expected, slack = 1) =>
+  expect(
+    Math.abs(actual - expected),
+    `${actual} should be within ${slack} of ${expected}`,
+  ).toBeLessThanOrEqual(slack);
+
+function siteFor(page, server, warnings) {
+  const site = {
+    origin: server.origin,
+    otherOrigin: server.otherOrigin,
+    requests: server.requests,
+    /** Freighter's console warnings so far. */
+    warnings,
+    /** `body` is text, a buffer, or a Node request handler. */
+    serve: (path, body, reply = {}) => server.routes.set(path, { body, ...reply }),
+    /** Opens a page with this body. By default the drop-in is in its head. */
+    async open(body, { head, hash = '', ...reply } = {}) {
+      site.serve('/page.html', pageOf(body, head), reply);
+      await site.visit(`/page.html${hash}`);
+    },
+    visit: (path) => page.goto(server.origin + path),
+    /** Runs statements in the page, where `c` is the element with that id and `f` is its carousel. */
+    run: (code) =>
+      page.evaluate(
+        `(async () => { const c = document.getElementById('c'), f = c && window.Freighter?.get(c); ${code} })()`,
+      ),
+    /** As `run`, without `f`, whose lookup would bring the carousel up to date ahead of the observer. */
+    edit: (code) => page.evaluate(`(async () => { const c = document.getElementById('c'); ${code} })()`),
+    shown: (selector = '#c', least = 0.6) =>
+      page.evaluate(([root, share]) => window.shown(document.querySelector(root), share), [selector, least]),
+    /** Waits until these items are in view and at rest, and gives their boxes. */
+    async sees(names, selector = '#c') {
+      const look = (root) => {
+        const element = document.querySelector(root);
+        if (!element) return 'no such element';
+        const isMoving = element
+          .getAnimations({ subtree: true })
+          .some(({ playState }) => playState === 'running');
+        return window.view(element) + (isMoving ? ', moving' : '');
+      };
+      await expect.poll(() => page.evaluate(look, selector), { intervals: [20, 40, 80] }).toBe(names);
+      return site.shown(selector);
+    },
+    button: (name) => page.getByRole('button', { name, exact: true }).first(),
+    press: (name) => site.button(name).click(),
+    async drag([x, y], [deltaX, deltaY], { release = true } = {}) {
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      await page.mouse.move(x + deltaX, y + deltaY, { steps: 8 });
+      if (release) await page.mouse.up();
+    },
+    async expectAccessible(selector = 'main') {
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(selector).analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    },
+  };
+  return site;
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
+  async server({}, use) {
+    const server = await startServer();
+    await use(server);
+    server.close();
+  },
+  /** A page on a server of its own. An uncaught error in the page fails the test. */
+  async site({ page, server }, use) {
+    const warnings = [];
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.text().startsWith('Freighter:') && warnings.push(message.text()));
+    await use(siteFor(page, server, warnings));
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,35 @@
+import { defineConfig } from '@playwright/test';
+import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/setup/browsers.js';
+
+const BROWSER_TESTS = { testDir: 'e2e', testIgnore: ['unit/**', 'webkit/**'] };
+
+export default defineConfig({
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  workers: 2,
+  reporter: [['dot'], ['./e2e/support/count-reporter.ts']],
+  use: { viewport: { width: 900, height: 700 } },
+  projects: [
+    { name: 'unit', testDir: 'e2e/unit' },
+    {
+      name: 'chromium',
+      ...BROWSER_TESTS,
+      use: { launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
+    },
+    {
+      name: 'firefox',
+      ...BROWSER_TESTS,
+      use: {
+        browserName: 'firefox',
+        // The system's Firefox, through WebDriver BiDi.
+        channel: 'moz-firefox',
+        launchOptions: {
+          executablePath: findFirefox(),
+          // A headless Firefox has no mouse unless it is told so, and then nothing hovers.
+          firefoxUserPrefs: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
+        },
+      },
+    },
+    { name: 'webkit', testDir: 'e2e/webkit', workers: 1 },
+  ],
+});

@@ -1,0 +1,52 @@
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { readFileSync } from 'node:fs';
+import { dts } from 'rollup-plugin-dts';
+import { cssText, fallbackStylesheet } from './scripts/build/css.js';
+import { internalPropertyNames } from './scripts/build/internal-names.js';
+
+const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
+const banner = `/*! Freighter ${version} | ${license} */`;
+const out = process.env.DIST ?? 'dist';
+const compile = () => [cssText(), typescript({ outDir: out, noEmitOnError: true })];
+
+/** `auto` imports `index`, so that a program using both has one Freighter. */
+const autoEntry = { input: 'src/auto.ts', external: ['./index.js'] };
+
+export default [
+  {
+    input: 'src/drop-in.ts',
+    output: {
+      file: `${out}/freighter.min.js`,
+      format: 'iife',
+      generatedCode: 'es2015',
+      sourcemap: true,
+      sourcemapPathTransform: (path) => path.replace(/.*src\//, '../src/'),
+    },
+    plugins: [
+      ...compile(),
+      fallbackStylesheet(banner),
+      terser({
+        ecma: 2022,
+        compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
+        mangle: { properties: { builtins: true, regex: internalPropertyNames() } },
+        // A classic script is decoded in the page's charset, whatever that is.
+        format: { ascii_only: true, preamble: banner, comments: false, wrap_func_args: false },
+      }),
+    ],
+  },
+  {
+    input: 'src/index.ts',
+    output: { file: `${out}/index.js`, banner },
+    plugins: compile(),
+    onwarn: quietSourceMaps,
+  },
+  { ...autoEntry, output: { file: `${out}/auto.js`, banner }, plugins: compile(), onwarn: quietSourceMaps },
+  { input: 'src/index.ts', output: { file: `${out}/index.d.ts` }, plugins: [dts()], external: /\.css$/ },
+  { ...autoEntry, output: { file: `${out}/auto.d.ts` }, plugins: [dts()] },
+];
+
+/** The modules are readable as they are, so they ship without a source map. */
+function quietSourceMaps(warning, warn) {
+  if (!warning.message.includes("'sourcemap' option")) warn(warning);
+}

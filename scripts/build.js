@@ -1,0 +1,7 @@
+import { ensurePackages } from './setup/packages.js';
+import { run } from './setup/run.js';
+
+ensurePackages();
+run('rollup', ['-c', '--silent']);
+run('node', ['scripts/build/reference.js']);
+console.log('Built dist/, the attribute reference and the builder’s option list.');

@@ -1,0 +1,66 @@
+import ts from 'typescript';
+
+/** Types whose members pages and programs use by name. */
+const PUBLIC_DECLARATIONS =
+  /^(Freighter|CarouselState|ViewDetail|FreighterEventDetails|OPTIONS|ENGLISH|ACTIONS|Hook)$/;
+/** Members of the stored position, and placeholders in labels. */
+const PUBLIC_NAMES = ['Freighter', 'version', 'first', 'last', 'page', 'pages', 'n', 'constructor'];
+
+const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
+
+const isPublic = (node) =>
+  Boolean(
+    ts.findAncestor(
+      node,
+      ({ name, parent }) =>
+        parent && !ts.isBlock(parent) && name?.text && PUBLIC_DECLARATIONS.test(name.text),
+    ),
+  );
+
+/**
+ * The property names that only our own code uses, as a pattern for the minifier. A name qualifies if we declare
+ * it in an interface or class, and no use of it anywhere in the source is the platform's or the public's.
+ */
+export function internalPropertyNames() {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
+  const program = ts.createProgram(fileNames, options);
+  const checker = program.getTypeChecker();
+  const declared = new Set();
+  const kept = new Set(PUBLIC_NAMES);
+
+  const keepIfForeign = (name, type) => {
+    for (const part of type?.isUnion() ? type.types : [type]) {
+      if (
+        part &&
+        checker
+          .getApparentType(part)
+          .getProperty(name)
+          ?.declarations?.some((node) => !isOurs(node))
+      )
+        kept.add(name);
+    }
+  };
+
+  function visit(node) {
+    const name = node.name?.text;
+    if (ts.isTypeElement(node) || ts.isClassElement(node)) {
+      if (name) (isPublic(node) ? kept : declared).add(name);
+    } else if (ts.isPropertyAccessExpression(node)) {
+      keepIfForeign(name, checker.getTypeAtLocation(node.expression));
+    } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
+      keepIfForeign(node.propertyName?.text ?? name, checker.getTypeAtLocation(node.parent));
+    } else if (name && ts.isObjectLiteralExpression(node.parent)) {
+      const isPublicTable = ts.isVariableDeclaration(node.parent.parent) && isPublic(node);
+      if (isPublicTable || ts.isStringLiteral(node.name)) kept.add(name);
+      keepIfForeign(name, checker.getContextualType(node.parent));
+    } else if (ts.isStringLiteral(node)) {
+      // It may be used as a key.
+      kept.add(node.text);
+    }
+    ts.forEachChild(node, visit);
+  }
+  program.getSourceFiles().filter(isOurs).forEach(visit);
+
+  return new RegExp(`^(${[...declared].filter((name) => !kept.has(name)).join('|')})$`);
+}

@@ -1,0 +1,69 @@
+// Writes the attribute reference and the builder's option list from the option table.
+// With --check, fails instead if either is out of date.
+import { buildSync } from 'esbuild';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fail } from '../setup/run.js';
+
+const [bundle] = buildSync({
+  stdin: { contents: "export * from './table.ts'; export * from './names.ts';", resolveDir: 'src/options' },
+  bundle: true,
+  format: 'esm',
+  write: false,
+}).outputFiles;
+const { OPTIONS, nameOf } = await import(
+  `data:text/javascript;base64,${Buffer.from(bundle.text).toString('base64')}`
+);
+
+const source = readFileSync('src/options/table.ts', 'utf8');
+const descriptions = new Map(
+  [...source.matchAll(/\/\*\* (.+) \*\/\n {2}(\w+):/g)].map(([, text, key]) => [key, text]),
+);
+
+const options = Object.entries(OPTIONS).map(([key, { fallback, allowed, isSwitch = false }]) => ({
+  key,
+  name: nameOf(key),
+  description: descriptions.get(key) ?? fail(`The option ${key} needs a one-line comment in the table.`),
+  fallback,
+  allowed,
+  isSwitch,
+  choices: /^one of (.+)/.exec(allowed)?.[1].split(', '),
+}));
+
+const shownDefault = ({ key, fallback }) =>
+  key === 'labels' ? 'English' : typeof fallback === 'object' || fallback === '' ? '' : `\`${fallback}\``;
+const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+
+const reference = `<!-- Generated from src/options/table.ts by "npm run build". -->
+
+# Attributes
+
+Every option is live: change it and the carousel follows; remove it and the default returns. \`data-freighter-scroll-by\`
+means the same as \`data-scroll-by\` and wins, for pages where the short name is taken. [Writing options](options.md)
+covers classes, site-wide rules, breakpoints and the spellings that are accepted.
+
+${row('Attribute', 'In script', 'Default', 'Takes', 'Meaning')}
+${row(...Array(5).fill('---'))}
+${options.map((option) => row(`\`data-${option.name}\``, `\`${option.key}\``, shownDefault(option), option.allowed, option.description)).join('\n')}
+
+## Labels
+
+${row('Label', 'Default')}
+${row('---', '---')}
+${Object.entries(OPTIONS.labels.fallback)
+  .map(([name, text]) => row(`\`${name}\``, text))
+  .join('\n')}
+`;
+
+const files = {
+  'docs/attributes.md': reference,
+  'demo/builder/options.json': `${JSON.stringify(options, null, 2)}\n`,
+};
+for (const [file, text] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  } else if (!existsSync(file) || readFileSync(file, 'utf8') !== text) {
+    fail(`${file} is stale. Run "npm run build" and commit the result.`);
+  }
+}

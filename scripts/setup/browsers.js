@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { attempt, fail } from './run.js';
+
+export const CHROMIUM_ARGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+/** The first of these programs that is installed. */
+export const findProgram = (...names) =>
+  names
+    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
+
+export const findChromium = () =>
+  process.env.CHROMIUM_PATH ??
+  findProgram('chromium', 'google-chrome', 'google-chrome-stable') ??
+  ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'].find(existsSync);
+
+export const findFirefox = () => process.env.FIREFOX_PATH ?? findProgram('firefox-esr', 'firefox');
+
+/** Installs Debian packages, as root or through a sudo that needs no password. */
+export function aptInstall(...packages) {
+  const isRoot = process.getuid?.() === 0;
+  if (!findProgram('apt-get') || !(isRoot || (findProgram('sudo') && attempt('sudo', ['-n', 'true']))))
+    return false;
+  console.log(`Installing ${packages.join(', ')} with apt.`);
+  const apt = (...args) => {
+    const [command, ...rest] = [
+      ...(isRoot ? [] : ['sudo', '-n']),
+      'env',
+      'DEBIAN_FRONTEND=noninteractive',
+      'apt-get',
+      '-qq',
+      ...args,
+    ];
+    return attempt(command, rest);
+  };
+  return apt('update') && apt('install', '-y', '--no-install-recommends', ...packages);
+}
+
+/** Makes sure that there is a Chromium. Without one of the system's, Playwright uses its own. */
+export async function ensureChromium() {
+  const chosen = process.env.CHROMIUM_PATH;
+  if (chosen && !existsSync(chosen)) fail(`CHROMIUM_PATH is ${chosen}, and there is no such file.`);
+  const { chromium } = await import('playwright-core');
+  if (findChromium() || existsSync(chromium.executablePath())) return;
+  if (aptInstall('chromium', 'fonts-liberation') && findChromium()) return;
+  console.log("Installing Playwright's Chromium.");
+  if (!attempt('playwright', ['install', 'chromium'])) {
+    fail(
+      'No browser could be installed. Install Chrome or Chromium, set CHROMIUM_PATH to it, and run this again.',
+    );
+  }
+}

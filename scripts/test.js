@@ -1,0 +1,33 @@
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { ensureChromium } from './setup/browsers.js';
+import { ensurePackages } from './setup/packages.js';
+import { ROOT, fail, run } from './setup/run.js';
+
+/** People take `dist/` straight from the repository, so it must be what the source builds. */
+function checkBuild() {
+  const fresh = mkdtempSync(join(ROOT, 'node_modules/.freighter-build-'));
+  run('rollup', ['-c', '--silent'], { DIST: fresh });
+  const contents = (folder, name) =>
+    existsSync(join(folder, name)) && readFileSync(join(folder, name), 'utf8');
+  const dist = join(ROOT, 'dist');
+  const names = new Set([...readdirSync(fresh), ...readdirSync(dist)]);
+  const stale = [...names].filter((name) => contents(fresh, name) !== contents(dist, name));
+  rmSync(fresh, { recursive: true });
+  if (stale.length) fail(`Stale in dist/: ${stale.join(', ')}. Run "npm run build" and commit the result.`);
+  run('node', ['scripts/build/reference.js', '--check']);
+}
+
+ensurePackages();
+await ensureChromium();
+const steps = {
+  Format: () => run('prettier', ['--check', '.']),
+  ESLint: () => run('eslint', ['.']),
+  Types: () => run('tsc', ['--noEmit']),
+  Build: checkBuild,
+  Tests: () => run('playwright', ['test', '--project=unit', '--project=chromium', ...process.argv.slice(2)]),
+};
+for (const [name, step] of Object.entries(steps)) {
+  console.log(`\n== ${name}`);
+  step();
+}

@@ -1,0 +1,18 @@
+/**
+ * Where the first visible item is after the list is edited: it stays first, or else its successor does.
+ * A list that is replaced whole, as by a framework, keeps its index.
+ */
+export function followPosition<Item>(
+  before: readonly Item[],
+  after: readonly Item[],
+  position: number,
+): number {
+  const index = after.indexOf(before[position] as Item);
+  if (index >= 0) return index;
+
+  const kept = new Set(after);
+  const successor = before.slice(position).find((item) => kept.has(item));
+  if (successor) return after.indexOf(successor);
+  const predecessor = before.findLast((item) => kept.has(item));
+  return predecessor ? after.indexOf(predecessor) + 1 : position;
+}

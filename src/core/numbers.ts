@@ -1,0 +1,16 @@
+export const MAX_ITEMS = 100_000;
+export const MAX_VISIBLE = 1000;
+
+/** Lengths closer than this, in px, are equal: sums of fractional widths are never exact. */
+export const TOLERANCE = 0.05;
+
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(value, most));
+
+/** The remainder that is never negative. */
+export const modulo = (value: number, divisor: number): number =>
+  ((value % divisor) + divisor) % divisor || 0;
+
+/** The whole numbers from `first` up to, but not including, `end`. */
+export const range = (first: number, end: number): number[] =>
+  Array.from({ length: end - first }, (_, offset) => first + offset);

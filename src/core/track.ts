@@ -1,0 +1,43 @@
+import { MAX_VISIBLE, TOLERANCE } from './numbers.js';
+
+/**
+ * The row as an endless line of slots: slot 0 holds the first item, and on a ring the items repeat.
+ * A place on the track is a slot with a fraction: 2.5 is halfway from slot 2 to slot 3.
+ */
+export interface Track {
+  lengthAt: (slot: number) => number;
+  spacing: number;
+  /** How far the view reaches before, and after, the start of the first visible item. */
+  behind: number;
+  ahead: number;
+}
+
+export const pitchAt = (track: Track, slot: number): number => track.lengthAt(slot) + track.spacing;
+
+/** The place that lies `pixels` on from `place`. */
+export function placeAfter(track: Track, place: number, pixels: number): number {
+  let slot = Math.floor(place);
+  let left = pixels + (place - slot) * pitchAt(track, slot);
+  while (left < 0) left += pitchAt(track, --slot);
+  while (left >= pitchAt(track, slot)) left -= pitchAt(track, slot++);
+  return slot + left / pitchAt(track, slot);
+}
+
+/** The first and last slot that show, even in part, when the view stands at `place`. */
+export const slotsInView = (track: Track, place: number): [number, number] => [
+  Math.min(Math.floor(place), Math.floor(placeAfter(track, place, track.spacing - track.behind + TOLERANCE))),
+  Math.floor(placeAfter(track, place, Math.max(0, track.ahead - TOLERANCE))),
+];
+
+/** How many whole items fit in `room`, counting from `slot` in `direction`, and the px left over. */
+export function fitting(track: Track, slot: number, direction: number, room: number): [number, number] {
+  let count = 0;
+  let spare = room + track.spacing;
+  // Browsers round each width, so a row that fits can measure a little over.
+  while (!count || (count < MAX_VISIBLE && spare + 1 > pitchAt(track, slot))) {
+    spare -= pitchAt(track, slot);
+    slot += direction;
+    count++;
+  }
+  return [count, Math.max(0, spare)];
+}

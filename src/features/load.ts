@@ -1,0 +1,136 @@
+import { recordsOf } from '../content/feed.js';
+import { panelsOf } from '../content/panels.js';
+import { request } from '../content/request.js';
+import { DETAIL, itemFor } from '../content/template.js';
+import { MAX_ITEMS } from '../core/numbers.js';
+import { all, allFrom, listen, onAbort } from '../dom/elements.js';
+import { warn } from '../dom/warn.js';
+import type { Carousel, Feature } from '../engine/carousel.js';
+import { flush } from '../engine/scheduler.js';
+import { emit } from '../events.js';
+import { insertItems } from '../view/insert.js';
+import { addPart } from '../view/overlay.js';
+import { markerOf } from './toolkit.js';
+
+/** How long the first view's images may keep the placeholders up, in ms. */
+const MAX_IMAGE_WAIT = 4000;
+
+const loadedItems = new WeakSet<Node>();
+const loaders = new WeakMap<Carousel, (url: string) => Promise<void>>();
+
+/** Resolves when the load has ended, however it ended. */
+export const loadInto = async (carousel: Carousel, url: string): Promise<void> =>
+  loaders.get(carousel)?.(url);
+
+const isInLoadedContent = (node: Node | null): boolean =>
+  node !== null && (loadedItems.has(node) || isInLoadedContent(node.parentNode));
+
+/** Beside the items, not inside one: a template in an item is that item's own business. */
+const itemTemplate = ({ container, items }: Carousel): HTMLTemplateElement | undefined =>
+  all<HTMLTemplateElement>(container, `template:not(${DETAIL},[data-freighter-for])`).find(
+    (template) => !items.some((item) => item.contains(template)),
+  );
+
+async function fetchItems(carousel: Carousel, url: string, signal: AbortSignal): Promise<HTMLElement[]> {
+  const template = itemTemplate(carousel);
+  const reply = await request(url, !template, signal);
+  const sources = template
+    ? recordsOf(reply as string, carousel.options.loadPath)
+    : panelsOf(reply as Document);
+  if (sources.length > MAX_ITEMS) throw Error(`the reply has more than ${MAX_ITEMS} items`);
+  return template
+    ? sources.map((record) => itemFor(carousel.container, template, record))
+    : (sources as HTMLElement[]);
+}
+
+/** Starts the first view's images, and leaves the rest until they are near. */
+function firstImagesOf(
+  items: HTMLElement[],
+  { options, detail }: Carousel,
+  signal: AbortSignal,
+): Promise<unknown> {
+  const first = Math.min(options.start - 1, items.length - detail.visible);
+  const awaited = items.flatMap((item, index) => {
+    const isInView = index >= first && index < Math.max(first, 0) + detail.visible;
+    const images = allFrom<HTMLImageElement>(item, 'img');
+    for (const image of images)
+      if (isInView || !image.hasAttribute('loading')) image.loading = isInView ? 'eager' : 'lazy';
+    if (isInView) document.adoptNode(item);
+    return isInView ? images : [];
+  });
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, MAX_IMAGE_WAIT);
+    onAbort(signal, () => {
+      clearTimeout(timer);
+      resolve(undefined);
+    });
+    void Promise.allSettled(awaited.map((image) => image.decode())).then(resolve);
+  });
+}
+
+function replaceItems(carousel: Carousel, fresh: HTMLElement[]): void {
+  const { items, container, contents } = carousel;
+  for (const item of fresh) loadedItems.add(item);
+  insertItems(itemTemplate(carousel)?.parentElement ?? container, contents, fresh, 0);
+  for (const item of items) item.remove();
+  carousel.returnToStart();
+}
+
+export const load: Feature = (carousel) => {
+  const { container, overlay, signal } = carousel;
+  const markBusy = markerOf(carousel);
+  let latest: AbortController | undefined;
+  let message: HTMLElement | undefined;
+  let requested = '';
+
+  function showState(state?: 'loading' | 'failed', retry?: () => void): void {
+    const { labels } = carousel.options;
+    markBusy([[container, { 'aria-busy': state === 'loading' && 'true' }]]);
+    message?.remove();
+    if (!state) return;
+    message = addPart(overlay.layer, 'div', 'message');
+    message.className = retry ? '' : 'busy';
+    message.role = retry ? 'alert' : 'status';
+    addPart(message, 'span').textContent = labels[state];
+    if (retry)
+      Object.assign(addPart(message, 'button', 'button'), { textContent: labels.retry, onclick: retry });
+  }
+
+  async function loadFrom(url: string): Promise<void> {
+    if (signal.aborted) return;
+    latest?.abort();
+    const attempt = (latest = new AbortController());
+    listen(signal, 'abort', () => attempt.abort(), attempt.signal);
+    showState('loading');
+    carousel.refresh();
+    try {
+      const items = await fetchItems(carousel, url, attempt.signal);
+      await firstImagesOf(items, carousel, attempt.signal);
+      if (attempt.signal.aborted) return;
+      replaceItems(carousel, items);
+      showState();
+      carousel.invalidate();
+      flush();
+      emit(container, 'load', { url, total: items.length });
+    } catch (error) {
+      if (attempt.signal.aborted) return;
+      const cause = `could not load ${url}: ${(error as Error).message}.`;
+      showState('failed', () => void loadFrom(url));
+      warn(container, cause);
+      emit(container, 'error', { message: cause, url });
+    }
+    attempt.abort();
+  }
+
+  loaders.set(carousel, loadFrom);
+  carousel.on('update', () => {
+    const url = carousel.options.load;
+    if (!carousel.isReady || url === requested) return;
+    requested = url;
+    if (!url) {
+      latest?.abort();
+      showState();
+    } else if (isInLoadedContent(container)) warn(container, 'data-load is ignored inside loaded content.');
+    else void loadFrom(url);
+  });
+};

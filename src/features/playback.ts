@@ -1,0 +1,106 @@
+import { listen, onAbort, originOf, setAttribute } from '../dom/elements.js';
+import { type Carousel, type Feature, prefersReducedMotion } from '../engine/carousel.js';
+import type { Options } from '../options/resolve.js';
+import { addPart } from '../view/overlay.js';
+import { listenInside, watchOnScreen, whileUsed } from './toolkit.js';
+
+const movesByItself = ({ autoScroll, marquee }: Options): boolean => autoScroll || marquee > 0;
+
+export const isSwitchedOn = ({ options, isPaused }: Carousel): boolean => movesByItself(options) && !isPaused;
+
+export const isPlaying = (carousel: Carousel): boolean =>
+  isSwitchedOn(carousel) &&
+  carousel.isReady &&
+  !document.hidden &&
+  [...carousel.holds].every((reason) => reason === 'hover' && !carousel.options.autoScrollPauseOnHover);
+
+export const directionOf = ({ options }: Carousel): number =>
+  options.autoScrollDirection === 'left' ? -1 : 1;
+
+export const toggleLabel = (carousel: Carousel): string =>
+  carousel.options.labels[isSwitchedOn(carousel) ? 'pause' : 'play'];
+
+export function hold(carousel: Carousel, reason: string, isHeld: boolean): void {
+  if (carousel.holds.has(reason) === isHeld) return;
+  carousel.holds[isHeld ? 'add' : 'delete'](reason);
+  if (carousel.isReady && movesByItself(carousel.options)) carousel.refresh();
+}
+
+export function setPlaying(carousel: Carousel, plays: boolean): void {
+  carousel.isPaused = !plays;
+  if (plays) {
+    // Whoever presses Play has the focus or the mouse inside, and means it.
+    carousel.holds.delete('focus');
+    carousel.holds.delete('hover');
+    if (!movesByItself(carousel.options)) carousel.configure({ autoScroll: true });
+  }
+  carousel.refresh();
+}
+
+export const togglePlaying = (carousel: Carousel): void => setPlaying(carousel, !isSwitchedOn(carousel));
+
+/** When autoplay and the marquee may run: the Pause button, and everything that holds them. */
+export const playback: Feature = (carousel) => {
+  const button = addPart(carousel.overlay.layer, 'button', 'button pause');
+  const reducedMotion = prefersReducedMotion();
+  carousel.isPaused = reducedMotion.matches;
+  button.onclick = (): void => togglePlaying(carousel);
+
+  carousel.on('refresh', () => {
+    setAttribute(
+      button,
+      'hidden',
+      !(carousel.options.pauseButton && movesByItself(carousel.options) && carousel.canMove) && '',
+    );
+    setAttribute(button, 'class', carousel.isPaused && 'paused');
+    setAttribute(button, 'aria-label', toggleLabel(carousel));
+  });
+
+  function interact(): void {
+    if (carousel.options.autoScrollStopOnInteraction && isSwitchedOn(carousel)) setPlaying(carousel, false);
+  }
+  carousel.on('move', (cause) => {
+    if (cause === 'visitor' || cause === 'release') interact();
+  });
+
+  whileUsed(carousel, movesByItself, (signal) => {
+    const { container, overlay } = carousel;
+    const isInside = (node: EventTarget | null): boolean =>
+      container.contains(node as Node) || node === overlay.sibling;
+    for (const type of ['click', 'keydown'] as const) {
+      listenInside(
+        carousel,
+        type,
+        (event) => {
+          // Tab only passes through, and the Pause button must still be able to start it.
+          const isToggle = originOf(event) === button || originOf(event).closest('[data-freighter-toggle]');
+          if (!isToggle && !/^(Tab|Shift)$/.test((event as KeyboardEvent).key)) interact();
+        },
+        signal,
+      );
+    }
+    listenInside(
+      carousel,
+      'pointerenter',
+      (event) => hold(carousel, 'hover', event.pointerType !== 'touch'),
+      signal,
+    );
+    listenInside(
+      carousel,
+      'pointerleave',
+      (event) => hold(carousel, 'hover', isInside(event.relatedTarget)),
+      signal,
+    );
+    const noteFocus = (event: Event): void =>
+      hold(carousel, 'focus', originOf(event).matches(':focus-visible'));
+    listenInside(carousel, 'focusin', noteFocus, signal);
+    // Focus that moves within a shadow root is not heard outside it.
+    listen(overlay.layer, 'focusin', noteFocus, signal);
+    listenInside(carousel, 'focusout', () => hold(carousel, 'focus', false), signal);
+    listen(document, 'visibilitychange', () => carousel.refresh(), signal);
+    listen(reducedMotion, 'change', () => reducedMotion.matches && setPlaying(carousel, false), signal);
+    watchOnScreen(container, signal, (isOnScreen) => hold(carousel, 'off screen', !isOnScreen));
+    onAbort(signal, () => carousel.holds.clear());
+    if (container.querySelector(':focus-visible')) carousel.holds.add('focus');
+  });
+};

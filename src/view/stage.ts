@@ -1,0 +1,147 @@
+import { modulo, range } from '../core/numbers.js';
+import { setAttribute } from '../dom/elements.js';
+import { type Marks, createMarker } from '../dom/marks.js';
+import { itemShape } from '../layouts/choose.js';
+import { planFade } from '../layouts/fade.js';
+import type { Layout, Motion } from '../layouts/layout.js';
+import { planSlide } from '../layouts/slide.js';
+import type { Options } from '../options/resolve.js';
+import { describeItem } from './aria.js';
+import { createCopier } from './copies.js';
+import { CELL, SHORT_LIST, VISIBLE, words } from './state.js';
+
+export interface Scene {
+  items: readonly HTMLElement[];
+  options: Options;
+  layout: Layout;
+  motion: Motion;
+  /** The slot of the first visible item. */
+  slot: number;
+  /** False while the list or the container's size may still be incomplete. */
+  isReady: boolean;
+}
+
+/** The items: which are displayed, where they stand and how they move. */
+export interface Stage {
+  /** The items in view, in order. */
+  shown: HTMLElement[];
+  /** Those, and the ones that wait nearby. */
+  displayed: HTMLElement[];
+  hasCopies: boolean;
+  /** Gives one of the motion's animations, if it has any. Drawing the same motion again does not restart it. */
+  draw: (scene: Scene) => Animation | undefined;
+  /** Where the view stands on the track at this moment. */
+  place: () => number;
+  dropCopies: () => void;
+  release: () => void;
+}
+
+/** A long list's window moves on in blocks, so that most moves leave it as it is. */
+const BLOCK = 8;
+
+function windowAround(position: number, visible: number, { total, isRing }: Layout['course']): number[] {
+  if (total <= SHORT_LIST) return range(0, total);
+  const block = position - (position % BLOCK);
+  return range(block - BLOCK, block + visible + 2 * BLOCK)
+    .filter((index) => isRing || (index >= 0 && index < total))
+    .map((index) => modulo(index, total));
+}
+
+/** The width that an item takes by itself. It need not be displayed at present. */
+export function ownWidth(item: HTMLElement, options: Options): number {
+  const cell = item.getAttribute(CELL);
+  if (!cell?.includes('own')) item.setAttribute(CELL, words('item own', itemShape(options)[0]));
+  const width = parseFloat(getComputedStyle(item).width);
+  setAttribute(item, CELL, cell);
+  return width;
+}
+
+export function createStage(): Stage {
+  const mark = createMarker();
+  const copier = createCopier();
+  let animations: Animation[] = [];
+  let drawnTiming: Motion['timing'];
+  let placeAt: (progress: number) => number = () => 0;
+
+  function stop(): void {
+    for (const animation of animations) animation.cancel();
+    animations = [];
+  }
+
+  const stage: Stage = {
+    shown: [],
+    displayed: [],
+    hasCopies: false,
+    draw({ items, options, layout, motion, slot, isReady }) {
+      const total = items.length;
+      const position = modulo(slot, total);
+      const visible = layout.visibleAt(position);
+      const plan = (options.fade ? planFade : planSlide)(layout, motion, slot);
+      const placements = plan.placements.filter(({ lap }) => isReady || !lap);
+      const elements = copier(placements.map(({ index, lap }) => [items[index] as HTMLElement, lap]));
+      const [shape, shapeValue] = itemShape(options);
+      const cell = words('item', layout.cell, shape);
+      const sizing: Marks = {
+        [CELL]: cell,
+        '--freighter-width': layout.itemWidth,
+        '--freighter-shape': shapeValue,
+      };
+
+      const wanted = new Map<HTMLElement, Marks>();
+      for (const index of [
+        ...windowAround(position, visible, layout.course),
+        ...placements.map(({ index }) => index),
+      ]) {
+        const item = items[index] as HTMLElement;
+        if (!wanted.has(item))
+          wanted.set(item, { ...sizing, ...describeItem(item, index + 1, total, options), inert: '' });
+      }
+      stage.displayed = [...wanted.keys()];
+      stage.hasCopies = placements.some(({ lap }) => lap);
+      const shown: HTMLElement[] = [];
+      placements.forEach(({ lap, slots, offset, isOnTop }, order) => {
+        const element = elements[order] as HTMLElement;
+        const inView = options.marquee
+          ? slots[0]
+          : slots.find((passed) => passed >= slot && passed < slot + visible);
+        const isShown = inView !== undefined;
+        if (isShown && !lap) shown[options.marquee ? order : inView - slot] = element;
+        wanted.set(element, {
+          ...(wanted.get(element) ?? sizing),
+          [CELL]: words(cell, 'placed', isOnTop && 'arriving'),
+          '--freighter-offset': layout.offsetOf(offset),
+          [VISIBLE]: isShown && '',
+          inert: !isShown && '',
+        });
+      });
+      stage.shown = shown.filter(Boolean);
+      mark(wanted);
+
+      const elapsed = motion.timing === drawnTiming ? animations[0]?.currentTime : null;
+      stop();
+      drawnTiming = motion.timing;
+      placeAt = plan.placeAt;
+      placements.forEach(({ keyframes }, order) => {
+        if (!keyframes) return;
+        const animation = (elements[order] as HTMLElement).animate(keyframes, {
+          ...motion.timing,
+          fill: 'both',
+        });
+        // An animation that waits for its first frame would lose that time on every redraw.
+        if (elapsed || motion.isFree)
+          animation.startTime = Number(document.timeline.currentTime) - Number(elapsed ?? 0);
+        animations.push(animation);
+      });
+      return animations[0];
+    },
+    place: () => placeAt(animations[0]?.effect?.getComputedTiming().progress ?? 1),
+    dropCopies: copier,
+    release() {
+      stop();
+      copier();
+      mark();
+      stage.shown = stage.displayed = [];
+    },
+  };
+  return stage;
+}

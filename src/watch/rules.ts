@@ -1,0 +1,26 @@
+import { type Root, all } from '../dom/elements.js';
+import { warn } from '../dom/warn.js';
+import { selector } from '../options/kinds.js';
+import { unquote } from '../options/text.js';
+
+export const RULE_ATTRIBUTE = 'data-freighter-for';
+export const RULE = `:is(script,template)[${RULE_ATTRIBUTE}]`;
+
+/** Each rule's element, and the selector for its containers. */
+export type Rules = Map<Element, string>;
+
+export function readRules(root: Root): Rules {
+  const rules: Rules = new Map();
+  for (const rule of all(root, RULE)) {
+    const text = unquote(rule.getAttribute(RULE_ATTRIBUTE) as string);
+    try {
+      if (text) rules.set(rule, selector.parse(text) as string);
+    } catch {
+      warn(rule, `${RULE_ATTRIBUTE}="${text}" is not valid. Use ${selector.allowed}.`);
+    }
+  }
+  return rules;
+}
+
+export const rulesFor = (rules: Rules, element: Element): Element[] =>
+  [...rules].filter(([, chosen]) => element.matches(chosen)).map(([rule]) => rule);
