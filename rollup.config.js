@@ -7,6 +7,8 @@ import { internalPropertyNames } from './scripts/build/internal-names.js';
 
 const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
 const banner = `/*! Freighter ${version} | ${license} */`;
+/** Lets V8 compile the script while it downloads, off the main thread. */
+const EAGER_COMPILATION = '//# allFunctionsCalledOnLoad';
 const out = process.env.DIST ?? 'dist';
 const compile = () => [cssText(), typescript({ outDir: out, noEmitOnError: true })];
 
@@ -31,7 +33,12 @@ export default [
         compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
         mangle: { properties: { builtins: true, regex: internalPropertyNames() } },
         // A classic script is decoded in the page's charset, whatever that is.
-        format: { ascii_only: true, preamble: banner, comments: false, wrap_func_args: false },
+        format: {
+          ascii_only: true,
+          preamble: `${banner}\n${EAGER_COMPILATION}`,
+          comments: false,
+          wrap_func_args: false,
+        },
       }),
     ],
   },

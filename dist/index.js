@@ -432,9 +432,11 @@ function createMarker() {
     return (wanted = []) => {
         const before = marked;
         marked = new Map();
-        for (const [element, marks] of wanted)
-            marked.set(element, reconcile(element, before.get(element) ?? {}, marks));
-        for (const [element, written] of before)
+        for (const [element, marks] of wanted) {
+            const [wantedBefore, written = {}] = before.get(element) ?? [];
+            marked.set(element, [marks, marks === wantedBefore ? written : reconcile(element, written, marks)]);
+        }
+        for (const [element, [, written]] of before)
             if (!marked.has(element))
                 reconcile(element, written, {});
     };
@@ -442,7 +444,7 @@ function createMarker() {
 
 var controls$1 = "[hidden]{display:none!important}.layer{grid-area:freighter-view / 1 / freighter-end;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none;>*{grid-area:1 / 1;pointer-events:auto}@media print{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation;&:hover{box-shadow:0 2px 10px #0006}&:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}&[aria-disabled]{opacity:.4;cursor:default}&:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}}[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}[part~=freighter-pause]{--size: 30px;place-self:end;&:before{width:10px;height:12px;border-width:0 3px}&.paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}}[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2;&:before{all:unset;content:\"\\d7\";font:26px/1 Arial}}[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center;.layer &{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none;&:not(:focus-visible){box-shadow:none}&:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}&[aria-current]:before{border-width:5px;opacity:1}}.down{[part~=freighter-previous]{place-self:start center}[part~=freighter-next]{place-self:end center}[part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}}[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font:15px system-ui;& span{margin:8px}& button{width:auto;padding:0 16px;&:before{content:none}}&.busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%;@media(prefers-reduced-motion:no-preference){animation:spin 1s linear infinite}}}@keyframes spin{to{rotate:1turn}}[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
 
-var page = "@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important;&:before,&:after{all:unset!important}&:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-row],[data-freighter-cell=wrapper],[data-freighter-probe])>:not([data-freighter-cell],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-cell=wrapper]:not([data-freighter-probe]){display:contents!important;&:before,&:after{content:none!important}}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:100000px!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important;:where(img,video){max-width:100%;object-fit:cover;&[width]{height:auto}}&:where(img,video){object-fit:contain}}[data-freighter-cell~=placed]{inset-inline-start:var(--freighter-offset)!important}[data-freighter-cell~=placed][data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important;&:where(img,video){height:auto;object-fit:cover}&:where(picture)>img{display:block;width:100%;height:100%}}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;&::backdrop{background:#000b}& img{display:block;max-width:100%;max-height:calc(90dvh - 3rem);margin:auto;object-fit:contain}@media(max-width:600px){width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-made]{display:none!important}}}";
+var page = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important;&:before,&:after{all:unset!important}&:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=\"\"]{content-visibility:hidden!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important;&:before,&:after{content:none!important}}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:100000px!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important;:where(img,video){max-width:100%;object-fit:cover;&[width]{height:auto}}&:where(img,video){object-fit:contain}}[data-freighter-cell~=placed]{inset-inline-start:var(--freighter-offset)!important}[data-freighter-cell~=placed][data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important;&:where(img,video){height:auto;object-fit:cover}&:where(picture)>img{display:block;width:100%;height:100%}}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;&::backdrop{background:#000b}& img{display:block;max-width:100%;max-height:calc(90dvh - 3rem);margin:auto;object-fit:contain}@media(max-width:600px){width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-made]{display:none!important}}}";
 
 /** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
 function adopter(text) {
@@ -461,10 +463,14 @@ const adoptControlStyles = adopter(controls$1);
 /** The attributes that carry our state to the stylesheet. Only `VISIBLE` is public. */
 const ROW = 'data-freighter-row';
 const CELL = 'data-freighter-cell';
+/** On the container and on wrappers. It never changes, since a change would restyle everything inside. */
+const HOLDER = 'data-freighter-holder';
 const PROBE = 'data-freighter-probe';
 const VISIBLE = 'data-freighter-visible';
 /** Up to this many items are all displayed, which keeps the height steady. */
 const SHORT_LIST = 48;
+/** With more than this many, not every item is asked whether the page hides it. */
+const LONG_LIST = 200;
 /** The words that apply, as one attribute value. */
 const words = (...candidates) => candidates.filter(Boolean).join(' ');
 
@@ -671,7 +677,7 @@ const load = (carousel) => {
                 return;
             replaceItems(carousel, items);
             showState();
-            carousel.invalidate();
+            carousel.updater.invalidate();
             flush();
             emit(container, 'load', { url, total: items.length });
         }
@@ -1363,7 +1369,9 @@ function readObject(element, written, before) {
 function readAttributes(element, written, readsShortNames) {
     for (const attribute of element.getAttributeNames()) {
         const [, prefix, isOurs, name = ''] = /^(data-(freighter-)?)(.+)/.exec(attribute) ?? [];
-        if (!prefix || !(isOurs || readsShortNames) || /^(freighter|row|cell|added|visible|for)$/.test(name))
+        if (!prefix ||
+            !(isOurs || readsShortNames) ||
+            /^(freighter|row|cell|holder|probe|added|visible|for)$/.test(name))
             continue;
         const key = KEYS_BY_NAME.get(name);
         if (!key) {
@@ -1487,31 +1495,49 @@ function describeItem(item, number, total, { labels, lightbox, thumbnailsFor }) 
     };
 }
 
-/** Elements that the page's CSS can tell apart, as far as hiding them goes in a long list. */
+let probed = [];
+/** Lifts our `display` from an element, since computed style cannot tell it from the page's. */
+function probe(element) {
+    if (element.hasAttribute(PROBE))
+        return;
+    element.setAttribute(PROBE, '');
+    probed.push(element);
+}
+/** Items and asides have no `display` of ours to lift. */
+function probeUnlessCell(element) {
+    if (!element.hasAttribute(CELL))
+        probe(element);
+}
+/** A probe skips the styles of what an element holds, unless its children are to be read too. */
+function markProbedAsHolder(element) {
+    if (element.hasAttribute(PROBE))
+        element.setAttribute(PROBE, 'holder');
+}
+/** Left until every carousel has read what it needs, so that styles are worked out once. */
+function endProbes() {
+    for (const element of probed)
+        element.removeAttribute(PROBE);
+    probed = [];
+}
+const isHidden = (element) => element.hasAttribute('hidden') || getComputedStyle(element).display === 'none';
+/** What the page's CSS can tell elements apart by, as far as hiding them goes in a long list. */
 function likenessOf(element) {
     const style = element.getAttribute('style');
-    return [element.localName, element.getAttribute('class'), style?.includes('display') && style].join();
+    return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${style?.includes('display') && style}`;
 }
-/**
- * Leaves out the elements that the page hides. Computed style cannot tell the page's `display` from ours,
- * so ours is lifted for a moment. In a long list, one element answers for all that are like it.
- */
-function withoutHidden(elements) {
-    const samples = new Map();
-    const candidates = elements.filter((element) => !element.hasAttribute('hidden'));
-    const sampleFor = candidates.map((element) => {
-        const likeness = candidates.length > 4 * SHORT_LIST ? likenessOf(element) : element;
+/** Those of the elements that the page hides. In a long list, one answers for all that are like it. */
+function hiddenAmong(elements, isLong, knownShown) {
+    const samples = new Map(knownShown && [[likenessOf(knownShown), knownShown]]);
+    const sampleFor = elements.map((element) => {
+        const likeness = isLong ? likenessOf(element) : element;
         if (!samples.has(likeness))
             samples.set(likeness, element);
         return samples.get(likeness);
     });
-    const probed = [...samples.values()].filter((element) => element.hasAttribute(ROW) || (element.getAttribute(CELL) ?? 'wrapper') === 'wrapper');
-    for (const element of probed)
-        element.setAttribute(PROBE, '');
-    const hidden = new Set([...samples.values()].filter((element) => getComputedStyle(element).display === 'none'));
-    for (const element of probed)
-        element.removeAttribute(PROBE);
-    return candidates.filter((_, index) => !hidden.has(sampleFor[index]));
+    const unknown = [...samples.values()].filter((sample) => sample !== knownShown);
+    unknown.forEach(probeUnlessCell);
+    const hidden = new Set(unknown.filter(isHidden));
+    return new Set(elements.filter((_, index) => hidden.has(sampleFor[index])));
 }
 
 const DEBRIS = `script,style,template,link,br,noscript,[${MADE}]`;
@@ -1522,43 +1548,51 @@ const picturesIn = (element) => element.localName === 'p' &&
     !element.querySelector(':not(br,img,picture,source,a,noscript)')
     ? all(element, 'img').length
     : NaN;
-function contentOf(parent) {
-    const content = [];
-    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-        if (!child.matches(DEBRIS) && picturesIn(child) !== 0)
-            content.push(child);
-    }
-    return withoutHidden(content);
-}
-/** The one child that is, or wraps nothing but, a list. */
-function pathToList(content) {
-    const [only, another] = content.filter((child) => !child.matches(ASIDE));
-    return only && !another && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(contentOf(only))))
-        ? only
-        : undefined;
-}
-function findItems(container, selector) {
+/** `unchanged` are the items from before, if nothing about them has changed. A long list does not look at them again. */
+function findItems(container, selector, unchanged = []) {
     const contents = { items: [], wrappers: [], asides: [], asidesBefore: 0 };
+    const known = new Set(unchanged.length > LONG_LIST ? unchanged : []);
     const named = new Set(selector ? all(container, selector) : []);
     const aboveNamed = new Set([container]);
     for (const element of named) {
         for (let parent = element.parentNode; !aboveNamed.has(parent); parent = parent?.parentNode ?? null)
             aboveNamed.add(parent);
     }
+    const isAside = (element) => !known.has(element) && element.matches(ASIDE);
+    function contentOf(parent) {
+        const content = [];
+        for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+            if (known.has(child) || (!child.matches(DEBRIS) && picturesIn(child) !== 0))
+                content.push(child);
+        }
+        markProbedAsHolder(parent);
+        const fresh = content.filter((child) => !known.has(child));
+        const hidden = hiddenAmong(fresh, content.length > LONG_LIST, content.find((child) => known.has(child)));
+        return hidden.size ? content.filter((child) => !hidden.has(child)) : content;
+    }
+    /** The one child that is, or wraps nothing but, a list. */
+    function pathToList(content) {
+        const only = content.find((child) => !isAside(child));
+        const isAlone = only && only === content.findLast((child) => !isAside(child));
+        return isAlone && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(contentOf(only))))
+            ? only
+            : undefined;
+    }
     function collect(parent) {
         const content = contentOf(parent);
         const listPath = selector || parent.matches(LIST) ? undefined : pathToList(content);
         for (const child of content) {
-            const isAside = child.matches(ASIDE);
-            if (!isAside &&
-                (selector ? aboveNamed.has(child) && !named.has(child) : child === listPath || picturesIn(child) > 1)) {
-                contents.wrappers.push(child);
-                collect(child);
-            }
-            else if (isAside || (selector && !named.has(child))) {
+            const isWrapper = selector
+                ? aboveNamed.has(child) && !named.has(child)
+                : child === listPath || (!known.has(child) && picturesIn(child) > 1);
+            if (isAside(child) || (selector && !isWrapper && !named.has(child))) {
                 contents.asides.push(child);
                 if (!contents.items.length)
                     contents.asidesBefore++;
+            }
+            else if (isWrapper) {
+                contents.wrappers.push(child);
+                collect(child);
             }
             else
                 contents.items.push(child);
@@ -1571,7 +1605,7 @@ function findItems(container, selector) {
 function createFrame(container, anchorName) {
     const markContainer = createMarker();
     const markCells = createMarker();
-    let marks = { [ROW]: '' };
+    let marks = { [ROW]: '', [HOLDER]: '' };
     let isShown = false;
     let isContained = true;
     function mark(changes) {
@@ -1582,23 +1616,26 @@ function createFrame(container, anchorName) {
         isRendered: false,
         prepare() {
             adoptPageStyles(rootOf(container));
-            mark();
             for (const element of all(container, TRACES))
                 if (!element.parentElement?.closest(COPY))
                     scrub(element);
+            mark();
+            probe(container);
+            markProbedAsHolder(container);
+            if (container.childElementCount <= SHORT_LIST)
+                for (const child of container.children)
+                    probeUnlessCell(child);
         },
-        scan(selector) {
-            isShown = withoutHidden([container]).length > 0;
-            const contents = findItems(container, selector);
-            if (isShown && !marks[ROW])
-                mark({ [ROW]: 'shown contained' });
+        scan(selector, unchanged) {
+            if (!unchanged)
+                isShown = !isHidden(container);
+            return findItems(container, selector, unchanged);
+        },
+        arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', course }, options) {
             markCells([
-                ...contents.wrappers.map((wrapper) => [wrapper, { [CELL]: 'wrapper' }]),
-                ...contents.asides.map((aside) => [aside, { [CELL]: 'aside' }]),
+                ...wrappers.map((wrapper) => [wrapper, { [HOLDER]: 'wrapper' }]),
+                ...asides.map((aside) => [aside, { [CELL]: 'aside' }]),
             ]);
-            return contents;
-        },
-        arrange({ items, asidesBefore }, { extraRows = '', course }, options) {
             const { scrollable, vertical, dots } = options;
             const canMove = scrollable && (course.isRing || course.lastPosition > 0);
             const least = items.length || options.load ? leastHeight(options) : 0;
@@ -1732,6 +1769,7 @@ function ownWidth(item, options) {
 function createStage() {
     const mark = createMarker();
     const copier = createCopier();
+    let parked = {};
     let animations = [];
     let drawnTiming;
     let placeAt = () => 0;
@@ -1758,19 +1796,21 @@ function createStage() {
                 '--freighter-width': layout.itemWidth,
                 '--freighter-shape': shapeValue,
             };
+            const parking = { ...sizing, inert: '' };
+            // The very same object lets the marker pass over the items that stay parked.
+            if (JSON.stringify(parking) !== JSON.stringify(parked))
+                parked = parking;
             const wanted = new Map();
             for (const index of [
                 ...windowAround(position, visible, layout.course),
                 ...placements.map(({ index }) => index),
             ]) {
-                const item = items[index];
-                if (!wanted.has(item))
-                    wanted.set(item, { ...sizing, ...describeItem(item, index + 1, total, options), inert: '' });
+                wanted.set(items[index], parked);
             }
             stage.displayed = [...wanted.keys()];
             stage.hasCopies = placements.some(({ lap }) => lap);
             const shown = [];
-            placements.forEach(({ lap, slots, offset, isOnTop }, order) => {
+            placements.forEach(({ index, lap, slots, offset, isOnTop }, order) => {
                 const element = elements[order];
                 const inView = options.marquee
                     ? slots[0]
@@ -1779,7 +1819,8 @@ function createStage() {
                 if (isShown && !lap)
                     shown[options.marquee ? order : inView - slot] = element;
                 wanted.set(element, {
-                    ...(wanted.get(element) ?? sizing),
+                    ...sizing,
+                    ...(!lap && describeItem(element, index + 1, total, options)),
                     [CELL]: words(cell, 'placed', isOnTop && 'arriving'),
                     '--freighter-offset': layout.offsetOf(offset),
                     [VISIBLE]: isShown && '',
@@ -1808,6 +1849,9 @@ function createStage() {
         },
         place: () => placeAt(animations[0]?.effect?.getComputedTiming().progress ?? 1),
         dropCopies: copier,
+        distrustMarks() {
+            parked = {};
+        },
         release() {
             stop();
             copier();
@@ -1818,24 +1862,104 @@ function createStage() {
     return stage;
 }
 
-function watchMutations(container, onChange) {
-    function handle(records) {
-        for (const record of records)
-            if (record.attributeName !== PROBE)
-                onChange(record);
+/** Whether the parser has gone past a node's end. */
+const isComplete = (node) => isParsed() || (node !== null && (node.nextSibling !== null || isComplete(node.parentNode)));
+function createUpdater(carousel) {
+    const { container, frame, settings, stage, overlay, signal } = carousel;
+    const observer = new MutationObserver((records) => records.forEach(note));
+    let needsFullUpdate = true;
+    let hasStaleCopies = false;
+    function note({ target, attributeName }) {
+        if (attributeName === PROBE)
+            return;
+        if (attributeName && target === container)
+            settings.noteWrite(attributeName);
+        const { items, wrappers } = carousel.contents;
+        const isHolder = (node) => node === container || wrappers.includes(node);
+        // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
+        const isCandidate = isHolder(target.parentNode) && (attributeName || target.nodeName === 'P');
+        // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
+        const looksDeep = stage.hasCopies || items.length < 2 || (settings.given.items && !attributeName);
+        hasStaleCopies ||= stage.hasCopies;
+        if (isCandidate || isHolder(target) || looksDeep)
+            updater.invalidate(!attributeName && !isCandidate);
     }
-    const observer = new MutationObserver(handle);
-    observer.observe(container, { subtree: true, childList: true, attributes: true, characterData: true });
-    return {
-        catchUp: () => handle(observer.takeRecords()),
+    function* update() {
+        updater.catchUp();
+        const isFull = needsFullUpdate;
+        needsFullUpdate = false;
+        if (isFull) {
+            settings.readPage(carousel.rules);
+            frame.prepare();
+            stage.distrustMarks();
+        }
+        yield;
+        const contents = frame.scan(settings.given.items ?? '', isFull ? undefined : carousel.items);
+        const isRefused = contents.items.length > MAX_ITEMS;
+        carousel.contents = isRefused ? { ...contents, items: [] } : contents;
+        yield;
+        endProbes();
+        if (hasStaleCopies)
+            stage.dropCopies();
+        hasStaleCopies = false;
+        carousel.arrange();
+        yield;
+        const wasReady = carousel.isReady;
+        const hasResized = frame.measure(carousel.options.vertical);
+        const isReady = (carousel.isReady ||= isComplete(overlay.sibling?.parentNode ? overlay.sibling : container));
+        yield;
+        if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options))
+            carousel.arrange();
+        if (isRefused) {
+            carousel.release();
+            needsFullUpdate = true;
+        }
+        // The parser would report every node it adds, so until it is done the watcher asks for updates instead.
+        if (!wasReady)
+            observer.observe(container, {
+                subtree: true,
+                attributes: true,
+                childList: isReady,
+                characterData: isReady,
+            });
+        updater.skip();
+        yield;
+        const { layout, options, items } = carousel;
+        overlay.place(layout, frame.isRendered && !isRefused);
+        if (isRefused) {
+            const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
+            warn(container, message);
+            emit(container, 'error', { message });
+        }
+        if (isReady && items.length && layout.course.method !== options.wrappingMethod) {
+            warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
+        }
+        carousel.finishUpdate();
+    }
+    /** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
+    const job = function* () {
+        try {
+            const phases = update();
+            while (!signal.aborted && !phases.next().done)
+                yield;
+        }
+        catch (error) {
+            endProbes();
+            warn(container, `stopped. ${String(error)}`);
+            carousel.destroy();
+        }
+    };
+    const updater = {
+        invalidate(isListEdit) {
+            needsFullUpdate ||= !isListEdit;
+            schedule(job);
+        },
+        catchUp: () => observer.takeRecords().forEach(note),
         skip: () => observer.takeRecords(),
         stop: () => observer.disconnect(),
     };
-}
-/** Whether a change can alter which elements are items, or has touched our marks on them. */
-function changesStructure({ target, type }, isHolder) {
-    // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
-    return (isHolder(target) || (isHolder(target.parentNode) && (type === 'attributes' || target.nodeName === 'P')));
+    schedule(job);
+    return updater;
 }
 
 const prefersReducedMotion = () => matchMedia('(prefers-reduced-motion: reduce)');
@@ -1865,16 +1989,13 @@ class Carousel {
         /** Once the container has been measured and parsed to its end. */
         this.isReady = false;
         this.hooks = { update: [], refresh: [], move: [] };
-        this.hasStaleCopies = false;
         this.waitingForRest = [];
-        this.job = () => this.guardedUpdate();
         const anchorName = `--freighter-${this.id}`;
         this.container = container;
         this.settings = createSettings(container);
         this.overlay = createOverlay(container, anchorName);
-        this.frame = createFrame(container, anchorName);
-        this.mutations = watchMutations(container, (record) => this.noteMutation(record));
-        this.invalidate();
+        this.frame = createFrame(container, this.overlay.sibling && anchorName);
+        this.updater = createUpdater(this);
     }
     get position() {
         return modulo(this.slot, this.items.length);
@@ -1897,18 +2018,10 @@ class Carousel {
         if (this.layout)
             this.run('refresh');
     }
-    /** Asks for one update against the live page. */
-    invalidate() {
-        schedule(this.job);
-    }
-    /** Notes what has changed in this task, so that a `flush` brings the carousel up to date. */
-    catchUp() {
-        this.mutations.catchUp();
-    }
     /** Takes options from script. */
     configure(given) {
         this.settings.assign(given);
-        this.invalidate();
+        this.updater.invalidate();
     }
     distanceFor(items) {
         return distanceOf(this.layout.course, this.position, items);
@@ -1951,9 +2064,9 @@ class Carousel {
     /** Draws a motion, and tells whether it will end by itself. */
     show(motion) {
         this.motion = motion;
-        this.catchUp();
+        this.updater.catchUp();
         const animation = this.stage.draw(this);
-        this.mutations.skip();
+        this.updater.skip();
         if (!animation && !motion.isFree)
             motion.timing = undefined;
         if (!animation || motion.isFree)
@@ -1971,7 +2084,8 @@ class Carousel {
     /** Tells the controls and the page about the present view. */
     report() {
         this.refresh();
-        if (!this.isReady || this.signal.aborted)
+        // Listeners anywhere in the page are in place once it is parsed.
+        if (!this.isReady || !isParsed() || this.signal.aborted)
             return;
         const { reported, detail } = this;
         this.reported = JSON.stringify(detail);
@@ -1981,7 +2095,7 @@ class Carousel {
     /** Makes `index` its start, unless it has been moved already. */
     startAt(index) {
         this.home = index;
-        this.catchUp();
+        this.updater.catchUp();
         this.arrange();
     }
     /** Takes effect with the next update. */
@@ -1990,10 +2104,21 @@ class Carousel {
             this.home = undefined;
         this.hasMoved = false;
     }
+    finishUpdate() {
+        if (this.isMoving && !this.motion.timing)
+            this.settle();
+        this.run('update');
+        this.report();
+    }
+    /** Takes our marks off the page. */
+    release() {
+        this.stage.release();
+        this.frame.release();
+    }
     destroy() {
         if (this.signal.aborted)
             return;
-        this.mutations.stop();
+        this.updater.stop();
         this.lifetime.abort();
         this.release();
         this.overlay.remove();
@@ -2011,19 +2136,6 @@ class Carousel {
             if (!this.signal.aborted)
                 listener(cause);
     }
-    noteMutation(record) {
-        const { container, stage, contents } = this;
-        if (record.target === container && record.attributeName)
-            this.settings.noteWrite(record.attributeName);
-        const isHolder = (node) => node === container || contents.wrappers.includes(node);
-        // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
-        const looksDeep = stage.hasCopies ||
-            contents.items.length < 2 ||
-            (this.settings.given.items && record.type === 'childList');
-        this.hasStaleCopies ||= stage.hasCopies;
-        if (looksDeep || changesStructure(record, isHolder))
-            this.invalidate();
-    }
     settle() {
         if (this.signal.aborted)
             return;
@@ -2038,62 +2150,6 @@ class Carousel {
         this.isMoving = false;
         for (const resolve of this.waitingForRest.splice(0))
             resolve();
-    }
-    release() {
-        this.stage.release();
-        this.frame.release();
-    }
-    /** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
-    *guardedUpdate() {
-        try {
-            const phases = this.update();
-            while (!this.signal.aborted && !phases.next().done)
-                yield;
-        }
-        catch (error) {
-            warn(this.container, `stopped. ${String(error)}`);
-            this.destroy();
-        }
-    }
-    *update() {
-        const { container, frame, settings, stage } = this;
-        this.catchUp();
-        settings.readPage(this.rules);
-        frame.prepare();
-        yield;
-        this.contents = frame.scan(settings.given.items ?? '');
-        const isRefused = this.contents.items.length > MAX_ITEMS;
-        if (isRefused)
-            this.contents.items = [];
-        yield;
-        if (this.hasStaleCopies)
-            stage.dropCopies();
-        this.hasStaleCopies = false;
-        this.arrange();
-        yield;
-        const wasReady = this.isReady;
-        const hasResized = frame.measure(this.options.vertical);
-        this.isReady = isParsed();
-        yield;
-        if (hasResized || wasReady !== this.isReady || hasOwnWidths(this.options))
-            this.arrange();
-        if (isRefused)
-            this.release();
-        this.mutations.skip();
-        yield;
-        this.overlay.place(this.layout, frame.isRendered && !isRefused);
-        if (isRefused) {
-            const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
-            warn(container, message);
-            emit(container, 'error', { message });
-        }
-        if (this.isReady && this.items.length && this.layout.course.method !== this.options.wrappingMethod) {
-            warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
-        }
-        if (this.isMoving && !this.motion.timing)
-            this.settle();
-        this.run('update');
-        this.report();
     }
     /** Lays the items out for the present options and size, keeping the position and any move under way. */
     arrange() {
@@ -2119,7 +2175,7 @@ class Carousel {
         // A move that came from beyond what is now the end would slide in over a gap.
         if (!this.layout.course.isRing && !motion.isFree)
             from = clamp(from, 0, lastPosition);
-        this.mutations.skip();
+        this.updater.skip();
         this.show({ ...motion, from, to });
     }
 }
@@ -2941,9 +2997,12 @@ const pauseMedia = (carousel) => {
 /** Browsers do not fetch a lazy image while it is clipped, however near it is. So the next page's are made eager. */
 const loadAhead = (carousel) => {
     const { container, signal } = carousel;
+    const allImages = container.getElementsByTagName('img');
     const madeEager = new Set();
     let isOnScreen;
     function hasten() {
+        if (!allImages[0])
+            return;
         const { items, position, detail: { visible }, } = carousel;
         const pageStarts = items.length
             ? [1, -1].map((direction) => position + carousel.distanceFor(direction * carousel.stride))
@@ -3017,11 +3076,11 @@ const resize = (carousel) => {
             return;
         // Changing a size in here would make the browser report a resize loop to the page.
         cancelAnimationFrame(request);
-        request = requestAnimationFrame(() => carousel.invalidate());
+        request = requestAnimationFrame(() => carousel.updater.invalidate());
     });
     observer.observe(container);
     // A media query can hide an item, or the container, without changing the container's width.
-    listen(window, 'resize', () => carousel.invalidate(), signal);
+    listen(window, 'resize', () => carousel.updater.invalidate(), signal);
     carousel.on('refresh', () => {
         const wanted = hasOwnWidths(carousel.options) ? stage.displayed : [];
         for (const item of watchedItems)
@@ -3201,7 +3260,7 @@ function stopCarousel(carousel) {
     dismissed.delete(carousel.container);
 }
 /** Starts, stops or updates one element's carousel, as the page now asks. `rules` is absent where nothing is to start. */
-function review(element, rules) {
+function review(element, rules, isPoll) {
     const selecting = rules ? rulesFor(rules, element) : [];
     const isWanted = Boolean(rules) && isAskedFor(element, selecting);
     let carousel = carousels.get(element);
@@ -3220,8 +3279,11 @@ function review(element, rules) {
     if (isWanted)
         asked.add(carousel);
     arrived.add(carousel);
+    // A poll knows of no change, except that the parser may have added a rule, or items to a half-parsed container.
+    const isSame = isPoll && selecting.length === carousel.rules.length;
     carousel.rules = selecting;
-    carousel.invalidate();
+    if (!isSame || !carousel.isReady)
+        carousel.updater.invalidate(isSame);
 }
 function stopThoseThatLeft() {
     for (const carousel of carousels.values())
@@ -3264,8 +3326,8 @@ function createWatcher(root) {
     const observer = new MutationObserver(handle);
     let rules;
     let relevant = '';
-    let isObserving = false;
-    function visit(element) {
+    let seesNodes = false;
+    function visit(element, isPoll) {
         const copy = element.closest(COPY);
         if (copy && isLive(copy))
             return;
@@ -3274,20 +3336,15 @@ function createWatcher(root) {
             return;
         if (element.matches(CONTROL) && !controls.has(element))
             controls.set(element, undefined);
-        if (isObserving || !carousels.has(element))
-            review(element, rules);
+        review(element, rules, isPoll);
         if (carousels.has(element))
             noteAncestors(element);
     }
-    function scanAll() {
-        // The parser would report every node it adds. Until it is done, one look before each paint costs far less.
-        if (!isObserving && isParsed()) {
-            isObserving = true;
-            observer.observe(root, { subtree: true, childList: true, attributeFilter: WATCHED_ATTRIBUTES });
-        }
+    function scanAll(isPoll) {
         rules &&= readRules(root);
         relevant = [ASKING, RULE, CONTROL, TRACES, ...(rules?.values() ?? [])].join();
-        all(root, relevant).forEach(visit);
+        for (const element of all(root, relevant))
+            visit(element, isPoll);
         stopThoseThatLeft();
         rebindControls();
     }
@@ -3319,21 +3376,31 @@ function createWatcher(root) {
             (found.some((element) => element.matches(RULE)) ||
                 [...rules.keys()].some((rule) => !rule.isConnected || !rule.matches(RULE))))
             return scanAll();
-        found.forEach(visit);
+        for (const element of found)
+            visit(element);
         if (mayRebind)
             stopThoseThatLeft();
         if (mayRebind || found.length)
             rebindControls();
     }
+    /** The parser would report every node it adds. Until it is done, one look before each paint costs far less. */
+    function observe() {
+        seesNodes = isParsed();
+        observer.observe(root, { subtree: true, childList: seesNodes, attributeFilter: WATCHED_ATTRIBUTES });
+    }
     function catchUp() {
-        if (isObserving)
-            handle(observer.takeRecords());
-        else
-            scanAll();
+        handle(observer.takeRecords());
+        if (seesNodes)
+            return flush();
+        observe();
+        scanAll(true);
         flush();
+        if (seesNodes)
+            for (const carousel of carousels.values())
+                carousel.report();
     }
     function pollWhileParsing() {
-        if (isObserving)
+        if (seesNodes)
             return;
         requestAnimationFrame(() => {
             catchUp();
@@ -3342,11 +3409,12 @@ function createWatcher(root) {
     }
     function updateAll() {
         for (const carousel of carousels.values())
-            carousel.invalidate();
+            carousel.updater.invalidate();
     }
-    scanAll();
+    observe();
+    scanAll(true);
     pollWhileParsing();
-    if (!isObserving)
+    if (!seesNodes)
         listen(document, 'DOMContentLoaded', catchUp);
     listenForControls(root);
     // A late stylesheet or a `:checked` selector can hide items with no change to the page's nodes.
@@ -3372,7 +3440,7 @@ const elementOf = (target) => typeof target === 'string'
     : target;
 /** The running carousel, with everything that has happened to the page in this task taken in. */
 function currentCarousel(element) {
-    carousels.get(element)?.catchUp();
+    carousels.get(element)?.updater.catchUp();
     watchers.get(rootOf(element))?.catchUp();
     flush();
     return carousels.get(element);

@@ -24,7 +24,7 @@ const elementOf = (target: string | Element): Element | null =>
 
 /** The running carousel, with everything that has happened to the page in this task taken in. */
 function currentCarousel(element: Element): Carousel | undefined {
-  carousels.get(element)?.catchUp();
+  carousels.get(element)?.updater.catchUp();
   watchers.get(rootOf(element))?.catchUp();
   flush();
   return carousels.get(element);

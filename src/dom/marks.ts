@@ -2,7 +2,7 @@ import { setAttribute } from './elements.js';
 
 /** Attributes and custom properties for one element. Anything but a string means "not set". */
 export type Marks = Record<string, string | false | undefined>;
-/** Makes the page carry exactly these marks, taking back the marker's earlier ones. */
+/** Makes the page carry exactly these marks, taking back the marker's earlier ones. The same object twice is not checked again. */
 export type Marker = (wanted?: Iterable<readonly [HTMLElement, Marks]>) => void;
 
 /** Lists what we added to an element, so that a copy of its HTML can be cleaned. */
@@ -83,12 +83,14 @@ function reconcile(element: Marked, written: Marks, wanted: Marks): Marks {
 }
 
 export function createMarker(): Marker {
-  let marked = new Map<HTMLElement, Marks>();
+  let marked = new Map<HTMLElement, [wanted: Marks, written: Marks]>();
   return (wanted = []) => {
     const before = marked;
     marked = new Map();
-    for (const [element, marks] of wanted)
-      marked.set(element, reconcile(element, before.get(element) ?? {}, marks));
-    for (const [element, written] of before) if (!marked.has(element)) reconcile(element, written, {});
+    for (const [element, marks] of wanted) {
+      const [wantedBefore, written = {}] = before.get(element) ?? [];
+      marked.set(element, [marks, marks === wantedBefore ? written : reconcile(element, written, marks)]);
+    }
+    for (const [element, [, written]] of before) if (!marked.has(element)) reconcile(element, written, {});
   };
 }

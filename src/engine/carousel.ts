@@ -1,10 +1,10 @@
 import { followPosition } from '../core/anchor.js';
-import { MAX_ITEMS, clamp, modulo } from '../core/numbers.js';
+import { clamp, modulo } from '../core/numbers.js';
 import { distanceOf } from '../core/wrapping.js';
 import { isParsed } from '../dom/elements.js';
-import { warn } from '../dom/warn.js';
+
 import { type ViewDetail, emit } from '../events.js';
-import { hasOwnWidths, layoutOf, settleConflicts } from '../layouts/choose.js';
+import { layoutOf, settleConflicts } from '../layouts/choose.js';
 import type { Layout, Motion } from '../layouts/layout.js';
 import { LONGEST_PASSAGE } from '../layouts/slide.js';
 import { type Options, resolveOptions } from '../options/resolve.js';
@@ -13,8 +13,7 @@ import { type Frame, createFrame } from '../view/frame.js';
 import type { Contents } from '../view/items.js';
 import { type Overlay, createOverlay } from '../view/overlay.js';
 import { type Stage, createStage, ownWidth } from '../view/stage.js';
-import { type Mutations, changesStructure, watchMutations } from './mutations.js';
-import { type Job, schedule } from './scheduler.js';
+import { type Updater, createUpdater } from './updater.js';
 
 /** Who asked for a move. `release` ends a drag, and `jump` is not animated. */
 export type Cause = 'visitor' | 'release' | 'script' | 'automatic' | 'jump';
@@ -36,6 +35,7 @@ export class Carousel {
   readonly settings: Settings;
   readonly overlay: Overlay;
   readonly frame: Frame;
+  readonly updater: Updater;
   readonly stage: Stage = createStage();
   readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
@@ -60,22 +60,19 @@ export class Carousel {
   /** Once the container has been measured and parsed to its end. */
   isReady = false;
 
-  private readonly mutations: Mutations;
   private readonly hooks: Record<Hook, ((cause?: Cause) => void)[]> = { update: [], refresh: [], move: [] };
   private home?: number;
-  private hasStaleCopies = false;
+
   private waitingForRest: (() => void)[] = [];
   private reported?: string;
-  private readonly job: Job = () => this.guardedUpdate();
 
   constructor(container: HTMLElement) {
     const anchorName = `--freighter-${this.id}`;
     this.container = container;
     this.settings = createSettings(container);
     this.overlay = createOverlay(container, anchorName);
-    this.frame = createFrame(container, anchorName);
-    this.mutations = watchMutations(container, (record) => this.noteMutation(record));
-    this.invalidate();
+    this.frame = createFrame(container, this.overlay.sibling && anchorName);
+    this.updater = createUpdater(this);
   }
 
   get position(): number {
@@ -104,20 +101,10 @@ export class Carousel {
     if (this.layout) this.run('refresh');
   }
 
-  /** Asks for one update against the live page. */
-  invalidate(): void {
-    schedule(this.job);
-  }
-
-  /** Notes what has changed in this task, so that a `flush` brings the carousel up to date. */
-  catchUp(): void {
-    this.mutations.catchUp();
-  }
-
   /** Takes options from script. */
   configure(given: Given): void {
     this.settings.assign(given);
-    this.invalidate();
+    this.updater.invalidate();
   }
 
   distanceFor(items: number): number {
@@ -172,9 +159,9 @@ export class Carousel {
   /** Draws a motion, and tells whether it will end by itself. */
   show(motion: Motion): boolean {
     this.motion = motion;
-    this.catchUp();
+    this.updater.catchUp();
     const animation = this.stage.draw(this);
-    this.mutations.skip();
+    this.updater.skip();
     if (!animation && !motion.isFree) motion.timing = undefined;
     if (!animation || motion.isFree) return false;
     // Our own cancelling is always followed by another motion; the page's must not leave a promise hanging.
@@ -191,7 +178,8 @@ export class Carousel {
   /** Tells the controls and the page about the present view. */
   report(): void {
     this.refresh();
-    if (!this.isReady || this.signal.aborted) return;
+    // Listeners anywhere in the page are in place once it is parsed.
+    if (!this.isReady || !isParsed() || this.signal.aborted) return;
     const { reported, detail } = this;
     this.reported = JSON.stringify(detail);
     if (reported !== this.reported) emit(this.container, reported ? 'change' : 'init', detail);
@@ -200,7 +188,7 @@ export class Carousel {
   /** Makes `index` its start, unless it has been moved already. */
   startAt(index: number): void {
     this.home = index;
-    this.catchUp();
+    this.updater.catchUp();
     this.arrange();
   }
 
@@ -210,9 +198,21 @@ export class Carousel {
     this.hasMoved = false;
   }
 
+  finishUpdate(): void {
+    if (this.isMoving && !this.motion.timing) this.settle();
+    this.run('update');
+    this.report();
+  }
+
+  /** Takes our marks off the page. */
+  release(): void {
+    this.stage.release();
+    this.frame.release();
+  }
+
   destroy(): void {
     if (this.signal.aborted) return;
-    this.mutations.stop();
+    this.updater.stop();
     this.lifetime.abort();
     this.release();
     this.overlay.remove();
@@ -231,20 +231,6 @@ export class Carousel {
     for (const listener of this.hooks[hook]) if (!this.signal.aborted) listener(cause);
   }
 
-  private noteMutation(record: MutationRecord): void {
-    const { container, stage, contents } = this;
-    if (record.target === container && record.attributeName) this.settings.noteWrite(record.attributeName);
-    const isHolder = (node: Node | null): boolean =>
-      node === container || contents.wrappers.includes(node as HTMLElement);
-    // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
-    const looksDeep =
-      stage.hasCopies ||
-      contents.items.length < 2 ||
-      (this.settings.given.items && record.type === 'childList');
-    this.hasStaleCopies ||= stage.hasCopies;
-    if (looksDeep || changesStructure(record, isHolder)) this.invalidate();
-  }
-
   private settle(): void {
     if (this.signal.aborted) return;
     const to = this.restingPlace();
@@ -259,65 +245,8 @@ export class Carousel {
     for (const resolve of this.waitingForRest.splice(0)) resolve();
   }
 
-  private release(): void {
-    this.stage.release();
-    this.frame.release();
-  }
-
-  /** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
-  private *guardedUpdate(): Generator<void> {
-    try {
-      const phases = this.update();
-      while (!this.signal.aborted && !phases.next().done) yield;
-    } catch (error) {
-      warn(this.container, `stopped. ${String(error)}`);
-      this.destroy();
-    }
-  }
-
-  private *update(): Generator<void> {
-    const { container, frame, settings, stage } = this;
-    this.catchUp();
-    settings.readPage(this.rules);
-    frame.prepare();
-    yield;
-
-    this.contents = frame.scan(settings.given.items ?? '');
-    const isRefused = this.contents.items.length > MAX_ITEMS;
-    if (isRefused) this.contents.items = [];
-    yield;
-
-    if (this.hasStaleCopies) stage.dropCopies();
-    this.hasStaleCopies = false;
-    this.arrange();
-    yield;
-
-    const wasReady = this.isReady;
-    const hasResized = frame.measure(this.options.vertical);
-    this.isReady = isParsed();
-    yield;
-
-    if (hasResized || wasReady !== this.isReady || hasOwnWidths(this.options)) this.arrange();
-    if (isRefused) this.release();
-    this.mutations.skip();
-    yield;
-
-    this.overlay.place(this.layout, frame.isRendered && !isRefused);
-    if (isRefused) {
-      const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
-      warn(container, message);
-      emit(container, 'error', { message });
-    }
-    if (this.isReady && this.items.length && this.layout.course.method !== this.options.wrappingMethod) {
-      warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
-    }
-    if (this.isMoving && !this.motion.timing) this.settle();
-    this.run('update');
-    this.report();
-  }
-
   /** Lays the items out for the present options and size, keeping the position and any move under way. */
-  private arrange(): void {
+  arrange(): void {
     const { frame, items: before, position: wasAt, motion } = this;
     const { items } = this.contents;
     const options = settleConflicts(this.container, resolveOptions(this.settings.given, frame.box.width));
@@ -342,7 +271,7 @@ export class Carousel {
     let from = motion.timing ? motion.from + shift : to;
     // A move that came from beyond what is now the end would slide in over a gap.
     if (!this.layout.course.isRing && !motion.isFree) from = clamp(from, 0, lastPosition);
-    this.mutations.skip();
+    this.updater.skip();
     this.show({ ...motion, from, to });
   }
 }

@@ -109,7 +109,7 @@ export const load: Feature = (carousel) => {
       if (attempt.signal.aborted) return;
       replaceItems(carousel, items);
       showState();
-      carousel.invalidate();
+      carousel.updater.invalidate();
       flush();
       emit(container, 'load', { url, total: items.length });
     } catch (error) {

@@ -18,10 +18,12 @@ export const pauseMedia: Feature = (carousel) => {
 /** Browsers do not fetch a lazy image while it is clipped, however near it is. So the next page's are made eager. */
 export const loadAhead: Feature = (carousel) => {
   const { container, signal } = carousel;
+  const allImages = container.getElementsByTagName('img');
   const madeEager = new Set<HTMLImageElement>();
   let isOnScreen: boolean | undefined;
 
   function hasten(): void {
+    if (!allImages[0]) return;
     const {
       items,
       position,

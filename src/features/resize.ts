@@ -18,11 +18,11 @@ export const resize: Feature = (carousel) => {
     if (!hasChanged) return;
     // Changing a size in here would make the browser report a resize loop to the page.
     cancelAnimationFrame(request);
-    request = requestAnimationFrame(() => carousel.invalidate());
+    request = requestAnimationFrame(() => carousel.updater.invalidate());
   });
   observer.observe(container);
   // A media query can hide an item, or the container, without changing the container's width.
-  listen(window, 'resize', () => carousel.invalidate(), signal);
+  listen(window, 'resize', () => carousel.updater.invalidate(), signal);
 
   carousel.on('refresh', () => {
     const wanted = hasOwnWidths(carousel.options) ? stage.displayed : [];

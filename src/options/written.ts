@@ -63,7 +63,11 @@ function readObject(element: Element, written: Written, before: Written): void {
 function readAttributes(element: Element, written: Written, readsShortNames: boolean): void {
   for (const attribute of element.getAttributeNames()) {
     const [, prefix, isOurs, name = ''] = /^(data-(freighter-)?)(.+)/.exec(attribute) ?? [];
-    if (!prefix || !(isOurs || readsShortNames) || /^(freighter|row|cell|added|visible|for)$/.test(name))
+    if (
+      !prefix ||
+      !(isOurs || readsShortNames) ||
+      /^(freighter|row|cell|holder|probe|added|visible|for)$/.test(name)
+    )
       continue;
     const key = KEYS_BY_NAME.get(name);
     if (!key) {

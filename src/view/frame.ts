@@ -7,8 +7,8 @@ import type { Options } from '../options/resolve.js';
 import { adoptPageStyles } from '../styles/sheets.js';
 import { describeCarousel } from './aria.js';
 import { type Contents, findItems } from './items.js';
-import { withoutHidden } from './probe.js';
-import { CELL, ROW, words } from './state.js';
+import { isHidden, markProbedAsHolder, probe, probeUnlessCell } from './probe.js';
+import { CELL, HOLDER, ROW, SHORT_LIST, words } from './state.js';
 
 /** The container as a grid: everything but the items themselves. */
 export interface Frame {
@@ -17,17 +17,18 @@ export interface Frame {
   isRendered: boolean;
   /** Hides what is not marked, so that reading a long list costs no style or layout. */
   prepare: () => void;
-  scan: (selector: string) => Contents;
+  /** `unchanged` are the items from before, if only the list has been edited. Otherwise call `prepare` first. */
+  scan: (selector: string, unchanged?: HTMLElement[]) => Contents;
   arrange: (contents: Contents, layout: Layout, options: Options) => void;
   /** Reads the container's size, and tells whether it changed. */
   measure: (isVertical: boolean) => boolean;
   release: () => void;
 }
 
-export function createFrame(container: HTMLElement, anchorName: string): Frame {
+export function createFrame(container: HTMLElement, anchorName?: string): Frame {
   const markContainer = createMarker();
   const markCells = createMarker();
-  let marks: Marks = { [ROW]: '' };
+  let marks: Marks = { [ROW]: '', [HOLDER]: '' };
   let isShown = false;
   let isContained = true;
 
@@ -40,20 +41,22 @@ export function createFrame(container: HTMLElement, anchorName: string): Frame {
     isRendered: false,
     prepare() {
       adoptPageStyles(rootOf(container));
-      mark();
       for (const element of all(container, TRACES)) if (!element.parentElement?.closest(COPY)) scrub(element);
+      mark();
+      probe(container);
+      markProbedAsHolder(container);
+      if (container.childElementCount <= SHORT_LIST)
+        for (const child of container.children) probeUnlessCell(child);
     },
-    scan(selector) {
-      isShown = withoutHidden([container]).length > 0;
-      const contents = findItems(container, selector);
-      if (isShown && !marks[ROW]) mark({ [ROW]: 'shown contained' });
+    scan(selector, unchanged) {
+      if (!unchanged) isShown = !isHidden(container);
+      return findItems(container, selector, unchanged);
+    },
+    arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', course }, options) {
       markCells([
-        ...contents.wrappers.map((wrapper) => [wrapper, { [CELL]: 'wrapper' }] as const),
-        ...contents.asides.map((aside) => [aside, { [CELL]: 'aside' }] as const),
+        ...wrappers.map((wrapper) => [wrapper, { [HOLDER]: 'wrapper' }] as const),
+        ...asides.map((aside) => [aside, { [CELL]: 'aside' }] as const),
       ]);
-      return contents;
-    },
-    arrange({ items, asidesBefore }, { extraRows = '', course }, options) {
       const { scrollable, vertical, dots } = options;
       const canMove = scrollable && (course.isRing || course.lastPosition > 0);
       const least = items.length || options.load ? leastHeight(options) : 0;

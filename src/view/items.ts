@@ -1,6 +1,7 @@
 import { LIST, all } from '../dom/elements.js';
 import { MADE } from '../dom/marks.js';
-import { withoutHidden } from './probe.js';
+import { hiddenAmong, markProbedAsHolder } from './probe.js';
+import { LONG_LIST } from './state.js';
 
 /** What a container holds. */
 export interface Contents {
@@ -23,45 +24,56 @@ const picturesIn = (element: Element): number =>
     ? all(element, 'img').length
     : NaN;
 
-function contentOf(parent: Element): HTMLElement[] {
-  const content: HTMLElement[] = [];
-  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    if (!child.matches(DEBRIS) && picturesIn(child) !== 0) content.push(child as HTMLElement);
-  }
-  return withoutHidden(content);
-}
-
-/** The one child that is, or wraps nothing but, a list. */
-function pathToList(content: HTMLElement[]): HTMLElement | undefined {
-  const [only, another] = content.filter((child) => !child.matches(ASIDE));
-  return only && !another && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(contentOf(only))))
-    ? only
-    : undefined;
-}
-
-export function findItems(container: HTMLElement, selector: string): Contents {
+/** `unchanged` are the items from before, if nothing about them has changed. A long list does not look at them again. */
+export function findItems(container: HTMLElement, selector: string, unchanged: HTMLElement[] = []): Contents {
   const contents: Contents = { items: [], wrappers: [], asides: [], asidesBefore: 0 };
+  const known = new Set<Element>(unchanged.length > LONG_LIST ? unchanged : []);
   const named = new Set(selector ? all(container, selector) : []);
   const aboveNamed = new Set<Node | null>([container]);
   for (const element of named) {
     for (let parent = element.parentNode; !aboveNamed.has(parent); parent = parent?.parentNode ?? null)
       aboveNamed.add(parent);
   }
+  const isAside = (element: Element): boolean => !known.has(element) && element.matches(ASIDE);
+
+  function contentOf(parent: Element): HTMLElement[] {
+    const content: HTMLElement[] = [];
+    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+      if (known.has(child) || (!child.matches(DEBRIS) && picturesIn(child) !== 0))
+        content.push(child as HTMLElement);
+    }
+    markProbedAsHolder(parent);
+    const fresh = content.filter((child) => !known.has(child));
+    const hidden = hiddenAmong(
+      fresh,
+      content.length > LONG_LIST,
+      content.find((child) => known.has(child)),
+    );
+    return hidden.size ? content.filter((child) => !hidden.has(child)) : content;
+  }
+
+  /** The one child that is, or wraps nothing but, a list. */
+  function pathToList(content: HTMLElement[]): HTMLElement | undefined {
+    const only = content.find((child) => !isAside(child));
+    const isAlone = only && only === content.findLast((child) => !isAside(child));
+    return isAlone && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(contentOf(only))))
+      ? only
+      : undefined;
+  }
 
   function collect(parent: HTMLElement): void {
     const content = contentOf(parent);
     const listPath = selector || parent.matches(LIST) ? undefined : pathToList(content);
     for (const child of content) {
-      const isAside = child.matches(ASIDE);
-      if (
-        !isAside &&
-        (selector ? aboveNamed.has(child) && !named.has(child) : child === listPath || picturesIn(child) > 1)
-      ) {
-        contents.wrappers.push(child);
-        collect(child);
-      } else if (isAside || (selector && !named.has(child))) {
+      const isWrapper = selector
+        ? aboveNamed.has(child) && !named.has(child)
+        : child === listPath || (!known.has(child) && picturesIn(child) > 1);
+      if (isAside(child) || (selector && !isWrapper && !named.has(child))) {
         contents.asides.push(child);
         if (!contents.items.length) contents.asidesBefore++;
+      } else if (isWrapper) {
+        contents.wrappers.push(child);
+        collect(child);
       } else contents.items.push(child);
     }
   }

@@ -1,31 +1,49 @@
-import { CELL, PROBE, ROW, SHORT_LIST } from './state.js';
+import { CELL, PROBE } from './state.js';
 
-/** Elements that the page's CSS can tell apart, as far as hiding them goes in a long list. */
-function likenessOf(element: Element): string {
-  const style = element.getAttribute('style');
-  return [element.localName, element.getAttribute('class'), style?.includes('display') && style].join();
+let probed: Element[] = [];
+
+/** Lifts our `display` from an element, since computed style cannot tell it from the page's. */
+export function probe(element: Element): void {
+  if (element.hasAttribute(PROBE)) return;
+  element.setAttribute(PROBE, '');
+  probed.push(element);
 }
 
-/**
- * Leaves out the elements that the page hides. Computed style cannot tell the page's `display` from ours,
- * so ours is lifted for a moment. In a long list, one element answers for all that are like it.
- */
-export function withoutHidden(elements: HTMLElement[]): HTMLElement[] {
-  const samples = new Map<unknown, HTMLElement>();
-  const candidates = elements.filter((element) => !element.hasAttribute('hidden'));
-  const sampleFor = candidates.map((element) => {
-    const likeness = candidates.length > 4 * SHORT_LIST ? likenessOf(element) : element;
-    if (!samples.has(likeness)) samples.set(likeness, element);
-    return samples.get(likeness);
-  });
+/** Items and asides have no `display` of ours to lift. */
+export function probeUnlessCell(element: Element): void {
+  if (!element.hasAttribute(CELL)) probe(element);
+}
 
-  const probed = [...samples.values()].filter(
-    (element) => element.hasAttribute(ROW) || (element.getAttribute(CELL) ?? 'wrapper') === 'wrapper',
-  );
-  for (const element of probed) element.setAttribute(PROBE, '');
-  const hidden = new Set(
-    [...samples.values()].filter((element) => getComputedStyle(element).display === 'none'),
-  );
+/** A probe skips the styles of what an element holds, unless its children are to be read too. */
+export function markProbedAsHolder(element: Element): void {
+  if (element.hasAttribute(PROBE)) element.setAttribute(PROBE, 'holder');
+}
+
+/** Left until every carousel has read what it needs, so that styles are worked out once. */
+export function endProbes(): void {
   for (const element of probed) element.removeAttribute(PROBE);
-  return candidates.filter((_, index) => !hidden.has(sampleFor[index] as HTMLElement));
+  probed = [];
+}
+
+export const isHidden = (element: Element): boolean =>
+  element.hasAttribute('hidden') || getComputedStyle(element).display === 'none';
+
+/** What the page's CSS can tell elements apart by, as far as hiding them goes in a long list. */
+function likenessOf(element: Element): string {
+  const style = element.getAttribute('style');
+  return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${style?.includes('display') && style}`;
+}
+
+/** Those of the elements that the page hides. In a long list, one answers for all that are like it. */
+export function hiddenAmong(elements: Element[], isLong: boolean, knownShown?: Element): Set<Element> {
+  const samples = new Map<unknown, Element>(knownShown && [[likenessOf(knownShown), knownShown]]);
+  const sampleFor = elements.map((element) => {
+    const likeness = isLong ? likenessOf(element) : element;
+    if (!samples.has(likeness)) samples.set(likeness, element);
+    return samples.get(likeness) as Element;
+  });
+  const unknown = [...samples.values()].filter((sample) => sample !== knownShown);
+  unknown.forEach(probeUnlessCell);
+  const hidden = new Set(unknown.filter(isHidden));
+  return new Set(elements.filter((_, index) => hidden.has(sampleFor[index] as Element)));
 }

@@ -33,6 +33,8 @@ export interface Stage {
   /** Where the view stands on the track at this moment. */
   place: () => number;
   dropCopies: () => void;
+  /** Makes the next draw check every mark against the page. */
+  distrustMarks: () => void;
   release: () => void;
 }
 
@@ -59,6 +61,7 @@ export function ownWidth(item: HTMLElement, options: Options): number {
 export function createStage(): Stage {
   const mark = createMarker();
   const copier = createCopier();
+  let parked: Marks = {};
   let animations: Animation[] = [];
   let drawnTiming: Motion['timing'];
   let placeAt: (progress: number) => number = () => 0;
@@ -87,19 +90,21 @@ export function createStage(): Stage {
         '--freighter-shape': shapeValue,
       };
 
+      const parking = { ...sizing, inert: '' };
+      // The very same object lets the marker pass over the items that stay parked.
+      if (JSON.stringify(parking) !== JSON.stringify(parked)) parked = parking;
+
       const wanted = new Map<HTMLElement, Marks>();
       for (const index of [
         ...windowAround(position, visible, layout.course),
         ...placements.map(({ index }) => index),
       ]) {
-        const item = items[index] as HTMLElement;
-        if (!wanted.has(item))
-          wanted.set(item, { ...sizing, ...describeItem(item, index + 1, total, options), inert: '' });
+        wanted.set(items[index] as HTMLElement, parked);
       }
       stage.displayed = [...wanted.keys()];
       stage.hasCopies = placements.some(({ lap }) => lap);
       const shown: HTMLElement[] = [];
-      placements.forEach(({ lap, slots, offset, isOnTop }, order) => {
+      placements.forEach(({ index, lap, slots, offset, isOnTop }, order) => {
         const element = elements[order] as HTMLElement;
         const inView = options.marquee
           ? slots[0]
@@ -107,7 +112,8 @@ export function createStage(): Stage {
         const isShown = inView !== undefined;
         if (isShown && !lap) shown[options.marquee ? order : inView - slot] = element;
         wanted.set(element, {
-          ...(wanted.get(element) ?? sizing),
+          ...sizing,
+          ...(!lap && describeItem(element, index + 1, total, options)),
           [CELL]: words(cell, 'placed', isOnTop && 'arriving'),
           '--freighter-offset': layout.offsetOf(offset),
           [VISIBLE]: isShown && '',
@@ -136,6 +142,9 @@ export function createStage(): Stage {
     },
     place: () => placeAt(animations[0]?.effect?.getComputedTiming().progress ?? 1),
     dropCopies: copier,
+    distrustMarks() {
+      parked = {};
+    },
     release() {
       stop();
       copier();

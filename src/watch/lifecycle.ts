@@ -33,7 +33,7 @@ function stopCarousel(carousel: Carousel): void {
 }
 
 /** Starts, stops or updates one element's carousel, as the page now asks. `rules` is absent where nothing is to start. */
-export function review(element: Element, rules?: Rules): void {
+export function review(element: Element, rules?: Rules, isPoll?: boolean): void {
   const selecting = rules ? rulesFor(rules, element) : [];
   const isWanted = Boolean(rules) && isAskedFor(element, selecting);
   let carousel = carousels.get(element);
@@ -50,8 +50,10 @@ export function review(element: Element, rules?: Rules): void {
   if (!isWanted && asked.has(carousel)) return stopCarousel(carousel);
   if (isWanted) asked.add(carousel);
   arrived.add(carousel);
+  // A poll knows of no change, except that the parser may have added a rule, or items to a half-parsed container.
+  const isSame = isPoll && selecting.length === carousel.rules.length;
   carousel.rules = selecting;
-  carousel.invalidate();
+  if (!isSame || !carousel.isReady) carousel.updater.invalidate(isSame);
 }
 
 export function stopThoseThatLeft(): void {

@@ -48,27 +48,22 @@ function createWatcher(root: Root): Watcher {
   const observer = new MutationObserver(handle);
   let rules: Rules | undefined;
   let relevant = '';
-  let isObserving = false;
+  let seesNodes = false;
 
-  function visit(element: HTMLElement): void {
+  function visit(element: HTMLElement, isPoll?: boolean): void {
     const copy = element.closest<HTMLElement>(COPY);
     if (copy && isLive(copy)) return;
     scrub(element);
     if (!root.contains(element)) return;
     if (element.matches(CONTROL) && !controls.has(element)) controls.set(element, undefined);
-    if (isObserving || !carousels.has(element)) review(element, rules);
+    review(element, rules, isPoll);
     if (carousels.has(element)) noteAncestors(element);
   }
 
-  function scanAll(): void {
-    // The parser would report every node it adds. Until it is done, one look before each paint costs far less.
-    if (!isObserving && isParsed()) {
-      isObserving = true;
-      observer.observe(root, { subtree: true, childList: true, attributeFilter: WATCHED_ATTRIBUTES });
-    }
+  function scanAll(isPoll?: boolean): void {
     rules &&= readRules(root);
     relevant = [ASKING, RULE, CONTROL, TRACES, ...(rules?.values() ?? [])].join();
-    all(root, relevant).forEach(visit);
+    for (const element of all(root, relevant)) visit(element, isPoll);
     stopThoseThatLeft();
     rebindControls();
   }
@@ -100,19 +95,28 @@ function createWatcher(root: Root): Watcher {
         [...rules.keys()].some((rule) => !rule.isConnected || !rule.matches(RULE)))
     )
       return scanAll();
-    found.forEach(visit);
+    for (const element of found) visit(element);
     if (mayRebind) stopThoseThatLeft();
     if (mayRebind || found.length) rebindControls();
   }
 
+  /** The parser would report every node it adds. Until it is done, one look before each paint costs far less. */
+  function observe(): void {
+    seesNodes = isParsed();
+    observer.observe(root, { subtree: true, childList: seesNodes, attributeFilter: WATCHED_ATTRIBUTES });
+  }
+
   function catchUp(): void {
-    if (isObserving) handle(observer.takeRecords());
-    else scanAll();
+    handle(observer.takeRecords());
+    if (seesNodes) return flush();
+    observe();
+    scanAll(true);
     flush();
+    if (seesNodes) for (const carousel of carousels.values()) carousel.report();
   }
 
   function pollWhileParsing(): void {
-    if (isObserving) return;
+    if (seesNodes) return;
     requestAnimationFrame(() => {
       catchUp();
       pollWhileParsing();
@@ -120,12 +124,13 @@ function createWatcher(root: Root): Watcher {
   }
 
   function updateAll(): void {
-    for (const carousel of carousels.values()) carousel.invalidate();
+    for (const carousel of carousels.values()) carousel.updater.invalidate();
   }
 
-  scanAll();
+  observe();
+  scanAll(true);
   pollWhileParsing();
-  if (!isObserving) listen(document, 'DOMContentLoaded', catchUp);
+  if (!seesNodes) listen(document, 'DOMContentLoaded', catchUp);
   listenForControls(root);
   // A late stylesheet or a `:checked` selector can hide items with no change to the page's nodes.
   listen(

@@ -1,0 +1,127 @@
+import { MAX_ITEMS } from '../core/numbers.js';
+import { isParsed } from '../dom/elements.js';
+import { warn } from '../dom/warn.js';
+import { emit } from '../events.js';
+import { hasOwnWidths } from '../layouts/choose.js';
+import { endProbes } from '../view/probe.js';
+import { PROBE } from '../view/state.js';
+import type { Carousel } from './carousel.js';
+import { type Job, schedule } from './scheduler.js';
+
+/** Keeps a carousel in step with the page. Changes only mark it dirty; it then reads the live page once. */
+export interface Updater {
+  /** Asks for an update. `isListEdit` if items have only come, gone or changed order. */
+  invalidate: (isListEdit?: boolean) => void;
+  /** Notes the changes that have not been delivered yet. */
+  catchUp: () => void;
+  /** Forgets them instead: call `catchUp`, write, then this, with none of the page's code in between. */
+  skip: () => void;
+  stop: () => void;
+}
+
+/** Whether the parser has gone past a node's end. */
+const isComplete = (node: Node | null): boolean =>
+  isParsed() || (node !== null && (node.nextSibling !== null || isComplete(node.parentNode)));
+
+export function createUpdater(carousel: Carousel): Updater {
+  const { container, frame, settings, stage, overlay, signal } = carousel;
+  const observer = new MutationObserver((records) => records.forEach(note));
+  let needsFullUpdate = true;
+  let hasStaleCopies = false;
+
+  function note({ target, attributeName }: MutationRecord): void {
+    if (attributeName === PROBE) return;
+    if (attributeName && target === container) settings.noteWrite(attributeName);
+    const { items, wrappers } = carousel.contents;
+    const isHolder = (node: Node | null): boolean =>
+      node === container || wrappers.includes(node as HTMLElement);
+    // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
+    const isCandidate = isHolder(target.parentNode) && (attributeName || target.nodeName === 'P');
+    // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
+    const looksDeep = stage.hasCopies || items.length < 2 || (settings.given.items && !attributeName);
+    hasStaleCopies ||= stage.hasCopies;
+    if (isCandidate || isHolder(target) || looksDeep) updater.invalidate(!attributeName && !isCandidate);
+  }
+
+  function* update(): Generator<void> {
+    updater.catchUp();
+    const isFull = needsFullUpdate;
+    needsFullUpdate = false;
+    if (isFull) {
+      settings.readPage(carousel.rules);
+      frame.prepare();
+      stage.distrustMarks();
+    }
+    yield;
+
+    const contents = frame.scan(settings.given.items ?? '', isFull ? undefined : carousel.items);
+    const isRefused = contents.items.length > MAX_ITEMS;
+    carousel.contents = isRefused ? { ...contents, items: [] } : contents;
+    yield;
+
+    endProbes();
+    if (hasStaleCopies) stage.dropCopies();
+    hasStaleCopies = false;
+    carousel.arrange();
+    yield;
+
+    const wasReady = carousel.isReady;
+    const hasResized = frame.measure(carousel.options.vertical);
+    const isReady = (carousel.isReady ||= isComplete(
+      overlay.sibling?.parentNode ? overlay.sibling : container,
+    ));
+    yield;
+
+    if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options)) carousel.arrange();
+    if (isRefused) {
+      carousel.release();
+      needsFullUpdate = true;
+    }
+    // The parser would report every node it adds, so until it is done the watcher asks for updates instead.
+    if (!wasReady)
+      observer.observe(container, {
+        subtree: true,
+        attributes: true,
+        childList: isReady,
+        characterData: isReady,
+      });
+    updater.skip();
+    yield;
+
+    const { layout, options, items } = carousel;
+    overlay.place(layout, frame.isRendered && !isRefused);
+    if (isRefused) {
+      const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
+      warn(container, message);
+      emit(container, 'error', { message });
+    }
+    if (isReady && items.length && layout.course.method !== options.wrappingMethod) {
+      warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
+    }
+    carousel.finishUpdate();
+  }
+
+  /** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
+  const job: Job = function* () {
+    try {
+      const phases = update();
+      while (!signal.aborted && !phases.next().done) yield;
+    } catch (error) {
+      endProbes();
+      warn(container, `stopped. ${String(error)}`);
+      carousel.destroy();
+    }
+  };
+
+  const updater: Updater = {
+    invalidate(isListEdit) {
+      needsFullUpdate ||= !isListEdit;
+      schedule(job);
+    },
+    catchUp: () => observer.takeRecords().forEach(note),
+    skip: () => observer.takeRecords(),
+    stop: () => observer.disconnect(),
+  };
+  schedule(job);
+  return updater;
+}
