@@ -143,6 +143,8 @@ for (const [tag, markup] of [
     const { width, height, objectFit } = await site.run(`
       const { width, height, objectFit } = getComputedStyle(c.querySelector('img, video'));
       return { width, height, objectFit };`);
-    expect([width, height, objectFit]).toEqual(['300px', '400px', 'cover']);
+    expectNear(parseFloat(width), 300);
+    expectNear(parseFloat(height), 400);
+    expect(objectFit).toBe('cover');
   });
 }

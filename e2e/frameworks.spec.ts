@@ -200,3 +200,13 @@ for (const name of ['React', 'Vue', 'Alpine', 'htmx, morphing,', 'Turbo, morphin
     await expect(page.locator('#c .i')).toHaveText([...'acde']);
   });
 }
+
+test('data-persist keeps the position when htmx replaces the carousel', async ({ site }) => {
+  const body = served({ tag: 'div', ...FIRST }).replace('id="c"', 'id="c" data-persist');
+  site.serve('/list', body.replace('>c<', '>new<'));
+  await site.open(body, { head: HTMX });
+  await site.press('Next');
+  await site.sees('b c');
+  await site.edit(`await htmx.ajax('GET', '/list', { target: '#main', swap: 'outerHTML' })`);
+  await site.sees('b new');
+});
