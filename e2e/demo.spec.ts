@@ -10,6 +10,7 @@ const press = (example, name) => example.getByRole('button', { name, exact: true
 for (const name of PAGES) {
   for (const width of [375, 1280]) {
     test(`${name} at ${width} px runs every example cleanly`, async ({ page, site }) => {
+      test.slow(); // Axe checks the contrast of every colored word of code.
       const failures = [];
       page.on('response', (reply) => reply.status() >= 400 && failures.push(reply.url()));
       await page.setViewportSize({ width, height: 800 });
