@@ -1,5 +1,6 @@
 // Runs the real drop-in in a frame as wide as the chosen device, scaled down to fit the page.
 import { element } from '../scripts/element.js';
+import { printHtml } from '../scripts/print-html.js';
 import { markupOf } from './markup.js';
 
 const MAX_HEIGHT = 800;
@@ -54,5 +55,6 @@ export function showPreview(settings) {
   const { load, ...values } = settings.values;
   notes.replaceChildren();
   if (load) addNote(NOT_LOADED);
-  body.replaceChildren(...markupOf({ ...settings, values }, 'attributes').body);
+  // The very text that is offered for copying, in which every value is escaped.
+  body.innerHTML = printHtml(markupOf({ ...settings, values }, 'attributes').body);
 }
