@@ -1542,6 +1542,8 @@ function hiddenAmong(elements, isLong, knownShown) {
 
 const DEBRIS = `script,style,template,link,br,noscript,[${MADE}]`;
 const ASIDE = 'figcaption,[data-freighter-ignore]';
+/** A CMS puts its pager beside the list, on the day that there is a second page. */
+const BESIDE_LIST = `${ASIDE},nav,[role=navigation]`;
 /** How many pictures a paragraph without text holds, or NaN if it is anything else. */
 const picturesIn = (element) => element.localName === 'p' &&
     !element.textContent.trim() &&
@@ -1572,8 +1574,9 @@ function findItems(container, selector, unchanged = []) {
     }
     /** The one child that is, or wraps nothing but, a list. */
     function pathToList(content) {
-        const only = content.find((child) => !isAside(child));
-        const isAlone = only && only === content.findLast((child) => !isAside(child));
+        const isMain = (child) => !child.matches(BESIDE_LIST);
+        const only = content.find(isMain);
+        const isAlone = only && only === content.findLast(isMain);
         return isAlone && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(contentOf(only))))
             ? only
             : undefined;
@@ -1585,7 +1588,7 @@ function findItems(container, selector, unchanged = []) {
             const isWrapper = selector
                 ? aboveNamed.has(child) && !named.has(child)
                 : child === listPath || (!known.has(child) && picturesIn(child) > 1);
-            if (isAside(child) || (selector && !isWrapper && !named.has(child))) {
+            if (isAside(child) || (!isWrapper && (selector ? !named.has(child) : listPath))) {
                 contents.asides.push(child);
                 if (!contents.items.length)
                     contents.asidesBefore++;

@@ -1,8 +1,25 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { attempt, fail } from './run.js';
 
+/** Playwright's own list is replaced by this one. The address bar's popups cost two processes for each test. */
+const UNWANTED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'PreloadTopChromeWebUI',
+  'AimEnabled',
+  'DestroyProfileOnBrowserClose',
+  'DialMediaRouteProvider',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'Translate',
+];
+
 export const CHROMIUM_ARGS = [
+  `--disable-features=${UNWANTED_FEATURES}`,
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
@@ -20,6 +37,12 @@ export const findChromium = () =>
   ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'].find(existsSync);
 
 export const findFirefox = () => process.env.FIREFOX_PATH ?? findProgram('firefox-esr', 'firefox');
+
+/** WebKitGTK's own browser, which is kept under the folder for the machine's architecture. */
+export const findMiniBrowser = () =>
+  readdirSync('/usr/lib')
+    .flatMap((folder) => ['4.1', '4.0'].map((api) => `/usr/lib/${folder}/webkit2gtk-${api}/MiniBrowser`))
+    .find(existsSync);
 
 /** Installs Debian packages, as root or through a sudo that needs no password. */
 export function aptInstall(...packages) {
@@ -54,4 +77,20 @@ export async function ensureChromium() {
       'No browser could be installed. Install Chrome or Chromium, set CHROMIUM_PATH to it, and run this again.',
     );
   }
+}
+
+export function ensureFirefox() {
+  if (!findFirefox()) aptInstall('firefox-esr', 'fonts-liberation');
+  if (!findFirefox())
+    fail('Firefox could not be installed. Install it, set FIREFOX_PATH to it, and run this again.');
+}
+
+export function ensureWebKit() {
+  const isInstalled = () =>
+    ['WebKitWebDriver', 'xvfb-run', 'xauth'].every((name) => findProgram(name)) && findMiniBrowser();
+  if (!isInstalled()) aptInstall('webkit2gtk-driver', 'xvfb', 'xauth', 'fonts-liberation');
+  if (!isInstalled())
+    fail(
+      "WebKit needs Debian's webkit2gtk-driver, xvfb and xauth. Install them, or name the other engines only.",
+    );
 }

@@ -15,6 +15,8 @@ export interface Contents {
 
 const DEBRIS = `script,style,template,link,br,noscript,[${MADE}]`;
 const ASIDE = 'figcaption,[data-freighter-ignore]';
+/** A CMS puts its pager beside the list, on the day that there is a second page. */
+const BESIDE_LIST = `${ASIDE},nav,[role=navigation]`;
 
 /** How many pictures a paragraph without text holds, or NaN if it is anything else. */
 const picturesIn = (element: Element): number =>
@@ -54,8 +56,9 @@ export function findItems(container: HTMLElement, selector: string, unchanged: H
 
   /** The one child that is, or wraps nothing but, a list. */
   function pathToList(content: HTMLElement[]): HTMLElement | undefined {
-    const only = content.find((child) => !isAside(child));
-    const isAlone = only && only === content.findLast((child) => !isAside(child));
+    const isMain = (child: Element): boolean => !child.matches(BESIDE_LIST);
+    const only = content.find(isMain);
+    const isAlone = only && only === content.findLast(isMain);
     return isAlone && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(contentOf(only))))
       ? only
       : undefined;
@@ -68,7 +71,7 @@ export function findItems(container: HTMLElement, selector: string, unchanged: H
       const isWrapper = selector
         ? aboveNamed.has(child) && !named.has(child)
         : child === listPath || (!known.has(child) && picturesIn(child) > 1);
-      if (isAside(child) || (selector && !isWrapper && !named.has(child))) {
+      if (isAside(child) || (!isWrapper && (selector ? !named.has(child) : listPath))) {
         contents.asides.push(child);
         if (!contents.items.length) contents.asidesBefore++;
       } else if (isWrapper) {

@@ -1,0 +1,121 @@
+import { carousel, expect, expectNear, items, test } from './support/test.ts';
+
+const LAYOUTS = { slide: '', peek: 'data-peek="50"', vertical: 'data-vertical', fade: 'data-fade' };
+/** Five items, two in view and a step of two: the view after each of three steps onward, and then one back. */
+const VIEWS = {
+  none: ['3 4', '4 5', '4 5', '2 3'],
+  'wrap-simple': ['3 4', '5 1', '2 3', '5 1'],
+  'wrap-smart': ['3 4', '4 5', '1 2', '4 5'],
+  'wrap-rewind': ['3 4', '4 5', '1 2', '4 5'],
+};
+
+for (const [layout, attribute] of Object.entries(LAYOUTS)) {
+  for (const dir of ['ltr', 'rtl']) {
+    for (const [wrap, views] of Object.entries(VIEWS)) {
+      test(`${layout}, ${dir}, ${wrap}: buttons, keys, drag, dots and an edit in mid-move`, async ({
+        site,
+        page,
+      }) => {
+        const [tag, itemTag] = (dir === 'ltr') === (wrap.length % 2 === 0) ? ['div', 'div'] : ['ul', 'li'];
+        const attributes = `${attribute} data-wrap="${wrap}" data-num-items-visible="2" data-scroll-by="2" data-item-spacing="10" data-dots`;
+        await site.open(`<main dir="${dir}">${carousel(attributes, items(5, itemTag), tag)}</main>`);
+        const isMirrored = dir === 'rtl' && layout !== 'vertical';
+        const sees = (view) => site.sees(isMirrored ? view.split(' ').reverse().join(' ') : view);
+        const [key, pull] =
+          layout === 'vertical'
+            ? ['ArrowDown', [0, -100]]
+            : isMirrored
+              ? ['ArrowLeft', [150, 0]]
+              : ['ArrowRight', [-150, 0]];
+
+        await sees('1 2');
+        await site.press('Next');
+        await sees(views[0]);
+        await page.keyboard.press(key);
+        await sees(views[1]);
+        await site.drag([300, 130], pull);
+        await sees(views[2]);
+        await site.press('Previous');
+        await sees(views[3]);
+        await site.press('Go to page 1');
+        await sees('1 2');
+        await site.run(`const moved = f.next(); c.children[3].remove(); await moved`);
+        await sees('3 5');
+      });
+    }
+  }
+
+  test(`${layout} can be switched on and off, and plays by itself`, async ({ site }) => {
+    await site.open(carousel('data-auto-scroll-interval="20"', items(5)));
+    const name = attribute.split('=')[0] || 'data-dots';
+    await site.edit(`c.toggleAttribute('${name}'); c.toggleAttribute('data-auto-scroll')`);
+    await site.sees('3 4 5');
+    await site.edit(`c.toggleAttribute('${name}')`);
+    expect((await site.sees('3 4 5')).map(({ left }) => left)).toEqual([0, 300, 600]);
+  });
+}
+
+test('peek keeps its room on each side, by breakpoint, and a neighbour cannot be tabbed to', async ({
+  site,
+  page,
+}) => {
+  const links = items(9, 'div', (number) => `<a href="#${number}">Link ${number}</a>`);
+  await site.open(
+    carousel(
+      'data-peek="20 600:50" data-item-spacing="10" data-num-items-visible="2" data-start="2" data-buttons="false"',
+      links,
+    ),
+  );
+  const boxes = await site.shown('#c', 0.01);
+  expect(boxes.map(({ name }) => name)).toEqual(['1', '2', '3', '4']);
+  expectNear(boxes[1].left, 50);
+  expectNear(boxes[1].width, 395);
+  await page.locator('#c').focus();
+  await page.keyboard.press('Tab');
+  await expect(page.getByText('Link 2')).toBeFocused();
+  await page.setViewportSize({ width: 500, height: 700 });
+  await expect.poll(async () => Math.round((await site.shown())[0].left)).toBe(20);
+});
+
+test('vertical is as high as its items, turns its arrows, and leaves the wheel to the page', async ({
+  site,
+  page,
+}) => {
+  await site.open(
+    `${carousel('data-vertical data-item-height="80" data-item-spacing="10"')}<div style="height: 3000px"></div>`,
+  );
+  expect((await site.sees('1 2 3')).map(({ top }) => top)).toEqual([0, 90, 180]);
+  expectNear((await page.locator('#c').boundingBox()).height, 260);
+  const [previous, next] = await Promise.all(
+    ['Previous', 'Next'].map((name) => site.button(name).boundingBox()),
+  );
+  expectNear(previous.x, next.x);
+  expect(next.y - previous.y).toBeGreaterThan(180);
+  await page.mouse.move(200, 130);
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => site.edit('return scrollY')).toBeGreaterThan(0);
+  await site.sees('1 2 3');
+});
+
+test('fade keeps its height, and one picture is whole at every moment', async ({ site }) => {
+  const panels = items(3, 'div', (number) => `<div style="height: ${number * 100}px"></div>`);
+  await site.open(carousel('data-fade data-num-items-visible="1" data-transition-duration="60s"', panels));
+  const moments = await site.run(`
+    f.next();
+    return [0, 0.2, 0.5, 0.7, 0.99].map((share) => {
+      freezeAt(share);
+      const opacities = shown(c).map(({ name }) => Number(getComputedStyle(c.children[name - 1]).opacity));
+      return { height: c.offsetHeight, lefts: shown(c).map(({ left }) => left), most: Math.max(...opacities), least: Math.min(...opacities) };
+    });`);
+  for (const { height, lefts, most } of moments)
+    expect([height, Math.max(...lefts), most]).toEqual([300, 0, 1]);
+  expect(moments[2].least).toBeGreaterThan(0);
+  expect(moments[2].least).toBeLessThan(1);
+});
+
+test('fade with marquee warns once, says which is used, and works', async ({ site }) => {
+  await site.open(carousel('data-fade data-marquee'));
+  await site.press('Next');
+  await site.sees('2 3 4');
+  expect(site.warnings).toEqual([expect.stringContaining('Using data-fade')]);
+});

@@ -1,0 +1,17 @@
+// Usage: npm run test:engines [-- chromium firefox webkit]
+import { ensureChromium, ensureFirefox, ensureWebKit } from './setup/browsers.js';
+import { ensurePackages } from './setup/packages.js';
+import { attempt, fail } from './setup/run.js';
+
+const ENGINES = { chromium: ensureChromium, firefox: ensureFirefox, webkit: ensureWebKit };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENGINES);
+if (!chosen.every((name) => Object.hasOwn(ENGINES, name)))
+  fail(`The engines are ${Object.keys(ENGINES).join(', ')}.`);
+
+ensurePackages();
+for (const name of chosen) await ENGINES[name]();
+const failed = chosen.filter((name) => {
+  console.log(`\n== ${name}`);
+  return !attempt('playwright', ['test', `--project=${name}`]);
+});
+if (failed.length) fail(`Tests failed in ${failed.join(', ')}.`);
