@@ -12,8 +12,8 @@ const field = (page, name) => page.getByLabel(name, { exact: true });
 const code = async (page) => (await page.locator('pre').allTextContents()).join('\n');
 const writtenOptions = async (page) => (await code(page)).match(/data-(?!freighter)[\w-]+(="[^"]*")?/g);
 
-async function openBuilder(page, site, query = '') {
-  await site.visit(`/demo/builder/${query}`);
+async function openBuilder(page, site, fragment = '') {
+  await site.visit(`/demo/builder/${fragment}`);
   await expect(page.locator('pre')).not.toHaveCount(0);
   await page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
 }
@@ -72,7 +72,7 @@ for (const preset of PRESETS) {
 
 test('awkward values are the same when pasted in any form', async ({ page, site }) => {
   test.slow();
-  const query = new URLSearchParams({
+  const fragment = new URLSearchParams({
     preset: 'product-row',
     block: 'shelf',
     'item-width': '180',
@@ -85,7 +85,7 @@ test('awkward values are the same when pasted in any form', async ({ page, site 
     'transition-timing-function': 'cubic-bezier(0.2, 0, 0, 1)',
     labels: '{"next": "On & \\"on\\" <b>"}',
   });
-  await openBuilder(page, site, `?${query}`);
+  await openBuilder(page, site, `#${fragment}`);
   await expect(page.getByRole('alert')).toBeEmpty();
   await expectSameWhenPasted(page, site);
 });
@@ -109,7 +109,7 @@ test('every option in the table has a labelled control, even a new one', async (
 });
 
 test('the preview responds at each width, and to a change', async ({ page, site }) => {
-  await openBuilder(page, site, '?preset=product-row');
+  await openBuilder(page, site, '#preset=product-row');
   for (const [device, count] of Object.entries({ Phone: 2, Tablet: 3, Desktop: 5 })) {
     await choose(page, device);
     await expect(inView(page)).toHaveCount(count);
@@ -119,7 +119,7 @@ test('the preview responds at each width, and to a change', async ({ page, site 
 });
 
 test('only what differs from the defaults is written, and tidily', async ({ page, site }) => {
-  await openBuilder(page, site, '?preset=testimonials');
+  await openBuilder(page, site, '#preset=testimonials');
   await field(page, 'Dots').uncheck();
   await field(page, 'Fade').uncheck();
   await field(page, 'At the ends').selectOption('none');
@@ -139,7 +139,7 @@ test('only what differs from the defaults is written, and tidily', async ({ page
 });
 
 test('a value that cannot go in a class is pointed out', async ({ page, site }) => {
-  await openBuilder(page, site, '?preset=product-row');
+  await openBuilder(page, site, '#preset=product-row');
   await choose(page, 'Classes');
   await expect(page.locator('#class-notes')).toContainText('“2 600:3 1000:5” cannot go in a class');
   await type(page, 'Items in view', '3');
@@ -149,7 +149,7 @@ test('a value that cannot go in a class is pointed out', async ({ page, site }) 
 });
 
 test('a bad value gets a message, and the last good one stays', async ({ page, site }) => {
-  await openBuilder(page, site, '?preset=product-row');
+  await openBuilder(page, site, '#preset=product-row');
   const before = await code(page);
   for (const [name, text, message] of [
     ['Items in view', 'lots', /“lots” is not valid. Use a whole number/],
@@ -168,7 +168,7 @@ test('a bad value gets a message, and the last good one stays', async ({ page, s
 });
 
 test('Freighter’s warnings show under the preview', async ({ page, site }) => {
-  await openBuilder(page, site, '?preset=logo-strip');
+  await openBuilder(page, site, '#preset=logo-strip');
   await field(page, 'Fade').check();
   await expect(page.locator('#preview-notes')).toContainText(
     'data-fade cannot be combined with data-marquee',
@@ -184,21 +184,24 @@ test('the address brings the settings back', async ({ page, site }) => {
   await type(page, 'Labels', 'next: Más & más');
   await field(page, 'Dots').uncheck();
   const before = await code(page);
-  await openBuilder(page, site, `${await page.evaluate(() => location.search)}&utm_source=mail`);
-  expect(await code(page)).toBe(before);
+  await page.reload();
   await expect(field(page, 'Labels')).toHaveValue('next: Más & más');
+  expect(await code(page)).toBe(before);
   await expect(field(page, 'Dots')).not.toBeChecked();
+
+  await page.evaluate(() => (location.hash = 'preset=logo-strip'));
+  await expect(page.getByRole('radio', { name: 'Logo strip' })).toBeChecked();
 });
 
-for (const query of [
+for (const fragment of [
   'preset=constructor',
   'preset=logo-strip&marquee=fast',
   'preset=logo-strip&num-items-vi',
   'preset=logo-strip&load-path=%E0%A4%A',
   'block=%3C/style%3E',
 ]) {
-  test(`the damaged link ?${query} opens with the defaults and a message`, async ({ page, site }) => {
-    await openBuilder(page, site, `?${query}`);
+  test(`the damaged link #${fragment} opens with the defaults and a message`, async ({ page, site }) => {
+    await openBuilder(page, site, `#${fragment}`);
     await expect(page.getByRole('alert')).toContainText('This link is damaged');
     await expect(page.getByRole('radio', { name: 'Hero banner' })).toBeChecked();
     await expect(inView(page)).toHaveText('Your headline here');
@@ -210,7 +213,7 @@ test('typed and linked text stays text', async ({ page, site }) => {
   await openBuilder(
     page,
     site,
-    `?${new URLSearchParams({ 'load-path': text, 'thumbnails-for': `a${text}` })}`,
+    `#${new URLSearchParams({ 'load-path': text, 'thumbnails-for': `a${text}` })}`,
   );
   await type(page, 'Labels', `next: a${text.slice(0, -1)}`);
   await type(page, 'Items in view', text);
@@ -230,12 +233,12 @@ test('typed and linked text stays text', async ({ page, site }) => {
 });
 
 test('a link cannot make the builder fetch an address', async ({ page, site }) => {
-  const query = new URLSearchParams({
+  const fragment = new URLSearchParams({
     load: '/unwanted.html',
     'left-button-styles': `background: url(${site.otherOrigin}/unwanted.png)`,
     'right-button-styles': 'background: url(/unwanted.svg)',
   });
-  await openBuilder(page, site, `?${query}`);
+  await openBuilder(page, site, `#${fragment}`);
   await expect(page.locator('#preview-notes')).toContainText('keeps its sample items');
   await expect(preview(page).getByRole('button', { name: 'Next' })).toBeVisible();
   expect(await code(page)).toContain('data-load="/unwanted.html"');
@@ -269,7 +272,7 @@ for (const width of [375, 1280]) {
   test(`it fits ${width} px with no axe violation, messages included`, async ({ page, site }) => {
     test.slow();
     await page.setViewportSize({ width, height: 800 });
-    await openBuilder(page, site, '?load=more.html');
+    await openBuilder(page, site, '#load=more.html');
     await choose(page, 'Classes');
     await type(page, 'Items in view', 'lots');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);

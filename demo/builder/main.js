@@ -3,7 +3,7 @@ import { copyButton } from '../scripts/copy-button.js';
 import { element } from '../scripts/element.js';
 import { tidyBlockClass } from './classes.js';
 import { createField, textBox } from './field.js';
-import { queryOf, settingsIn } from './link.js';
+import { fragmentOf, settingsIn } from './link.js';
 import { createOptionFields } from './option-fields.js';
 import { PRESETS, defaultSettings, settingsOf } from './presets.js';
 import { setDeviceWidth, showPreview } from './preview.js';
@@ -35,14 +35,14 @@ function show() {
 
 function saveInAddress() {
   byId('damaged').textContent = '';
-  history.replaceState(null, '', queryOf(settings));
+  history.replaceState(null, '', fragmentOf(settings));
 }
 
 function change(edits) {
-  const before = queryOf(settings);
+  const before = fragmentOf(settings);
   settings = { ...settings, ...edits };
   // Leaving a box reports its text again. Redrawing then would pull the Copy button from under the pointer.
-  if (queryOf(settings) === before) return;
+  if (fragmentOf(settings) === before) return;
   show();
   saveInAddress();
 }
@@ -61,8 +61,9 @@ function openPreset() {
 }
 
 function linkedSettings() {
+  byId('damaged').textContent = '';
   try {
-    return settingsIn(location.search);
+    return settingsIn(location.hash);
   } catch ({ message }) {
     byId('damaged').textContent =
       `This link is damaged, so the builder has opened with its defaults. ${message}`;
@@ -94,6 +95,7 @@ byId('presets').addEventListener('change', openPreset);
 byId('reset').addEventListener('click', openPreset);
 byId('forms').addEventListener('change', () => showResult(settings, chosen('forms')));
 byId('devices').addEventListener('change', () => setDeviceWidth(Number(chosen('devices'))));
+addEventListener('hashchange', () => open(linkedSettings()));
 
 choose('devices', matchMedia('(width < 600px)').matches ? 375 : 1280);
 setDeviceWidth(Number(chosen('devices')));

@@ -37,7 +37,7 @@ export const PRESETS = {
     css: [
       '> div { position: relative; }',
       'img { display: block; width: 100%; height: 100%; }',
-      'h2 { position: absolute; bottom: 8%; left: 6%; margin: 0; color: #fff; font-size: clamp(1.5rem, 4vw, 3rem); }',
+      'h2 { position: absolute; bottom: 8%; left: 6%; margin: 0; color: #fff; font-size: clamp(1.5rem, 3vw, 2.5rem); }',
     ],
   },
   'product-row': {
@@ -85,19 +85,19 @@ export const PRESETS = {
       'The row stays as tall as the longest quote.',
     ].map(quotation),
     css: [
-      '> div { padding: 56px 64px; border-radius: 16px; color: #101b36; background: #e6f4f1; text-align: center; }',
+      '> div { align-content: center; padding: 48px 60px; border-radius: 16px; color: #101b36; background: #e6f4f1; text-align: center; }',
       'p { margin: 0 0 12px; font: italic clamp(1.25rem, 3vw, 2.25rem) / 1.3 Georgia, serif; }',
     ],
   },
   'photo-gallery': {
     title: 'Gallery with thumbnails',
     cover: 'pictures/island.svg',
-    values: { wrap: 'wrap-rewind', 'item-height': '240 700:440', lightbox: 'true' },
+    values: { wrap: 'wrap-rewind', 'item-height': '240 700:480', lightbox: 'true' },
     items: SCENES,
     css: ['img { border-radius: 12px; }'],
     companion: {
       suffix: 'thumbnails',
-      values: { 'item-height': '64', 'item-spacing': '8', 'num-items-visible': '5', buttons: 'false' },
+      values: { resize: 'stretch-scale', 'item-spacing': '8', 'num-items-visible': '5', buttons: 'false' },
       css: [
         '{ margin-top: 8px; }',
         'img { border-radius: 8px; outline-offset: -3px; cursor: pointer; }',
