@@ -23,6 +23,11 @@ for (const [markup, content, attributes = ''] of [
   ],
   ['paragraphs of text', items(4, 'p')],
   ['paragraphs of pictures', `${picture(1)}<p>${picture(2)}<br>${picture(3)}</p>${picture(4)}`],
+  [
+    'pictures that a selector takes out of paragraphs and links',
+    `<p>${picture(1)}</p><p>${picture(2)}</p><a href="#">${picture(3)}</a>${picture(4)}`,
+    'data-items="img"',
+  ],
   ['a wrapped ul', `<div><style></style><div><ul>${items(4, 'li')}</ul></div></div><p></p>`],
   ['an ol beside a hidden message', `<ol>${items(4, 'li')}</ol><div hidden>Nothing found</div>`],
   ['a list by role', `<div role="list">${items(4)}</div>`],

@@ -120,6 +120,21 @@ test('an item moved out of the carousel is plain content, and one moved to anoth
   await site.open(`${carousel()}${carousel('id="other"')}<aside id="elsewhere"></aside>`);
   await site.edit('elsewhere.append(c.children[8]); other.prepend(c.children[7])');
   await site.sees('8 1 2', '#other');
-  await expect(page.locator('#other > :first-child')).toHaveAttribute('aria-label', '1 of 10');
+  await expect(page.locator('#other > [data-n="8"]')).toHaveAttribute('aria-label', '1 of 10');
   expect(await site.edit('return elsewhere.innerHTML')).toBe('<div class="i" data-n="9">9</div>');
+});
+
+test('a script that decorates every new element does not start a loop with the copies', async ({ site }) => {
+  await site.open(carousel('', items(2)));
+  const decorated = await site.edit(`
+    let count = 0;
+    new MutationObserver((records) => {
+      for (const added of records.flatMap(({ addedNodes }) => [...addedNodes]))
+        if (added.matches?.('.i') && ++count < 100) added.classList.add('seen');
+    }).observe(document.body, { subtree: true, childList: true });
+    c.dataset.wrap = 'wrap-simple';
+    await nextFrames();
+    return count;`);
+  expect(decorated).toBeLessThan(10);
+  await site.sees('1 2 1');
 });

@@ -136,7 +136,6 @@ for (const tag of ['div', 'ul']) {
     await site.sees('a b');
     await site.edit(`
       window.fromServer = c;
-      window.reportError = (error) => console.error(error.message);
       hydrate(${JSON.stringify(state)});`);
     await expect.poll(() => complaints).toEqual([expect.stringMatching(/hydrat/i)]);
     await site.press('Next');

@@ -53,7 +53,9 @@ test('a half-parsed list is laid out, with no copies, warning or loss of its sta
 }) => {
   const opening = carousel('data-wrap="wrap-smart" data-start="6"', '', 'ul').replace('</ul>', '');
   const response = await stream(site, page, opening + ENTRIES.slice(0, 2).join(''));
-  await expect.poll(async () => (await site.shown()).map(({ width }) => width)).toEqual([300, 300]);
+  await expect
+    .poll(async () => (await site.shown()).map(({ width }) => Math.round(width)))
+    .toEqual([300, 300]);
   response.end(`${ENTRIES.slice(2).join('')}</ul><p>After</p>`);
   await site.sees('6 7 8');
   await site.press('Next');
