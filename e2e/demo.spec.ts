@@ -41,9 +41,9 @@ test('a playground resizes, takes items and changes attributes, and its HTML fol
 }) => {
   await site.visit('/demo/sizing.html');
   const populate = page.locator('#resize-stretch-populate');
-  await expect(inView(populate)).toHaveCount(4);
+  await expect(inView(populate)).toHaveCount(6);
   await populate.getByLabel('Width').press('Home');
-  await expect(inView(populate)).toHaveCount(1);
+  await expect(inView(populate)).toHaveCount(2);
 
   const stretch = page.locator('#resize-stretch');
   await press(stretch, 'Change count');
