@@ -116,7 +116,7 @@ test('labels translate every string, live', async ({ site, page }) => {
   await site.run(`f.load('/more.html')`);
   await expect(page.getByRole('status')).toHaveText('Lädt');
   await expect.poll(() => Boolean(reply)).toBe(true);
-  reply.writeHead(500).end();
+  reply.writeHead(500, { 'content-type': 'text/html' }).end();
   await expect(page.getByRole('alert')).toContainText('Fehler');
   await expect(site.button('Nochmal')).toBeVisible();
 });

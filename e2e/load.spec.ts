@@ -112,7 +112,7 @@ test('with no placeholders, the spinner and the message have room', async ({ sit
   const reply = slowRoute(site, '/more.html');
   await site.open(carousel('data-load="/more.html" data-item-height="auto"', ''));
   await expect(page.getByRole('status')).toBeInViewport({ ratio: 1 });
-  (await reply.asked).writeHead(500).end();
+  (await reply.asked).writeHead(500, HTML).end();
   await expect(site.button('Retry')).toBeInViewport({ ratio: 1 });
 });
 
