@@ -12,6 +12,10 @@ const range = (first, end) => Array.from({ length: end - first }, (_, offset) =>
 const LIST = 'ul,ol,[role=list]';
 /** Elements whose text is code. */
 const CODE = 'script,style';
+/** Not `instanceof`, which fails for an element that another window made, as an editor does for its frame. */
+const isElement = (value) => value?.nodeType === Node.ELEMENT_NODE;
+/** As opposed to SVG or MathML, which cannot be made inert. */
+const isHtmlElement = (value) => isElement(value) && 'inert' in value;
 const all = (parent, selector) => [
     ...parent.querySelectorAll(selector),
 ];
@@ -139,6 +143,13 @@ function recordsOf(text, path) {
     return records;
 }
 
+/** The elements that came from a URL. What is in them may not load anything in turn. */
+const loadedContent = new WeakSet();
+/** Looks upwards, as far as `boundary` if there is one. */
+const isInLoadedContent = (node, boundary) => node !== null &&
+    node !== boundary &&
+    (loadedContent.has(node) || isInLoadedContent(node.parentNode, boundary));
+
 /** The scheme as a browser would read it, whatever spaces, tabs or letter case disguise it. Relative URLs are `https:`. */
 function schemeOf(url) {
     try {
@@ -256,9 +267,12 @@ function createFormatter(format, language) {
     }
     const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
     return (text) => {
+        const isTimestamp = /^\d{10,}$/.test(text);
         // A day with no time is read as local noon, so it is the same day everywhere. Ten digits are seconds.
-        const date = new Date(/^\d{10,}$/.test(text) ? Number(text.padEnd(13, '0')) : text.replace(/^\d{4}-\d\d-\d\d$/, '$&T12:00'));
-        return /\d{4}/.test(text) && isFinite(date.getTime()) && dates.format(date);
+        const date = new Date(isTimestamp ? Number(text.padEnd(13, '0')) : text.replace(/^\d{4}-\d\d-\d\d$/, '$&T12:00'));
+        // Chromium finds a date in "Spring 2024", so text must have a day as well as a year.
+        const namesDay = isTimestamp || (/\d{4}/.test(text) && /\d\D+\d/.test(text));
+        return namesDay && isFinite(date.getTime()) && dates.format(date);
     };
 }
 function validLanguage(language) {
@@ -283,7 +297,7 @@ const DETAIL = 'template[data-freighter-detail]';
 const recordsByItem = new WeakMap();
 const TEXT_ATTRIBUTE = /^(alt|title|value|datetime|width|height|aria-.+|data-.+)$/;
 /** A lazy loader copies `data-src` into `src`, so even a text attribute gets no URL that can run. */
-const RUNNABLE_URL = /^[\0- ]*(javascript:|vbscript:|data:\w+\/)/i;
+const RUNNABLE_URL = /^[\0- ]*(javascript:|vbscript:|data:(\w+\/|\S*,))/i;
 const takesUrl = (element, name) => element.matches(name === 'href' ? 'a,area' : /^(src|srcset|poster)$/.test(name) ? 'img,source,video,audio' : ':not(*)');
 function fillField(container, element, name, text) {
     const format = element.getAttribute('data-format');
@@ -442,9 +456,9 @@ function createMarker() {
     };
 }
 
-var controls$1 = "[hidden]{display:none!important}.layer{grid-area:freighter-view / 1 / freighter-end;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none;>*{grid-area:1 / 1;pointer-events:auto}@media print{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation;&:hover{box-shadow:0 2px 10px #0006}&:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}&[aria-disabled]{opacity:.4;cursor:default}&:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}}[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}[part~=freighter-pause]{--size: 30px;place-self:end;&:before{width:10px;height:12px;border-width:0 3px}&.paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}}[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2;&:before{all:unset;content:\"\\d7\";font:26px/1 Arial}}[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center;.layer &{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none;&:not(:focus-visible){box-shadow:none}&:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}&[aria-current]:before{border-width:5px;opacity:1}}.down{[part~=freighter-previous]{place-self:start center}[part~=freighter-next]{place-self:end center}[part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}}[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font:15px system-ui;& span{margin:8px}& button{width:auto;padding:0 16px;&:before{content:none}}&.busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%;@media(prefers-reduced-motion:no-preference){animation:spin 1s linear infinite}}}@keyframes spin{to{rotate:1turn}}[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
+var controls$1 = "[hidden]{display:none!important}.layer{grid-area:freighter-view / 1 / freighter-end;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none;&:has(>[part~=freighter-pause]:not([hidden])){container-type:size}>*{grid-area:1 / 1;pointer-events:auto}@media print{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation;&:hover{box-shadow:0 2px 10px #0006}&:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}&[aria-disabled]{opacity:.7;cursor:default;&:before{opacity:.35}}&:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}}[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}[part~=freighter-pause]{--size: 30px;place-self:end;&:before{width:10px;height:12px;border-width:0 3px}@container (height < 130px){&:has(+:not([hidden])){align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}}&.paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}}[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2;@media(max-width:600px){position:fixed}&:before{all:unset;content:\"\\d7\";font:26px/1 Arial}}[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center;.layer &{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none;&:not(:focus-visible){box-shadow:none}&:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}&.more:before{scale:.6}&[aria-current]:before{border-width:5px;opacity:1}}.down{[part~=freighter-previous]{place-self:start center}[part~=freighter-next]{place-self:end center}[part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}}[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px;& span{margin:8px}& button{width:auto;padding:0 16px;&:before{content:none}}&.busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%;@media(prefers-reduced-motion:no-preference){animation:spin 1s linear infinite}}}@keyframes spin{to{rotate:1turn}}[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
 
-var page = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important;&:before,&:after{all:unset!important}&:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=\"\"]{content-visibility:hidden!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important;&:before,&:after{content:none!important}}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:100000px!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important;:where(img,video){max-width:100%;object-fit:cover;&[width]{height:auto}}&:where(img,video){object-fit:contain}}[data-freighter-cell~=placed]{inset-inline-start:var(--freighter-offset)!important}[data-freighter-cell~=placed][data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important;&:where(img,video){height:auto;object-fit:cover}&:where(picture)>img{display:block;width:100%;height:100%}}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;&::backdrop{background:#000b}& img{display:block;max-width:100%;max-height:calc(90dvh - 3rem);margin:auto;object-fit:contain}@media(max-width:600px){width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-made]{display:none!important}}}";
+var page = "@property --freighter-offset{syntax: \"*\"; initial-value: 100000px; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important;&:before,&:after{all:unset!important}&:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-message]:before{min-height:80px!important}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=\"\"]{content-visibility:hidden!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important;&:before,&:after{content:none!important}}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important;:where(img,video){max-width:100%;object-fit:cover;&[width]{height:auto}}&:where(img,video){object-fit:contain}}[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important;&:where(img,video){height:auto;object-fit:cover}&:where(picture)>img{display:block;width:100%!important;height:100%!important}}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;&::backdrop{background:#000b}& img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}&[data-freighter-picture]{padding:0;background:#000;& img{max-height:90dvh;background:#fff}}@media(max-width:600px){width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
 
 /** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
 function adopter(text) {
@@ -524,6 +538,7 @@ function createOverlay(container, anchorName) {
     const ownShadow = shadowOf(container);
     const [sibling, shadow] = ownShadow ? [undefined, ownShadow] : createHost();
     const layer = document.createElement('div');
+    layer.hidden = true;
     shadow.prepend(layer);
     sibling?.setAttribute('data-freighter-beside', '');
     return {
@@ -587,19 +602,25 @@ function watchOnScreen(element, signal, onChange) {
 const itemOf = ({ stage }, event) => event.composedPath().find((node) => stage.displayed.includes(node));
 /** Whether a visitor may move it. */
 const isOperable = (carousel) => carousel.isReady && carousel.options.scrollable && carousel.canMove;
+/** The elements that an event has passed through on its way to the listener. */
+function pathInside(event) {
+    const path = event.composedPath();
+    return path.slice(0, path.indexOf(event.currentTarget)).filter(isElement);
+}
+const scrollsSideways = (node) => node.scrollWidth > node.clientWidth && /auto|scroll/.test(getComputedStyle(node).overflowX);
+/** Whether an element is in a state to hold the focus. */
+const isUsable = (element) => element.checkVisibility() && !element.closest('[inert]');
 const isActivationKey = ({ key }) => key === 'Enter' || key === ' ';
 /** Elements that have their own use for a drag or an arrow key. */
 const FIELD = 'input:not([type=button],[type=submit],[type=checkbox]),textarea,select,[contenteditable]:not([contenteditable=false]),[role=slider]';
 
 /** How long the first view's images may keep the placeholders up, in ms. */
 const MAX_IMAGE_WAIT = 4000;
-const loadedItems = new WeakSet();
 const loaders = new WeakMap();
 /** Resolves when the load has ended, however it ended. */
 const loadInto = async (carousel, url) => loaders.get(carousel)?.(url);
-const isInLoadedContent = (node) => node !== null && (loadedItems.has(node) || isInLoadedContent(node.parentNode));
 /** Beside the items, not inside one: a template in an item is that item's own business. */
-const itemTemplate = ({ container, items }) => all(container, `template:not(${DETAIL},[data-freighter-for])`).find((template) => !items.some((item) => item.contains(template)));
+const itemTemplate = ({ container, items }) => all(container, `template:not(${DETAIL},[data-freighter-for])`).find((template) => !isInLoadedContent(template, container) && !items.some((item) => item.contains(template)));
 async function fetchItems(carousel, url, signal) {
     const template = itemTemplate(carousel);
     const reply = await request(url, !template, signal);
@@ -634,24 +655,27 @@ function firstImagesOf(items, { options, detail }, signal) {
         void Promise.allSettled(awaited.map((image) => image.decode())).then(resolve);
     });
 }
-function replaceItems(carousel, fresh) {
+/** `stale` is all that the load before put there, which need not all be items. */
+function replaceItems(carousel, fresh, stale = []) {
     const { items, container, contents } = carousel;
+    const place = stale.find((element) => container.contains(element));
     for (const item of fresh)
-        loadedItems.add(item);
-    insertItems(itemTemplate(carousel)?.parentElement ?? container, contents, fresh, 0);
-    for (const item of items)
-        item.remove();
-    carousel.returnToStart();
+        loadedContent.add(item);
+    insertItems(itemTemplate(carousel)?.parentElement ?? container, place ? { ...contents, items: [place] } : contents, fresh, 0);
+    for (const element of [...items, ...stale])
+        if (container.contains(element))
+            element.remove();
 }
 const load = (carousel) => {
     const { container, overlay, signal } = carousel;
     const markBusy = markerOf(carousel);
     let latest;
     let message;
+    let loaded;
     let requested = '';
     function showState(state, retry) {
         const { labels } = carousel.options;
-        markBusy([[container, { 'aria-busy': state === 'loading' && 'true' }]]);
+        markBusy([[container, { 'aria-busy': state === 'loading' && 'true', 'data-freighter-message': state }]]);
         message?.remove();
         if (!state)
             return;
@@ -675,7 +699,10 @@ const load = (carousel) => {
             await firstImagesOf(items, carousel, attempt.signal);
             if (attempt.signal.aborted)
                 return;
-            replaceItems(carousel, items);
+            replaceItems(carousel, items, loaded);
+            // A remembered position waits for the first items, and means nothing for later ones.
+            carousel.returnToStart(Boolean(loaded));
+            loaded = items;
             showState();
             carousel.updater.invalidate();
             flush();
@@ -693,10 +720,11 @@ const load = (carousel) => {
     }
     loaders.set(carousel, loadFrom);
     carousel.on('update', () => {
-        const url = carousel.options.load;
-        if (!carousel.isReady || url === requested)
+        const { load: url, loadPath } = carousel.options;
+        const wanted = url && `${url} ${loadPath}`;
+        if (!carousel.isReady || wanted === requested)
             return;
-        requested = url;
+        requested = wanted;
         if (!url) {
             latest?.abort();
             showState();
@@ -777,6 +805,8 @@ function geometryOf({ method, count, itemLength, spacing, reserve }, length) {
     return { count, itemLength, spacing, lead: reserve + (spare - (count - 1) * spacing) / 2, margin: 0 };
 }
 
+/** The offset of an item that is out of sight, which page.css gives to any item without one. */
+const PARKED = 100_000;
 const acrossAxis = ({ isRtl }) => ({
     forward: [isRtl ? -1 : 1, 0],
     arrowKeys: isRtl ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'],
@@ -1003,6 +1033,10 @@ const planSlide = (layout, motion, slot) => {
         placement.offset = motion.isFree ? 0 : stops.at(-1) - to;
         if (!motion.timing)
             continue;
+        // Parked from the start, it leaves nothing to be done at the end.
+        const isLeaving = Math.min(placement.offset + length + behind, ahead - placement.offset) < TOLERANCE;
+        if (isLeaving && !motion.isFree)
+            placement.offset = PARKED;
         const frameAt = (offset, start) => {
             const place = start - from - offset * (to - from);
             const [x, y] = axis.forward;
@@ -1546,7 +1580,7 @@ const ASIDE = 'figcaption,[data-freighter-ignore]';
 const BESIDE_LIST = `${ASIDE},nav,[role=navigation]`;
 /** How many pictures a paragraph without text holds, or NaN if it is anything else. */
 const picturesIn = (element) => element.localName === 'p' &&
-    !element.textContent.trim() &&
+    !trimDebris(element.textContent) &&
     !element.querySelector(':not(br,img,picture,source,a,noscript)')
     ? all(element, 'img').length
     : NaN;
@@ -1605,6 +1639,12 @@ function findItems(container, selector, unchanged = []) {
     return contents;
 }
 
+/** How many screens away a carousel still counts as near. */
+const NEAR_SCREENS = 2;
+function isFarFromScreen(container) {
+    const { top, bottom } = container.getBoundingClientRect();
+    return Math.max(top - innerHeight, -bottom) > NEAR_SCREENS * innerHeight;
+}
 function createFrame(container, anchorName) {
     const markContainer = createMarker();
     const markCells = createMarker();
@@ -1634,7 +1674,7 @@ function createFrame(container, anchorName) {
                 isShown = !isHidden(container);
             return findItems(container, selector, unchanged);
         },
-        arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', course }, options) {
+        arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', itemWidth, course }, options) {
             markCells([
                 ...wrappers.map((wrapper) => [wrapper, { [HOLDER]: 'wrapper' }]),
                 ...asides.map((aside) => [aside, { [CELL]: 'aside' }]),
@@ -1645,6 +1685,8 @@ function createFrame(container, anchorName) {
             mark({
                 [ROW]: words(isShown && 'shown', isContained && 'contained', showsPartialItems(options) && 'cut', canMove && options.draggable && (vertical ? 'swipe-down' : 'swipe-across'), scrollable && dots && !vertical && 'dots'),
                 '--freighter-rows': words('auto '.repeat(asidesBefore) + `[freighter-view] minmax(${least}px,1fr)`, extraRows, '[freighter-end]'),
+                '--freighter-width': itemWidth,
+                '--freighter-shape': itemShape(options)[1],
                 '--freighter-anchor': anchorName,
                 // With no control to focus, the keys still need a way in.
                 tabindex: canMove && !options.buttons && !dots && !options.marquee && '0',
@@ -1701,6 +1743,7 @@ const planFade = ({ course: { total, isRing }, track, onLastPage }, { from, timi
 };
 
 const FOCUSABLE = 'a,area,button,input,select,textarea,summary,iframe,video,audio,[tabindex],[contenteditable]';
+const isInCopy = (node) => Boolean((isElement(node) ? node : node.parentElement)?.closest(COPY));
 /** A lookalike that does nothing by itself. */
 function copyOf(item) {
     // In a document with no window, nothing loads or plays before it has been disarmed.
@@ -1720,8 +1763,12 @@ function copyOf(item) {
     for (const unwanted of all(copy, `script,[${MADE}=controls]`))
         unwanted.remove();
     copy.ariaHidden = 'true';
+    // Alpine would run the copy's bindings, outside the loop that gives them their values.
+    copy.setAttribute('x-ignore', '');
     claim(copy, 'copy');
     listen(copy, 'click', (event) => {
+        if (!copy.matches(COPY))
+            return;
         swallow(event);
         originals[parts.indexOf(event.target)]?.dispatchEvent(new MouseEvent('click', event));
     }, undefined, true);
@@ -1743,8 +1790,9 @@ function createCopier() {
                 item.parentNode?.append(copy);
             return copy;
         });
+        // A morphing library may have made a real item out of one.
         for (const copy of [...before.values()].flat())
-            if (!elements.includes(copy))
+            if (!elements.includes(copy) && copy.matches(COPY))
                 copy.remove();
         return elements;
     };
@@ -1785,27 +1833,20 @@ function createStage() {
         shown: [],
         displayed: [],
         hasCopies: false,
-        draw({ items, options, layout, motion, slot, isReady }) {
+        draw({ items, options, layout, motion, slot, isReady, isFarOff }) {
             const total = items.length;
             const position = modulo(slot, total);
             const visible = layout.visibleAt(position);
             const plan = (options.fade ? planFade : planSlide)(layout, motion, slot);
             const placements = plan.placements.filter(({ lap }) => isReady || !lap);
             const elements = copier(placements.map(({ index, lap }) => [items[index], lap]));
-            const [shape, shapeValue] = itemShape(options);
-            const cell = words('item', layout.cell, shape);
-            const sizing = {
-                [CELL]: cell,
-                '--freighter-width': layout.itemWidth,
-                '--freighter-shape': shapeValue,
-            };
-            const parking = { ...sizing, inert: '' };
+            const cell = words('item', layout.cell, itemShape(options)[0]);
             // The very same object lets the marker pass over the items that stay parked.
-            if (JSON.stringify(parking) !== JSON.stringify(parked))
-                parked = parking;
+            if (parked[CELL] !== cell)
+                parked = { [CELL]: cell, inert: '' };
             const wanted = new Map();
             for (const index of [
-                ...windowAround(position, visible, layout.course),
+                ...(isFarOff ? [] : windowAround(position, visible, layout.course)),
                 ...placements.map(({ index }) => index),
             ]) {
                 wanted.set(items[index], parked);
@@ -1821,14 +1862,16 @@ function createStage() {
                 const isShown = inView !== undefined;
                 if (isShown && !lap)
                     shown[options.marquee ? order : inView - slot] = element;
-                wanted.set(element, {
-                    ...sizing,
-                    ...(!lap && describeItem(element, index + 1, total, options)),
-                    [CELL]: words(cell, 'placed', isOnTop && 'arriving'),
-                    '--freighter-offset': layout.offsetOf(offset),
-                    [VISIBLE]: isShown && '',
-                    inert: !isShown && '',
-                });
+                if (offset === PARKED && !isShown)
+                    wanted.set(element, parked);
+                else
+                    wanted.set(element, {
+                        ...(!lap && describeItem(element, index + 1, total, options)),
+                        [CELL]: words(cell, isOnTop && 'arriving'),
+                        '--freighter-offset': offset !== PARKED && layout.offsetOf(offset),
+                        [VISIBLE]: isShown && '',
+                        inert: !isShown && '',
+                    });
             });
             stage.shown = shown.filter(Boolean);
             mark(wanted);
@@ -1841,7 +1884,7 @@ function createStage() {
                     return;
                 const animation = elements[order].animate(keyframes, {
                     ...motion.timing,
-                    fill: 'both',
+                    fill: motion.isFree || options.fade || stage.hasCopies ? 'both' : 'backwards',
                 });
                 // An animation that waits for its first frame would lose that time on every redraw.
                 if (elapsed || motion.isFree)
@@ -1873,8 +1916,15 @@ function createUpdater(carousel) {
     let needsFullUpdate = true;
     let hasStaleCopies = false;
     function note({ target, attributeName }) {
-        if (attributeName === PROBE)
+        // Scripts that decorate every new element would have us replace their copy for ever.
+        if (attributeName === PROBE || (stage.hasCopies && isInCopy(target)))
             return;
+        if (target !== container && target.contains(container)) {
+            // Pages animate `style` on every frame, and an outer carousel's marks mean nothing to this one.
+            if (!/^(style|data-freighter-)/.test(attributeName))
+                updater.invalidate();
+            return;
+        }
         if (attributeName && target === container)
             settings.noteWrite(attributeName);
         const { items, wrappers } = carousel.contents;
@@ -1895,6 +1945,9 @@ function createUpdater(carousel) {
             settings.readPage(carousel.rules);
             frame.prepare();
             stage.distrustMarks();
+            // An ancestor's attributes can change which way it runs, and what in it is hidden.
+            for (let above = container.parentElement; above; above = above.parentElement)
+                observer.observe(above, { attributes: true });
         }
         yield;
         const contents = frame.scan(settings.given.items ?? '', isFull ? undefined : carousel.items);
@@ -1907,11 +1960,15 @@ function createUpdater(carousel) {
         hasStaleCopies = false;
         carousel.arrange();
         yield;
-        const wasReady = carousel.isReady;
+        const { isReady: wasReady, isFarOff: wasFarOff } = carousel;
+        carousel.isFarOff &&= isFarFromScreen(container);
         const hasResized = frame.measure(carousel.options.vertical);
         const isReady = (carousel.isReady ||= isComplete(overlay.sibling?.parentNode ? overlay.sibling : container));
         yield;
-        if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options))
+        if (hasResized ||
+            wasReady !== isReady ||
+            wasFarOff !== carousel.isFarOff ||
+            hasOwnWidths(carousel.options))
             carousel.arrange();
         if (isRefused) {
             carousel.release();
@@ -1991,6 +2048,8 @@ class Carousel {
         this.isMoving = false;
         /** Once the container has been measured and parsed to its end. */
         this.isReady = false;
+        /** Until it first comes near the screen. */
+        this.isFarOff = false;
         this.hooks = { update: [], refresh: [], move: [] };
         this.waitingForRest = [];
         const anchorName = `--freighter-${this.id}`;
@@ -2102,8 +2161,8 @@ class Carousel {
         this.arrange();
     }
     /** Takes effect with the next update. */
-    returnToStart() {
-        if (this.hasMoved)
+    returnToStart(forgetsHome) {
+        if (this.hasMoved || forgetsHome)
             this.home = undefined;
         this.hasMoved = false;
     }
@@ -2143,8 +2202,10 @@ class Carousel {
         if (this.signal.aborted)
             return;
         const to = this.restingPlace();
-        if (this.motion.timing)
-            this.show({ from: to, to });
+        const isTidy = !this.motion.timing || !(this.options.fade || this.stage.hasCopies);
+        this.motion = { from: to, to };
+        if (!isTidy)
+            this.show(this.motion);
         this.endMove();
         this.refresh();
         emit(this.container, 'settle', this.detail);
@@ -2236,8 +2297,12 @@ const playback = (carousel) => {
             listenInside(carousel, type, (event) => {
                 // Tab only passes through, and the Pause button must still be able to start it.
                 const isToggle = originOf(event) === button || originOf(event).closest('[data-freighter-toggle]');
-                if (!isToggle && !/^(Tab|Shift)$/.test(event.key))
-                    interact();
+                if (isToggle || /^(Tab|Shift)$/.test(event.key))
+                    return;
+                interact();
+                // Whoever clicked their way in and goes on with the keys is a keyboard user from here on.
+                if (type === 'keydown')
+                    hold(carousel, 'focus', true);
             }, signal);
         }
         listenInside(carousel, 'pointerenter', (event) => hold(carousel, 'hover', event.pointerType !== 'touch'), signal);
@@ -2246,7 +2311,9 @@ const playback = (carousel) => {
         listenInside(carousel, 'focusin', noteFocus, signal);
         // Focus that moves within a shadow root is not heard outside it.
         listen(overlay.layer, 'focusin', noteFocus, signal);
-        listenInside(carousel, 'focusout', () => hold(carousel, 'focus', false), signal);
+        // Afterwards, since during the event the focus is nowhere, and would be taken for lost.
+        const noteBlur = () => queueMicrotask(() => isInside(rootOf(container).activeElement) || hold(carousel, 'focus', false));
+        listenInside(carousel, 'focusout', noteBlur, signal);
         listen(document, 'visibilitychange', () => carousel.refresh(), signal);
         listen(reducedMotion, 'change', () => reducedMotion.matches && setPlaying(carousel, false), signal);
         watchOnScreen(container, signal, (isOnScreen) => hold(carousel, 'off screen', !isOnScreen));
@@ -2339,6 +2406,9 @@ function drawDots(carousel, holder, most) {
     const count = pages > 1 && carousel.options.scrollable ? Math.min(pages, most) : 0;
     const first = clamp(page - (count >> 1), 1, pages - count + 1);
     const { children } = holder;
+    const losesFocus = [...children].slice(count).some((dot) => dot.matches(':focus'));
+    if (losesFocus)
+        children[count - 1]?.focus();
     while (children.length > count)
         holder.lastChild?.remove();
     while (children.length < count)
@@ -2347,6 +2417,7 @@ function drawDots(carousel, holder, most) {
     [...children].forEach((dot, offset) => {
         const number = first + offset;
         setAttribute(dot, 'part', partNames('dot', number === page && 'current'));
+        setAttribute(dot, 'class', (offset ? offset === count - 1 && number < pages : number > 1) && 'more');
         setAttribute(dot, 'aria-current', number === page && 'true');
         setAttribute(dot, 'aria-label', fillIn(label.includes('{') ? label : `${label} {page}`, { page: number, n: number, pages }));
         dot.onclick = () => {
@@ -2436,10 +2507,11 @@ function bind(control, carousel) {
                 [
                     control,
                     {
-                        role: needsRole && 'button',
+                        // A list may own nothing but list items.
+                        role: needsRole && !control.matches('li') && 'button',
                         tabindex: needsRole && '0',
                         ...action?.state,
-                        ...((isUnnamedToggle || control.matches('a[href]')) && { 'aria-pressed': false }),
+                        ...((isUnnamedToggle || control.matches('a[href],li')) && { 'aria-pressed': false }),
                     },
                 ],
             ]);
@@ -2706,7 +2778,7 @@ function follow(carousel, press, onDrag) {
         const isFar = Math.abs(travel) > Math.min(THRESHOLD, pitchAt(carousel.layout.track, carousel.slot) / 4);
         const passed = (placeNow() - carousel.slot) * direction;
         // A flick back takes the drag back, and a move caught early just carries on to where it was going.
-        if (!(isFlick ? speed * direction > 0 : isFar) || passed < -carousel.stride / 2)
+        if (!(isFlick ? speed * direction > 0 && passed >= -carousel.stride / 2 : isFar && passed > 0))
             return 0;
         return direction * Math.max(carousel.stride, Math.round(passed));
     }
@@ -2743,12 +2815,31 @@ const drag = (carousel) => {
     listen(container, 'click', (event) => wasDrag && event.detail && swallow(event), signal, true);
 };
 
+/** With up to this many on the page, there is too little to save. */
+const FEW_CAROUSELS = 8;
+/** On a page of many carousels, one that is far from the screen leaves its waiting items out until it comes near. */
+const farOff = (carousel) => {
+    if (carousels.size <= FEW_CAROUSELS)
+        return;
+    const margin = `${NEAR_SCREENS * 100}%`;
+    const observer = new IntersectionObserver((entries) => {
+        if (!entries.some(({ isIntersecting }) => isIntersecting))
+            return;
+        observer.disconnect();
+        if (carousel.isFarOff)
+            carousel.updater.invalidate();
+        carousel.isFarOff = false;
+    }, { root: document, rootMargin: margin, scrollMargin: margin });
+    carousel.isFarOff = true;
+    observer.observe(carousel.container);
+    onAbort(carousel.signal, () => observer.disconnect());
+};
+
 /** When what has the focus is hidden, removed or moves out of view, the focus goes to an item in view. */
 const keepFocus = (carousel) => {
     const { container, overlay, stage, signal } = carousel;
     const mark = markerOf(carousel);
     let focused;
-    const isUsable = (element) => element.checkVisibility() && !element.closest('[inert]');
     const noteFocus = (event) => {
         focused = originOf(event);
     };
@@ -2763,12 +2854,15 @@ const keepFocus = (carousel) => {
         });
     });
     carousel.on('refresh', () => {
+        const active = rootOf(container).activeElement;
+        // No event tells of focus that goes into a frame.
+        if (active?.localName === 'iframe' && container.contains(active))
+            focused = isUsable(active) ? undefined : active;
         if (!focused)
             return mark();
         if (isUsable(focused) && focused.matches(':focus'))
             return;
         const lost = focused;
-        const active = rootOf(container).activeElement;
         const isElsewhere = active && active !== document.body && active !== overlay.sibling && !container.contains(active);
         if (isElsewhere || (!document.hasFocus() && isUsable(lost)))
             return;
@@ -2855,14 +2949,14 @@ const itemClick = (carousel) => {
     }, signal);
 };
 
-const USES_ARROWS = /^(tab|radio|option|menu.*|spinbutton|grid.*|tree.*|.*box|toolbar)$/;
+const WIDGET_ROLE = /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
+const usesArrows = (element) => element.matches(`${FIELD},video,audio`) || WIDGET_ROLE.test(element.role ?? '') || scrollsSideways(element);
 const keys = (carousel) => {
     listenInside(carousel, 'keydown', (event) => {
         const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-        const origin = originOf(event);
         if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || !isOperable(carousel))
             return;
-        if (origin.closest(`${FIELD},video,audio`) || USES_ARROWS.test(origin.role ?? ''))
+        if (pathInside(event).some(usesArrows))
             return;
         const arrow = carousel.layout.axis.arrowKeys.indexOf(key);
         if (arrow >= 0)
@@ -2877,9 +2971,8 @@ const keys = (carousel) => {
 
 const HAS_OWN_JOB = 'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
 /** Galleries link each picture to its full-size file. */
-const isPictureLink = (link) => link instanceof HTMLAnchorElement &&
-    /\.(jpe?g|png|gif|webp|avif|svg)$/i.test(link.pathname) &&
-    !link.hasAttribute('download');
+const isPictureLink = (link) => Boolean(link?.matches('a:not([download])')) &&
+    /\.(jpe?g|png|gif|webp|avif|svg)$/i.test(link.pathname);
 function largePicture(item) {
     const [small] = allFrom(item, 'img');
     if (!small)
@@ -2907,6 +3000,9 @@ function open(carousel, item, detail, signal) {
     const showing = new AbortController();
     const close = () => showing.abort();
     claim(dialog, 'dialog');
+    if (isInLoadedContent(item))
+        loadedContent.add(dialog);
+    dialog.toggleAttribute('data-freighter-picture', isElement(detail));
     dialog.append(host, detail);
     dialog.ariaLabel =
         dialog.querySelector('h1,h2,h3,h4')?.textContent || dialog.querySelector('img')?.alt || labels.carousel;
@@ -2928,7 +3024,7 @@ function open(carousel, item, detail, signal) {
     onAbort(showing.signal, () => {
         dialog.close();
         dialog.remove();
-        opener.focus({ preventScroll: true });
+        (isUsable(opener) ? opener : carousel.stage.shown[0])?.focus({ preventScroll: true });
         hold(carousel, 'dialog', false);
     });
     hold(carousel, 'dialog', true);
@@ -2937,10 +3033,11 @@ function open(carousel, item, detail, signal) {
 const lightbox = (carousel) => whileUsed(carousel, (options) => options.lightbox, (signal) => {
     listen(carousel.container, 'click', (event) => {
         const item = itemOf(carousel, event);
-        const control = originOf(event).closest(HAS_OWN_JOB);
-        const hasOwnJob = item?.contains(control) &&
-            !isPictureLink(control) &&
-            !(control === item && !item.matches('a,video,audio'));
+        const path = pathInside(event);
+        const hasOwnJob = path
+            .slice(0, path.indexOf(item) + 1)
+            .some((element) => element.matches(element === item ? 'a[href],video,audio' : HAS_OWN_JOB) &&
+            !isPictureLink(element));
         if (!item || hasOwnJob || event.defaultPrevented || event.ctrlKey || event.metaKey)
             return;
         const detail = detailOf(carousel, item);
@@ -3159,9 +3256,6 @@ const thumbnails = (carousel) => {
 /** A trackpad keeps sending events as it coasts; a silence this long, in ms, ends the gesture. */
 const GESTURE_GAP = 200;
 const LEAST_TRAVEL = 15;
-const scrollsSideways = (node) => node instanceof Element &&
-    node.scrollWidth > node.clientWidth &&
-    /auto|scroll/.test(getComputedStyle(node).overflowX);
 /** One step for each sideways gesture. An upward or downward one is always the page's. */
 const wheel = (carousel) => {
     let lastTime = -Infinity;
@@ -3173,8 +3267,7 @@ const wheel = (carousel) => {
             event.defaultPrevented ||
             !isOperable(carousel))
             return;
-        const path = event.composedPath();
-        if (path.slice(0, path.indexOf(event.currentTarget)).some(scrollsSideways))
+        if (pathInside(event).some(scrollsSideways))
             return;
         event.preventDefault();
         const isTurn = deltaX * travel < 0 && Math.abs(deltaX) >= LEAST_TRAVEL;
@@ -3211,6 +3304,7 @@ const FEATURES = [
     loadAhead,
     pauseMedia,
     resize,
+    farOff,
     keepFocus,
 ];
 /** Starts a carousel with every feature. It is laid out with the next flush. */
@@ -3247,15 +3341,23 @@ const asked = new WeakSet();
 const arrived = new WeakSet();
 /** Containers whose carousel was destroyed in place. They stay as they are until they are asked for afresh. */
 const dismissed = new WeakSet();
+/** Containers that left with their shadow root, whose own observer will not hear of their return. */
+const stranded = new Set();
+/** A shared symbol, so that of two builds on one page only the first starts a container. */
+const RUNNING = Symbol.for(ASKING);
 const isAskedFor = (element, rules) => (rules.length > 0 || element.matches(ASKING)) &&
-    element instanceof HTMLElement &&
+    isHtmlElement(element) &&
     !element.matches('script,template') &&
     !isSwitchedOff(element);
 function startCarousel(container) {
     const carousel = launch(container);
     if (container.isConnected)
         arrived.add(carousel);
-    onAbort(carousel.signal, () => dismissed.add(container));
+    container[RUNNING] = true;
+    onAbort(carousel.signal, () => {
+        delete container[RUNNING];
+        dismissed.add(container);
+    });
     return carousel;
 }
 function stopCarousel(carousel) {
@@ -3269,12 +3371,8 @@ function review(element, rules, isPoll) {
     let carousel = carousels.get(element);
     if (!isWanted)
         dismissed.delete(element);
-    // A live mark that is not in our registry belongs to another build of Freighter on this page.
-    else if (!carousel &&
-        !dismissed.has(element) &&
-        !(element.hasAttribute(ROW) && isLive(element))) {
+    else if (!(RUNNING in element) && !dismissed.has(element))
         carousel = startCarousel(element);
-    }
     if (!carousel)
         return;
     if (!isWanted && asked.has(carousel))
@@ -3289,10 +3387,23 @@ function review(element, rules, isPoll) {
         carousel.updater.invalidate(isSame);
 }
 function stopThoseThatLeft() {
-    for (const carousel of carousels.values())
-        if (!carousel.container.isConnected && arrived.has(carousel))
-            stopCarousel(carousel);
+    for (const carousel of carousels.values()) {
+        const { container } = carousel;
+        if (container.isConnected || !arrived.has(carousel))
+            continue;
+        stopCarousel(carousel);
+        if (rootOf(container) instanceof ShadowRoot)
+            stranded.add(new WeakRef(container));
+    }
 }
+/** The stranded containers that are in the page again. Each is given once. */
+const takeReturned = () => [...stranded].flatMap((reference) => {
+    const container = reference.deref();
+    if (container?.isConnected === false)
+        return [];
+    stranded.delete(reference);
+    return container ?? [];
+});
 
 /** With more changed elements than this, one search of the root is quicker than one of each. */
 const MANY = 50;
@@ -3308,22 +3419,20 @@ function findChanged(root, selector, elements, subtrees) {
     ]);
 }
 
-/** What can change, on an ancestor, which way a carousel runs or what in it is hidden. */
-const CONTEXT_ATTRIBUTES = ['class', 'id', 'dir', 'hidden'];
 const WATCHED_ATTRIBUTES = [
     MAIN_ATTRIBUTE,
     RULE_ATTRIBUTE,
     TARGET,
-    ...CONTEXT_ATTRIBUTES,
+    'class',
+    'id',
     ...CONTROL_ATTRIBUTES,
     ...OPTION_ATTRIBUTES,
 ];
 const watchers = new WeakMap();
-/** The ancestors of carousels, so that a change to any other element is dismissed at once. */
-const ancestors = new WeakSet();
-function noteAncestors(container) {
-    for (let node = container.parentNode; node; node = node.parentNode)
-        ancestors.add(node);
+const isStylesheet = (node) => /^(link|style)$/.test(node.localName);
+function updateAll() {
+    for (const carousel of carousels.values())
+        carousel.updater.invalidate();
 }
 function createWatcher(root) {
     const observer = new MutationObserver(handle);
@@ -3340,18 +3449,22 @@ function createWatcher(root) {
         if (element.matches(CONTROL) && !controls.has(element))
             controls.set(element, undefined);
         review(element, rules, isPoll);
-        if (carousels.has(element))
-            noteAncestors(element);
     }
     function scanAll(isPoll) {
         rules &&= readRules(root);
-        relevant = [ASKING, RULE, CONTROL, TRACES, ...(rules?.values() ?? [])].join();
-        for (const element of all(root, relevant))
+        const asking = [ASKING, RULE, CONTROL, `[${ROW}]`, ...(rules?.values() ?? [])].join();
+        relevant = `${asking},${TRACES}`;
+        for (const element of all(root, TRACES))
+            if (!isLive(element))
+                visit(element, isPoll);
+        for (const element of all(root, asking))
             visit(element, isPoll);
         stopThoseThatLeft();
         rebindControls();
     }
     function handle(records) {
+        if (!records.length)
+            return;
         const elements = new Set();
         const subtrees = new Set();
         let mayRebind = false;
@@ -3361,19 +3474,25 @@ function createWatcher(root) {
                 if (attributeName === MAIN_ATTRIBUTE)
                     dismissed.delete(target);
                 // A rule's selector may depend on an ancestor's class.
-                (ancestors.has(target) || rules?.size ? subtrees : elements).add(target);
+                (rules?.size ? subtrees : elements).add(target);
                 mayRebind ||= attributeName === TARGET || controls.has(target);
             }
             else {
                 for (const added of record.addedNodes)
-                    if (added instanceof Element)
+                    if (isElement(added))
                         subtrees.add(added);
                 // The controls beside a list must stay beside it.
                 if (carousels.get(record.previousSibling)?.overlay.sibling)
                     elements.add(record.previousSibling);
-                mayRebind ||= record.removedNodes.length > 0;
+                for (const removed of record.removedNodes) {
+                    mayRebind = true;
+                    if (isStylesheet(removed))
+                        updateAll();
+                }
             }
         }
+        for (const container of takeReturned())
+            watchers.get(rootOf(container))?.scanAll();
         const found = findChanged(root, relevant, elements, subtrees);
         if (rules &&
             (found.some((element) => element.matches(RULE)) ||
@@ -3410,10 +3529,6 @@ function createWatcher(root) {
             pollWhileParsing();
         });
     }
-    function updateAll() {
-        for (const carousel of carousels.values())
-            carousel.updater.invalidate();
-    }
     observe();
     scanAll(true);
     pollWhileParsing();
@@ -3421,10 +3536,11 @@ function createWatcher(root) {
         listen(document, 'DOMContentLoaded', catchUp);
     listenForControls(root);
     // A late stylesheet or a `:checked` selector can hide items with no change to the page's nodes.
-    listen(root, 'load', (event) => event.target.matches?.('link,style') && updateAll(), undefined, true);
+    listen(root, 'load', (event) => isStylesheet(event.target) && updateAll(), undefined, true);
     listen(root, 'change', updateAll);
     return {
         catchUp,
+        scanAll,
         setStarting(isStarting) {
             rules = isStarting ? new Map() : undefined;
             scanAll();
@@ -3464,7 +3580,7 @@ class Freighter {
     /** Starts a carousel. If one is running there already, configures and returns that one. */
     constructor(idOrElement, resizingMethod, wrappingMethod, properties = {}) {
         const container = elementOf(idOrElement);
-        if (!(container instanceof HTMLElement))
+        if (!isHtmlElement(container))
             throw TypeError(`Freighter finds no element for ${asText(idOrElement)}.`);
         const running = currentCarousel(container);
         const given = {
@@ -3477,7 +3593,6 @@ class Freighter {
         instances.set(carousel, instance);
         if (!running) {
             watcherOf(container.isConnected ? rootOf(container) : document);
-            noteAncestors(container);
             // The attributes were written before this call, so its options win.
             carousel.settings.readPage([]);
         }
@@ -3512,8 +3627,8 @@ class Freighter {
     /** Inserts items at `index`, which is read as `splice` reads it. Without one they go at the end. */
     addCarouselItems(itemOrItems, index = Infinity) {
         const carousel = this.#current();
-        const added = itemOrItems instanceof Element ? [itemOrItems] : Array.from(itemOrItems);
-        if (!isRecord(itemOrItems) || !added.every((item) => item instanceof Element))
+        const added = isElement(itemOrItems) ? [itemOrItems] : Array.from(itemOrItems);
+        if (!isRecord(itemOrItems) || !added.every(isElement))
             throw TypeError('Items must be elements.');
         if (carousel.items.length + added.length > MAX_ITEMS)
             throw RangeError(`A carousel holds at most ${MAX_ITEMS} items.`);

@@ -51,7 +51,7 @@ for (const [layout, attribute] of Object.entries(LAYOUTS)) {
     await site.edit(`c.toggleAttribute('${name}'); c.toggleAttribute('data-auto-scroll')`);
     await site.sees('3 4 5');
     await site.edit(`c.toggleAttribute('${name}')`);
-    expect((await site.sees('3 4 5')).map(({ left }) => left)).toEqual([0, 300, 600]);
+    expect((await site.sees('3 4 5')).map(({ left }) => Math.round(left))).toEqual([0, 300, 600]);
   });
 }
 

@@ -1,7 +1,7 @@
 import type { ResizingMethod } from './core/geometry.js';
 import { MAX_ITEMS } from './core/numbers.js';
 import type { WrappingMethod } from './core/wrapping.js';
-import { type Root, rootOf } from './dom/elements.js';
+import { type Root, isElement, isHtmlElement, rootOf } from './dom/elements.js';
 import type { Carousel } from './engine/carousel.js';
 import { carousels } from './engine/registry.js';
 import { flush } from './engine/scheduler.js';
@@ -13,7 +13,7 @@ import { asText, isRecord } from './options/text.js';
 import { type CarouselState, editsIn, snapshotOf } from './state.js';
 import { insertItems } from './view/insert.js';
 import { startCarousel } from './watch/lifecycle.js';
-import { noteAncestors, watcherOf, watchers } from './watch/watcher.js';
+import { watcherOf, watchers } from './watch/watcher.js';
 
 const instances = new WeakMap<Carousel, Freighter>();
 
@@ -53,8 +53,7 @@ export class Freighter {
     properties: CarouselProperties = {},
   ) {
     const container = elementOf(idOrElement);
-    if (!(container instanceof HTMLElement))
-      throw TypeError(`Freighter finds no element for ${asText(idOrElement)}.`);
+    if (!isHtmlElement(container)) throw TypeError(`Freighter finds no element for ${asText(idOrElement)}.`);
     const running = currentCarousel(container);
     const given = {
       ...parse(container, properties ?? {}, running),
@@ -67,7 +66,6 @@ export class Freighter {
 
     if (!running) {
       watcherOf(container.isConnected ? rootOf(container) : document);
-      noteAncestors(container);
       // The attributes were written before this call, so its options win.
       carousel.settings.readPage([]);
     }
@@ -107,9 +105,8 @@ export class Freighter {
   /** Inserts items at `index`, which is read as `splice` reads it. Without one they go at the end. */
   addCarouselItems(itemOrItems: Element | ArrayLike<Element>, index = Infinity): void {
     const carousel = this.#current();
-    const added = itemOrItems instanceof Element ? [itemOrItems] : Array.from(itemOrItems);
-    if (!isRecord(itemOrItems) || !added.every((item) => item instanceof Element))
-      throw TypeError('Items must be elements.');
+    const added = isElement(itemOrItems) ? [itemOrItems] : Array.from(itemOrItems as ArrayLike<Element>);
+    if (!isRecord(itemOrItems) || !added.every(isElement)) throw TypeError('Items must be elements.');
     if (carousel.items.length + added.length > MAX_ITEMS)
       throw RangeError(`A carousel holds at most ${MAX_ITEMS} items.`);
     insertItems(carousel.container, carousel.contents, added, checkedInteger('index', index));

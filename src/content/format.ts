@@ -14,11 +14,14 @@ function createFormatter(format: string, language: string | undefined): Formatte
   }
   const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
   return (text) => {
+    const isTimestamp = /^\d{10,}$/.test(text);
     // A day with no time is read as local noon, so it is the same day everywhere. Ten digits are seconds.
     const date = new Date(
-      /^\d{10,}$/.test(text) ? Number(text.padEnd(13, '0')) : text.replace(/^\d{4}-\d\d-\d\d$/, '$&T12:00'),
+      isTimestamp ? Number(text.padEnd(13, '0')) : text.replace(/^\d{4}-\d\d-\d\d$/, '$&T12:00'),
     );
-    return /\d{4}/.test(text) && isFinite(date.getTime()) && dates.format(date);
+    // Chromium finds a date in "Spring 2024", so text must have a day as well as a year.
+    const namesDay = isTimestamp || (/\d{4}/.test(text) && /\d\D+\d/.test(text));
+    return namesDay && isFinite(date.getTime()) && dates.format(date);
   };
 }
 

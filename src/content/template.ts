@@ -12,7 +12,7 @@ export const recordsByItem = new WeakMap<Element, unknown>();
 
 const TEXT_ATTRIBUTE = /^(alt|title|value|datetime|width|height|aria-.+|data-.+)$/;
 /** A lazy loader copies `data-src` into `src`, so even a text attribute gets no URL that can run. */
-const RUNNABLE_URL = /^[\0- ]*(javascript:|vbscript:|data:\w+\/)/i;
+const RUNNABLE_URL = /^[\0- ]*(javascript:|vbscript:|data:(\w+\/|\S*,))/i;
 
 const takesUrl = (element: Element, name: string): boolean =>
   element.matches(

@@ -72,10 +72,11 @@ export function bind(control: HTMLElement, carousel: Carousel): Binding {
         [
           control,
           {
-            role: needsRole && 'button',
+            // A list may own nothing but list items.
+            role: needsRole && !control.matches('li') && 'button',
             tabindex: needsRole && '0',
             ...action?.state,
-            ...((isUnnamedToggle || control.matches('a[href]')) && { 'aria-pressed': false }),
+            ...((isUnnamedToggle || control.matches('a[href],li')) && { 'aria-pressed': false }),
           },
         ],
       ]);

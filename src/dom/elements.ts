@@ -4,6 +4,13 @@ export const LIST = 'ul,ol,[role=list]';
 /** Elements whose text is code. */
 export const CODE = 'script,style';
 
+/** Not `instanceof`, which fails for an element that another window made, as an editor does for its frame. */
+export const isElement = (value: unknown): value is HTMLElement =>
+  (value as Node | undefined)?.nodeType === Node.ELEMENT_NODE;
+
+/** As opposed to SVG or MathML, which cannot be made inert. */
+export const isHtmlElement = (value: unknown): value is HTMLElement => isElement(value) && 'inert' in value;
+
 export const all = <Found extends Element = HTMLElement>(parent: ParentNode, selector: string): Found[] => [
   ...parent.querySelectorAll<Found>(selector),
 ];

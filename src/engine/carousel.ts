@@ -59,6 +59,8 @@ export class Carousel {
   isMoving = false;
   /** Once the container has been measured and parsed to its end. */
   isReady = false;
+  /** Until it first comes near the screen. */
+  isFarOff = false;
 
   private readonly hooks: Record<Hook, ((cause?: Cause) => void)[]> = { update: [], refresh: [], move: [] };
   private home?: number;
@@ -193,8 +195,8 @@ export class Carousel {
   }
 
   /** Takes effect with the next update. */
-  returnToStart(): void {
-    if (this.hasMoved) this.home = undefined;
+  returnToStart(forgetsHome?: boolean): void {
+    if (this.hasMoved || forgetsHome) this.home = undefined;
     this.hasMoved = false;
   }
 
@@ -234,7 +236,9 @@ export class Carousel {
   private settle(): void {
     if (this.signal.aborted) return;
     const to = this.restingPlace();
-    if (this.motion.timing) this.show({ from: to, to });
+    const isTidy = !this.motion.timing || !(this.options.fade || this.stage.hasCopies);
+    this.motion = { from: to, to };
+    if (!isTidy) this.show(this.motion);
     this.endMove();
     this.refresh();
     emit(this.container, 'settle', this.detail);

@@ -3,6 +3,8 @@ import { isParsed } from '../dom/elements.js';
 import { warn } from '../dom/warn.js';
 import { emit } from '../events.js';
 import { hasOwnWidths } from '../layouts/choose.js';
+import { isInCopy } from '../view/copies.js';
+import { isFarFromScreen } from '../view/frame.js';
 import { endProbes } from '../view/probe.js';
 import { PROBE } from '../view/state.js';
 import type { Carousel } from './carousel.js';
@@ -30,7 +32,13 @@ export function createUpdater(carousel: Carousel): Updater {
   let hasStaleCopies = false;
 
   function note({ target, attributeName }: MutationRecord): void {
-    if (attributeName === PROBE) return;
+    // Scripts that decorate every new element would have us replace their copy for ever.
+    if (attributeName === PROBE || (stage.hasCopies && isInCopy(target))) return;
+    if (target !== container && target.contains(container)) {
+      // Pages animate `style` on every frame, and an outer carousel's marks mean nothing to this one.
+      if (!/^(style|data-freighter-)/.test(attributeName as string)) updater.invalidate();
+      return;
+    }
     if (attributeName && target === container) settings.noteWrite(attributeName);
     const { items, wrappers } = carousel.contents;
     const isHolder = (node: Node | null): boolean =>
@@ -51,6 +59,9 @@ export function createUpdater(carousel: Carousel): Updater {
       settings.readPage(carousel.rules);
       frame.prepare();
       stage.distrustMarks();
+      // An ancestor's attributes can change which way it runs, and what in it is hidden.
+      for (let above = container.parentElement; above; above = above.parentElement)
+        observer.observe(above, { attributes: true });
     }
     yield;
 
@@ -65,14 +76,21 @@ export function createUpdater(carousel: Carousel): Updater {
     carousel.arrange();
     yield;
 
-    const wasReady = carousel.isReady;
+    const { isReady: wasReady, isFarOff: wasFarOff } = carousel;
+    carousel.isFarOff &&= isFarFromScreen(container);
     const hasResized = frame.measure(carousel.options.vertical);
     const isReady = (carousel.isReady ||= isComplete(
       overlay.sibling?.parentNode ? overlay.sibling : container,
     ));
     yield;
 
-    if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options)) carousel.arrange();
+    if (
+      hasResized ||
+      wasReady !== isReady ||
+      wasFarOff !== carousel.isFarOff ||
+      hasOwnWidths(carousel.options)
+    )
+      carousel.arrange();
     if (isRefused) {
       carousel.release();
       needsFullUpdate = true;

@@ -19,6 +19,8 @@ export function drawDots(carousel: Carousel, holder: Element, most: number): voi
   const count = pages > 1 && carousel.options.scrollable ? Math.min(pages, most) : 0;
   const first = clamp(page - (count >> 1), 1, pages - count + 1);
   const { children } = holder;
+  const losesFocus = [...children].slice(count).some((dot) => dot.matches(':focus'));
+  if (losesFocus) (children[count - 1] as HTMLElement | undefined)?.focus();
   while (children.length > count) holder.lastChild?.remove();
   while (children.length < count) addPart(holder, 'button');
 
@@ -26,6 +28,7 @@ export function drawDots(carousel: Carousel, holder: Element, most: number): voi
   ([...children] as HTMLElement[]).forEach((dot, offset) => {
     const number = first + offset;
     setAttribute(dot, 'part', partNames('dot', number === page && 'current'));
+    setAttribute(dot, 'class', (offset ? offset === count - 1 && number < pages : number > 1) && 'more');
     setAttribute(dot, 'aria-current', number === page && 'true');
     setAttribute(
       dot,

@@ -73,7 +73,7 @@ function follow(carousel: Carousel, press: PointerEvent, onDrag: () => void): vo
     const isFar = Math.abs(travel) > Math.min(THRESHOLD, pitchAt(carousel.layout.track, carousel.slot) / 4);
     const passed = (placeNow() - carousel.slot) * direction;
     // A flick back takes the drag back, and a move caught early just carries on to where it was going.
-    if (!(isFlick ? speed * direction > 0 : isFar) || passed < -carousel.stride / 2) return 0;
+    if (!(isFlick ? speed * direction > 0 && passed >= -carousel.stride / 2 : isFar && passed > 0)) return 0;
     return direction * Math.max(carousel.stride, Math.round(passed));
   }
 

@@ -1,6 +1,6 @@
 import { listen, originOf, rootOf } from '../dom/elements.js';
 import type { Feature } from '../engine/carousel.js';
-import { listenInside, markerOf } from './toolkit.js';
+import { isUsable, listenInside, markerOf } from './toolkit.js';
 
 /** When what has the focus is hidden, removed or moves out of view, the focus goes to an item in view. */
 export const keepFocus: Feature = (carousel) => {
@@ -8,8 +8,6 @@ export const keepFocus: Feature = (carousel) => {
   const mark = markerOf(carousel);
   let focused: HTMLElement | undefined;
 
-  const isUsable = (element: HTMLElement): boolean =>
-    element.checkVisibility() && !element.closest('[inert]');
   const noteFocus = (event: Event): void => {
     focused = originOf(event);
   };
@@ -24,10 +22,13 @@ export const keepFocus: Feature = (carousel) => {
   });
 
   carousel.on('refresh', () => {
+    const active = rootOf(container).activeElement as HTMLElement | null;
+    // No event tells of focus that goes into a frame.
+    if (active?.localName === 'iframe' && container.contains(active))
+      focused = isUsable(active) ? undefined : active;
     if (!focused) return mark();
     if (isUsable(focused) && focused.matches(':focus')) return;
     const lost = focused;
-    const active = rootOf(container).activeElement;
     const isElsewhere =
       active && active !== document.body && active !== overlay.sibling && !container.contains(active);
     if (isElsewhere || (!document.hasFocus() && isUsable(lost))) return;

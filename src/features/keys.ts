@@ -1,15 +1,17 @@
-import { originOf } from '../dom/elements.js';
 import type { Feature } from '../engine/carousel.js';
-import { FIELD, isOperable, listenInside } from './toolkit.js';
+import { FIELD, isOperable, listenInside, pathInside, scrollsSideways } from './toolkit.js';
 
-const USES_ARROWS = /^(tab|radio|option|menu.*|spinbutton|grid.*|tree.*|.*box|toolbar)$/;
+const WIDGET_ROLE =
+  /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
+
+const usesArrows = (element: HTMLElement): boolean =>
+  element.matches(`${FIELD},video,audio`) || WIDGET_ROLE.test(element.role ?? '') || scrollsSideways(element);
 
 export const keys: Feature = (carousel) => {
   listenInside(carousel, 'keydown', (event) => {
     const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-    const origin = originOf(event);
     if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || !isOperable(carousel)) return;
-    if (origin.closest(`${FIELD},video,audio`) || USES_ARROWS.test(origin.role ?? '')) return;
+    if (pathInside(event).some(usesArrows)) return;
 
     const arrow = carousel.layout.axis.arrowKeys.indexOf(key);
     if (arrow >= 0) carousel.step(arrow || -1, 'visitor');

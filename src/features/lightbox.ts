@@ -1,19 +1,19 @@
+import { isInLoadedContent, loadedContent } from '../content/loaded.js';
 import { DETAIL, fillTemplate, recordsByItem } from '../content/template.js';
-import { allFrom, listen, onAbort, originOf, rootOf } from '../dom/elements.js';
+import { allFrom, isElement, listen, onAbort, rootOf } from '../dom/elements.js';
 import { claim } from '../dom/marks.js';
 import type { Carousel, Feature } from '../engine/carousel.js';
 import { addPart, createHost, inheritProperties } from '../view/overlay.js';
 import { hold } from './playback.js';
-import { itemOf, whileUsed } from './toolkit.js';
+import { isUsable, itemOf, pathInside, whileUsed } from './toolkit.js';
 
 const HAS_OWN_JOB =
   'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
 
 /** Galleries link each picture to its full-size file. */
 const isPictureLink = (link?: Element | null): link is HTMLAnchorElement =>
-  link instanceof HTMLAnchorElement &&
-  /\.(jpe?g|png|gif|webp|avif|svg)$/i.test(link.pathname) &&
-  !link.hasAttribute('download');
+  Boolean(link?.matches('a:not([download])')) &&
+  /\.(jpe?g|png|gif|webp|avif|svg)$/i.test((link as HTMLAnchorElement).pathname);
 
 function largePicture(item: HTMLElement): HTMLImageElement | undefined {
   const [small] = allFrom<HTMLImageElement>(item, 'img');
@@ -47,6 +47,8 @@ function open(carousel: Carousel, item: HTMLElement, detail: Node, signal: Abort
   const close = (): void => showing.abort();
 
   claim(dialog, 'dialog');
+  if (isInLoadedContent(item)) loadedContent.add(dialog);
+  dialog.toggleAttribute('data-freighter-picture', isElement(detail));
   dialog.append(host, detail);
   dialog.ariaLabel =
     dialog.querySelector('h1,h2,h3,h4')?.textContent || dialog.querySelector('img')?.alt || labels.carousel;
@@ -69,7 +71,7 @@ function open(carousel: Carousel, item: HTMLElement, detail: Node, signal: Abort
   onAbort(showing.signal, () => {
     dialog.close();
     dialog.remove();
-    opener.focus({ preventScroll: true });
+    (isUsable(opener) ? opener : carousel.stage.shown[0])?.focus({ preventScroll: true });
     hold(carousel, 'dialog', false);
   });
   hold(carousel, 'dialog', true);
@@ -86,11 +88,14 @@ export const lightbox: Feature = (carousel) =>
         'click',
         (event) => {
           const item = itemOf(carousel, event);
-          const control = originOf(event).closest(HAS_OWN_JOB);
-          const hasOwnJob =
-            item?.contains(control) &&
-            !isPictureLink(control) &&
-            !(control === item && !item.matches('a,video,audio'));
+          const path = pathInside(event);
+          const hasOwnJob = path
+            .slice(0, path.indexOf(item as HTMLElement) + 1)
+            .some(
+              (element) =>
+                element.matches(element === item ? 'a[href],video,audio' : HAS_OWN_JOB) &&
+                !isPictureLink(element),
+            );
           if (!item || hasOwnJob || event.defaultPrevented || event.ctrlKey || event.metaKey) return;
           const detail = detailOf(carousel, item);
           if (!detail) return;

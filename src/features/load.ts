@@ -1,4 +1,5 @@
 import { recordsOf } from '../content/feed.js';
+import { isInLoadedContent, loadedContent } from '../content/loaded.js';
 import { panelsOf } from '../content/panels.js';
 import { request } from '../content/request.js';
 import { DETAIL, itemFor } from '../content/template.js';
@@ -15,20 +16,16 @@ import { markerOf } from './toolkit.js';
 /** How long the first view's images may keep the placeholders up, in ms. */
 const MAX_IMAGE_WAIT = 4000;
 
-const loadedItems = new WeakSet<Node>();
 const loaders = new WeakMap<Carousel, (url: string) => Promise<void>>();
 
 /** Resolves when the load has ended, however it ended. */
 export const loadInto = async (carousel: Carousel, url: string): Promise<void> =>
   loaders.get(carousel)?.(url);
 
-const isInLoadedContent = (node: Node | null): boolean =>
-  node !== null && (loadedItems.has(node) || isInLoadedContent(node.parentNode));
-
 /** Beside the items, not inside one: a template in an item is that item's own business. */
 const itemTemplate = ({ container, items }: Carousel): HTMLTemplateElement | undefined =>
   all<HTMLTemplateElement>(container, `template:not(${DETAIL},[data-freighter-for])`).find(
-    (template) => !items.some((item) => item.contains(template)),
+    (template) => !isInLoadedContent(template, container) && !items.some((item) => item.contains(template)),
   );
 
 async function fetchItems(carousel: Carousel, url: string, signal: AbortSignal): Promise<HTMLElement[]> {
@@ -68,12 +65,18 @@ function firstImagesOf(
   });
 }
 
-function replaceItems(carousel: Carousel, fresh: HTMLElement[]): void {
+/** `stale` is all that the load before put there, which need not all be items. */
+function replaceItems(carousel: Carousel, fresh: HTMLElement[], stale: HTMLElement[] = []): void {
   const { items, container, contents } = carousel;
-  for (const item of fresh) loadedItems.add(item);
-  insertItems(itemTemplate(carousel)?.parentElement ?? container, contents, fresh, 0);
-  for (const item of items) item.remove();
-  carousel.returnToStart();
+  const place = stale.find((element) => container.contains(element));
+  for (const item of fresh) loadedContent.add(item);
+  insertItems(
+    itemTemplate(carousel)?.parentElement ?? container,
+    place ? { ...contents, items: [place] } : contents,
+    fresh,
+    0,
+  );
+  for (const element of [...items, ...stale]) if (container.contains(element)) element.remove();
 }
 
 export const load: Feature = (carousel) => {
@@ -81,11 +84,12 @@ export const load: Feature = (carousel) => {
   const markBusy = markerOf(carousel);
   let latest: AbortController | undefined;
   let message: HTMLElement | undefined;
+  let loaded: HTMLElement[] | undefined;
   let requested = '';
 
   function showState(state?: 'loading' | 'failed', retry?: () => void): void {
     const { labels } = carousel.options;
-    markBusy([[container, { 'aria-busy': state === 'loading' && 'true' }]]);
+    markBusy([[container, { 'aria-busy': state === 'loading' && 'true', 'data-freighter-message': state }]]);
     message?.remove();
     if (!state) return;
     message = addPart(overlay.layer, 'div', 'message');
@@ -107,7 +111,10 @@ export const load: Feature = (carousel) => {
       const items = await fetchItems(carousel, url, attempt.signal);
       await firstImagesOf(items, carousel, attempt.signal);
       if (attempt.signal.aborted) return;
-      replaceItems(carousel, items);
+      replaceItems(carousel, items, loaded);
+      // A remembered position waits for the first items, and means nothing for later ones.
+      carousel.returnToStart(Boolean(loaded));
+      loaded = items;
       showState();
       carousel.updater.invalidate();
       flush();
@@ -124,9 +131,10 @@ export const load: Feature = (carousel) => {
 
   loaders.set(carousel, loadFrom);
   carousel.on('update', () => {
-    const url = carousel.options.load;
-    if (!carousel.isReady || url === requested) return;
-    requested = url;
+    const { load: url, loadPath } = carousel.options;
+    const wanted = url && `${url} ${loadPath}`;
+    if (!carousel.isReady || wanted === requested) return;
+    requested = wanted;
     if (!url) {
       latest?.abort();
       showState();

@@ -1,4 +1,4 @@
-import { listen, onAbort, originOf, setAttribute } from '../dom/elements.js';
+import { listen, onAbort, originOf, rootOf, setAttribute } from '../dom/elements.js';
 import { type Carousel, type Feature, prefersReducedMotion } from '../engine/carousel.js';
 import type { Options } from '../options/resolve.js';
 import { addPart } from '../view/overlay.js';
@@ -74,7 +74,10 @@ export const playback: Feature = (carousel) => {
         (event) => {
           // Tab only passes through, and the Pause button must still be able to start it.
           const isToggle = originOf(event) === button || originOf(event).closest('[data-freighter-toggle]');
-          if (!isToggle && !/^(Tab|Shift)$/.test((event as KeyboardEvent).key)) interact();
+          if (isToggle || /^(Tab|Shift)$/.test((event as KeyboardEvent).key)) return;
+          interact();
+          // Whoever clicked their way in and goes on with the keys is a keyboard user from here on.
+          if (type === 'keydown') hold(carousel, 'focus', true);
         },
         signal,
       );
@@ -96,7 +99,10 @@ export const playback: Feature = (carousel) => {
     listenInside(carousel, 'focusin', noteFocus, signal);
     // Focus that moves within a shadow root is not heard outside it.
     listen(overlay.layer, 'focusin', noteFocus, signal);
-    listenInside(carousel, 'focusout', () => hold(carousel, 'focus', false), signal);
+    // Afterwards, since during the event the focus is nowhere, and would be taken for lost.
+    const noteBlur = (): void =>
+      queueMicrotask(() => isInside(rootOf(container).activeElement) || hold(carousel, 'focus', false));
+    listenInside(carousel, 'focusout', noteBlur, signal);
     listen(document, 'visibilitychange', () => carousel.refresh(), signal);
     listen(reducedMotion, 'change', () => reducedMotion.matches && setPlaying(carousel, false), signal);
     watchOnScreen(container, signal, (isOnScreen) => hold(carousel, 'off screen', !isOnScreen));

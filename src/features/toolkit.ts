@@ -1,4 +1,4 @@
-import { listen, onAbort } from '../dom/elements.js';
+import { isElement, listen, onAbort } from '../dom/elements.js';
 import { type Marker, createMarker } from '../dom/marks.js';
 import type { Carousel } from '../engine/carousel.js';
 import type { Options } from '../options/resolve.js';
@@ -57,6 +57,19 @@ export const itemOf = ({ stage }: Carousel, event: Event): HTMLElement | undefin
 /** Whether a visitor may move it. */
 export const isOperable = (carousel: Carousel): boolean =>
   carousel.isReady && carousel.options.scrollable && carousel.canMove;
+
+/** The elements that an event has passed through on its way to the listener. */
+export function pathInside(event: Event): HTMLElement[] {
+  const path = event.composedPath();
+  return path.slice(0, path.indexOf(event.currentTarget as EventTarget)).filter(isElement);
+}
+
+export const scrollsSideways = (node: Element): boolean =>
+  node.scrollWidth > node.clientWidth && /auto|scroll/.test(getComputedStyle(node).overflowX);
+
+/** Whether an element is in a state to hold the focus. */
+export const isUsable = (element: Element): boolean =>
+  element.checkVisibility() && !element.closest('[inert]');
 
 export const isActivationKey = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ';
 

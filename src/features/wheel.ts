@@ -1,14 +1,9 @@
 import type { Feature } from '../engine/carousel.js';
-import { isOperable, listenInside } from './toolkit.js';
+import { isOperable, listenInside, pathInside, scrollsSideways } from './toolkit.js';
 
 /** A trackpad keeps sending events as it coasts; a silence this long, in ms, ends the gesture. */
 const GESTURE_GAP = 200;
 const LEAST_TRAVEL = 15;
-
-const scrollsSideways = (node: EventTarget): boolean =>
-  node instanceof Element &&
-  node.scrollWidth > node.clientWidth &&
-  /auto|scroll/.test(getComputedStyle(node).overflowX);
 
 /** One step for each sideways gesture. An upward or downward one is always the page's. */
 export const wheel: Feature = (carousel) => {
@@ -24,8 +19,7 @@ export const wheel: Feature = (carousel) => {
       !isOperable(carousel)
     )
       return;
-    const path = event.composedPath();
-    if (path.slice(0, path.indexOf(event.currentTarget as EventTarget)).some(scrollsSideways)) return;
+    if (pathInside(event).some(scrollsSideways)) return;
 
     event.preventDefault();
     const isTurn = deltaX * travel < 0 && Math.abs(deltaX) >= LEAST_TRAVEL;

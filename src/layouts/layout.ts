@@ -53,6 +53,9 @@ export interface Motion {
   isFree?: boolean;
 }
 
+/** The offset of an item that is out of sight, which page.css gives to any item without one. */
+export const PARKED = 100_000;
+
 export interface Placement {
   index: number;
   /** 0 for the item itself, and otherwise which copy of it. */

@@ -1,6 +1,6 @@
 import { TOLERANCE, clamp, modulo, range } from '../core/numbers.js';
 import { pitchAt, slotsInView } from '../core/track.js';
-import type { Layout, Motion, Placement, Planner } from './layout.js';
+import { type Layout, type Motion, PARKED, type Placement, type Planner } from './layout.js';
 
 /** A longer move leaves out the middle, so that its cost does not grow with its distance. */
 export const LONGEST_PASSAGE = 24;
@@ -63,6 +63,9 @@ export const planSlide: Planner = (layout, motion, slot) => {
     if (to < from) stops.reverse();
     placement.offset = motion.isFree ? 0 : (stops.at(-1) as number) - to;
     if (!motion.timing) continue;
+    // Parked from the start, it leaves nothing to be done at the end.
+    const isLeaving = Math.min(placement.offset + length + behind, ahead - placement.offset) < TOLERANCE;
+    if (isLeaving && !motion.isFree) placement.offset = PARKED;
 
     const frameAt = (offset: number, start: number): Keyframe => {
       const place = start - from - offset * (to - from);

@@ -1,8 +1,11 @@
-import { all, allFrom, listen, swallow } from '../dom/elements.js';
-import { ADDED, MADE, claim, scrub } from '../dom/marks.js';
+import { all, allFrom, isElement, listen, swallow } from '../dom/elements.js';
+import { ADDED, COPY, MADE, claim, scrub } from '../dom/marks.js';
 
 const FOCUSABLE =
   'a,area,button,input,select,textarea,summary,iframe,video,audio,[tabindex],[contenteditable]';
+
+export const isInCopy = (node: Node): boolean =>
+  Boolean((isElement(node) ? node : node.parentElement)?.closest(COPY));
 
 /** A lookalike that does nothing by itself. */
 function copyOf(item: HTMLElement): HTMLElement {
@@ -19,11 +22,14 @@ function copyOf(item: HTMLElement): HTMLElement {
   }
   for (const unwanted of all(copy, `script,[${MADE}=controls]`)) unwanted.remove();
   copy.ariaHidden = 'true';
+  // Alpine would run the copy's bindings, outside the loop that gives them their values.
+  copy.setAttribute('x-ignore', '');
   claim(copy, 'copy');
   listen(
     copy,
     'click',
     (event) => {
+      if (!copy.matches(COPY)) return;
       swallow(event);
       originals[parts.indexOf(event.target as HTMLElement)]?.dispatchEvent(new MouseEvent('click', event));
     },
@@ -50,7 +56,9 @@ export function createCopier(): Copier {
       if (copy.parentNode !== item.parentNode) item.parentNode?.append(copy);
       return copy;
     });
-    for (const copy of [...before.values()].flat()) if (!elements.includes(copy)) copy.remove();
+    // A morphing library may have made a real item out of one.
+    for (const copy of [...before.values()].flat())
+      if (!elements.includes(copy) && copy.matches(COPY)) copy.remove();
     return elements;
   };
 }

@@ -1,6 +1,6 @@
 import { all, rootOf } from '../dom/elements.js';
 import { COPY, type Marks, TRACES, createMarker, scrub } from '../dom/marks.js';
-import { leastHeight } from '../layouts/choose.js';
+import { itemShape, leastHeight } from '../layouts/choose.js';
 import type { Box, Layout } from '../layouts/layout.js';
 import { showsPartialItems } from '../layouts/peek.js';
 import type { Options } from '../options/resolve.js';
@@ -23,6 +23,14 @@ export interface Frame {
   /** Reads the container's size, and tells whether it changed. */
   measure: (isVertical: boolean) => boolean;
   release: () => void;
+}
+
+/** How many screens away a carousel still counts as near. */
+export const NEAR_SCREENS = 2;
+
+export function isFarFromScreen(container: Element): boolean {
+  const { top, bottom } = container.getBoundingClientRect();
+  return Math.max(top - innerHeight, -bottom) > NEAR_SCREENS * innerHeight;
 }
 
 export function createFrame(container: HTMLElement, anchorName?: string): Frame {
@@ -52,7 +60,7 @@ export function createFrame(container: HTMLElement, anchorName?: string): Frame 
       if (!unchanged) isShown = !isHidden(container);
       return findItems(container, selector, unchanged);
     },
-    arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', course }, options) {
+    arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', itemWidth, course }, options) {
       markCells([
         ...wrappers.map((wrapper) => [wrapper, { [HOLDER]: 'wrapper' }] as const),
         ...asides.map((aside) => [aside, { [CELL]: 'aside' }] as const),
@@ -73,6 +81,8 @@ export function createFrame(container: HTMLElement, anchorName?: string): Frame 
           extraRows,
           '[freighter-end]',
         ),
+        '--freighter-width': itemWidth,
+        '--freighter-shape': itemShape(options)[1],
         '--freighter-anchor': anchorName,
         // With no control to focus, the keys still need a way in.
         tabindex: canMove && !options.buttons && !dots && !options.marquee && '0',

@@ -1,5 +1,6 @@
 import { LIST, all } from '../dom/elements.js';
 import { MADE } from '../dom/marks.js';
+import { trimDebris } from '../options/text.js';
 import { hiddenAmong, markProbedAsHolder } from './probe.js';
 import { LONG_LIST } from './state.js';
 
@@ -21,7 +22,7 @@ const BESIDE_LIST = `${ASIDE},nav,[role=navigation]`;
 /** How many pictures a paragraph without text holds, or NaN if it is anything else. */
 const picturesIn = (element: Element): number =>
   element.localName === 'p' &&
-  !element.textContent.trim() &&
+  !trimDebris(element.textContent) &&
   !element.querySelector(':not(br,img,picture,source,a,noscript)')
     ? all(element, 'img').length
     : NaN;

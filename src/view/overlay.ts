@@ -74,6 +74,7 @@ export function createOverlay(container: HTMLElement, anchorName: string): Overl
   const ownShadow = shadowOf(container);
   const [sibling, shadow] = ownShadow ? [undefined, ownShadow] : createHost();
   const layer = document.createElement('div');
+  layer.hidden = true;
   shadow.prepend(layer);
   sibling?.setAttribute('data-freighter-beside', '');
 

@@ -3,7 +3,7 @@ import { setAttribute } from '../dom/elements.js';
 import { type Marks, createMarker } from '../dom/marks.js';
 import { itemShape } from '../layouts/choose.js';
 import { planFade } from '../layouts/fade.js';
-import type { Layout, Motion } from '../layouts/layout.js';
+import { type Layout, type Motion, PARKED } from '../layouts/layout.js';
 import { planSlide } from '../layouts/slide.js';
 import type { Options } from '../options/resolve.js';
 import { describeItem } from './aria.js';
@@ -19,6 +19,8 @@ export interface Scene {
   slot: number;
   /** False while the list or the container's size may still be incomplete. */
   isReady: boolean;
+  /** While it is, only the items in view are displayed. */
+  isFarOff: boolean;
 }
 
 /** The items: which are displayed, where they stand and how they move. */
@@ -75,28 +77,20 @@ export function createStage(): Stage {
     shown: [],
     displayed: [],
     hasCopies: false,
-    draw({ items, options, layout, motion, slot, isReady }) {
+    draw({ items, options, layout, motion, slot, isReady, isFarOff }) {
       const total = items.length;
       const position = modulo(slot, total);
       const visible = layout.visibleAt(position);
       const plan = (options.fade ? planFade : planSlide)(layout, motion, slot);
       const placements = plan.placements.filter(({ lap }) => isReady || !lap);
       const elements = copier(placements.map(({ index, lap }) => [items[index] as HTMLElement, lap]));
-      const [shape, shapeValue] = itemShape(options);
-      const cell = words('item', layout.cell, shape);
-      const sizing: Marks = {
-        [CELL]: cell,
-        '--freighter-width': layout.itemWidth,
-        '--freighter-shape': shapeValue,
-      };
-
-      const parking = { ...sizing, inert: '' };
+      const cell = words('item', layout.cell, itemShape(options)[0]);
       // The very same object lets the marker pass over the items that stay parked.
-      if (JSON.stringify(parking) !== JSON.stringify(parked)) parked = parking;
+      if (parked[CELL] !== cell) parked = { [CELL]: cell, inert: '' };
 
       const wanted = new Map<HTMLElement, Marks>();
       for (const index of [
-        ...windowAround(position, visible, layout.course),
+        ...(isFarOff ? [] : windowAround(position, visible, layout.course)),
         ...placements.map(({ index }) => index),
       ]) {
         wanted.set(items[index] as HTMLElement, parked);
@@ -111,14 +105,15 @@ export function createStage(): Stage {
           : slots.find((passed) => passed >= slot && passed < slot + visible);
         const isShown = inView !== undefined;
         if (isShown && !lap) shown[options.marquee ? order : inView - slot] = element;
-        wanted.set(element, {
-          ...sizing,
-          ...(!lap && describeItem(element, index + 1, total, options)),
-          [CELL]: words(cell, 'placed', isOnTop && 'arriving'),
-          '--freighter-offset': layout.offsetOf(offset),
-          [VISIBLE]: isShown && '',
-          inert: !isShown && '',
-        });
+        if (offset === PARKED && !isShown) wanted.set(element, parked);
+        else
+          wanted.set(element, {
+            ...(!lap && describeItem(element, index + 1, total, options)),
+            [CELL]: words(cell, isOnTop && 'arriving'),
+            '--freighter-offset': offset !== PARKED && layout.offsetOf(offset),
+            [VISIBLE]: isShown && '',
+            inert: !isShown && '',
+          });
       });
       stage.shown = shown.filter(Boolean);
       mark(wanted);
@@ -131,7 +126,7 @@ export function createStage(): Stage {
         if (!keyframes) return;
         const animation = (elements[order] as HTMLElement).animate(keyframes, {
           ...motion.timing,
-          fill: 'both',
+          fill: motion.isFree || options.fade || stage.hasCopies ? 'both' : 'backwards',
         });
         // An animation that waits for its first frame would lose that time on every redraw.
         if (elapsed || motion.isFree)

@@ -1,10 +1,8 @@
-import { onAbort } from '../dom/elements.js';
-import { isLive } from '../dom/marks.js';
+import { isHtmlElement, onAbort, rootOf } from '../dom/elements.js';
 import type { Carousel } from '../engine/carousel.js';
 import { carousels } from '../engine/registry.js';
 import { launch } from '../launch.js';
 import { ASKING, isSwitchedOff } from '../options/written.js';
-import { ROW } from '../view/state.js';
 import { type Rules, rulesFor } from './rules.js';
 
 /** Carousels that the page asked for, which stop when it no longer does. Those made by script only leave. */
@@ -13,17 +11,26 @@ const asked = new WeakSet<Carousel>();
 const arrived = new WeakSet<Carousel>();
 /** Containers whose carousel was destroyed in place. They stay as they are until they are asked for afresh. */
 export const dismissed = new WeakSet<Node>();
+/** Containers that left with their shadow root, whose own observer will not hear of their return. */
+const stranded = new Set<WeakRef<Element>>();
+
+/** A shared symbol, so that of two builds on one page only the first starts a container. */
+const RUNNING = Symbol.for(ASKING);
 
 const isAskedFor = (element: Element, rules: Element[]): boolean =>
   (rules.length > 0 || element.matches(ASKING)) &&
-  element instanceof HTMLElement &&
+  isHtmlElement(element) &&
   !element.matches('script,template') &&
   !isSwitchedOff(element);
 
-export function startCarousel(container: HTMLElement): Carousel {
+export function startCarousel(container: HTMLElement & { [RUNNING]?: true }): Carousel {
   const carousel = launch(container);
   if (container.isConnected) arrived.add(carousel);
-  onAbort(carousel.signal, () => dismissed.add(container));
+  container[RUNNING] = true;
+  onAbort(carousel.signal, () => {
+    delete container[RUNNING];
+    dismissed.add(container);
+  });
   return carousel;
 }
 
@@ -38,14 +45,7 @@ export function review(element: Element, rules?: Rules, isPoll?: boolean): void 
   const isWanted = Boolean(rules) && isAskedFor(element, selecting);
   let carousel = carousels.get(element);
   if (!isWanted) dismissed.delete(element);
-  // A live mark that is not in our registry belongs to another build of Freighter on this page.
-  else if (
-    !carousel &&
-    !dismissed.has(element) &&
-    !(element.hasAttribute(ROW) && isLive(element as HTMLElement))
-  ) {
-    carousel = startCarousel(element as HTMLElement);
-  }
+  else if (!(RUNNING in element) && !dismissed.has(element)) carousel = startCarousel(element as HTMLElement);
   if (!carousel) return;
   if (!isWanted && asked.has(carousel)) return stopCarousel(carousel);
   if (isWanted) asked.add(carousel);
@@ -57,6 +57,19 @@ export function review(element: Element, rules?: Rules, isPoll?: boolean): void 
 }
 
 export function stopThoseThatLeft(): void {
-  for (const carousel of carousels.values())
-    if (!carousel.container.isConnected && arrived.has(carousel)) stopCarousel(carousel);
+  for (const carousel of carousels.values()) {
+    const { container } = carousel;
+    if (container.isConnected || !arrived.has(carousel)) continue;
+    stopCarousel(carousel);
+    if (rootOf(container) instanceof ShadowRoot) stranded.add(new WeakRef(container));
+  }
 }
+
+/** The stranded containers that are in the page again. Each is given once. */
+export const takeReturned = (): Element[] =>
+  [...stranded].flatMap((reference) => {
+    const container = reference.deref();
+    if (container?.isConnected === false) return [];
+    stranded.delete(reference);
+    return container ?? [];
+  });

@@ -6,23 +6,23 @@ import {
   rebindControls,
 } from '../controls/controls.js';
 import { TARGET } from '../controls/target.js';
-import { type Root, all, isParsed, listen } from '../dom/elements.js';
+import { type Root, all, isElement, isParsed, listen, rootOf } from '../dom/elements.js';
 import { COPY, TRACES, isLive, scrub } from '../dom/marks.js';
 import { carousels } from '../engine/registry.js';
 import { flush } from '../engine/scheduler.js';
 import { OPTION_ATTRIBUTES } from '../options/names.js';
 import { ASKING, MAIN_ATTRIBUTE } from '../options/written.js';
+import { ROW } from '../view/state.js';
 import { findChanged } from './changes.js';
-import { dismissed, review, stopThoseThatLeft } from './lifecycle.js';
+import { dismissed, review, stopThoseThatLeft, takeReturned } from './lifecycle.js';
 import { RULE, RULE_ATTRIBUTE, type Rules, readRules } from './rules.js';
 
-/** What can change, on an ancestor, which way a carousel runs or what in it is hidden. */
-const CONTEXT_ATTRIBUTES = ['class', 'id', 'dir', 'hidden'];
 const WATCHED_ATTRIBUTES = [
   MAIN_ATTRIBUTE,
   RULE_ATTRIBUTE,
   TARGET,
-  ...CONTEXT_ATTRIBUTES,
+  'class',
+  'id',
   ...CONTROL_ATTRIBUTES,
   ...OPTION_ATTRIBUTES,
 ];
@@ -33,15 +33,15 @@ export interface Watcher {
   setStarting: (isStarting: boolean) => void;
   /** Handles the changes that have not been delivered yet. */
   catchUp: () => void;
+  scanAll: () => void;
 }
 
 export const watchers = new WeakMap<Node, Watcher>();
 
-/** The ancestors of carousels, so that a change to any other element is dismissed at once. */
-const ancestors = new WeakSet<Node>();
+const isStylesheet = (node: unknown): boolean => /^(link|style)$/.test((node as Element).localName);
 
-export function noteAncestors(container: Node): void {
-  for (let node = container.parentNode; node; node = node.parentNode) ancestors.add(node);
+function updateAll(): void {
+  for (const carousel of carousels.values()) carousel.updater.invalidate();
 }
 
 function createWatcher(root: Root): Watcher {
@@ -57,18 +57,20 @@ function createWatcher(root: Root): Watcher {
     if (!root.contains(element)) return;
     if (element.matches(CONTROL) && !controls.has(element)) controls.set(element, undefined);
     review(element, rules, isPoll);
-    if (carousels.has(element)) noteAncestors(element);
   }
 
   function scanAll(isPoll?: boolean): void {
     rules &&= readRules(root);
-    relevant = [ASKING, RULE, CONTROL, TRACES, ...(rules?.values() ?? [])].join();
-    for (const element of all(root, relevant)) visit(element, isPoll);
+    const asking = [ASKING, RULE, CONTROL, `[${ROW}]`, ...(rules?.values() ?? [])].join();
+    relevant = `${asking},${TRACES}`;
+    for (const element of all(root, TRACES)) if (!isLive(element)) visit(element, isPoll);
+    for (const element of all(root, asking)) visit(element, isPoll);
     stopThoseThatLeft();
     rebindControls();
   }
 
   function handle(records: MutationRecord[]): void {
+    if (!records.length) return;
     const elements = new Set<Node>();
     const subtrees = new Set<Node>();
     let mayRebind = false;
@@ -77,17 +79,21 @@ function createWatcher(root: Root): Watcher {
       if (attributeName) {
         if (attributeName === MAIN_ATTRIBUTE) dismissed.delete(target);
         // A rule's selector may depend on an ancestor's class.
-        (ancestors.has(target) || rules?.size ? subtrees : elements).add(target);
+        (rules?.size ? subtrees : elements).add(target);
         mayRebind ||= attributeName === TARGET || controls.has(target);
       } else {
-        for (const added of record.addedNodes) if (added instanceof Element) subtrees.add(added);
+        for (const added of record.addedNodes) if (isElement(added)) subtrees.add(added);
         // The controls beside a list must stay beside it.
         if (carousels.get(record.previousSibling)?.overlay.sibling)
           elements.add(record.previousSibling as Node);
-        mayRebind ||= record.removedNodes.length > 0;
+        for (const removed of record.removedNodes) {
+          mayRebind = true;
+          if (isStylesheet(removed)) updateAll();
+        }
       }
     }
 
+    for (const container of takeReturned()) watchers.get(rootOf(container))?.scanAll();
     const found = findChanged(root, relevant, elements, subtrees);
     if (
       rules &&
@@ -123,27 +129,18 @@ function createWatcher(root: Root): Watcher {
     });
   }
 
-  function updateAll(): void {
-    for (const carousel of carousels.values()) carousel.updater.invalidate();
-  }
-
   observe();
   scanAll(true);
   pollWhileParsing();
   if (!seesNodes) listen(document, 'DOMContentLoaded', catchUp);
   listenForControls(root);
   // A late stylesheet or a `:checked` selector can hide items with no change to the page's nodes.
-  listen(
-    root,
-    'load',
-    (event) => (event.target as Element).matches?.('link,style') && updateAll(),
-    undefined,
-    true,
-  );
+  listen(root, 'load', (event) => isStylesheet(event.target) && updateAll(), undefined, true);
   listen(root, 'change', updateAll);
 
   return {
     catchUp,
+    scanAll,
     setStarting(isStarting) {
       rules = isStarting ? new Map() : undefined;
       scanAll();
