@@ -66,11 +66,11 @@ test('long name beats short name, JSON, class and rule, and each shows when the 
   }
 });
 
-test("a blank field leaves a rule's value in force", async ({ site }) => {
+test("a blank field is the option's default, silently, even under a rule", async ({ site }) => {
   await site.open(
     rule('data-num-items-visible="3"') + box('class="gallery" data-freighter data-num-items-visible=" "'),
   );
-  await site.sees('1 2 3');
+  await site.sees('1');
   expect(site.warnings).toEqual([]);
 });
 

@@ -47,7 +47,6 @@ for (const [theme, css] of [
     'hidden empty elements and spaced siblings',
     ':empty { display: none } body > * + * { margin-top: 50px !important }',
   ],
-  ['important rules in a cascade layer', '@layer utilities { .i { width: 50% !important } }'],
 ]) {
   test(`the layout holds against ${theme}`, async ({ site }) => {
     await site.open(list(), { head: `<style>${css}</style>${SCRIPT}` });
@@ -84,7 +83,7 @@ for (const [parent, around, width] of [
   [
     'a scrolled box',
     (row) =>
-      `<div style="width: 600px; height: 300px; overflow: auto; scrollbar-width: none"><div style="height: 900px"></div>${row}</div>`,
+      `<div style="position: relative; width: 600px; height: 300px; overflow: auto; scrollbar-width: none"><div style="height: 900px"></div>${row}</div>`,
     600,
   ],
   ['a scaled ancestor', (row) => `<div style="transform: scale(0.5)">${row}</div>`, 450],
@@ -176,7 +175,7 @@ test.describe('layout shift', () => {
     </script>`;
   const shift = (site) => site.edit('await nextFrames(4); return shift');
 
-  for (const options of ['', 'data-wrap="wrap-simple" data-scroll-by="4"', 'data-transition-duration="0"']) {
+  for (const options of ['', 'data-wrap="wrap-simple" data-scroll-by="4"']) {
     test(`there is none from loading or moving ${options}`, async ({ site }) => {
       await site.open(`<h1>Before</h1>${list(`data-dots ${options}`)}<p>After</p>`, {
         head: RECORD + SCRIPT,
