@@ -120,7 +120,7 @@ test('an item moved out of the carousel is plain content, and one moved to anoth
   await site.open(`${carousel()}${carousel('id="other"')}<aside id="elsewhere"></aside>`);
   await site.edit('elsewhere.append(c.children[8]); other.prepend(c.children[7])');
   await site.sees('8 1 2', '#other');
-  await expect(page.locator('#other > [data-n="8"]')).toHaveAttribute('aria-label', '1 of 10');
+  await expect(page.locator('#other > .i').first()).toHaveAttribute('aria-label', '1 of 10');
   expect(await site.edit('return elsewhere.innerHTML')).toBe('<div class="i" data-n="9">9</div>');
 });
 
