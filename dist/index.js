@@ -256,6 +256,11 @@ function warn(element, message) {
     warned.set(element, messages.add(message));
 }
 
+const NAMED = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\xa0', hellip: '…' };
+const LAST_CODE_POINT = 0x10ffff;
+/** Reads the character references that WordPress writes, such as `&#8217;`. The result is still only text. */
+const decodeEntities = (text) => text.replace(/&(?:#(\d+)|(amp|[lg]t|quot|nbsp|hellip));/g, (_, code, name) => name ? NAMED[name] : String.fromCodePoint(Math.min(Number(code), LAST_CODE_POINT)));
+
 const formatters = new Map();
 function createFormatter(format, language) {
     const [, kind, currency] = /^(date|number|currency\s*:\s*(\w+))$/.exec(trimDebris(format).toLowerCase()) ?? [];
@@ -328,9 +333,11 @@ function fillTemplate(container, template, record) {
     for (const element of all(content, '*')) {
         for (const attribute of element.getAttributeNames()) {
             const [isField, name] = /^data-field(?:-(.+))?$/.exec(attribute) ?? [];
-            const value = isField && valueAtPath(record, element.getAttribute(attribute));
-            if (isField && value !== undefined && value !== null && !isRecord(value))
-                fillField(container, element, name, asText(value));
+            const path = element.getAttribute(attribute);
+            const value = isField && valueAtPath(record, path);
+            if (!isField || value === undefined || value === null || isRecord(value))
+                continue;
+            fillField(container, element, name, path.endsWith('.rendered') ? decodeEntities(asText(value)) : asText(value));
         }
     }
     return content;
@@ -456,7 +463,7 @@ function createMarker() {
     };
 }
 
-var controls$1 = "[hidden]{display:none!important}.layer{grid-area:freighter-view / 1 / freighter-end;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none;&:has(>[part~=freighter-pause]:not([hidden])){container-type:size}>*{grid-area:1 / 1;pointer-events:auto}@media print{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation;&:hover{box-shadow:0 2px 10px #0006}&:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}&[aria-disabled]{opacity:.7;cursor:default;&:before{opacity:.35}}&:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}}[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}[part~=freighter-pause]{--size: 30px;place-self:end;&:before{width:10px;height:12px;border-width:0 3px}@container (height < 130px){&:has(+:not([hidden])){align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}}&.paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}}[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2;@media(max-width:600px){position:fixed}&:before{all:unset;content:\"\\d7\";font:26px/1 Arial}}[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center;.layer &{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none;&:not(:focus-visible){box-shadow:none}&:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}&.more:before{scale:.6}&[aria-current]:before{border-width:5px;opacity:1}}.down{[part~=freighter-previous]{place-self:start center}[part~=freighter-next]{place-self:end center}[part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}}[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px;& span{margin:8px}& button{width:auto;padding:0 16px;&:before{content:none}}&.busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%;@media(prefers-reduced-motion:no-preference){animation:spin 1s linear infinite}}}@keyframes spin{to{rotate:1turn}}[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
+var controls$1 = "[hidden]{display:none!important}.layer{grid-area:freighter-view / 1 / freighter-end;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none;>*{grid-area:1 / 1;pointer-events:auto}@media print{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation;&:hover{box-shadow:0 2px 10px #0006}&:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}&[aria-disabled]{opacity:.7;cursor:default;&:before{opacity:.35}}&:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}}[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}[part~=freighter-pause]{--size: 30px;place-self:end;&:before{width:10px;height:12px;border-width:0 3px}&.beside{align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}&.paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}}[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2;@media(max-width:600px){position:fixed}&:before{all:unset;content:\"\\d7\";font:26px/1 Arial}}[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center;.layer &{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none;&:not(:focus-visible){box-shadow:none}&:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}&.more:before{scale:.6}&[aria-current]:before{border-width:5px;opacity:1}}.down{[part~=freighter-previous]{place-self:start center}[part~=freighter-next]{place-self:end center}[part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}}[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px;& span{margin:8px}& button{width:auto;padding:0 16px;&:before{content:none}}&.busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%;@media(prefers-reduced-motion:no-preference){animation:spin 1s linear infinite}}}@keyframes spin{to{rotate:1turn}}[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
 
 var page = "@property --freighter-offset{syntax: \"*\"; initial-value: 100000px; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important;&:before,&:after{all:unset!important}&:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-message]:before{min-height:80px!important}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=\"\"]{content-visibility:hidden!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important;&:before,&:after{content:none!important}}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important;:where(img,video){max-width:100%;object-fit:cover;&[width]{height:auto}}&:where(img,video){object-fit:contain}}[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important;&:where(img,video){height:auto;object-fit:cover}&:where(picture)>img{display:block;width:100%!important;height:100%!important}}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;&::backdrop{background:#000b}& img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}&[data-freighter-picture]{padding:0;background:#000;& img{max-height:90dvh;background:#fff}}@media(max-width:600px){width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
 
@@ -1639,6 +1646,7 @@ function findItems(container, selector, unchanged = []) {
     return contents;
 }
 
+const LOW = 150;
 /** How many screens away a carousel still counts as near. */
 const NEAR_SCREENS = 2;
 function isFarFromScreen(container) {
@@ -1657,6 +1665,7 @@ function createFrame(container, anchorName) {
     const frame = {
         box: { width: 1000, height: 0, isRtl: false, isPadded: false },
         isRendered: false,
+        isLow: false,
         prepare() {
             adoptPageStyles(rootOf(container));
             for (const element of all(container, TRACES))
@@ -1703,6 +1712,7 @@ function createFrame(container, anchorName) {
             if (width === 0)
                 isContained = false;
             frame.isRendered = width > 0;
+            frame.isLow = container.clientHeight < LOW;
             if (frame.isRendered) {
                 const spare = isVertical ? container.clientHeight - height : container.clientWidth - width;
                 frame.box = { width, height, isRtl: direction === 'rtl', isPadded: spare > 1 };
@@ -2279,7 +2289,10 @@ const playback = (carousel) => {
     button.onclick = () => togglePlaying(carousel);
     carousel.on('refresh', () => {
         setAttribute(button, 'hidden', !(carousel.options.pauseButton && movesByItself(carousel.options) && carousel.canMove) && '');
-        setAttribute(button, 'class', carousel.isPaused && 'paused');
+        const { scrollable, buttons, vertical } = carousel.options;
+        // In a low carousel, its corner is under the Next arrow.
+        const isBeside = carousel.frame.isLow && scrollable && buttons && !vertical;
+        setAttribute(button, 'class', words(carousel.isPaused && 'paused', isBeside && 'beside'));
         setAttribute(button, 'aria-label', toggleLabel(carousel));
     });
     function interact() {
@@ -3029,6 +3042,8 @@ function open(carousel, item, detail, signal) {
     });
     hold(carousel, 'dialog', true);
     dialog.showModal();
+    // Firefox does not look into a shadow root for the first control.
+    button.focus();
 }
 const lightbox = (carousel) => whileUsed(carousel, (options) => options.lightbox, (signal) => {
     listen(carousel.container, 'click', (event) => {
@@ -3525,8 +3540,9 @@ function createWatcher(root) {
         if (seesNodes)
             return;
         requestAnimationFrame(() => {
-            catchUp();
+            // Asked for first, it runs before any update, which would lay out the containers that have not started.
             pollWhileParsing();
+            catchUp();
         });
     }
     observe();

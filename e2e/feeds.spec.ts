@@ -60,7 +60,7 @@ test('posts from the WordPress REST API', async ({ site, page }) => {
   await site.open(
     carousel('data-load="/fixtures/content/wordpress-posts.json"', `<template>${template}</template>`, 'ul'),
   );
-  await expect(page.locator('li')).toHaveText(['First post Mar 5, 2024', 'Second post Apr 1, 2024']);
+  await expect(page.locator('li')).toHaveText(['First ‘post’ & <b> Mar 5, 2024', 'Second post Apr 1, 2024']);
   expect(await attributesOf(page, 'img', 'src')).toEqual([
     '/fixtures/content/picture.svg',
     '/fixtures/content/picture.svg?none',

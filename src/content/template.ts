@@ -1,6 +1,7 @@
 import { CODE, all } from '../dom/elements.js';
 import { warn } from '../dom/warn.js';
 import { asText, isRecord } from '../options/text.js';
+import { decodeEntities } from './entities.js';
 import { valueAtPath } from './feed.js';
 import { formatted } from './format.js';
 import { isPlainUrl } from './urls.js';
@@ -57,9 +58,10 @@ export function fillTemplate(
   for (const element of all(content, '*')) {
     for (const attribute of element.getAttributeNames()) {
       const [isField, name] = /^data-field(?:-(.+))?$/.exec(attribute) ?? [];
-      const value = isField && valueAtPath(record, element.getAttribute(attribute) as string);
-      if (isField && value !== undefined && value !== null && !isRecord(value))
-        fillField(container, element, name, asText(value));
+      const path = element.getAttribute(attribute) as string;
+      const value = isField && valueAtPath(record, path);
+      if (!isField || value === undefined || value === null || isRecord(value)) continue;
+      fillField(container, element, name, path.endsWith('.rendered') ? decodeEntities(asText(value)) : asText(value));
     }
   }
   return content;

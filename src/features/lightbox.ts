@@ -76,6 +76,8 @@ function open(carousel: Carousel, item: HTMLElement, detail: Node, signal: Abort
   });
   hold(carousel, 'dialog', true);
   dialog.showModal();
+  // Firefox does not look into a shadow root for the first control.
+  button.focus();
 }
 
 export const lightbox: Feature = (carousel) =>

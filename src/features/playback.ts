@@ -2,6 +2,7 @@ import { listen, onAbort, originOf, rootOf, setAttribute } from '../dom/elements
 import { type Carousel, type Feature, prefersReducedMotion } from '../engine/carousel.js';
 import type { Options } from '../options/resolve.js';
 import { addPart } from '../view/overlay.js';
+import { words } from '../view/state.js';
 import { listenInside, watchOnScreen, whileUsed } from './toolkit.js';
 
 const movesByItself = ({ autoScroll, marquee }: Options): boolean => autoScroll || marquee > 0;
@@ -52,7 +53,10 @@ export const playback: Feature = (carousel) => {
       'hidden',
       !(carousel.options.pauseButton && movesByItself(carousel.options) && carousel.canMove) && '',
     );
-    setAttribute(button, 'class', carousel.isPaused && 'paused');
+    const { scrollable, buttons, vertical } = carousel.options;
+    // In a low carousel, its corner is under the Next arrow.
+    const isBeside = carousel.frame.isLow && scrollable && buttons && !vertical;
+    setAttribute(button, 'class', words(carousel.isPaused && 'paused', isBeside && 'beside'));
     setAttribute(button, 'aria-label', toggleLabel(carousel));
   });
 

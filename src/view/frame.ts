@@ -15,6 +15,8 @@ export interface Frame {
   /** As last measured. A hidden container keeps the size it had. */
   box: Box;
   isRendered: boolean;
+  /** Too low for one control above another. A container query would tell, but makes every style read a layout. */
+  isLow: boolean;
   /** Hides what is not marked, so that reading a long list costs no style or layout. */
   prepare: () => void;
   /** `unchanged` are the items from before, if only the list has been edited. Otherwise call `prepare` first. */
@@ -24,6 +26,8 @@ export interface Frame {
   measure: (isVertical: boolean) => boolean;
   release: () => void;
 }
+
+const LOW = 150;
 
 /** How many screens away a carousel still counts as near. */
 export const NEAR_SCREENS = 2;
@@ -47,6 +51,7 @@ export function createFrame(container: HTMLElement, anchorName?: string): Frame 
   const frame: Frame = {
     box: { width: 1000, height: 0, isRtl: false, isPadded: false },
     isRendered: false,
+    isLow: false,
     prepare() {
       adoptPageStyles(rootOf(container));
       for (const element of all(container, TRACES)) if (!element.parentElement?.closest(COPY)) scrub(element);
@@ -98,6 +103,7 @@ export function createFrame(container: HTMLElement, anchorName?: string): Frame 
       // A parent that shrinks to fit has no width to fill, so the items must give it one.
       if (width === 0) isContained = false;
       frame.isRendered = width > 0;
+      frame.isLow = container.clientHeight < LOW;
       if (frame.isRendered) {
         const spare = isVertical ? container.clientHeight - height : container.clientWidth - width;
         frame.box = { width, height, isRtl: direction === 'rtl', isPadded: spare > 1 };

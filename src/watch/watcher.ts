@@ -124,8 +124,9 @@ function createWatcher(root: Root): Watcher {
   function pollWhileParsing(): void {
     if (seesNodes) return;
     requestAnimationFrame(() => {
-      catchUp();
+      // Asked for first, it runs before any update, which would lay out the containers that have not started.
       pollWhileParsing();
+      catchUp();
     });
   }
 
