@@ -202,7 +202,15 @@ for (const [kind, body] of [
     `<div id="c" class="freighter freighter--num-items-visible-4 freighter--item-spacing-8">${items(9)}</div>`,
   ],
 ]) {
-  test(`freighter.css holds the layout of ${kind} until a late script arrives`, async ({ site, page }) => {
+  test(`freighter.css holds the layout of ${kind} until a late script arrives`, async ({
+    site,
+    page,
+    browserName,
+  }) => {
+    test.skip(
+      browserName !== 'chromium' && body.includes('data-item-height'),
+      'only Chromium lets CSS read a height from an attribute',
+    );
     const look = () =>
       site.edit(
         `return [after.offsetTop, ...shown(c).flatMap(({ left, width }) => [left, width])].map(Math.round)`,
