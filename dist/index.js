@@ -465,7 +465,7 @@ function createMarker() {
 
 var controls$1 = "[hidden]{display:none!important}.layer{grid-area:freighter-view / 1 / freighter-end;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none;>*{grid-area:1 / 1;pointer-events:auto}@media print{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation;&:hover{box-shadow:0 2px 10px #0006}&:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}&[aria-disabled]{opacity:.7;cursor:default;&:before{opacity:.35}}&:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}}[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}[part~=freighter-pause]{--size: 30px;place-self:end;&:before{width:10px;height:12px;border-width:0 3px}&.beside{align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}&.paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}}[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2;@media(max-width:600px){position:fixed}&:before{all:unset;content:\"\\d7\";font:26px/1 Arial}}[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center;.layer &{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none;&:not(:focus-visible){box-shadow:none}&:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}&.more:before{scale:.6}&[aria-current]:before{border-width:5px;opacity:1}}.down{[part~=freighter-previous]{place-self:start center}[part~=freighter-next]{place-self:end center}[part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}}[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px;& span{margin:8px}& button{width:auto;padding:0 16px;&:before{content:none}}&.busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%;@media(prefers-reduced-motion:no-preference){animation:spin 1s linear infinite}}}@keyframes spin{to{rotate:1turn}}[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
 
-var page = "@property --freighter-offset{syntax: \"*\"; initial-value: 100000px; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important;&:before,&:after{all:unset!important}&:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-message]:before{min-height:80px!important}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=\"\"]{content-visibility:hidden!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important;&:before,&:after{content:none!important}}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important;:where(img,video){max-width:100%;object-fit:cover;&[width]{height:auto}}&:where(img,video){object-fit:contain}}[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important;&:where(img,video){height:auto;object-fit:cover}&:where(picture)>img{display:block;width:100%!important;height:100%!important}}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;&::backdrop{background:#000b}& img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}&[data-freighter-picture]{padding:0;background:#000;& img{max-height:90dvh;background:#fff}}@media(max-width:600px){width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
+var page = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important;&:before,&:after{all:unset!important}&:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-message]:before{min-height:80px!important}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=\"\"]{content-visibility:hidden!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important;&:before,&:after{content:none!important}}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important;:where(img,video){max-width:100%;object-fit:cover;&[width]{height:auto}}&:where(img,video){object-fit:contain}}[data-freighter-cell~=parked]{--freighter-offset: 100000px !important}[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important;&:where(img,video){height:auto;object-fit:cover}&:where(picture)>img{display:block;width:100%!important;height:100%!important}}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;&::backdrop{background:#000b}& img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}&[data-freighter-picture]{padding:0;background:#000;& img{max-height:90dvh;background:#fff}}@media(max-width:600px){width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
 
 /** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
 function adopter(text) {
@@ -812,7 +812,7 @@ function geometryOf({ method, count, itemLength, spacing, reserve }, length) {
     return { count, itemLength, spacing, lead: reserve + (spare - (count - 1) * spacing) / 2, margin: 0 };
 }
 
-/** The offset of an item that is out of sight, which page.css gives to any item without one. */
+/** The offset of an item that is out of sight. page.css has the same number. */
 const PARKED = 100_000;
 const acrossAxis = ({ isRtl }) => ({
     forward: [isRtl ? -1 : 1, 0],
@@ -1591,8 +1591,7 @@ const picturesIn = (element) => element.localName === 'p' &&
     !element.querySelector(':not(br,img,picture,source,a,noscript)')
     ? all(element, 'img').length
     : NaN;
-/** `unchanged` are the items from before, if nothing about them has changed. A long list does not look at them again. */
-function findItems(container, selector, unchanged = []) {
+function findItems(container, { selector, unchanged = [], isHopeful }) {
     const contents = { items: [], wrappers: [], asides: [], asidesBefore: 0 };
     const known = new Set(unchanged.length > LONG_LIST ? unchanged : []);
     const named = new Set(selector ? all(container, selector) : []);
@@ -1608,6 +1607,8 @@ function findItems(container, selector, unchanged = []) {
             if (known.has(child) || (!child.matches(DEBRIS) && picturesIn(child) !== 0))
                 content.push(child);
         }
+        if (isHopeful)
+            return content;
         markProbedAsHolder(parent);
         const fresh = content.filter((child) => !known.has(child));
         const hidden = hiddenAmong(fresh, content.length > LONG_LIST, content.find((child) => known.has(child)));
@@ -1647,12 +1648,6 @@ function findItems(container, selector, unchanged = []) {
 }
 
 const LOW = 150;
-/** How many screens away a carousel still counts as near. */
-const NEAR_SCREENS = 2;
-function isFarFromScreen(container) {
-    const { top, bottom } = container.getBoundingClientRect();
-    return Math.max(top - innerHeight, -bottom) > NEAR_SCREENS * innerHeight;
-}
 function createFrame(container, anchorName) {
     const markContainer = createMarker();
     const markCells = createMarker();
@@ -1666,7 +1661,7 @@ function createFrame(container, anchorName) {
         box: { width: 1000, height: 0, isRtl: false, isPadded: false },
         isRendered: false,
         isLow: false,
-        prepare() {
+        prepare(isHopeful) {
             adoptPageStyles(rootOf(container));
             for (const element of all(container, TRACES))
                 if (!element.parentElement?.closest(COPY))
@@ -1674,14 +1669,14 @@ function createFrame(container, anchorName) {
             mark();
             probe(container);
             markProbedAsHolder(container);
-            if (container.childElementCount <= SHORT_LIST)
+            if (!isHopeful && container.childElementCount <= SHORT_LIST)
                 for (const child of container.children)
                     probeUnlessCell(child);
         },
-        scan(selector, unchanged) {
-            if (!unchanged)
+        scan(search) {
+            if (!search.unchanged)
                 isShown = !isHidden(container);
-            return findItems(container, selector, unchanged);
+            return findItems(container, search);
         },
         arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', itemWidth, course }, options) {
             markCells([
@@ -1843,7 +1838,7 @@ function createStage() {
         shown: [],
         displayed: [],
         hasCopies: false,
-        draw({ items, options, layout, motion, slot, isReady, isFarOff }) {
+        draw({ items, options, layout, motion, slot, isReady }) {
             const total = items.length;
             const position = modulo(slot, total);
             const visible = layout.visibleAt(position);
@@ -1852,11 +1847,11 @@ function createStage() {
             const elements = copier(placements.map(({ index, lap }) => [items[index], lap]));
             const cell = words('item', layout.cell, itemShape(options)[0]);
             // The very same object lets the marker pass over the items that stay parked.
-            if (parked[CELL] !== cell)
-                parked = { [CELL]: cell, inert: '' };
+            if (parked[CELL] !== `${cell} parked`)
+                parked = { [CELL]: `${cell} parked`, inert: '' };
             const wanted = new Map();
             for (const index of [
-                ...(isFarOff ? [] : windowAround(position, visible, layout.course)),
+                ...windowAround(position, visible, layout.course),
                 ...placements.map(({ index }) => index),
             ]) {
                 wanted.set(items[index], parked);
@@ -1878,7 +1873,7 @@ function createStage() {
                     wanted.set(element, {
                         ...(!lap && describeItem(element, index + 1, total, options)),
                         [CELL]: words(cell, isOnTop && 'arriving'),
-                        '--freighter-offset': offset !== PARKED && layout.offsetOf(offset),
+                        '--freighter-offset': layout.offsetOf(offset),
                         [VISIBLE]: isShown && '',
                         inert: !isShown && '',
                     });
@@ -1951,16 +1946,23 @@ function createUpdater(carousel) {
         updater.catchUp();
         const isFull = needsFullUpdate;
         needsFullUpdate = false;
-        if (isFull) {
+        if (isFull)
             settings.readPage(carousel.rules);
-            frame.prepare();
+        const { items: selector = '' } = settings.given;
+        // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
+        const isHopeful = !carousel.layout &&
+            !selector &&
+            container.childElementCount > 2 &&
+            container.childElementCount <= SHORT_LIST;
+        if (isFull) {
+            frame.prepare(isHopeful);
             stage.distrustMarks();
             // An ancestor's attributes can change which way it runs, and what in it is hidden.
             for (let above = container.parentElement; above; above = above.parentElement)
                 observer.observe(above, { attributes: true });
         }
         yield;
-        const contents = frame.scan(settings.given.items ?? '', isFull ? undefined : carousel.items);
+        const contents = frame.scan({ selector, isHopeful, unchanged: isFull ? undefined : carousel.items });
         const isRefused = contents.items.length > MAX_ITEMS;
         carousel.contents = isRefused ? { ...contents, items: [] } : contents;
         yield;
@@ -1970,15 +1972,16 @@ function createUpdater(carousel) {
         hasStaleCopies = false;
         carousel.arrange();
         yield;
-        const { isReady: wasReady, isFarOff: wasFarOff } = carousel;
-        carousel.isFarOff &&= isFarFromScreen(container);
+        if (isHopeful && (contents.wrappers.length || contents.items.some(isHidden))) {
+            needsFullUpdate = true;
+            yield;
+            return yield* update();
+        }
+        const wasReady = carousel.isReady;
         const hasResized = frame.measure(carousel.options.vertical);
         const isReady = (carousel.isReady ||= isComplete(overlay.sibling?.parentNode ? overlay.sibling : container));
         yield;
-        if (hasResized ||
-            wasReady !== isReady ||
-            wasFarOff !== carousel.isFarOff ||
-            hasOwnWidths(carousel.options))
+        if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options))
             carousel.arrange();
         if (isRefused) {
             carousel.release();
@@ -2032,7 +2035,8 @@ function createUpdater(carousel) {
     return updater;
 }
 
-const prefersReducedMotion = () => matchMedia('(prefers-reduced-motion: reduce)');
+let reducedMotion;
+const prefersReducedMotion = () => (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)'));
 let lastId = 0;
 /** Turns options and items into a position, and that into a view. It knows nothing of the features. */
 class Carousel {
@@ -2058,8 +2062,6 @@ class Carousel {
         this.isMoving = false;
         /** Once the container has been measured and parsed to its end. */
         this.isReady = false;
-        /** Until it first comes near the screen. */
-        this.isFarOff = false;
         this.hooks = { update: [], refresh: [], move: [] };
         this.waitingForRest = [];
         const anchorName = `--freighter-${this.id}`;
@@ -2828,26 +2830,6 @@ const drag = (carousel) => {
     listen(container, 'click', (event) => wasDrag && event.detail && swallow(event), signal, true);
 };
 
-/** With up to this many on the page, there is too little to save. */
-const FEW_CAROUSELS = 8;
-/** On a page of many carousels, one that is far from the screen leaves its waiting items out until it comes near. */
-const farOff = (carousel) => {
-    if (carousels.size <= FEW_CAROUSELS)
-        return;
-    const margin = `${NEAR_SCREENS * 100}%`;
-    const observer = new IntersectionObserver((entries) => {
-        if (!entries.some(({ isIntersecting }) => isIntersecting))
-            return;
-        observer.disconnect();
-        if (carousel.isFarOff)
-            carousel.updater.invalidate();
-        carousel.isFarOff = false;
-    }, { root: document, rootMargin: margin, scrollMargin: margin });
-    carousel.isFarOff = true;
-    observer.observe(carousel.container);
-    onAbort(carousel.signal, () => observer.disconnect());
-};
-
 /** When what has the focus is hidden, removed or moves out of view, the focus goes to an item in view. */
 const keepFocus = (carousel) => {
     const { container, overlay, stage, signal } = carousel;
@@ -3319,7 +3301,6 @@ const FEATURES = [
     loadAhead,
     pauseMedia,
     resize,
-    farOff,
     keepFocus,
 ];
 /** Starts a carousel with every feature. It is laid out with the next flush. */

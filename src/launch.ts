@@ -8,7 +8,6 @@ import { autoplay } from './features/autoplay.js';
 import { buttonStyles } from './features/button-styles.js';
 import { dots } from './features/dots.js';
 import { drag } from './features/drag.js';
-import { farOff } from './features/far-off.js';
 import { keepFocus } from './features/focus.js';
 import { hash } from './features/hash.js';
 import { itemClick } from './features/item-click.js';
@@ -45,7 +44,6 @@ const FEATURES: Feature[] = [
   loadAhead,
   pauseMedia,
   resize,
-  farOff,
   keepFocus,
 ];
 

@@ -61,7 +61,12 @@ export function fillTemplate(
       const path = element.getAttribute(attribute) as string;
       const value = isField && valueAtPath(record, path);
       if (!isField || value === undefined || value === null || isRecord(value)) continue;
-      fillField(container, element, name, path.endsWith('.rendered') ? decodeEntities(asText(value)) : asText(value));
+      fillField(
+        container,
+        element,
+        name,
+        path.endsWith('.rendered') ? decodeEntities(asText(value)) : asText(value),
+      );
     }
   }
   return content;

@@ -24,7 +24,9 @@ type Hook = 'update' | 'refresh' | 'move';
 /** Adds one behaviour to a carousel, until its `signal` aborts. */
 export type Feature = (carousel: Carousel) => void;
 
-export const prefersReducedMotion = (): MediaQueryList => matchMedia('(prefers-reduced-motion: reduce)');
+let reducedMotion: MediaQueryList | undefined;
+export const prefersReducedMotion = (): MediaQueryList =>
+  (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)'));
 
 let lastId = 0;
 
@@ -59,8 +61,6 @@ export class Carousel {
   isMoving = false;
   /** Once the container has been measured and parsed to its end. */
   isReady = false;
-  /** Until it first comes near the screen. */
-  isFarOff = false;
 
   private readonly hooks: Record<Hook, ((cause?: Cause) => void)[]> = { update: [], refresh: [], move: [] };
   private home?: number;

@@ -4,9 +4,8 @@ import { warn } from '../dom/warn.js';
 import { emit } from '../events.js';
 import { hasOwnWidths } from '../layouts/choose.js';
 import { isInCopy } from '../view/copies.js';
-import { isFarFromScreen } from '../view/frame.js';
-import { endProbes } from '../view/probe.js';
-import { PROBE } from '../view/state.js';
+import { endProbes, isHidden } from '../view/probe.js';
+import { PROBE, SHORT_LIST } from '../view/state.js';
 import type { Carousel } from './carousel.js';
 import { type Job, schedule } from './scheduler.js';
 
@@ -55,9 +54,16 @@ export function createUpdater(carousel: Carousel): Updater {
     updater.catchUp();
     const isFull = needsFullUpdate;
     needsFullUpdate = false;
+    if (isFull) settings.readPage(carousel.rules);
+    const { items: selector = '' } = settings.given;
+    // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
+    const isHopeful =
+      !carousel.layout &&
+      !selector &&
+      container.childElementCount > 2 &&
+      container.childElementCount <= SHORT_LIST;
     if (isFull) {
-      settings.readPage(carousel.rules);
-      frame.prepare();
+      frame.prepare(isHopeful);
       stage.distrustMarks();
       // An ancestor's attributes can change which way it runs, and what in it is hidden.
       for (let above = container.parentElement; above; above = above.parentElement)
@@ -65,7 +71,7 @@ export function createUpdater(carousel: Carousel): Updater {
     }
     yield;
 
-    const contents = frame.scan(settings.given.items ?? '', isFull ? undefined : carousel.items);
+    const contents = frame.scan({ selector, isHopeful, unchanged: isFull ? undefined : carousel.items });
     const isRefused = contents.items.length > MAX_ITEMS;
     carousel.contents = isRefused ? { ...contents, items: [] } : contents;
     yield;
@@ -76,21 +82,19 @@ export function createUpdater(carousel: Carousel): Updater {
     carousel.arrange();
     yield;
 
-    const { isReady: wasReady, isFarOff: wasFarOff } = carousel;
-    carousel.isFarOff &&= isFarFromScreen(container);
+    if (isHopeful && (contents.wrappers.length || contents.items.some(isHidden))) {
+      needsFullUpdate = true;
+      yield;
+      return yield* update();
+    }
+    const wasReady = carousel.isReady;
     const hasResized = frame.measure(carousel.options.vertical);
     const isReady = (carousel.isReady ||= isComplete(
       overlay.sibling?.parentNode ? overlay.sibling : container,
     ));
     yield;
 
-    if (
-      hasResized ||
-      wasReady !== isReady ||
-      wasFarOff !== carousel.isFarOff ||
-      hasOwnWidths(carousel.options)
-    )
-      carousel.arrange();
+    if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options)) carousel.arrange();
     if (isRefused) {
       carousel.release();
       needsFullUpdate = true;

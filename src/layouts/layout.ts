@@ -53,7 +53,7 @@ export interface Motion {
   isFree?: boolean;
 }
 
-/** The offset of an item that is out of sight, which page.css gives to any item without one. */
+/** The offset of an item that is out of sight. page.css has the same number. */
 export const PARKED = 100_000;
 
 export interface Placement {

@@ -6,7 +6,7 @@ import { showsPartialItems } from '../layouts/peek.js';
 import type { Options } from '../options/resolve.js';
 import { adoptPageStyles } from '../styles/sheets.js';
 import { describeCarousel } from './aria.js';
-import { type Contents, findItems } from './items.js';
+import { type Contents, type Search, findItems } from './items.js';
 import { isHidden, markProbedAsHolder, probe, probeUnlessCell } from './probe.js';
 import { CELL, HOLDER, ROW, SHORT_LIST, words } from './state.js';
 
@@ -18,9 +18,9 @@ export interface Frame {
   /** Too low for one control above another. A container query would tell, but makes every style read a layout. */
   isLow: boolean;
   /** Hides what is not marked, so that reading a long list costs no style or layout. */
-  prepare: () => void;
-  /** `unchanged` are the items from before, if only the list has been edited. Otherwise call `prepare` first. */
-  scan: (selector: string, unchanged?: HTMLElement[]) => Contents;
+  prepare: (isHopeful: boolean) => void;
+  /** Unless only the list has been edited, call `prepare` first. */
+  scan: (search: Search) => Contents;
   arrange: (contents: Contents, layout: Layout, options: Options) => void;
   /** Reads the container's size, and tells whether it changed. */
   measure: (isVertical: boolean) => boolean;
@@ -28,14 +28,6 @@ export interface Frame {
 }
 
 const LOW = 150;
-
-/** How many screens away a carousel still counts as near. */
-export const NEAR_SCREENS = 2;
-
-export function isFarFromScreen(container: Element): boolean {
-  const { top, bottom } = container.getBoundingClientRect();
-  return Math.max(top - innerHeight, -bottom) > NEAR_SCREENS * innerHeight;
-}
 
 export function createFrame(container: HTMLElement, anchorName?: string): Frame {
   const markContainer = createMarker();
@@ -52,18 +44,18 @@ export function createFrame(container: HTMLElement, anchorName?: string): Frame 
     box: { width: 1000, height: 0, isRtl: false, isPadded: false },
     isRendered: false,
     isLow: false,
-    prepare() {
+    prepare(isHopeful) {
       adoptPageStyles(rootOf(container));
       for (const element of all(container, TRACES)) if (!element.parentElement?.closest(COPY)) scrub(element);
       mark();
       probe(container);
       markProbedAsHolder(container);
-      if (container.childElementCount <= SHORT_LIST)
+      if (!isHopeful && container.childElementCount <= SHORT_LIST)
         for (const child of container.children) probeUnlessCell(child);
     },
-    scan(selector, unchanged) {
-      if (!unchanged) isShown = !isHidden(container);
-      return findItems(container, selector, unchanged);
+    scan(search) {
+      if (!search.unchanged) isShown = !isHidden(container);
+      return findItems(container, search);
     },
     arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', itemWidth, course }, options) {
       markCells([

@@ -14,6 +14,14 @@ export interface Contents {
   asidesBefore: number;
 }
 
+export interface Search {
+  selector: string;
+  /** The items from before, if nothing about them has changed. A long list does not look at them again. */
+  unchanged?: HTMLElement[];
+  /** Takes it that the page hides nothing. The caller must check afterwards. */
+  isHopeful: boolean;
+}
+
 const DEBRIS = `script,style,template,link,br,noscript,[${MADE}]`;
 const ASIDE = 'figcaption,[data-freighter-ignore]';
 /** A CMS puts its pager beside the list, on the day that there is a second page. */
@@ -27,8 +35,7 @@ const picturesIn = (element: Element): number =>
     ? all(element, 'img').length
     : NaN;
 
-/** `unchanged` are the items from before, if nothing about them has changed. A long list does not look at them again. */
-export function findItems(container: HTMLElement, selector: string, unchanged: HTMLElement[] = []): Contents {
+export function findItems(container: HTMLElement, { selector, unchanged = [], isHopeful }: Search): Contents {
   const contents: Contents = { items: [], wrappers: [], asides: [], asidesBefore: 0 };
   const known = new Set<Element>(unchanged.length > LONG_LIST ? unchanged : []);
   const named = new Set(selector ? all(container, selector) : []);
@@ -45,6 +52,7 @@ export function findItems(container: HTMLElement, selector: string, unchanged: H
       if (known.has(child) || (!child.matches(DEBRIS) && picturesIn(child) !== 0))
         content.push(child as HTMLElement);
     }
+    if (isHopeful) return content;
     markProbedAsHolder(parent);
     const fresh = content.filter((child) => !known.has(child));
     const hidden = hiddenAmong(

@@ -19,8 +19,6 @@ export interface Scene {
   slot: number;
   /** False while the list or the container's size may still be incomplete. */
   isReady: boolean;
-  /** While it is, only the items in view are displayed. */
-  isFarOff: boolean;
 }
 
 /** The items: which are displayed, where they stand and how they move. */
@@ -77,7 +75,7 @@ export function createStage(): Stage {
     shown: [],
     displayed: [],
     hasCopies: false,
-    draw({ items, options, layout, motion, slot, isReady, isFarOff }) {
+    draw({ items, options, layout, motion, slot, isReady }) {
       const total = items.length;
       const position = modulo(slot, total);
       const visible = layout.visibleAt(position);
@@ -86,11 +84,11 @@ export function createStage(): Stage {
       const elements = copier(placements.map(({ index, lap }) => [items[index] as HTMLElement, lap]));
       const cell = words('item', layout.cell, itemShape(options)[0]);
       // The very same object lets the marker pass over the items that stay parked.
-      if (parked[CELL] !== cell) parked = { [CELL]: cell, inert: '' };
+      if (parked[CELL] !== `${cell} parked`) parked = { [CELL]: `${cell} parked`, inert: '' };
 
       const wanted = new Map<HTMLElement, Marks>();
       for (const index of [
-        ...(isFarOff ? [] : windowAround(position, visible, layout.course)),
+        ...windowAround(position, visible, layout.course),
         ...placements.map(({ index }) => index),
       ]) {
         wanted.set(items[index] as HTMLElement, parked);
@@ -110,7 +108,7 @@ export function createStage(): Stage {
           wanted.set(element, {
             ...(!lap && describeItem(element, index + 1, total, options)),
             [CELL]: words(cell, isOnTop && 'arriving'),
-            '--freighter-offset': offset !== PARKED && layout.offsetOf(offset),
+            '--freighter-offset': layout.offsetOf(offset),
             [VISIBLE]: isShown && '',
             inert: !isShown && '',
           });
