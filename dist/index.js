@@ -812,8 +812,6 @@ function geometryOf({ method, count, itemLength, spacing, reserve }, length) {
     return { count, itemLength, spacing, lead: reserve + (spare - (count - 1) * spacing) / 2, margin: 0 };
 }
 
-/** The offset of an item that is out of sight. page.css has the same number. */
-const PARKED = 100_000;
 const acrossAxis = ({ isRtl }) => ({
     forward: [isRtl ? -1 : 1, 0],
     arrowKeys: isRtl ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'],
@@ -854,6 +852,7 @@ function evenRow(options, box) {
         onLastPage: count,
         visibleAt: () => count,
         endShortfall: 0,
+        lead,
         offsetOf: (pixels) => fluid((at) => at.lead + (pixels / (itemLength + spacing)) * (at.itemLength + at.spacing)),
         cell: 'even',
         itemWidth: fluid((at) => at.itemLength),
@@ -915,6 +914,7 @@ function ownWidthsRow(options, box, total, widthOf) {
         onLastPage: onLastPage === total && spare >= 1 ? total + 1 : onLastPage,
         visibleAt: (position) => fitting(track, position, 1, room)[0],
         endShortfall: onLastPage < total ? spare / pitchAt(track, -1 - onLastPage) : 0,
+        lead: reserve,
         offsetOf: (pixels) => cssLength(0, pixels + reserve),
         cell: 'own',
     };
@@ -937,6 +937,7 @@ function verticalRow(options, box, leastHeight) {
             ahead: others * pitch + height + peek,
         },
         axis: { forward: [0, 1], arrowKeys: ['ArrowUp', 'ArrowDown'] },
+        lead: peek,
         offsetOf: (pixels) => cssLength(pixels / pitch, (pixels / pitch) * itemSpacing + peek),
         cell: 'even down',
         itemWidth: fillsWidth ? '100%' : `${itemWidth}px`,
@@ -988,6 +989,8 @@ function layoutOf(options, box, total, widthOf) {
 const LONGEST_PASSAGE = 24;
 /** A jump at the very start or end of the keyframes would stop an easing from overshooting. */
 const JUMP_INSET = 1e-5;
+/** How far from the container's start page.css parks an item, in px. */
+const PARKING_DISTANCE = 100_000;
 function slotsPassed({ track }, { from, to, timing, isFree }) {
     const [first, endOfNear] = slotsInView(track, Math.min(from, to));
     const [startOfFar, last] = slotsInView(track, Math.max(from, to));
@@ -1042,8 +1045,9 @@ const planSlide = (layout, motion, slot) => {
             continue;
         // Parked from the start, it leaves nothing to be done at the end.
         const isLeaving = Math.min(placement.offset + length + behind, ahead - placement.offset) < TOLERANCE;
-        if (isLeaving && !motion.isFree)
-            placement.offset = PARKED;
+        placement.isParked = isLeaving && !motion.isFree;
+        if (placement.isParked)
+            placement.offset = PARKING_DISTANCE - layout.lead;
         const frameAt = (offset, start) => {
             const place = start - from - offset * (to - from);
             const [x, y] = axis.forward;
@@ -1563,8 +1567,8 @@ function endProbes() {
 const isHidden = (element) => element.hasAttribute('hidden') || getComputedStyle(element).display === 'none';
 /** What the page's CSS can tell elements apart by, as far as hiding them goes in a long list. */
 function likenessOf(element) {
-    const style = element.getAttribute('style');
-    return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${style?.includes('display') && style}`;
+    const style = element.getAttribute('style') ?? '';
+    return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${style.includes('display') && style}`;
 }
 /** Those of the elements that the page hides. In a long list, one answers for all that are like it. */
 function hiddenAmong(elements, isLong, knownShown) {
@@ -1859,7 +1863,7 @@ function createStage() {
             stage.displayed = [...wanted.keys()];
             stage.hasCopies = placements.some(({ lap }) => lap);
             const shown = [];
-            placements.forEach(({ index, lap, slots, offset, isOnTop }, order) => {
+            placements.forEach(({ index, lap, slots, offset, isOnTop, isParked }, order) => {
                 const element = elements[order];
                 const inView = options.marquee
                     ? slots[0]
@@ -1867,7 +1871,7 @@ function createStage() {
                 const isShown = inView !== undefined;
                 if (isShown && !lap)
                     shown[options.marquee ? order : inView - slot] = element;
-                if (offset === PARKED && !isShown)
+                if (isParked && !isShown)
                     wanted.set(element, parked);
                 else
                     wanted.set(element, {
@@ -1913,6 +1917,26 @@ function createStage() {
     return stage;
 }
 
+/** What a mutation in or above a carousel makes stale, if anything. */
+function stalenessAfter({ container, contents: { items, wrappers }, settings, stage }, { target, attributeName }) {
+    // Scripts that decorate every new element would have us replace their copy for ever.
+    if (attributeName === PROBE || (stage.hasCopies && isInCopy(target)))
+        return undefined;
+    if (target !== container && target.contains(container)) {
+        // Pages animate `style` on every frame, and an outer carousel's marks mean nothing to this one.
+        return /^(style|data-freighter-)/.test(attributeName) ? undefined : 'all';
+    }
+    const isHolder = (node) => node === container || wrappers.includes(node);
+    // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
+    if (isHolder(target.parentNode) && (attributeName || target.nodeName === 'P'))
+        return 'all';
+    // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
+    const looksDeep = stage.hasCopies || items.length < 2 || (settings.given.items && !attributeName);
+    if (!isHolder(target) && !looksDeep)
+        return undefined;
+    return attributeName ? 'all' : 'list';
+}
+
 /** Whether the parser has gone past a node's end. */
 const isComplete = (node) => isParsed() || (node !== null && (node.nextSibling !== null || isComplete(node.parentNode)));
 function createUpdater(carousel) {
@@ -1920,27 +1944,14 @@ function createUpdater(carousel) {
     const observer = new MutationObserver((records) => records.forEach(note));
     let needsFullUpdate = true;
     let hasStaleCopies = false;
-    function note({ target, attributeName }) {
-        // Scripts that decorate every new element would have us replace their copy for ever.
-        if (attributeName === PROBE || (stage.hasCopies && isInCopy(target)))
+    function note(record) {
+        const staleness = stalenessAfter(carousel, record);
+        if (!staleness)
             return;
-        if (target !== container && target.contains(container)) {
-            // Pages animate `style` on every frame, and an outer carousel's marks mean nothing to this one.
-            if (!/^(style|data-freighter-)/.test(attributeName))
-                updater.invalidate();
-            return;
-        }
-        if (attributeName && target === container)
-            settings.noteWrite(attributeName);
-        const { items, wrappers } = carousel.contents;
-        const isHolder = (node) => node === container || wrappers.includes(node);
-        // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
-        const isCandidate = isHolder(target.parentNode) && (attributeName || target.nodeName === 'P');
-        // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
-        const looksDeep = stage.hasCopies || items.length < 2 || (settings.given.items && !attributeName);
-        hasStaleCopies ||= stage.hasCopies;
-        if (isCandidate || isHolder(target) || looksDeep)
-            updater.invalidate(!attributeName && !isCandidate);
+        if (record.attributeName && record.target === container)
+            settings.noteWrite(record.attributeName);
+        hasStaleCopies ||= stage.hasCopies && container.contains(record.target);
+        updater.invalidate(staleness === 'list');
     }
     function* update() {
         updater.catchUp();
@@ -3098,7 +3109,8 @@ const loadAhead = (carousel) => {
     const madeEager = new Set();
     let isOnScreen;
     function hasten() {
-        if (!allImages[0])
+        // In a long list, looking for any image at all would cost more than the rest.
+        if (carousel.items.length <= SHORT_LIST && !allImages[0])
             return;
         const { items, position, detail: { visible }, } = carousel;
         const pageStarts = items.length

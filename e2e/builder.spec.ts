@@ -285,14 +285,3 @@ for (const width of [375, 1280]) {
     await site.expectAccessible('html');
   });
 }
-
-test('a container that the builder’s own window made starts in the preview', async ({ page, site }) => {
-  await openBuilder(page, site);
-  await page.evaluate(() => {
-    const container = document.createElement('div');
-    container.className = 'freighter';
-    container.innerHTML = '<div>One</div><div>Two</div>';
-    document.querySelector('iframe').contentDocument.body.replaceChildren(container);
-  });
-  await expect(inView(page)).toHaveText('One');
-});

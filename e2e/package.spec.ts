@@ -74,7 +74,7 @@ for (const [source, locate] of Object.entries({ 'the tarball': () => tarball, 'a
     expect(readdirSync(join(project, 'node_modules'))).toEqual(['.package-lock.json', 'freighter-auto']);
     expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
 
-    const inNode = `import A, { Freighter } from 'freighter-auto'; import B from 'freighter-auto/auto'; console.log(A === Freighter && A === B, typeof A.get)`;
+    const inNode = `import A, { Freighter } from 'freighter-auto'; import B from 'freighter-auto/auto'; console.log(String(A === Freighter && A === B), typeof A.get)`;
     expect(run(project, 'node', '--input-type=module', '-e', inNode)).toBe('true function\n');
 
     writeFileSync(join(project, 'program.ts'), TYPED_PROGRAM);

@@ -29,3 +29,23 @@ test('at rest nothing is transformed', async ({ site }) => {
     return [c, ...c.children].map((each) => getComputedStyle(each)).flatMap(({ transform, translate }) => [transform, translate]);`);
   expect(new Set(transforms)).toEqual(new Set(['none']));
 });
+
+for (const layout of [
+  '',
+  'data-item-width="200"',
+  'data-peek',
+  'data-peek dir="rtl"',
+  'data-peek data-vertical',
+]) {
+  test(`a move starts from where the items stand, with ${layout || 'no options'}`, async ({ site }) => {
+    await site.open(carousel(`${layout} data-start="2" data-transition-duration="60s"`));
+    const [before, after] = await site.run(
+      'const before = shown(c); f.next(); freezeAt(0); return [before, shown(c)]',
+    );
+    for (const { name, left, top } of before) {
+      const box = after.find((each) => each.name === name);
+      expectNear(box.left, left);
+      expectNear(box.top, top);
+    }
+  });
+}

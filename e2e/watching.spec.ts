@@ -104,3 +104,14 @@ test('a carousel that breaks gives its content back, and stops no other', async 
   await site.sees('1 2 3 4 5 6 7 8 9', '#broken');
   expect(site.warnings).toEqual([expect.stringContaining('broken by the page')]);
 });
+
+test('a container that another window made starts, as in an editor with a framed canvas', async ({
+  site,
+}) => {
+  await site.open('<iframe></iframe>');
+  await site.edit(`
+    const made = frames[0].document.createElement('div');
+    made.innerHTML = \`${carousel()}\`;
+    document.body.append(made);`);
+  await site.sees('1 2 3');
+});

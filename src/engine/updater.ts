@@ -3,10 +3,10 @@ import { isParsed } from '../dom/elements.js';
 import { warn } from '../dom/warn.js';
 import { emit } from '../events.js';
 import { hasOwnWidths } from '../layouts/choose.js';
-import { isInCopy } from '../view/copies.js';
 import { endProbes, isHidden } from '../view/probe.js';
-import { PROBE, SHORT_LIST } from '../view/state.js';
+import { SHORT_LIST } from '../view/state.js';
 import type { Carousel } from './carousel.js';
+import { stalenessAfter } from './relevance.js';
 import { type Job, schedule } from './scheduler.js';
 
 /** Keeps a carousel in step with the page. Changes only mark it dirty; it then reads the live page once. */
@@ -30,24 +30,12 @@ export function createUpdater(carousel: Carousel): Updater {
   let needsFullUpdate = true;
   let hasStaleCopies = false;
 
-  function note({ target, attributeName }: MutationRecord): void {
-    // Scripts that decorate every new element would have us replace their copy for ever.
-    if (attributeName === PROBE || (stage.hasCopies && isInCopy(target))) return;
-    if (target !== container && target.contains(container)) {
-      // Pages animate `style` on every frame, and an outer carousel's marks mean nothing to this one.
-      if (!/^(style|data-freighter-)/.test(attributeName as string)) updater.invalidate();
-      return;
-    }
-    if (attributeName && target === container) settings.noteWrite(attributeName);
-    const { items, wrappers } = carousel.contents;
-    const isHolder = (node: Node | null): boolean =>
-      node === container || wrappers.includes(node as HTMLElement);
-    // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
-    const isCandidate = isHolder(target.parentNode) && (attributeName || target.nodeName === 'P');
-    // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
-    const looksDeep = stage.hasCopies || items.length < 2 || (settings.given.items && !attributeName);
-    hasStaleCopies ||= stage.hasCopies;
-    if (isCandidate || isHolder(target) || looksDeep) updater.invalidate(!attributeName && !isCandidate);
+  function note(record: MutationRecord): void {
+    const staleness = stalenessAfter(carousel, record);
+    if (!staleness) return;
+    if (record.attributeName && record.target === container) settings.noteWrite(record.attributeName);
+    hasStaleCopies ||= stage.hasCopies && container.contains(record.target);
+    updater.invalidate(staleness === 'list');
   }
 
   function* update(): Generator<void> {

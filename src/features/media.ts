@@ -1,6 +1,7 @@
 import { modulo, range } from '../core/numbers.js';
 import { allFrom, onAbort } from '../dom/elements.js';
 import type { Feature } from '../engine/carousel.js';
+import { SHORT_LIST } from '../view/state.js';
 import { watchOnScreen } from './toolkit.js';
 
 /** Silences what leaves the view. */
@@ -23,7 +24,8 @@ export const loadAhead: Feature = (carousel) => {
   let isOnScreen: boolean | undefined;
 
   function hasten(): void {
-    if (!allImages[0]) return;
+    // In a long list, looking for any image at all would cost more than the rest.
+    if (carousel.items.length <= SHORT_LIST && !allImages[0]) return;
     const {
       items,
       position,

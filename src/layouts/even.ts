@@ -33,6 +33,7 @@ export function evenRow(options: Options, box: Box): Row {
     onLastPage: count,
     visibleAt: () => count,
     endShortfall: 0,
+    lead,
     offsetOf: (pixels) =>
       fluid((at) => at.lead + (pixels / (itemLength + spacing)) * (at.itemLength + at.spacing)),
     cell: 'even',

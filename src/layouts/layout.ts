@@ -27,6 +27,8 @@ export interface Row {
   visibleAt: (position: number) => number;
   /** How far short of its last position the row stops, as a share of a slot, to end flush. */
   endShortfall: number;
+  /** From the container's start to the first visible item, in px. */
+  lead: number;
   /** The CSS offset of an item that stands `pixels` on from the first visible one. */
   offsetOf: (pixels: number) => string;
   /** The words of an item's cell attribute that select this layout's CSS. */
@@ -53,9 +55,6 @@ export interface Motion {
   isFree?: boolean;
 }
 
-/** The offset of an item that is out of sight. page.css has the same number. */
-export const PARKED = 100_000;
-
 export interface Placement {
   index: number;
   /** 0 for the item itself, and otherwise which copy of it. */
@@ -66,6 +65,7 @@ export interface Placement {
   offset: number;
   keyframes?: Keyframe[];
   isOnTop?: boolean;
+  isParked?: boolean;
 }
 
 export interface Plan {

@@ -34,6 +34,7 @@ export function ownWidthsRow(
     onLastPage: onLastPage === total && spare >= 1 ? total + 1 : onLastPage,
     visibleAt: (position) => fitting(track, position, 1, room)[0],
     endShortfall: onLastPage < total ? spare / pitchAt(track, -1 - onLastPage) : 0,
+    lead: reserve,
     offsetOf: (pixels) => cssLength(0, pixels + reserve),
     cell: 'own',
   };

@@ -1,11 +1,13 @@
 import { TOLERANCE, clamp, modulo, range } from '../core/numbers.js';
 import { pitchAt, slotsInView } from '../core/track.js';
-import { type Layout, type Motion, PARKED, type Placement, type Planner } from './layout.js';
+import type { Layout, Motion, Placement, Planner } from './layout.js';
 
 /** A longer move leaves out the middle, so that its cost does not grow with its distance. */
 export const LONGEST_PASSAGE = 24;
 /** A jump at the very start or end of the keyframes would stop an easing from overshooting. */
 const JUMP_INSET = 1e-5;
+/** How far from the container's start page.css parks an item, in px. */
+const PARKING_DISTANCE = 100_000;
 
 function slotsPassed({ track }: Layout, { from, to, timing, isFree }: Motion): number[] {
   const [first, endOfNear] = slotsInView(track, Math.min(from, to));
@@ -65,7 +67,8 @@ export const planSlide: Planner = (layout, motion, slot) => {
     if (!motion.timing) continue;
     // Parked from the start, it leaves nothing to be done at the end.
     const isLeaving = Math.min(placement.offset + length + behind, ahead - placement.offset) < TOLERANCE;
-    if (isLeaving && !motion.isFree) placement.offset = PARKED;
+    placement.isParked = isLeaving && !motion.isFree;
+    if (placement.isParked) placement.offset = PARKING_DISTANCE - layout.lead;
 
     const frameAt = (offset: number, start: number): Keyframe => {
       const place = start - from - offset * (to - from);

@@ -19,6 +19,7 @@ export function verticalRow(options: Options, box: Box, leastHeight: number): Ro
       ahead: others * pitch + height + peek,
     },
     axis: { forward: [0, 1], arrowKeys: ['ArrowUp', 'ArrowDown'] },
+    lead: peek,
     offsetOf: (pixels) => cssLength(pixels / pitch, (pixels / pitch) * itemSpacing + peek),
     cell: 'even down',
     itemWidth: fillsWidth ? '100%' : `${itemWidth}px`,

@@ -30,8 +30,8 @@ export const isHidden = (element: Element): boolean =>
 
 /** What the page's CSS can tell elements apart by, as far as hiding them goes in a long list. */
 function likenessOf(element: Element): string {
-  const style = element.getAttribute('style');
-  return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${style?.includes('display') && style}`;
+  const style = element.getAttribute('style') ?? '';
+  return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${style.includes('display') && style}`;
 }
 
 /** Those of the elements that the page hides. In a long list, one answers for all that are like it. */

@@ -3,7 +3,7 @@ import { setAttribute } from '../dom/elements.js';
 import { type Marks, createMarker } from '../dom/marks.js';
 import { itemShape } from '../layouts/choose.js';
 import { planFade } from '../layouts/fade.js';
-import { type Layout, type Motion, PARKED } from '../layouts/layout.js';
+import type { Layout, Motion } from '../layouts/layout.js';
 import { planSlide } from '../layouts/slide.js';
 import type { Options } from '../options/resolve.js';
 import { describeItem } from './aria.js';
@@ -96,14 +96,14 @@ export function createStage(): Stage {
       stage.displayed = [...wanted.keys()];
       stage.hasCopies = placements.some(({ lap }) => lap);
       const shown: HTMLElement[] = [];
-      placements.forEach(({ index, lap, slots, offset, isOnTop }, order) => {
+      placements.forEach(({ index, lap, slots, offset, isOnTop, isParked }, order) => {
         const element = elements[order] as HTMLElement;
         const inView = options.marquee
           ? slots[0]
           : slots.find((passed) => passed >= slot && passed < slot + visible);
         const isShown = inView !== undefined;
         if (isShown && !lap) shown[options.marquee ? order : inView - slot] = element;
-        if (offset === PARKED && !isShown) wanted.set(element, parked);
+        if (isParked && !isShown) wanted.set(element, parked);
         else
           wanted.set(element, {
             ...(!lap && describeItem(element, index + 1, total, options)),
