@@ -38,7 +38,7 @@ export function createUpdater(carousel: Carousel): Updater {
     updater.invalidate(staleness === 'list');
   }
 
-  function* update(): Generator<void> {
+  function* update(): Generator<void, void> {
     updater.catchUp();
     const isFull = needsFullUpdate;
     needsFullUpdate = false;
