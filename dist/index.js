@@ -2038,6 +2038,13 @@ function createUpdater(carousel) {
             needsFullUpdate ||= !isListEdit;
             schedule(job);
         },
+        poll() {
+            // Once a long list has filled its view, the rest can wait for the list's end.
+            const { items, isReady, options } = carousel;
+            const canWait = items.length > LONG_LIST && items.length > options.start + carousel.detail.visible;
+            if (!isReady && (!canWait || isComplete(container)))
+                schedule(job);
+        },
         catchUp: () => observer.takeRecords().forEach(note),
         skip: () => observer.takeRecords(),
         stop: () => observer.disconnect(),
@@ -3391,8 +3398,10 @@ function review(element, rules, isPoll) {
     // A poll knows of no change, except that the parser may have added a rule, or items to a half-parsed container.
     const isSame = isPoll && selecting.length === carousel.rules.length;
     carousel.rules = selecting;
-    if (!isSame || !carousel.isReady)
-        carousel.updater.invalidate(isSame);
+    if (isSame)
+        carousel.updater.poll();
+    else
+        carousel.updater.invalidate();
 }
 function stopThoseThatLeft() {
     for (const carousel of carousels.values()) {

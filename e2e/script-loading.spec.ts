@@ -63,6 +63,21 @@ test('a half-parsed list is laid out, with no copies, warning or loss of its sta
   expect(site.warnings).toEqual([]);
 });
 
+test('a long list finds its start while it is parsed, and its end before the page ends', async ({
+  site,
+  page,
+}) => {
+  const entries = items(900, 'li').split('\n');
+  const opening = carousel('data-start="400"', '', 'ul').replace('</ul>', '');
+  const response = await stream(site, page, opening + entries.slice(0, 300).join(''));
+  await site.sees('298 299 300');
+  response.write(entries.slice(300, 600).join(''));
+  await site.sees('400 401 402');
+  response.write(`${entries.slice(600).join('')}</ul><p data-freighter-status></p>`);
+  await expect(page.locator('p')).toHaveText('400–402 of 900');
+  response.end();
+});
+
 test('a carousel works while the rest of the page is on its way, and a late rule applies', async ({
   site,
   page,

@@ -4,7 +4,7 @@ import { warn } from '../dom/warn.js';
 import { emit } from '../events.js';
 import { hasOwnWidths } from '../layouts/choose.js';
 import { endProbes, isHidden } from '../view/probe.js';
-import { SHORT_LIST } from '../view/state.js';
+import { LONG_LIST, SHORT_LIST } from '../view/state.js';
 import type { Carousel } from './carousel.js';
 import { stalenessAfter } from './relevance.js';
 import { type Job, schedule } from './scheduler.js';
@@ -13,6 +13,8 @@ import { type Job, schedule } from './scheduler.js';
 export interface Updater {
   /** Asks for an update. `isListEdit` if items have only come, gone or changed order. */
   invalidate: (isListEdit?: boolean) => void;
+  /** Asks for an update if the parser may have added items that matter. */
+  poll: () => void;
   /** Notes the changes that have not been delivered yet. */
   catchUp: () => void;
   /** Forgets them instead: call `catchUp`, write, then this, with none of the page's code in between. */
@@ -127,6 +129,12 @@ export function createUpdater(carousel: Carousel): Updater {
     invalidate(isListEdit) {
       needsFullUpdate ||= !isListEdit;
       schedule(job);
+    },
+    poll() {
+      // Once a long list has filled its view, the rest can wait for the list's end.
+      const { items, isReady, options } = carousel;
+      const canWait = items.length > LONG_LIST && items.length > options.start + carousel.detail.visible;
+      if (!isReady && (!canWait || isComplete(container))) schedule(job);
     },
     catchUp: () => observer.takeRecords().forEach(note),
     skip: () => observer.takeRecords(),

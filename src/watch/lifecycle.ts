@@ -53,7 +53,8 @@ export function review(element: Element, rules?: Rules, isPoll?: boolean): void 
   // A poll knows of no change, except that the parser may have added a rule, or items to a half-parsed container.
   const isSame = isPoll && selecting.length === carousel.rules.length;
   carousel.rules = selecting;
-  if (!isSame || !carousel.isReady) carousel.updater.invalidate(isSame);
+  if (isSame) carousel.updater.poll();
+  else carousel.updater.invalidate();
 }
 
 export function stopThoseThatLeft(): void {
