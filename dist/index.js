@@ -465,7 +465,7 @@ function createMarker() {
 
 var controls$1 = "[hidden]{display:none!important}.layer{grid-area:freighter-view / 1 / freighter-end;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none;>*{grid-area:1 / 1;pointer-events:auto}@media print{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation;&:hover{box-shadow:0 2px 10px #0006}&:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}&[aria-disabled]{opacity:.7;cursor:default;&:before{opacity:.35}}&:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}}[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}[part~=freighter-pause]{--size: 30px;place-self:end;&:before{width:10px;height:12px;border-width:0 3px}&.beside{align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}&.paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}}[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2;@media(max-width:600px){position:fixed}&:before{all:unset;content:\"\\d7\";font:26px/1 Arial}}[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center;.layer &{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none;&:not(:focus-visible){box-shadow:none}&:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}&.more:before{scale:.6}&[aria-current]:before{border-width:5px;opacity:1}}.down{[part~=freighter-previous]{place-self:start center}[part~=freighter-next]{place-self:end center}[part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}}[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px;& span{margin:8px}& button{width:auto;padding:0 16px;&:before{content:none}}&.busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%;@media(prefers-reduced-motion:no-preference){animation:spin 1s linear infinite}}}@keyframes spin{to{rotate:1turn}}[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
 
-var page = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important;&:before,&:after{all:unset!important}&:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-message]:before{min-height:80px!important}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=\"\"]{content-visibility:hidden!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important;&:before,&:after{content:none!important}}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important;:where(img,video){max-width:100%;object-fit:cover;&[width]{height:auto}}&:where(img,video){object-fit:contain}}[data-freighter-cell~=parked]{--freighter-offset: 100000px !important}[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important;&:where(img,video){height:auto;object-fit:cover}&:where(picture)>img{display:block;width:100%!important;height:100%!important}}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;&::backdrop{background:#000b}& img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}&[data-freighter-picture]{padding:0;background:#000;& img{max-height:90dvh;background:#fff}}@media(max-width:600px){width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
+var page = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important;&:before,&:after{all:unset!important}&:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-message]:before{min-height:80px!important}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}[data-freighter-probe=\"\"]{content-visibility:hidden!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important;&:before,&:after{content:none!important}}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important;:where(img,video){max-width:100%;object-fit:cover;&[width]{height:auto}}&:where(img,video){object-fit:contain}}[data-freighter-cell~=parked]{--freighter-offset: 100000px !important}[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important;&:where(img,video){height:auto;object-fit:cover}&:where(picture)>img{display:block;width:100%!important;height:100%!important}}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;&::backdrop{background:#000b}& img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}&[data-freighter-picture]{padding:0;background:#000;& img{max-height:90dvh;background:#fff}}@media(max-width:600px){width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
 
 /** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
 function adopter(text) {
@@ -492,6 +492,8 @@ const VISIBLE = 'data-freighter-visible';
 const SHORT_LIST = 48;
 /** With more than this many, not every item is asked whether the page hides it. */
 const LONG_LIST = 200;
+/** Changing more elements than this at once meets steps that take a browser quadratic time. */
+const CROWD = 1500;
 /** The words that apply, as one attribute value. */
 const words = (...candidates) => candidates.filter(Boolean).join(' ');
 
@@ -515,13 +517,17 @@ function addPart(parent, tag, part) {
     parent.append(element);
     return element;
 }
-/** Gives an element outside the container the custom properties that it would have inherited inside. */
-function inheritProperties(heir, container) {
-    const [wanted, inherited] = [container, heir.parentElement ?? container].map((element) => getComputedStyle(element));
-    for (const name of PUBLIC_PROPERTIES) {
+/** The custom properties that a child of `parent` lacks, and would have inherited inside the container. */
+function missingProperties(parent, container) {
+    const [wanted, inherited] = [getComputedStyle(container), getComputedStyle(parent ?? container)];
+    return PUBLIC_PROPERTIES.map((name) => {
         const value = wanted.getPropertyValue(name);
-        heir.style.setProperty(name, value === inherited.getPropertyValue(name) ? '' : value);
-    }
+        return [name, value === inherited.getPropertyValue(name) ? '' : value];
+    });
+}
+function setProperties({ style }, declarations) {
+    for (const [name, value] of declarations)
+        style.setProperty(name, value);
 }
 function shadowOf(container) {
     // A list may own nothing but list items, and a custom element may want a shadow root of its own.
@@ -548,10 +554,24 @@ function createOverlay(container, anchorName) {
     layer.hidden = true;
     shadow.prepend(layer);
     sibling?.setAttribute('data-freighter-beside', '');
+    let rebuilds = 0;
+    let direction = '';
+    let inherited = [];
     return {
         layer,
         shadow,
         sibling,
+        expectItems() {
+            // Firefox takes quadratic time to add undisplayed children to a slot. A new counter makes it start afresh.
+            if (container.childElementCount > CROWD)
+                shadow.querySelector('slot')?.style.setProperty('counter-reset', `freighter ${++rebuilds}`);
+        },
+        measure() {
+            if (!sibling)
+                return;
+            inherited = missingProperties(container.parentElement, container);
+            direction = getComputedStyle(container).direction;
+        },
         place({ axis: { forward: [x, y], }, margin = '', }, isShown) {
             setAttribute(layer, 'class', words('layer', y && 'down'));
             layer.hidden = !isShown;
@@ -561,10 +581,9 @@ function createOverlay(container, anchorName) {
                 return;
             if (container.nextElementSibling !== sibling)
                 container.after(sibling);
-            sibling.style.setProperty('--freighter-anchor', anchorName);
             sibling.inert = container.inert;
-            layer.dir = getComputedStyle(container).direction;
-            inheritProperties(sibling, container);
+            layer.dir = direction;
+            setProperties(sibling, [...inherited, ['--freighter-anchor', anchorName]]);
         },
         remove() {
             layer.remove();
@@ -1555,8 +1574,19 @@ function probeUnlessCell(element) {
 }
 /** A probe skips the styles of what an element holds, unless its children are to be read too. */
 function markProbedAsHolder(element) {
-    if (element.hasAttribute(PROBE))
+    if (element.getAttribute(PROBE) === '')
         element.setAttribute(PROBE, 'holder');
+}
+/** Probes the children of a short list, however it is wrapped, so that all carousels are read in one style pass. */
+function probeAhead(parent) {
+    const { children } = parent;
+    if (children.length > SHORT_LIST)
+        return;
+    markProbedAsHolder(parent);
+    for (const child of children)
+        probeUnlessCell(child);
+    if (children.length === 1 && parent.querySelector(LIST))
+        probeAhead(children[0]);
 }
 /** Left until every carousel has read what it needs, so that styles are worked out once. */
 function endProbes() {
@@ -1565,6 +1595,17 @@ function endProbes() {
     probed = [];
 }
 const isHidden = (element) => element.hasAttribute('hidden') || getComputedStyle(element).display === 'none';
+/** Chromium takes quadratic time to hide list items one by one. Under a hidden parent they have no boxes to lose. */
+function probeWithoutBoxes(parent) {
+    probe(parent);
+    parent.setAttribute(PROBE, 'boxless');
+}
+/** Throws away what the browser laid out before we came, all in one go. */
+function discardBoxes(container) {
+    probeWithoutBoxes(container);
+    isHidden(container);
+    container.setAttribute(PROBE, '');
+}
 /** What the page's CSS can tell elements apart by, as far as hiding them goes in a long list. */
 function likenessOf(element) {
     const style = element.getAttribute('style') ?? '';
@@ -1580,6 +1621,8 @@ function hiddenAmong(elements, isLong, knownShown) {
         return samples.get(likeness);
     });
     const unknown = [...samples.values()].filter((sample) => sample !== knownShown);
+    if (unknown.length > CROWD)
+        probeWithoutBoxes(unknown[0]?.parentElement);
     unknown.forEach(probeUnlessCell);
     const hidden = new Set(unknown.filter(isHidden));
     return new Set(elements.filter((_, index) => hidden.has(sampleFor[index])));
@@ -1604,6 +1647,9 @@ function findItems(container, { selector, unchanged = [], isHopeful }) {
         for (let parent = element.parentNode; !aboveNamed.has(parent); parent = parent?.parentNode ?? null)
             aboveNamed.add(parent);
     }
+    // Each wrapper is read in turn, and every read would walk all the others' boxes.
+    if (aboveNamed.size > LONG_LIST && !known.size)
+        probeWithoutBoxes(container);
     const isAside = (element) => !known.has(element) && element.matches(ASIDE);
     function contentOf(parent) {
         const content = [];
@@ -1670,12 +1716,13 @@ function createFrame(container, anchorName) {
             for (const element of all(container, TRACES))
                 if (!element.parentElement?.closest(COPY))
                     scrub(element);
+            if (!container.hasAttribute(HOLDER) && container.querySelector(`:nth-child(${LONG_LIST})`))
+                discardBoxes(container);
             mark();
             probe(container);
             markProbedAsHolder(container);
-            if (!isHopeful && container.childElementCount <= SHORT_LIST)
-                for (const child of container.children)
-                    probeUnlessCell(child);
+            if (!isHopeful)
+                probeAhead(container);
         },
         scan(search) {
             if (!search.unchanged)
@@ -1754,9 +1801,8 @@ const planFade = ({ course: { total, isRing }, track, onLastPage }, { from, timi
 const FOCUSABLE = 'a,area,button,input,select,textarea,summary,iframe,video,audio,[tabindex],[contenteditable]';
 const isInCopy = (node) => Boolean((isElement(node) ? node : node.parentElement)?.closest(COPY));
 /** A lookalike that does nothing by itself. */
-function copyOf(item) {
-    // In a document with no window, nothing loads or plays before it has been disarmed.
-    const copy = document.implementation.createHTMLDocument().importNode(item, true);
+function copyOf(item, windowless) {
+    const copy = windowless.importNode(item, true);
     const originals = allFrom(item, '*');
     const parts = allFrom(copy, '*');
     scrub(copy);
@@ -1787,11 +1833,14 @@ function createCopier() {
     let copies = new Map();
     return (wanted = []) => {
         const before = copies;
+        // In a document with no window, nothing loads or plays before it has been disarmed.
+        let windowless;
         copies = new Map();
         const elements = wanted.map(([item, lap]) => {
             if (!lap)
                 return item;
-            const copy = before.get(item)?.[lap] ?? copyOf(item);
+            const copy = before.get(item)?.[lap] ??
+                copyOf(item, (windowless ??= document.implementation.createHTMLDocument()));
             const ofItem = copies.get(item) ?? [];
             ofItem[lap] = copy;
             copies.set(item, ofItem);
@@ -1942,8 +1991,11 @@ const isComplete = (node) => isParsed() || (node !== null && (node.nextSibling !
 function createUpdater(carousel) {
     const { container, frame, settings, stage, overlay, signal } = carousel;
     const observer = new MutationObserver((records) => records.forEach(note));
+    // The browser may style what the parser adds before the next poll.
+    const parserObserver = new MutationObserver(overlay.expectItems);
     let needsFullUpdate = true;
     let hasStaleCopies = false;
+    let refused;
     function note(record) {
         const staleness = stalenessAfter(carousel, record);
         if (!staleness)
@@ -1955,11 +2007,16 @@ function createUpdater(carousel) {
     }
     function* update() {
         updater.catchUp();
+        overlay.expectItems();
         const isFull = needsFullUpdate;
-        needsFullUpdate = false;
         if (isFull)
             settings.readPage(carousel.rules);
         const { items: selector = '' } = settings.given;
+        // Looking again would have the browser lay out the whole of a refused list anew.
+        needsFullUpdate =
+            refused?.selector === selector && refused.items.every((item) => container.contains(item));
+        if (needsFullUpdate)
+            return;
         // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
         const isHopeful = !carousel.layout &&
             !selector &&
@@ -1975,6 +2032,7 @@ function createUpdater(carousel) {
         yield;
         const contents = frame.scan({ selector, isHopeful, unchanged: isFull ? undefined : carousel.items });
         const isRefused = contents.items.length > MAX_ITEMS;
+        refused = isRefused ? { selector, items: contents.items } : undefined;
         carousel.contents = isRefused ? { ...contents, items: [] } : contents;
         yield;
         endProbes();
@@ -1990,6 +2048,7 @@ function createUpdater(carousel) {
         }
         const wasReady = carousel.isReady;
         const hasResized = frame.measure(carousel.options.vertical);
+        overlay.measure();
         const isReady = (carousel.isReady ||= isComplete(overlay.sibling?.parentNode ? overlay.sibling : container));
         yield;
         if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options))
@@ -2006,6 +2065,10 @@ function createUpdater(carousel) {
                 childList: isReady,
                 characterData: isReady,
             });
+        if (isReady)
+            parserObserver.disconnect();
+        else
+            parserObserver.observe(container, { childList: true });
         updater.skip();
         yield;
         const { layout, options, items } = carousel;
@@ -2047,7 +2110,10 @@ function createUpdater(carousel) {
         },
         catchUp: () => observer.takeRecords().forEach(note),
         skip: () => observer.takeRecords(),
-        stop: () => observer.disconnect(),
+        stop() {
+            observer.disconnect();
+            parserObserver.disconnect();
+        },
     };
     schedule(job);
     return updater;
@@ -2254,7 +2320,9 @@ class Carousel {
             this.returnToStart();
         this.options = options;
         this.items = items;
-        this.layout = layoutOf(options, frame.box, items.length, (index) => ownWidth(items[index], options));
+        // The first time round only displays the items. Measuring them before that would cost a layout each.
+        const canMeasure = Boolean(this.layout);
+        this.layout = layoutOf(options, frame.box, items.length, (index) => canMeasure ? ownWidth(items[index], options) : 0);
         frame.arrange(this.contents, this.layout, options);
         const { lastPosition, method } = this.layout.course;
         const wanted = this.hasMoved ? followPosition(before, items, wasAt) : (this.home ?? options.start - 1);
@@ -2567,7 +2635,10 @@ function nearest(element, controls) {
     if (!element)
         return undefined;
     let found = carousels.get(element);
-    let [before, after] = element.hasAttribute(CELL) ? [] : [element, element];
+    // An item's siblings are other items, whose carousels are their own affair.
+    let [before, after] = element.parentElement?.hasAttribute(HOLDER)
+        ? []
+        : [element, element];
     const next = (from, side) => {
         const sibling = from?.[side] ?? null;
         return sibling?.matches(`${controls},freighter-controls`) ? next(sibling, side) : sibling;
@@ -2591,8 +2662,9 @@ const CONTROL = selectorOf(CONTROL_ATTRIBUTES);
 /** The author's controls on the page. `undefined` until one has found a carousel, and `null` once it has lost it. */
 const controls = new Map();
 const rebind = function* () {
-    // The first phase marks new containers, by which they are found.
-    yield;
+    // The first three phases of an update mark containers and wrappers, by which they are found.
+    for (let phase = 0; phase < 3; phase++)
+        yield;
     for (const [control, before] of controls) {
         const isControl = control.isConnected && control.matches(CONTROL);
         const carousel = isControl ? targetOf(control, CONTROL) : undefined;
@@ -3023,7 +3095,7 @@ function open(carousel, item, detail, signal) {
     button.ariaLabel = labels.close;
     // In the page itself, where the page's CSS reaches the detail.
     (root.body ?? root).append(dialog);
-    inheritProperties(host, container);
+    setProperties(host, missingProperties(dialog, container));
     button.onclick = dialog.onclose = close;
     // A press on the backdrop, and not one that began inside and slid out, as when selecting text.
     let isOnBackdrop = false;
@@ -3179,24 +3251,34 @@ const persist = (carousel) => {
     });
 };
 
+/** The updates that wait for the next frame, and whether each needs a full one. */
+const resized = new Map();
+/** Changing a size at once would make the browser report a resize loop. One callback for all costs one layout. */
+function updateNextFrame(updater, isFull) {
+    if (!resized.size)
+        requestAnimationFrame(() => {
+            resized.forEach((needsAll, waiting) => waiting.invalidate(!needsAll));
+            resized.clear();
+        });
+    resized.set(updater, resized.get(updater) || isFull);
+}
 /** Follows the container's size, and that of items which keep their own widths. */
 const resize = (carousel) => {
-    const { container, frame, stage, signal } = carousel;
+    const { container, frame, stage, updater, signal } = carousel;
     let watchedItems = [];
-    let request = 0;
     const observer = new ResizeObserver((entries) => {
-        const hasChanged = entries.some(({ target, contentRect: { width } }) => target !== container ||
-            carousel.options?.vertical ||
-            Math.abs(width - (frame.isRendered ? frame.box.width : 0)) > 0.02);
-        if (!hasChanged)
-            return;
-        // Changing a size in here would make the browser report a resize loop to the page.
-        cancelAnimationFrame(request);
-        request = requestAnimationFrame(() => carousel.updater.invalidate());
+        for (const { target, contentRect: { width }, } of entries) {
+            // An item with a new width gives no cause to ask again which items the page hides. One with none does.
+            if (target !== container)
+                updateNextFrame(updater, !width);
+            else if (carousel.options?.vertical ||
+                Math.abs(width - (frame.isRendered ? frame.box.width : 0)) > 0.02)
+                updateNextFrame(updater, true);
+        }
     });
     observer.observe(container);
     // A media query can hide an item, or the container, without changing the container's width.
-    listen(window, 'resize', () => carousel.updater.invalidate(), signal);
+    listen(window, 'resize', () => updateNextFrame(updater, true), signal);
     carousel.on('refresh', () => {
         const wanted = hasOwnWidths(carousel.options) ? stage.displayed : [];
         for (const item of watchedItems)
@@ -3207,10 +3289,7 @@ const resize = (carousel) => {
                 observer.observe(item, { box: 'border-box' });
         watchedItems = wanted;
     });
-    onAbort(signal, () => {
-        observer.disconnect();
-        cancelAnimationFrame(request);
-    });
+    onAbort(signal, () => observer.disconnect());
 };
 
 /** Looked up each time, since either carousel may come first or be replaced. */

@@ -33,3 +33,60 @@ test('1,000 can be visible, and more is refused', async ({ site }) => {
   await expect.poll(() => site.warnings).toEqual([expect.stringContaining('from 1 to 1000')]);
   expect(await site.shown()).toHaveLength(1000);
 });
+
+test('one hidden item is found among thousands that each have a class of their own', async ({ site }) => {
+  const posts = items(2000, 'li').replace(/" data-n="(\d+)/g, ' post-$1$&');
+  await site.open(`<style>.post-2, .sale .post-3 { display: none }</style>${carousel('', posts, 'ul')}`);
+  await site.sees('1 3 4');
+  await site.edit(`document.body.className = 'sale'`);
+  await site.sees('1 4 5');
+});
+
+test('items under hundreds of parents are hidden live, and keep the focus', async ({ site, page }) => {
+  const rows = items(300, 'a').replace(/<a(.*)/g, '<div><a href="#"$1</div>');
+  await site.open(
+    `<style>.sale div:nth-child(2) > a { display: none }</style>${carousel('data-items=".i"', rows)}`,
+  );
+  const first = page.getByRole('link', { name: '1', exact: true });
+  await first.focus();
+  await site.edit(`document.body.className = 'sale'`);
+  await site.sees('1 3 4');
+  await expect(first).toBeFocused();
+});
+
+test('a control in an undisplayed item means its own carousel, not one in another item', async ({ site }) => {
+  const inner = carousel('id="inner" data-start="5"');
+  await site.open(
+    carousel(
+      '',
+      `<div>${inner}</div>${items(50)}<div><p data-freighter-status="{total}"></p></div>${items(50)}`,
+    ),
+  );
+  await expect.poll(() => site.edit(`return c.querySelector('p').textContent`)).toBe('102');
+});
+
+for (const [markup, html] of [
+  ['a div', carousel('class="row"')],
+  ['a list', carousel('class="row"', items(9, 'li'), 'ul')],
+  ['a wrapped list', carousel('class="row"', `<div><ul>${items(9, 'li')}</ul></div>`)],
+]) {
+  test(`many carousels on ${markup} share their style passes`, async ({ site, page, browserName }) => {
+    test.skip(browserName !== 'chromium', 'The passes are counted through the DevTools protocol.');
+    const count = 40;
+    await site.open(carousel('data-num-items-visible="3 800:2"'));
+    const session = await page.context().newCDPSession(page);
+    await session.send('Performance.enable');
+    const passes = async () =>
+      (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'RecalcStyleCount')
+        .value;
+    const before = await passes();
+    await site.edit(
+      `c.insertAdjacentHTML('beforebegin', ${JSON.stringify(html.replace(' id="c"', '').repeat(count))})`,
+    );
+    await expect(page.locator('.row [data-freighter-visible]')).toHaveCount(3 * count);
+    await site.sees('1 2');
+    await page.setViewportSize({ width: 700, height: 700 });
+    await site.sees('1 2 3');
+    expect((await passes()) - before).toBeLessThan(count / 2);
+  });
+}

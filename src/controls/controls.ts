@@ -17,8 +17,8 @@ export const CONTROL = selectorOf(CONTROL_ATTRIBUTES);
 export const controls = new Map<Node, Binding | null | undefined>();
 
 const rebind: Job = function* () {
-  // The first phase marks new containers, by which they are found.
-  yield;
+  // The first three phases of an update mark containers and wrappers, by which they are found.
+  for (let phase = 0; phase < 3; phase++) yield;
   for (const [control, before] of controls as Map<HTMLElement, Binding | null | undefined>) {
     const isControl = control.isConnected && control.matches(CONTROL);
     const carousel = isControl ? targetOf(control, CONTROL) : undefined;

@@ -2,7 +2,7 @@ import { allFrom, lookUp } from '../dom/elements.js';
 import type { Carousel } from '../engine/carousel.js';
 import { carousels } from '../engine/registry.js';
 import { unquote } from '../options/text.js';
-import { CELL, ROW } from '../view/state.js';
+import { HOLDER, ROW } from '../view/state.js';
 
 export const TARGET = 'data-freighter-target';
 
@@ -13,7 +13,10 @@ const carouselIn = (element: Element | null): Carousel | undefined =>
 function nearest(element: Element | null, controls: string): Carousel | undefined {
   if (!element) return undefined;
   let found = carousels.get(element);
-  let [before, after]: (Element | null)[] = element.hasAttribute(CELL) ? [] : [element, element];
+  // An item's siblings are other items, whose carousels are their own affair.
+  let [before, after]: (Element | null)[] = element.parentElement?.hasAttribute(HOLDER)
+    ? []
+    : [element, element];
   const next = (
     from: Element | null | undefined,
     side: 'previousElementSibling' | 'nextElementSibling',

@@ -257,8 +257,10 @@ export class Carousel {
     if (this.options && options.start !== this.options.start) this.returnToStart();
     this.options = options;
     this.items = items;
+    // The first time round only displays the items. Measuring them before that would cost a layout each.
+    const canMeasure = Boolean(this.layout);
     this.layout = layoutOf(options, frame.box, items.length, (index) =>
-      ownWidth(items[index] as HTMLElement, options),
+      canMeasure ? ownWidth(items[index] as HTMLElement, options) : 0,
     );
     frame.arrange(this.contents, this.layout, options);
 

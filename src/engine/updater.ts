@@ -29,8 +29,11 @@ const isComplete = (node: Node | null): boolean =>
 export function createUpdater(carousel: Carousel): Updater {
   const { container, frame, settings, stage, overlay, signal } = carousel;
   const observer = new MutationObserver((records) => records.forEach(note));
+  // The browser may style what the parser adds before the next poll.
+  const parserObserver = new MutationObserver(overlay.expectItems);
   let needsFullUpdate = true;
   let hasStaleCopies = false;
+  let refused: { selector: string; items: Element[] } | undefined;
 
   function note(record: MutationRecord): void {
     const staleness = stalenessAfter(carousel, record);
@@ -42,10 +45,14 @@ export function createUpdater(carousel: Carousel): Updater {
 
   function* update(): Generator<void, void> {
     updater.catchUp();
+    overlay.expectItems();
     const isFull = needsFullUpdate;
-    needsFullUpdate = false;
     if (isFull) settings.readPage(carousel.rules);
     const { items: selector = '' } = settings.given;
+    // Looking again would have the browser lay out the whole of a refused list anew.
+    needsFullUpdate =
+      refused?.selector === selector && refused.items.every((item) => container.contains(item));
+    if (needsFullUpdate) return;
     // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
     const isHopeful =
       !carousel.layout &&
@@ -63,6 +70,7 @@ export function createUpdater(carousel: Carousel): Updater {
 
     const contents = frame.scan({ selector, isHopeful, unchanged: isFull ? undefined : carousel.items });
     const isRefused = contents.items.length > MAX_ITEMS;
+    refused = isRefused ? { selector, items: contents.items } : undefined;
     carousel.contents = isRefused ? { ...contents, items: [] } : contents;
     yield;
 
@@ -79,6 +87,7 @@ export function createUpdater(carousel: Carousel): Updater {
     }
     const wasReady = carousel.isReady;
     const hasResized = frame.measure(carousel.options.vertical);
+    overlay.measure();
     const isReady = (carousel.isReady ||= isComplete(
       overlay.sibling?.parentNode ? overlay.sibling : container,
     ));
@@ -97,6 +106,8 @@ export function createUpdater(carousel: Carousel): Updater {
         childList: isReady,
         characterData: isReady,
       });
+    if (isReady) parserObserver.disconnect();
+    else parserObserver.observe(container, { childList: true });
     updater.skip();
     yield;
 
@@ -138,7 +149,10 @@ export function createUpdater(carousel: Carousel): Updater {
     },
     catchUp: () => observer.takeRecords().forEach(note),
     skip: () => observer.takeRecords(),
-    stop: () => observer.disconnect(),
+    stop() {
+      observer.disconnect();
+      parserObserver.disconnect();
+    },
   };
   schedule(job);
   return updater;

@@ -3,7 +3,7 @@ import { DETAIL, fillTemplate, recordsByItem } from '../content/template.js';
 import { allFrom, isElement, listen, onAbort, rootOf } from '../dom/elements.js';
 import { claim } from '../dom/marks.js';
 import type { Carousel, Feature } from '../engine/carousel.js';
-import { addPart, createHost, inheritProperties } from '../view/overlay.js';
+import { addPart, createHost, missingProperties, setProperties } from '../view/overlay.js';
 import { hold } from './playback.js';
 import { isUsable, itemOf, pathInside, whileUsed } from './toolkit.js';
 
@@ -56,7 +56,7 @@ function open(carousel: Carousel, item: HTMLElement, detail: Node, signal: Abort
   button.ariaLabel = labels.close;
   // In the page itself, where the page's CSS reaches the detail.
   ((root as Document).body ?? root).append(dialog);
-  inheritProperties(host, container);
+  setProperties(host, missingProperties(dialog, container));
 
   button.onclick = dialog.onclose = close;
   // A press on the backdrop, and not one that began inside and slid out, as when selecting text.

@@ -8,9 +8,8 @@ export const isInCopy = (node: Node): boolean =>
   Boolean((isElement(node) ? node : node.parentElement)?.closest(COPY));
 
 /** A lookalike that does nothing by itself. */
-function copyOf(item: HTMLElement): HTMLElement {
-  // In a document with no window, nothing loads or plays before it has been disarmed.
-  const copy = document.implementation.createHTMLDocument().importNode(item, true);
+function copyOf(item: HTMLElement, windowless: Document): HTMLElement {
+  const copy = windowless.importNode(item, true);
   const originals = allFrom(item, '*');
   const parts = allFrom(copy, '*');
   scrub(copy);
@@ -46,10 +45,14 @@ export function createCopier(): Copier {
   let copies = new Map<HTMLElement, HTMLElement[]>();
   return (wanted = []) => {
     const before = copies;
+    // In a document with no window, nothing loads or plays before it has been disarmed.
+    let windowless: Document | undefined;
     copies = new Map();
     const elements = wanted.map(([item, lap]) => {
       if (!lap) return item;
-      const copy = before.get(item)?.[lap] ?? copyOf(item);
+      const copy =
+        before.get(item)?.[lap] ??
+        copyOf(item, (windowless ??= document.implementation.createHTMLDocument()));
       const ofItem = copies.get(item) ?? [];
       ofItem[lap] = copy;
       copies.set(item, ofItem);

@@ -7,8 +7,8 @@ import type { Options } from '../options/resolve.js';
 import { adoptPageStyles } from '../styles/sheets.js';
 import { describeCarousel } from './aria.js';
 import { type Contents, type Search, findItems } from './items.js';
-import { isHidden, markProbedAsHolder, probe, probeUnlessCell } from './probe.js';
-import { CELL, HOLDER, ROW, SHORT_LIST, words } from './state.js';
+import { discardBoxes, isHidden, markProbedAsHolder, probe, probeAhead } from './probe.js';
+import { CELL, HOLDER, LONG_LIST, ROW, words } from './state.js';
 
 /** The container as a grid: everything but the items themselves. */
 export interface Frame {
@@ -47,11 +47,12 @@ export function createFrame(container: HTMLElement, anchorName?: string): Frame 
     prepare(isHopeful) {
       adoptPageStyles(rootOf(container));
       for (const element of all(container, TRACES)) if (!element.parentElement?.closest(COPY)) scrub(element);
+      if (!container.hasAttribute(HOLDER) && container.querySelector(`:nth-child(${LONG_LIST})`))
+        discardBoxes(container);
       mark();
       probe(container);
       markProbedAsHolder(container);
-      if (!isHopeful && container.childElementCount <= SHORT_LIST)
-        for (const child of container.children) probeUnlessCell(child);
+      if (!isHopeful) probeAhead(container);
     },
     scan(search) {
       if (!search.unchanged) isShown = !isHidden(container);

@@ -1,7 +1,7 @@
 import { LIST, all } from '../dom/elements.js';
 import { MADE } from '../dom/marks.js';
 import { trimDebris } from '../options/text.js';
-import { hiddenAmong, markProbedAsHolder } from './probe.js';
+import { hiddenAmong, markProbedAsHolder, probeWithoutBoxes } from './probe.js';
 import { LONG_LIST } from './state.js';
 
 /** What a container holds. */
@@ -44,6 +44,8 @@ export function findItems(container: HTMLElement, { selector, unchanged = [], is
     for (let parent = element.parentNode; !aboveNamed.has(parent); parent = parent?.parentNode ?? null)
       aboveNamed.add(parent);
   }
+  // Each wrapper is read in turn, and every read would walk all the others' boxes.
+  if (aboveNamed.size > LONG_LIST && !known.size) probeWithoutBoxes(container);
   const isAside = (element: Element): boolean => !known.has(element) && element.matches(ASIDE);
 
   function contentOf(parent: Element): HTMLElement[] {

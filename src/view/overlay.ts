@@ -2,7 +2,7 @@ import { setAttribute } from '../dom/elements.js';
 import { claim } from '../dom/marks.js';
 import type { Layout } from '../layouts/layout.js';
 import { adoptControlStyles } from '../styles/sheets.js';
-import { words } from './state.js';
+import { CROWD, words } from './state.js';
 
 const PUBLIC_PROPERTIES = ['button-size', 'button-color', 'button-background', 'dot-color'].map(
   (name) => `--freighter-${name}`,
@@ -14,6 +14,10 @@ export interface Overlay {
   shadow: ShadowRoot;
   /** For a container that cannot hold the controls itself: the element beside it that does. */
   sibling?: HTMLElement;
+  /** Call before styles are next worked out, whenever items may have been added. */
+  expectItems: () => void;
+  /** Reads what `place` needs from the page, while the other carousels are reading too. */
+  measure: () => void;
   place: (layout: Layout, isShown: boolean) => void;
   remove: () => void;
 }
@@ -39,15 +43,19 @@ export function addPart(parent: ParentNode, tag: string, part?: string): HTMLEle
   return element;
 }
 
-/** Gives an element outside the container the custom properties that it would have inherited inside. */
-export function inheritProperties(heir: HTMLElement, container: HTMLElement): void {
-  const [wanted, inherited] = [container, heir.parentElement ?? container].map((element) =>
-    getComputedStyle(element),
-  ) as [CSSStyleDeclaration, CSSStyleDeclaration];
-  for (const name of PUBLIC_PROPERTIES) {
+type Declaration = [name: string, value: string];
+
+/** The custom properties that a child of `parent` lacks, and would have inherited inside the container. */
+export function missingProperties(parent: Element | null, container: HTMLElement): Declaration[] {
+  const [wanted, inherited] = [getComputedStyle(container), getComputedStyle(parent ?? container)];
+  return PUBLIC_PROPERTIES.map((name) => {
     const value = wanted.getPropertyValue(name);
-    heir.style.setProperty(name, value === inherited.getPropertyValue(name) ? '' : value);
-  }
+    return [name, value === inherited.getPropertyValue(name) ? '' : value];
+  });
+}
+
+export function setProperties({ style }: HTMLElement, declarations: Declaration[]): void {
+  for (const [name, value] of declarations) style.setProperty(name, value);
 }
 
 function shadowOf(container: HTMLElement): ShadowRoot | undefined {
@@ -77,11 +85,24 @@ export function createOverlay(container: HTMLElement, anchorName: string): Overl
   layer.hidden = true;
   shadow.prepend(layer);
   sibling?.setAttribute('data-freighter-beside', '');
+  let rebuilds = 0;
+  let direction = '';
+  let inherited: Declaration[] = [];
 
   return {
     layer,
     shadow,
     sibling,
+    expectItems() {
+      // Firefox takes quadratic time to add undisplayed children to a slot. A new counter makes it start afresh.
+      if (container.childElementCount > CROWD)
+        shadow.querySelector('slot')?.style.setProperty('counter-reset', `freighter ${++rebuilds}`);
+    },
+    measure() {
+      if (!sibling) return;
+      inherited = missingProperties(container.parentElement, container);
+      direction = getComputedStyle(container).direction;
+    },
     place(
       {
         axis: {
@@ -97,10 +118,9 @@ export function createOverlay(container: HTMLElement, anchorName: string): Overl
       layer.style.setProperty('--forward', `${Math.atan2(y, x)}rad`);
       if (!sibling) return;
       if (container.nextElementSibling !== sibling) container.after(sibling);
-      sibling.style.setProperty('--freighter-anchor', anchorName);
       sibling.inert = container.inert;
-      layer.dir = getComputedStyle(container).direction;
-      inheritProperties(sibling, container);
+      layer.dir = direction;
+      setProperties(sibling, [...inherited, ['--freighter-anchor', anchorName]]);
     },
     remove() {
       layer.remove();

@@ -1,4 +1,5 @@
-import { CELL, PROBE } from './state.js';
+import { LIST } from '../dom/elements.js';
+import { CELL, CROWD, PROBE, SHORT_LIST } from './state.js';
 
 let probed: Element[] = [];
 
@@ -10,13 +11,22 @@ export function probe(element: Element): void {
 }
 
 /** Items and asides have no `display` of ours to lift. */
-export function probeUnlessCell(element: Element): void {
+function probeUnlessCell(element: Element): void {
   if (!element.hasAttribute(CELL)) probe(element);
 }
 
 /** A probe skips the styles of what an element holds, unless its children are to be read too. */
 export function markProbedAsHolder(element: Element): void {
-  if (element.hasAttribute(PROBE)) element.setAttribute(PROBE, 'holder');
+  if (element.getAttribute(PROBE) === '') element.setAttribute(PROBE, 'holder');
+}
+
+/** Probes the children of a short list, however it is wrapped, so that all carousels are read in one style pass. */
+export function probeAhead(parent: Element): void {
+  const { children } = parent;
+  if (children.length > SHORT_LIST) return;
+  markProbedAsHolder(parent);
+  for (const child of children) probeUnlessCell(child);
+  if (children.length === 1 && parent.querySelector(LIST)) probeAhead(children[0] as Element);
 }
 
 /** Left until every carousel has read what it needs, so that styles are worked out once. */
@@ -27,6 +37,19 @@ export function endProbes(): void {
 
 export const isHidden = (element: Element): boolean =>
   element.hasAttribute('hidden') || getComputedStyle(element).display === 'none';
+
+/** Chromium takes quadratic time to hide list items one by one. Under a hidden parent they have no boxes to lose. */
+export function probeWithoutBoxes(parent: Element): void {
+  probe(parent);
+  parent.setAttribute(PROBE, 'boxless');
+}
+
+/** Throws away what the browser laid out before we came, all in one go. */
+export function discardBoxes(container: Element): void {
+  probeWithoutBoxes(container);
+  isHidden(container);
+  container.setAttribute(PROBE, '');
+}
 
 /** What the page's CSS can tell elements apart by, as far as hiding them goes in a long list. */
 function likenessOf(element: Element): string {
@@ -43,6 +66,7 @@ export function hiddenAmong(elements: Element[], isLong: boolean, knownShown?: E
     return samples.get(likeness) as Element;
   });
   const unknown = [...samples.values()].filter((sample) => sample !== knownShown);
+  if (unknown.length > CROWD) probeWithoutBoxes(unknown[0]?.parentElement as Element);
   unknown.forEach(probeUnlessCell);
   const hidden = new Set(unknown.filter(isHidden));
   return new Set(elements.filter((_, index) => hidden.has(sampleFor[index] as Element)));

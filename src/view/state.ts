@@ -10,6 +10,8 @@ export const VISIBLE = 'data-freighter-visible';
 export const SHORT_LIST = 48;
 /** With more than this many, not every item is asked whether the page hides it. */
 export const LONG_LIST = 200;
+/** Changing more elements than this at once meets steps that take a browser quadratic time. */
+export const CROWD = 1500;
 
 /** The words that apply, as one attribute value. */
 export const words = (...candidates: unknown[]): string => candidates.filter(Boolean).join(' ');
