@@ -1,17 +1,10 @@
 import './build.js';
-import { ROOT, fail } from './setup/run.js';
+import { fail } from './setup/run.js';
 
-const { createServer } = await import('http-server');
+// Not until the build has installed http-server.
+const { createDemoServer } = await import('./demo-server.js');
 
-/** Of the project's folders, only these two are served. */
-function demoOnly(request, response) {
-  const { pathname } = new URL(request.url, 'http://localhost');
-  if (pathname === '/') response.writeHead(302, { location: '/demo/' }).end();
-  else if (/^\/(demo|dist)(\/|$)/.test(pathname) && !/%2f|%5c/i.test(pathname)) response.emit('next');
-  else response.writeHead(404).end('Not found');
-}
-
-const { server } = createServer({ root: ROOT, cache: -1, before: [demoOnly] });
+const server = createDemoServer();
 const chosenPort = process.env.PORT;
 server.on('error', (error) => {
   if (error.code === 'EADDRINUSE' && !chosenPort) server.listen(0, '127.0.0.1');
