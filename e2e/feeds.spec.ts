@@ -168,6 +168,7 @@ for (const [lang, format, values, texts] of [
   ['de', 'currency:eur', ['1234.5'], ['1.234,50 €']],
   ['de_DE', 'number', [1234567.5, '12,5'], ['1.234.567,5', '12,5']],
   ['de', 'date', ['2024-03-05'], ['05.03.2024']],
+  ['en', 'date', ['01.03.2026', '1/3/2026', '1 March 2026'], ['01.03.2026', '1/3/2026', 'Mar 1, 2026']],
   ['en', 'date', ['soon', 'Spring 2024', '0000-00-00'], ['soon', 'Spring 2024', '0000-00-00']],
 ]) {
   test(`${format} in ${lang} shows ${texts.join(' | ')}`, async ({ site, page }) => {

@@ -21,7 +21,9 @@ function createFormatter(format: string, language: string | undefined): Formatte
     );
     // Chromium finds a date in "Spring 2024", so text must have a day as well as a year.
     const namesDay = isTimestamp || (/\d{4}/.test(text) && /\d\D+\d/.test(text));
-    return namesDay && isFinite(date.getTime()) && dates.format(date);
+    // 01.03.2026 is in March in Berlin and in January in Boston.
+    const isAmbiguous = /(^|\s)\d\d?[-./] ?\d\d?[-./]/.test(text);
+    return namesDay && !isAmbiguous && isFinite(date.getTime()) && dates.format(date);
   };
 }
 
