@@ -1031,14 +1031,19 @@ const planSlide = (layout, motion, slot) => {
     const { total } = course;
     const slots = slotsPassed(layout, motion);
     const starts = new Map();
+    const lastStartOfItem = new Map();
     let reached = 0;
+    // How soon an item comes round again. Leaving out the middle of a long move can bring that closer.
+    let ringLength = Infinity;
     for (const passed of slots) {
+        const index = modulo(passed, total);
+        ringLength = Math.min(ringLength, reached - (lastStartOfItem.get(index) ?? -Infinity));
+        lastStartOfItem.set(index, reached);
         starts.set(passed, reached);
         reached += pitchAt(track, passed);
     }
     const startOf = (place) => starts.get(Math.floor(place)) + modulo(place, 1) * pitchAt(track, Math.floor(place));
     const [from, to] = [startOf(motion.from), startOf(motion.to)];
-    const ringLength = slots.length > total ? startOf(slots[0] + total) : Infinity;
     const placements = new Map();
     for (const passed of slots) {
         if (!course.isRing && (passed < 0 || passed >= total))

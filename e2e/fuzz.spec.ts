@@ -74,3 +74,19 @@ for (let lane = 0; lane < LANES; lane++) {
     if (process.env.FUZZ_OPERATIONS) console.log(`Lane ${lane + 1} played ${played} operations.`);
   });
 }
+
+test('a long move that edits turn into a whole lap shows no gap', async ({ page, site }) => {
+  await site.open('');
+  const operations = [
+    { name: 'property', option: ['wrap', 'wrap-smart'] },
+    { name: 'add', index: 0, count: 40 },
+    { name: 'step', isOnward: true },
+    { name: 'step', isOnward: false },
+    { name: 'finish' },
+    { name: 'goTo', index: 37 },
+    { name: 'remove', index: 0, count: 3 },
+    { name: 'advance', share: 0.4 },
+  ];
+  const play = async (given) => (await import('/fixtures/fuzz/play.js')).play(given);
+  await expect(page.evaluate(play, { tag: 'div', count: 0, operations })).resolves.toBeUndefined();
+});

@@ -30,15 +30,20 @@ export const planSlide: Planner = (layout, motion, slot) => {
   const slots = slotsPassed(layout, motion);
 
   const starts = new Map<number, number>();
+  const lastStartOfItem = new Map<number, number>();
   let reached = 0;
+  // How soon an item comes round again. Leaving out the middle of a long move can bring that closer.
+  let ringLength = Infinity;
   for (const passed of slots) {
+    const index = modulo(passed, total);
+    ringLength = Math.min(ringLength, reached - (lastStartOfItem.get(index) ?? -Infinity));
+    lastStartOfItem.set(index, reached);
     starts.set(passed, reached);
     reached += pitchAt(track, passed);
   }
   const startOf = (place: number): number =>
     (starts.get(Math.floor(place)) as number) + modulo(place, 1) * pitchAt(track, Math.floor(place));
   const [from, to] = [startOf(motion.from), startOf(motion.to)];
-  const ringLength = slots.length > total ? startOf((slots[0] as number) + total) : Infinity;
 
   const placements = new Map<number, Placement>();
   for (const passed of slots) {
