@@ -1645,9 +1645,20 @@ const picturesIn = (element) => element.localName === 'p' &&
     !element.querySelector(':not(br,img,picture,source,a,noscript)')
     ? all(element, 'img').length
     : NaN;
+/** The items that still open their parent, in their old order, if they are many. After an append, that is all of them. */
+function intactRun(items) {
+    let length = 0;
+    let child = items[0]?.parentElement?.firstElementChild;
+    for (; child && child === items[length]; child = child.nextElementSibling)
+        length++;
+    return length > LONG_LIST ? items.slice(0, length) : [];
+}
 function findItems(container, { selector, unchanged = [], isHopeful }) {
     const contents = { items: [], wrappers: [], asides: [], asidesBefore: 0 };
-    const known = new Set(unchanged.length > LONG_LIST ? unchanged : []);
+    // A selector may depend on where an item stands.
+    const intact = selector ? [] : intactRun(unchanged);
+    const lastIntactIn = (parent) => intact[0]?.parentElement === parent ? intact.at(-1) : undefined;
+    const known = new Set(unchanged.length > LONG_LIST ? unchanged.slice(intact.length) : []);
     const named = new Set(selector ? all(container, selector) : []);
     const aboveNamed = new Set([container]);
     for (const element of named) {
@@ -1658,9 +1669,12 @@ function findItems(container, { selector, unchanged = [], isHopeful }) {
     if (aboveNamed.size > LONG_LIST && !known.size)
         probeWithoutBoxes(container);
     const isAside = (element) => !known.has(element) && element.matches(ASIDE);
+    /** The children that count, other than the intact ones. */
     function contentOf(parent) {
         const content = [];
-        for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+        const lastIntact = lastIntactIn(parent);
+        const first = lastIntact ? lastIntact.nextElementSibling : parent.firstElementChild;
+        for (let child = first; child; child = child.nextElementSibling) {
             if (known.has(child) || (!child.matches(DEBRIS) && picturesIn(child) !== 0))
                 content.push(child);
         }
@@ -1668,21 +1682,23 @@ function findItems(container, { selector, unchanged = [], isHopeful }) {
             return content;
         markProbedAsHolder(parent);
         const fresh = content.filter((child) => !known.has(child));
-        const hidden = hiddenAmong(fresh, content.length > LONG_LIST, content.find((child) => known.has(child)));
+        const hidden = hiddenAmong(fresh, Boolean(lastIntact) || content.length > LONG_LIST, lastIntact ?? content.find((child) => known.has(child)));
         return hidden.size ? content.filter((child) => !hidden.has(child)) : content;
     }
     /** The one child that is, or wraps nothing but, a list. */
-    function pathToList(content) {
+    function pathToList(parent, content = contentOf(parent)) {
         const isMain = (child) => !child.matches(BESIDE_LIST);
         const only = content.find(isMain);
-        const isAlone = only && only === content.findLast(isMain);
-        return isAlone && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(contentOf(only))))
+        const isAlone = only && !lastIntactIn(parent) && only === content.findLast(isMain);
+        return isAlone && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(only)))
             ? only
             : undefined;
     }
     function collect(parent) {
         const content = contentOf(parent);
-        const listPath = selector || parent.matches(LIST) ? undefined : pathToList(content);
+        const listPath = selector || parent.matches(LIST) ? undefined : pathToList(parent, content);
+        if (lastIntactIn(parent))
+            contents.items = contents.items.concat(intact);
         for (const child of content) {
             const isWrapper = selector
                 ? aboveNamed.has(child) && !named.has(child)

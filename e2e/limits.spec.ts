@@ -8,6 +8,31 @@ test('a long list displays only what is near the view, wherever that is', async 
   expect(await displayed()).toBeLessThan(50);
 });
 
+for (const [markup, html, parent] of [
+  ['its container', items(300), 'c'],
+  ['a wrapped list', `<div role="list">${items(300)}</div>`, 'c.firstElementChild'],
+]) {
+  test(`edits near the end of a long list in ${markup} follow the rules for items`, async ({ site }) => {
+    const list = `const list = ${parent};`;
+    await site.open(carousel('', html));
+    await site.sees('1 2 3');
+    await site.edit(`${list} list.append(makeItem('a'), document.createElement('br'), makeItem('b'));
+      list.insertAdjacentHTML('beforeend', '<div hidden></div><p></p><figcaption>Caption</figcaption>')`);
+    await site.run('await f.goTo(1000)');
+    await site.sees('300 a b');
+
+    await site.edit(`${list} list.children[298].remove(); list.children[298].before(makeItem('c'))`);
+    await site.run('await f.previous()');
+    await site.sees('c 300 a');
+
+    // A list that is all that is new is still only one item among the rest.
+    await site.edit(`${list} while (list.children[250]) list.lastChild.remove()`);
+    await site.sees('248 249 250');
+    await site.edit(`${list} list.insertAdjacentHTML('beforeend', '<ul><li>x</li><li>y</li></ul>')`);
+    expect(await site.run('return f.getCarouselState().carouselItems.length')).toBe(251);
+  });
+}
+
 test('past 100,000 items it refuses and leaves them in place, and starts when there are fewer', async ({
   site,
 }) => {

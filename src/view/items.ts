@@ -35,9 +35,21 @@ const picturesIn = (element: Element): number =>
     ? all(element, 'img').length
     : NaN;
 
+/** The items that still open their parent, in their old order, if they are many. After an append, that is all of them. */
+function intactRun(items: HTMLElement[]): HTMLElement[] {
+  let length = 0;
+  let child = items[0]?.parentElement?.firstElementChild;
+  for (; child && child === items[length]; child = child.nextElementSibling) length++;
+  return length > LONG_LIST ? items.slice(0, length) : [];
+}
+
 export function findItems(container: HTMLElement, { selector, unchanged = [], isHopeful }: Search): Contents {
   const contents: Contents = { items: [], wrappers: [], asides: [], asidesBefore: 0 };
-  const known = new Set<Element>(unchanged.length > LONG_LIST ? unchanged : []);
+  // A selector may depend on where an item stands.
+  const intact = selector ? [] : intactRun(unchanged);
+  const lastIntactIn = (parent: Element): Element | undefined =>
+    intact[0]?.parentElement === parent ? intact.at(-1) : undefined;
+  const known = new Set<Element>(unchanged.length > LONG_LIST ? unchanged.slice(intact.length) : []);
   const named = new Set(selector ? all(container, selector) : []);
   const aboveNamed = new Set<Node | null>([container]);
   for (const element of named) {
@@ -48,9 +60,12 @@ export function findItems(container: HTMLElement, { selector, unchanged = [], is
   if (aboveNamed.size > LONG_LIST && !known.size) probeWithoutBoxes(container);
   const isAside = (element: Element): boolean => !known.has(element) && element.matches(ASIDE);
 
+  /** The children that count, other than the intact ones. */
   function contentOf(parent: Element): HTMLElement[] {
     const content: HTMLElement[] = [];
-    for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    const lastIntact = lastIntactIn(parent);
+    const first = lastIntact ? lastIntact.nextElementSibling : parent.firstElementChild;
+    for (let child = first; child; child = child.nextElementSibling) {
       if (known.has(child) || (!child.matches(DEBRIS) && picturesIn(child) !== 0))
         content.push(child as HTMLElement);
     }
@@ -59,25 +74,26 @@ export function findItems(container: HTMLElement, { selector, unchanged = [], is
     const fresh = content.filter((child) => !known.has(child));
     const hidden = hiddenAmong(
       fresh,
-      content.length > LONG_LIST,
-      content.find((child) => known.has(child)),
+      Boolean(lastIntact) || content.length > LONG_LIST,
+      lastIntact ?? content.find((child) => known.has(child)),
     );
     return hidden.size ? content.filter((child) => !hidden.has(child)) : content;
   }
 
   /** The one child that is, or wraps nothing but, a list. */
-  function pathToList(content: HTMLElement[]): HTMLElement | undefined {
+  function pathToList(parent: Element, content = contentOf(parent)): HTMLElement | undefined {
     const isMain = (child: Element): boolean => !child.matches(BESIDE_LIST);
     const only = content.find(isMain);
-    const isAlone = only && only === content.findLast(isMain);
-    return isAlone && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(contentOf(only))))
+    const isAlone = only && !lastIntactIn(parent) && only === content.findLast(isMain);
+    return isAlone && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(only)))
       ? only
       : undefined;
   }
 
   function collect(parent: HTMLElement): void {
     const content = contentOf(parent);
-    const listPath = selector || parent.matches(LIST) ? undefined : pathToList(content);
+    const listPath = selector || parent.matches(LIST) ? undefined : pathToList(parent, content);
+    if (lastIntactIn(parent)) contents.items = contents.items.concat(intact);
     for (const child of content) {
       const isWrapper = selector
         ? aboveNamed.has(child) && !named.has(child)
