@@ -183,7 +183,9 @@ for (const [name, headers, megabytes] of [
     test(`more than 10 MB of ${kind} ${name} is not read to its end`, async ({ site, page }) => {
       const reply = slowRoute(site, '/big');
       await site.open(carousel('data-load="/big"', items(4) + template), { head });
-      (await reply.asked).writeHead(200, { ...HTML, ...headers }).write(Buffer.alloc(megabytes * 1e6, ' '));
+      // Now and then Chromium keeps an aborted connection for 5 s, in the hope of using it again.
+      const response = (await reply.asked).writeHead(200, { ...HTML, ...headers, connection: 'close' });
+      response.write(Buffer.alloc(megabytes * 1e6, ' '));
       await expectFailure(site, page, /10 MB/);
       await expect.poll(() => reply.isClosed).toBe(true);
     });
