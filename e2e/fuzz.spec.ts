@@ -55,17 +55,18 @@ const scenario = fc.record({
   operations: fc.array(operation, { maxLength: 60, size: 'max' }),
 });
 
+const play = (page, each) =>
+  page.evaluate(async (given) => (await import('/fixtures/fuzz/play.js')).play(given), each);
+
 for (let lane = 0; lane < LANES; lane++) {
   test(`random use agrees with the model, lane ${lane + 1}`, async ({ page, site }) => {
     test.setTimeout(120_000 + OPERATIONS * 100);
     await site.open('<style>.gone { display: none }</style>');
-    const play = (each) =>
-      page.evaluate(async (given) => (await import('/fixtures/fuzz/play.js')).play(given), each);
 
     let played = 0;
     for (let round = 0; played < OPERATIONS / LANES; round++) {
       const property = fc.asyncProperty(scenario, async (each) => {
-        await play(each);
+        await play(page, each);
         played += each.operations.length;
       });
       await fc.assert(property, { seed: SEED * 1e6 + round * LANES + lane, numRuns: 10, unbiased: true });
@@ -87,6 +88,5 @@ test('a long move that edits turn into a whole lap shows no gap', async ({ page,
     { name: 'remove', index: 0, count: 3 },
     { name: 'advance', share: 0.4 },
   ];
-  const play = async (given) => (await import('/fixtures/fuzz/play.js')).play(given);
-  await expect(page.evaluate(play, { tag: 'div', count: 0, operations })).resolves.toBeUndefined();
+  await expect(play(page, { tag: 'div', count: 0, operations })).resolves.toBeUndefined();
 });
