@@ -1879,6 +1879,84 @@ function createCopier() {
     };
 }
 
+/**
+ * Chromium wakes the main thread for every frame of an animation's last 40 ms. So a plain slide stands still
+ * for this much longer, in ms, and a timer ends it when the standstill begins.
+ */
+const STANDSTILL = 80;
+/** An animation starts with the next frame, which is usually within this many ms. */
+const FRAME = 17;
+function animateWithStandstill([element, keyframes], timing) {
+    const [start, end] = keyframes;
+    const moving = timing.duration;
+    const duration = moving + STANDSTILL;
+    const withStandstill = [{ ...start, easing: timing.easing }, { ...end, offset: moving / duration }, end];
+    return element.animate(withStandstill, { ...timing, duration, easing: 'linear' });
+}
+/** `onEnd` is called when a motion that is not free has run its course, or the page has cancelled it. */
+function createPlayer(onEnd) {
+    let animations = [];
+    let timing;
+    let timer;
+    function stop() {
+        clearTimeout(timer);
+        for (const animation of animations.splice(0)) {
+            animation.onfinish = animation.oncancel = null;
+            animation.cancel();
+        }
+    }
+    function end() {
+        stop();
+        onEnd();
+    }
+    function endAtStandstill(animation) {
+        const timeLeft = () => Number(timing?.delay) + Number(timing?.duration) - Number(animation.currentTime);
+        timer = setTimeout(() => {
+            if (timeLeft() <= 0)
+                end();
+            // It started late. One that the page has paused is left to end by itself.
+            else if (animation.playState === 'running')
+                endAtStandstill(animation);
+        }, timeLeft() + FRAME);
+    }
+    return {
+        play(parts, motion, staysAtEnd) {
+            const elapsed = motion.timing === timing ? animations[0]?.currentTime : null;
+            stop();
+            timing = motion.timing;
+            const options = { ...timing, fill: staysAtEnd ? 'both' : 'backwards' };
+            // The easing can move to a keyframe only if there is one stretch to ease. Steps would start during the delay.
+            const isPlain = !motion.isFree &&
+                Boolean(options.duration) &&
+                !options.easing?.includes('step') &&
+                parts.every(([, keyframes]) => keyframes.length === 2);
+            animations = parts.map((part) => {
+                const animation = isPlain ? animateWithStandstill(part, options) : part[0].animate(part[1], options);
+                // An animation that waits for its first frame would lose that time on every redraw.
+                if (elapsed || motion.isFree)
+                    animation.startTime = Number(document.timeline.currentTime) - Number(elapsed ?? 0);
+                return animation;
+            });
+            const [first] = animations;
+            if (!first || motion.isFree)
+                return;
+            first.onfinish = first.oncancel = end;
+            if (isPlain)
+                endAtStandstill(first);
+        },
+        progress() {
+            const [first] = animations;
+            if (!first)
+                return 1;
+            // The animation's own progress would count the standstill, and leave out a keyframe's easing.
+            const clock = new KeyframeEffect(null, null, { ...timing, fill: 'both' });
+            new Animation(clock, null).currentTime = first.currentTime;
+            return clock.getComputedTiming().progress ?? 1;
+        },
+        stop,
+    };
+}
+
 /** A long list's window moves on in blocks, so that most moves leave it as it is. */
 const BLOCK = 8;
 function windowAround(position, visible, { total, isRing }) {
@@ -1898,18 +1976,13 @@ function ownWidth(item, options) {
     setAttribute(item, CELL, cell);
     return width;
 }
-function createStage() {
+/** `onArrival` is called when a move has run its course. */
+function createStage(onArrival) {
     const mark = createMarker();
     const copier = createCopier();
+    const player = createPlayer(onArrival);
     let parked = {};
-    let animations = [];
-    let drawnTiming;
     let placeAt = () => 0;
-    function stop() {
-        for (const animation of animations)
-            animation.cancel();
-        animations = [];
-    }
     const stage = {
         shown: [],
         displayed: [],
@@ -1956,31 +2029,18 @@ function createStage() {
             });
             stage.shown = shown.filter(Boolean);
             mark(wanted);
-            const elapsed = motion.timing === drawnTiming ? animations[0]?.currentTime : null;
-            stop();
-            drawnTiming = motion.timing;
             placeAt = plan.placeAt;
-            placements.forEach(({ keyframes }, order) => {
-                if (!keyframes)
-                    return;
-                const animation = elements[order].animate(keyframes, {
-                    ...motion.timing,
-                    fill: motion.isFree || options.fade || stage.hasCopies ? 'both' : 'backwards',
-                });
-                // An animation that waits for its first frame would lose that time on every redraw.
-                if (elapsed || motion.isFree)
-                    animation.startTime = Number(document.timeline.currentTime) - Number(elapsed ?? 0);
-                animations.push(animation);
-            });
-            return animations[0];
+            const parts = placements.flatMap(({ keyframes }, order) => keyframes ? [[elements[order], keyframes]] : []);
+            player.play(parts, motion, motion.isFree || options.fade || stage.hasCopies);
+            return parts.length > 0;
         },
-        place: () => placeAt(animations[0]?.effect?.getComputedTiming().progress ?? 1),
+        place: () => placeAt(player.progress()),
         dropCopies: copier,
         distrustMarks() {
             parked = {};
         },
         release() {
-            stop();
+            player.stop();
             copier();
             mark();
             stage.shown = stage.displayed = [];
@@ -2149,7 +2209,7 @@ let lastId = 0;
 class Carousel {
     constructor(container) {
         this.id = ++lastId;
-        this.stage = createStage();
+        this.stage = createStage(() => this.settle());
         this.lifetime = new AbortController();
         this.signal = this.lifetime.signal;
         /** What keeps it from moving by itself for the moment, such as `hover` or `focus`. */
@@ -2246,18 +2306,11 @@ class Carousel {
     show(motion) {
         this.motion = motion;
         this.updater.catchUp();
-        const animation = this.stage.draw(this);
+        const isAnimated = this.stage.draw(this);
         this.updater.skip();
-        if (!animation && !motion.isFree)
+        if (!isAnimated && !motion.isFree)
             motion.timing = undefined;
-        if (!animation || motion.isFree)
-            return false;
-        // Our own cancelling is always followed by another motion; the page's must not leave a promise hanging.
-        animation.onfinish = animation.oncancel = () => {
-            if (this.motion === motion)
-                this.settle();
-        };
-        return true;
+        return isAnimated && !motion.isFree;
     }
     atRest() {
         return new Promise((resolve) => (this.isMoving ? this.waitingForRest.push(resolve) : resolve()));

@@ -38,7 +38,7 @@ export class Carousel {
   readonly overlay: Overlay;
   readonly frame: Frame;
   readonly updater: Updater;
-  readonly stage: Stage = createStage();
+  readonly stage: Stage = createStage(() => this.settle());
   readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
   /** What keeps it from moving by itself for the moment, such as `hover` or `focus`. */
@@ -162,15 +162,10 @@ export class Carousel {
   show(motion: Motion): boolean {
     this.motion = motion;
     this.updater.catchUp();
-    const animation = this.stage.draw(this);
+    const isAnimated = this.stage.draw(this);
     this.updater.skip();
-    if (!animation && !motion.isFree) motion.timing = undefined;
-    if (!animation || motion.isFree) return false;
-    // Our own cancelling is always followed by another motion; the page's must not leave a promise hanging.
-    animation.onfinish = animation.oncancel = (): void => {
-      if (this.motion === motion) this.settle();
-    };
-    return true;
+    if (!isAnimated && !motion.isFree) motion.timing = undefined;
+    return isAnimated && !motion.isFree;
   }
 
   atRest(): Promise<void> {

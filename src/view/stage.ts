@@ -8,6 +8,7 @@ import { planSlide } from '../layouts/slide.js';
 import type { Options } from '../options/resolve.js';
 import { describeItem } from './aria.js';
 import { createCopier } from './copies.js';
+import { type Part, createPlayer } from './player.js';
 import { CELL, SHORT_LIST, VISIBLE, words } from './state.js';
 
 export interface Scene {
@@ -28,8 +29,8 @@ export interface Stage {
   /** Those, and the ones that wait nearby. */
   displayed: HTMLElement[];
   hasCopies: boolean;
-  /** Gives one of the motion's animations, if it has any. Drawing the same motion again does not restart it. */
-  draw: (scene: Scene) => Animation | undefined;
+  /** Tells whether the motion has any animations. Drawing the same motion again does not restart it. */
+  draw: (scene: Scene) => boolean;
   /** Where the view stands on the track at this moment. */
   place: () => number;
   dropCopies: () => void;
@@ -58,18 +59,13 @@ export function ownWidth(item: HTMLElement, options: Options): number {
   return width;
 }
 
-export function createStage(): Stage {
+/** `onArrival` is called when a move has run its course. */
+export function createStage(onArrival: () => void): Stage {
   const mark = createMarker();
   const copier = createCopier();
+  const player = createPlayer(onArrival);
   let parked: Marks = {};
-  let animations: Animation[] = [];
-  let drawnTiming: Motion['timing'];
   let placeAt: (progress: number) => number = () => 0;
-
-  function stop(): void {
-    for (const animation of animations) animation.cancel();
-    animations = [];
-  }
 
   const stage: Stage = {
     shown: [],
@@ -116,30 +112,20 @@ export function createStage(): Stage {
       stage.shown = shown.filter(Boolean);
       mark(wanted);
 
-      const elapsed = motion.timing === drawnTiming ? animations[0]?.currentTime : null;
-      stop();
-      drawnTiming = motion.timing;
       placeAt = plan.placeAt;
-      placements.forEach(({ keyframes }, order) => {
-        if (!keyframes) return;
-        const animation = (elements[order] as HTMLElement).animate(keyframes, {
-          ...motion.timing,
-          fill: motion.isFree || options.fade || stage.hasCopies ? 'both' : 'backwards',
-        });
-        // An animation that waits for its first frame would lose that time on every redraw.
-        if (elapsed || motion.isFree)
-          animation.startTime = Number(document.timeline.currentTime) - Number(elapsed ?? 0);
-        animations.push(animation);
-      });
-      return animations[0];
+      const parts = placements.flatMap(({ keyframes }, order): Part[] =>
+        keyframes ? [[elements[order] as HTMLElement, keyframes]] : [],
+      );
+      player.play(parts, motion, motion.isFree || options.fade || stage.hasCopies);
+      return parts.length > 0;
     },
-    place: () => placeAt(animations[0]?.effect?.getComputedTiming().progress ?? 1),
+    place: () => placeAt(player.progress()),
     dropCopies: copier,
     distrustMarks() {
       parked = {};
     },
     release() {
-      stop();
+      player.stop();
       copier();
       mark();
       stage.shown = stage.displayed = [];
