@@ -20,7 +20,11 @@ export async function startProbe() {
   async function withPage(pageHtml, measure) {
     html = pageHtml;
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    page.on('pageerror', (error) => console.error(error));
+    // A library that fails to load or start would look the fastest of all.
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.text().startsWith('Freighter:') && faults.push(message.text()));
+    page.on('response', (reply) => reply.ok() || faults.push(`${reply.url()}: status ${reply.status()}`));
     const session = await page.context().newCDPSession(page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     const metric = async (wanted) =>
@@ -55,6 +59,7 @@ export async function startProbe() {
       },
     });
     await page.close();
+    if (faults.length) throw Error(`The benchmark's page failed. ${faults[0]}`);
     return result;
   }
 

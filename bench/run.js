@@ -16,16 +16,21 @@ function printTable(header, rows) {
   );
 }
 
-/** Measures each subject in turn, round after round, so that drift in the machine falls on all alike. */
+/**
+ * Measures each subject in turn, round after round, so that drift in the machine falls on all alike.
+ * Each round starts with the next subject, so that none always follows the job before.
+ */
 async function medians(subjects, measures) {
   const samples = {};
+  const turns = Object.entries(subjects);
   for (let round = 0; round < ROUNDS; round++) {
     for (const measure of measures) {
-      for (const [name, subject] of Object.entries(subjects)) {
+      for (const [name, subject] of turns) {
         for (const [job, value] of Object.entries(await measure(probe, subject)))
           ((samples[job] ??= {})[name] ??= []).push(value);
       }
     }
+    turns.push(turns.shift());
   }
   return Object.entries(samples).map(([job, bySubject]) => [job, ...Object.values(bySubject).map(median)]);
 }
