@@ -848,6 +848,7 @@ const showsPartialItems = ({ peek, marquee, itemWidth }) => Boolean(peek || marq
 
 /** A small step in width, to find how each length grows with the container. */
 const NUDGE = 0.01;
+const fillsWidth = ({ resizingMethod }) => /^stretch(-scale)?$/.test(resizingMethod);
 /** Items of one size, side by side. */
 function evenRow(options, box) {
     const length = box.width;
@@ -876,6 +877,7 @@ function evenRow(options, box) {
         lead,
         offsetOf: (pixels) => fluid((at) => at.lead + (pixels / (itemLength + spacing)) * (at.itemLength + at.spacing)),
         cell: 'even',
+        isFluid: fillsWidth(options) && !showsPartialItems(options) && itemLength > LEAST_LENGTH,
         itemWidth: fluid((at) => at.itemLength),
         margin: margin ? fluid((at) => at.margin) : '',
     };
@@ -943,12 +945,11 @@ function ownWidthsRow(options, box, total, widthOf) {
 
 /** The view is as high as its items, so the grid does the sizing: one item's row, the others', and the gaps. */
 function verticalRow(options, box, leastHeight) {
-    const { numItemsVisible, itemSpacing, peek, resizingMethod, itemWidth } = options;
+    const { numItemsVisible, itemSpacing, peek, itemWidth } = options;
     const others = numItemsVisible - 1;
     const gaps = others * itemSpacing + 2 * peek;
     const height = Math.max(1, (box.height - gaps) / numItemsVisible);
     const pitch = height + itemSpacing;
-    const fillsWidth = /^stretch(-scale)?$/.test(resizingMethod) || itemWidth === 'auto';
     return {
         ...evenRow({ ...options, resizingMethod: 'stretch' }, box),
         track: {
@@ -961,7 +962,8 @@ function verticalRow(options, box, leastHeight) {
         lead: peek,
         offsetOf: (pixels) => cssLength(pixels / pitch, (pixels / pitch) * itemSpacing + peek),
         cell: 'even down',
-        itemWidth: fillsWidth ? '100%' : `${itemWidth}px`,
+        isFluid: false,
+        itemWidth: fillsWidth(options) || itemWidth === 'auto' ? '100%' : `${itemWidth}px`,
         extraRows: `minmax(${others * leastHeight}px,${others}fr) ${gaps}px`,
     };
 }
@@ -1743,9 +1745,10 @@ function createFrame(container, anchorName) {
                 discardBoxes(container);
             mark();
             probe(container);
+            if (isHopeful)
+                return;
             markProbedAsHolder(container);
-            if (!isHopeful)
-                probeAhead(container);
+            probeAhead(container);
         },
         scan(search) {
             if (!search.unchanged)
@@ -2135,7 +2138,7 @@ function createUpdater(carousel) {
         const isReady = (carousel.isReady ||= isComplete(overlay.sibling?.parentNode ? overlay.sibling : container));
         yield;
         if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options))
-            carousel.arrange();
+            carousel.arrange(true);
         if (isRefused) {
             carousel.release();
             needsFullUpdate = true;
@@ -2387,9 +2390,12 @@ class Carousel {
         for (const resolve of this.waitingForRest.splice(0))
             resolve();
     }
-    /** Lays the items out for the present options and size, keeping the position and any move under way. */
-    arrange() {
-        const { frame, items: before, position: wasAt, motion } = this;
+    /**
+     * Lays the items out for the present options and size, keeping the position and any move under way.
+     * `isRemeasured` if they have just been laid out, and only the size or the readiness is new.
+     */
+    arrange(isRemeasured) {
+        const { frame, items: before, position: wasAt, motion, layout: oldLayout, options: oldOptions } = this;
         const { items } = this.contents;
         const options = settleConflicts(this.container, resolveOptions(this.settings.given, frame.box.width));
         if (this.options && options.start !== this.options.start)
@@ -2397,9 +2403,17 @@ class Carousel {
         this.options = options;
         this.items = items;
         // The first time round only displays the items. Measuring them before that would cost a layout each.
-        const canMeasure = Boolean(this.layout);
+        const canMeasure = Boolean(oldLayout);
         this.layout = layoutOf(options, frame.box, items.length, (index) => canMeasure ? ownWidth(items[index], options) : 0);
         frame.arrange(this.contents, this.layout, options);
+        const isDrawn = isRemeasured &&
+            oldLayout.isFluid &&
+            this.layout.isFluid &&
+            !motion.timing &&
+            items.length >= options.numItemsVisible &&
+            JSON.stringify(options) === JSON.stringify(oldOptions);
+        if (isDrawn)
+            return;
         const { lastPosition, method } = this.layout.course;
         const wanted = this.hasMoved ? followPosition(before, items, wasAt) : (this.home ?? options.start - 1);
         // On a belt, the first item is the successor of the last.
@@ -2445,14 +2459,26 @@ function setPlaying(carousel, plays) {
     carousel.refresh();
 }
 const togglePlaying = (carousel) => setPlaying(carousel, !isSwitchedOn(carousel));
+function addPauseButton(carousel) {
+    const { layer } = carousel.overlay;
+    const button = addPart(layer, 'button', 'button pause');
+    // First in the tab order, however late it comes.
+    layer.prepend(button);
+    button.onclick = () => togglePlaying(carousel);
+    return button;
+}
 /** When autoplay and the marquee may run: the Pause button, and everything that holds them. */
 const playback = (carousel) => {
-    const button = addPart(carousel.overlay.layer, 'button', 'button pause');
     const reducedMotion = prefersReducedMotion();
+    let button;
     carousel.isPaused = reducedMotion.matches;
-    button.onclick = () => togglePlaying(carousel);
     carousel.on('refresh', () => {
-        setAttribute(button, 'hidden', !(carousel.options.pauseButton && movesByItself(carousel.options) && carousel.canMove) && '');
+        const isOffered = carousel.options.pauseButton && movesByItself(carousel.options) && carousel.canMove;
+        if (isOffered)
+            button ??= addPauseButton(carousel);
+        if (!button)
+            return;
+        setAttribute(button, 'hidden', !isOffered && '');
         const { scrollable, buttons, vertical } = carousel.options;
         // In a low carousel, its corner is under the Next arrow.
         const isBeside = carousel.frame.isLow && scrollable && buttons && !vertical;
@@ -2606,9 +2632,13 @@ function drawDots(carousel, holder, most) {
     });
 }
 const dots = (carousel) => {
-    const holder = addPart(carousel.overlay.layer, 'div', 'dots');
+    let holder;
     carousel.on('refresh', () => {
         const { options, frame } = carousel;
+        if (options.dots)
+            holder ??= addPart(carousel.overlay.layer, 'div', 'dots');
+        if (!holder)
+            return;
         const room = options.vertical ? frame.box.height : frame.box.width;
         drawDots(carousel, holder, options.dots ? clamp(Math.floor(room / 24), 3, MOST_DOTS$1) : 0);
         setAttribute(holder, 'hidden', !holder.firstChild && '');

@@ -197,3 +197,15 @@ test('copies cannot be tabbed to', async ({ site, page }) => {
   await site.sees('1 2 1');
   expect(await tabStops(site, page)).toEqual(['Previous', 'Next', 'link 1', 'link 2']);
 });
+
+test('controls that are switched on later take their usual places in the tab order', async ({
+  site,
+  page,
+}) => {
+  await site.open(carousel());
+  await site.run('f.setCarouselProperties({ dots: true, autoScroll: true, autoScrollInterval: 60_000 })');
+  for (const name of ['Pause', 'Previous', 'Next', 'Go to page 1']) {
+    await page.keyboard.press('Tab');
+    await expect(site.button(name)).toBeFocused();
+  }
+});

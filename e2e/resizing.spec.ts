@@ -73,3 +73,22 @@ for (const [attribute, tall, height] of [
     for (const box of await site.sees('1 2 3')) expectNear(box.height, height);
   });
 }
+
+for (const [width, attributes, names, itemWidth] of [
+  [332, 'data-item-spacing="16"', '1 2 3', 100],
+  [300, 'data-num-items-visible="1 600:3"', '1', 300],
+  [1400, 'data-num-items-visible="3 1200:7"', '1 2 3 4 5 6 7', 200],
+]) {
+  test(`the first layout is already right in ${width} px with ${attributes}`, async ({ site, page }) => {
+    await page.setViewportSize({ width: 1500, height: 700 });
+    await site.open('');
+    const markup = `<div style="width: ${width}px">${carousel(attributes)}</div>`;
+    const boxes = await site.edit(`
+      document.body.innerHTML = ${JSON.stringify(markup)};
+      const container = document.getElementById('c');
+      Freighter.get(container);
+      return shown(container);`);
+    expect(boxes.map(({ name }) => name).join(' ')).toBe(names);
+    for (const box of boxes) expectNear(box.width, itemWidth);
+  });
+}

@@ -31,7 +31,7 @@ export interface Geometry {
 }
 
 /** Items never vanish altogether, so that a walk along the row always ends. */
-const LEAST_LENGTH = 0.1;
+export const LEAST_LENGTH = 0.1;
 
 export function geometryOf(
   { method, count, itemLength, spacing, reserve }: Sizing,

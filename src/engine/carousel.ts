@@ -244,20 +244,31 @@ export class Carousel {
     for (const resolve of this.waitingForRest.splice(0)) resolve();
   }
 
-  /** Lays the items out for the present options and size, keeping the position and any move under way. */
-  arrange(): void {
-    const { frame, items: before, position: wasAt, motion } = this;
+  /**
+   * Lays the items out for the present options and size, keeping the position and any move under way.
+   * `isRemeasured` if they have just been laid out, and only the size or the readiness is new.
+   */
+  arrange(isRemeasured?: boolean): void {
+    const { frame, items: before, position: wasAt, motion, layout: oldLayout, options: oldOptions } = this;
     const { items } = this.contents;
     const options = settleConflicts(this.container, resolveOptions(this.settings.given, frame.box.width));
     if (this.options && options.start !== this.options.start) this.returnToStart();
     this.options = options;
     this.items = items;
     // The first time round only displays the items. Measuring them before that would cost a layout each.
-    const canMeasure = Boolean(this.layout);
+    const canMeasure = Boolean(oldLayout);
     this.layout = layoutOf(options, frame.box, items.length, (index) =>
       canMeasure ? ownWidth(items[index] as HTMLElement, options) : 0,
     );
     frame.arrange(this.contents, this.layout, options);
+    const isDrawn =
+      isRemeasured &&
+      oldLayout.isFluid &&
+      this.layout.isFluid &&
+      !motion.timing &&
+      items.length >= options.numItemsVisible &&
+      JSON.stringify(options) === JSON.stringify(oldOptions);
+    if (isDrawn) return;
 
     const { lastPosition, method } = this.layout.course;
     const wanted = this.hasMoved ? followPosition(before, items, wasAt) : (this.home ?? options.start - 1);

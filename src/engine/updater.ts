@@ -93,7 +93,7 @@ export function createUpdater(carousel: Carousel): Updater {
     ));
     yield;
 
-    if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options)) carousel.arrange();
+    if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options)) carousel.arrange(true);
     if (isRefused) {
       carousel.release();
       needsFullUpdate = true;

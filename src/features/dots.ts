@@ -44,9 +44,11 @@ export function drawDots(carousel: Carousel, holder: Element, most: number): voi
 }
 
 export const dots: Feature = (carousel) => {
-  const holder = addPart(carousel.overlay.layer, 'div', 'dots');
+  let holder: HTMLElement | undefined;
   carousel.on('refresh', () => {
     const { options, frame } = carousel;
+    if (options.dots) holder ??= addPart(carousel.overlay.layer, 'div', 'dots');
+    if (!holder) return;
     const room = options.vertical ? frame.box.height : frame.box.width;
     drawDots(carousel, holder, options.dots ? clamp(Math.floor(room / 24), 3, MOST_DOTS) : 0);
     setAttribute(holder, 'hidden', !holder.firstChild && '');

@@ -40,19 +40,26 @@ export function setPlaying(carousel: Carousel, plays: boolean): void {
 
 export const togglePlaying = (carousel: Carousel): void => setPlaying(carousel, !isSwitchedOn(carousel));
 
+function addPauseButton(carousel: Carousel): HTMLElement {
+  const { layer } = carousel.overlay;
+  const button = addPart(layer, 'button', 'button pause');
+  // First in the tab order, however late it comes.
+  layer.prepend(button);
+  button.onclick = (): void => togglePlaying(carousel);
+  return button;
+}
+
 /** When autoplay and the marquee may run: the Pause button, and everything that holds them. */
 export const playback: Feature = (carousel) => {
-  const button = addPart(carousel.overlay.layer, 'button', 'button pause');
   const reducedMotion = prefersReducedMotion();
+  let button: HTMLElement | undefined;
   carousel.isPaused = reducedMotion.matches;
-  button.onclick = (): void => togglePlaying(carousel);
 
   carousel.on('refresh', () => {
-    setAttribute(
-      button,
-      'hidden',
-      !(carousel.options.pauseButton && movesByItself(carousel.options) && carousel.canMove) && '',
-    );
+    const isOffered = carousel.options.pauseButton && movesByItself(carousel.options) && carousel.canMove;
+    if (isOffered) button ??= addPauseButton(carousel);
+    if (!button) return;
+    setAttribute(button, 'hidden', !isOffered && '');
     const { scrollable, buttons, vertical } = carousel.options;
     // In a low carousel, its corner is under the Next arrow.
     const isBeside = carousel.frame.isLow && scrollable && buttons && !vertical;

@@ -33,6 +33,8 @@ export interface Row {
   offsetOf: (pixels: number) => string;
   /** The words of an item's cell attribute that select this layout's CSS. */
   cell: string;
+  /** Whether the same items rest at the same CSS lengths at any width of the container. */
+  isFluid?: boolean;
   /** CSS lengths. */
   itemWidth?: string;
   margin?: string;

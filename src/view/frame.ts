@@ -51,8 +51,9 @@ export function createFrame(container: HTMLElement, anchorName?: string): Frame 
         discardBoxes(container);
       mark();
       probe(container);
+      if (isHopeful) return;
       markProbedAsHolder(container);
-      if (!isHopeful) probeAhead(container);
+      probeAhead(container);
     },
     scan(search) {
       if (!search.unchanged) isShown = !isHidden(container);
