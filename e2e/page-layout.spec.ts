@@ -54,6 +54,18 @@ for (const [theme, css] of [
   });
 }
 
+test("reading the items sets off no theme's transition on a heading or a wrapper", async ({ site }) => {
+  await site.open(carousel('data-items=".i"', `<h2>New</h2><div>${items(9)}</div>`), {
+    head: `<style>* { transition: all 60s !important }</style>${SCRIPT}`,
+  });
+  await site.sees('1 2 3');
+  expect(
+    await site.run(
+      'c.className = "changed"; Freighter.get(c); return c.getAnimations({ subtree: true }).length',
+    ),
+  ).toBe(0);
+});
+
 const BESIDE = '<div style="width: 300px; flex: none">Beside</div>';
 const WIDE = (tag) => items(9, tag, () => '<div style="width: 2000px; max-width: 100%">Wide</div>');
 
