@@ -815,9 +815,10 @@ const RESIZING_METHODS = [
 ];
 /** Items never vanish altogether, so that a walk along the row always ends. */
 const LEAST_LENGTH = 0.1;
+const fillsWidth = (method) => method === 'stretch' || method === 'stretch-scale';
 function geometryOf({ method, count, itemLength, spacing, reserve }, length) {
     const room = length - 2 * reserve;
-    if (method === 'stretch' || method === 'stretch-scale') {
+    if (fillsWidth(method)) {
         itemLength = Math.max(LEAST_LENGTH, (room + spacing) / count - spacing);
         return { count, itemLength, spacing, lead: reserve, margin: 0 };
     }
@@ -848,7 +849,6 @@ const showsPartialItems = ({ peek, marquee, itemWidth }) => Boolean(peek || marq
 
 /** A small step in width, to find how each length grows with the container. */
 const NUDGE = 0.01;
-const fillsWidth = ({ resizingMethod }) => /^stretch(-scale)?$/.test(resizingMethod);
 /** Items of one size, side by side. */
 function evenRow(options, box) {
     const length = box.width;
@@ -877,7 +877,7 @@ function evenRow(options, box) {
         lead,
         offsetOf: (pixels) => fluid((at) => at.lead + (pixels / (itemLength + spacing)) * (at.itemLength + at.spacing)),
         cell: 'even',
-        isFluid: fillsWidth(options) && !showsPartialItems(options) && itemLength > LEAST_LENGTH,
+        isFluid: fillsWidth(options.resizingMethod) && !showsPartialItems(options) && itemLength > LEAST_LENGTH,
         itemWidth: fluid((at) => at.itemLength),
         margin: margin ? fluid((at) => at.margin) : '',
     };
@@ -945,7 +945,7 @@ function ownWidthsRow(options, box, total, widthOf) {
 
 /** The view is as high as its items, so the grid does the sizing: one item's row, the others', and the gaps. */
 function verticalRow(options, box, leastHeight) {
-    const { numItemsVisible, itemSpacing, peek, itemWidth } = options;
+    const { numItemsVisible, itemSpacing, peek, resizingMethod, itemWidth } = options;
     const others = numItemsVisible - 1;
     const gaps = others * itemSpacing + 2 * peek;
     const height = Math.max(1, (box.height - gaps) / numItemsVisible);
@@ -963,7 +963,7 @@ function verticalRow(options, box, leastHeight) {
         offsetOf: (pixels) => cssLength(pixels / pitch, (pixels / pitch) * itemSpacing + peek),
         cell: 'even down',
         isFluid: false,
-        itemWidth: fillsWidth(options) || itemWidth === 'auto' ? '100%' : `${itemWidth}px`,
+        itemWidth: fillsWidth(resizingMethod) || itemWidth === 'auto' ? '100%' : `${itemWidth}px`,
         extraRows: `minmax(${others * leastHeight}px,${others}fr) ${gaps}px`,
     };
 }

@@ -33,12 +33,15 @@ export interface Geometry {
 /** Items never vanish altogether, so that a walk along the row always ends. */
 export const LEAST_LENGTH = 0.1;
 
+export const fillsWidth = (method: ResizingMethod): boolean =>
+  method === 'stretch' || method === 'stretch-scale';
+
 export function geometryOf(
   { method, count, itemLength, spacing, reserve }: Sizing,
   length: number,
 ): Geometry {
   const room = length - 2 * reserve;
-  if (method === 'stretch' || method === 'stretch-scale') {
+  if (fillsWidth(method)) {
     itemLength = Math.max(LEAST_LENGTH, (room + spacing) / count - spacing);
     return { count, itemLength, spacing, lead: reserve, margin: 0 };
   }

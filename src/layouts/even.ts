@@ -1,12 +1,10 @@
-import { type Geometry, LEAST_LENGTH, geometryOf } from '../core/geometry.js';
+import { type Geometry, LEAST_LENGTH, fillsWidth, geometryOf } from '../core/geometry.js';
 import type { Options } from '../options/resolve.js';
 import { type Box, type Row, acrossAxis, cssLength } from './layout.js';
 import { peekReserve, showsPartialItems } from './peek.js';
 
 /** A small step in width, to find how each length grows with the container. */
 const NUDGE = 0.01;
-
-export const fillsWidth = ({ resizingMethod }: Options): boolean => /^stretch(-scale)?$/.test(resizingMethod);
 
 /** Items of one size, side by side. */
 export function evenRow(options: Options, box: Box): Row {
@@ -39,7 +37,7 @@ export function evenRow(options: Options, box: Box): Row {
     offsetOf: (pixels) =>
       fluid((at) => at.lead + (pixels / (itemLength + spacing)) * (at.itemLength + at.spacing)),
     cell: 'even',
-    isFluid: fillsWidth(options) && !showsPartialItems(options) && itemLength > LEAST_LENGTH,
+    isFluid: fillsWidth(options.resizingMethod) && !showsPartialItems(options) && itemLength > LEAST_LENGTH,
     itemWidth: fluid((at) => at.itemLength),
     margin: margin ? fluid((at) => at.margin) : '',
   };
