@@ -1,16 +1,16 @@
 import terser from '@rollup/plugin-terser';
-import typescript from '@rollup/plugin-typescript';
 import { readFileSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 import { cssText, fallbackStylesheet } from './scripts/build/css.js';
 import { internalPropertyNames } from './scripts/build/internal-names.js';
+import { typescript } from './scripts/build/typescript.js';
 
 const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
 const banner = `/*! Freighter ${version} | ${license} */`;
 /** Lets V8 compile the script while it downloads, off the main thread. */
 const EAGER_COMPILATION = '//# allFunctionsCalledOnLoad';
 const out = process.env.DIST ?? 'dist';
-const compile = () => [cssText(), typescript({ outDir: out, noEmitOnError: true })];
+const compile = () => [cssText(), typescript()];
 
 /** `auto` imports `index`, so that a program using both has one Freighter. */
 const autoEntry = { input: 'src/auto.ts', external: ['./index.js'] };
@@ -46,14 +46,8 @@ export default [
     input: 'src/index.ts',
     output: { file: `${out}/index.js`, banner },
     plugins: compile(),
-    onwarn: quietSourceMaps,
   },
-  { ...autoEntry, output: { file: `${out}/auto.js`, banner }, plugins: compile(), onwarn: quietSourceMaps },
+  { ...autoEntry, output: { file: `${out}/auto.js`, banner }, plugins: compile() },
   { input: 'src/index.ts', output: { file: `${out}/index.d.ts` }, plugins: [dts()], external: /\.css$/ },
   { ...autoEntry, output: { file: `${out}/auto.d.ts` }, plugins: [dts()] },
 ];
-
-/** The modules are readable as they are, so they ship without a source map. */
-function quietSourceMaps(warning, warn) {
-  if (!warning.message.includes("'sourcemap' option")) warn(warning);
-}
