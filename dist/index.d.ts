@@ -28,7 +28,7 @@ type FreighterEventMap = {
     [Name in keyof FreighterEventDetails as `freighter:${Name}`]: CustomEvent<FreighterEventDetails[Name]>;
 };
 
-declare const RESIZING_METHODS: readonly ["none", "stretch", "stretch-gap", "stretch-scale", "stretch-populate"];
+declare const RESIZING_METHODS: readonly ["none", "stretch", "stretch-gap", "stretch-scale", "stretch-populate", "page"];
 type ResizingMethod = (typeof RESIZING_METHODS)[number];
 
 declare const WRAPPING_METHODS: readonly ["none", "wrap-simple", "wrap-smart", "wrap-rewind"];
@@ -69,8 +69,8 @@ interface Option<Value> extends Kind<Value> {
  * all come from this table; the comments are the reference's text.
  */
 declare const OPTIONS: {
-    /** How items are sized. Giving an item width changes the default to `none`. */
-    resizingMethod: Option<"none" | "stretch" | "stretch-gap" | "stretch-scale" | "stretch-populate">;
+    /** How items are sized; `page` keeps the page's own grid. Giving an item width changes the default to `none`. */
+    resizingMethod: Option<"none" | "stretch" | "stretch-gap" | "stretch-scale" | "stretch-populate" | "page">;
     /** What happens at the ends. */
     wrappingMethod: Option<"none" | "wrap-simple" | "wrap-smart" | "wrap-rewind">;
     /** Item width in px, or `auto` for each item's own width. */
@@ -162,6 +162,20 @@ declare const OPTIONS: {
     thumbnailsFor: Option<string>;
     /** Show the item whose id is in the address, and keep the address up to date. */
     hash: Option<boolean>;
+    /** Off lets shadows, badges and menus reach outside the row. With `page` sizing the default is off. */
+    clip: Option<boolean>;
+    /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
+    buttonPlace: Option<"auto" | "over" | "outside" | "below">;
+    /** Keep the current item in the middle. */
+    center: Option<boolean>;
+    /** How many rows a page holds. With more than one, a step is a page. */
+    rows: Option<number>;
+    /** Make the row as high as the tallest item in view. */
+    adaptiveHeight: Option<boolean>;
+    /** A drag or a trackpad moves it freely, and it rests anywhere. */
+    freeScroll: Option<boolean>;
+    /** Show a bar under the row, which can be dragged. */
+    scrollbar: Option<boolean>;
 };
 /** Every option as it was set, breakpoints included. */
 type OptionValues = {

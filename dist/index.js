@@ -812,10 +812,11 @@ const RESIZING_METHODS = [
     'stretch-gap',
     'stretch-scale',
     'stretch-populate',
+    'page',
 ];
 /** Items never vanish altogether, so that a walk along the row always ends. */
 const LEAST_LENGTH = 0.1;
-const fillsWidth = (method) => method === 'stretch' || method === 'stretch-scale';
+const fillsWidth = (method) => method === 'stretch' || method === 'stretch-scale' || method === 'page';
 function geometryOf({ method, count, itemLength, spacing, reserve }, length) {
     const room = length - 2 * reserve;
     if (fillsWidth(method)) {
@@ -1241,6 +1242,7 @@ const ENGLISH = {
     retry: 'Retry',
 };
 const option = (kind, fallback) => ({ ...kind, fallback });
+const MAX_ROWS = 100;
 const on = option(boolean, true);
 const off = option(boolean, false);
 const styles = option(declarations('CSS'), {});
@@ -1253,7 +1255,7 @@ const wrapping = choice(WRAPPING_METHODS, 'wrap', (text) => {
  * all come from this table; the comments are the reference's text.
  */
 const OPTIONS = {
-    /** How items are sized. Giving an item width changes the default to `none`. */
+    /** How items are sized; `page` keeps the page's own grid. Giving an item width changes the default to `none`. */
     resizingMethod: option(choice(RESIZING_METHODS, 'stretch'), 'stretch'),
     /** What happens at the ends. */
     wrappingMethod: option(wrapping, 'none'),
@@ -1333,6 +1335,20 @@ const OPTIONS = {
     thumbnailsFor: option(plainText, ''),
     /** Show the item whose id is in the address, and keep the address up to date. */
     hash: off,
+    /** Off lets shadows, badges and menus reach outside the row. With `page` sizing the default is off. */
+    clip: on,
+    /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
+    buttonPlace: option(choice(['over', 'outside', 'below', 'auto']), 'over'),
+    /** Keep the current item in the middle. */
+    center: off,
+    /** How many rows a page holds. With more than one, a step is a page. */
+    rows: option(whole(MAX_ROWS), 1),
+    /** Make the row as high as the tallest item in view. */
+    adaptiveHeight: off,
+    /** A drag or a trackpad moves it freely, and it rests anywhere. */
+    freeScroll: off,
+    /** Show a bar under the row, which can be dragged. */
+    scrollbar: off,
 };
 const OPTION_KEYS = Object.keys(OPTIONS);
 const DEFAULTS = Object.fromEntries(OPTION_KEYS.map((key) => [key, OPTIONS[key].fallback]));

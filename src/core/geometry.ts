@@ -6,6 +6,7 @@ export const RESIZING_METHODS = [
   'stretch-gap',
   'stretch-scale',
   'stretch-populate',
+  'page',
 ] as const;
 export type ResizingMethod = (typeof RESIZING_METHODS)[number];
 
@@ -34,7 +35,7 @@ export interface Geometry {
 export const LEAST_LENGTH = 0.1;
 
 export const fillsWidth = (method: ResizingMethod): boolean =>
-  method === 'stretch' || method === 'stretch-scale';
+  method === 'stretch' || method === 'stretch-scale' || method === 'page';
 
 export function geometryOf(
   { method, count, itemLength, spacing, reserve }: Sizing,

@@ -43,6 +43,8 @@ export interface Option<Value> extends Kind<Value> {
 
 const option = <Value>(kind: Kind<Value>, fallback: NoInfer<Value>): Option<Value> => ({ ...kind, fallback });
 
+const MAX_ROWS = 100;
+
 const on = option(boolean, true);
 const off = option(boolean, false);
 const styles = option(declarations<ButtonStyle>('CSS'), {});
@@ -57,7 +59,7 @@ const wrapping = choice(WRAPPING_METHODS, 'wrap', (text) => {
  * all come from this table; the comments are the reference's text.
  */
 export const OPTIONS = {
-  /** How items are sized. Giving an item width changes the default to `none`. */
+  /** How items are sized; `page` keeps the page's own grid. Giving an item width changes the default to `none`. */
   resizingMethod: option(choice(RESIZING_METHODS, 'stretch'), 'stretch'),
   /** What happens at the ends. */
   wrappingMethod: option(wrapping, 'none'),
@@ -140,6 +142,20 @@ export const OPTIONS = {
   thumbnailsFor: option(plainText, ''),
   /** Show the item whose id is in the address, and keep the address up to date. */
   hash: off,
+  /** Off lets shadows, badges and menus reach outside the row. With `page` sizing the default is off. */
+  clip: on,
+  /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
+  buttonPlace: option(choice(['over', 'outside', 'below', 'auto'] as const), 'over'),
+  /** Keep the current item in the middle. */
+  center: off,
+  /** How many rows a page holds. With more than one, a step is a page. */
+  rows: option(whole(MAX_ROWS), 1),
+  /** Make the row as high as the tallest item in view. */
+  adaptiveHeight: off,
+  /** A drag or a trackpad moves it freely, and it rests anywhere. */
+  freeScroll: off,
+  /** Show a bar under the row, which can be dragged. */
+  scrollbar: off,
 };
 
 export type OptionKey = keyof typeof OPTIONS;
