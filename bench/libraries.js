@@ -1,5 +1,5 @@
 // Each library set up as its own documentation advises: three items in view, 16 px apart, moves of 300 ms.
-// `start`, `next` and `append` run in the page, where `carousel` is what `start` gave for the first root.
+// `start`, `next`, `append` and `count` run in the page, where `carousel` is what `start` gave for `root`.
 
 const wrapped =
   (...classNames) =>
@@ -14,6 +14,7 @@ export const LIBRARIES = {
     slideClass: '',
     next: `Freighter.get(root).next()`,
     append: 'root.append(slide)',
+    count: 'Freighter.get(root).getCarouselState().carouselItems.length',
   },
   Swiper: {
     stylesheet: 'swiper/swiper-bundle.min.css',
@@ -25,6 +26,7 @@ export const LIBRARIES = {
       navigation: { prevEl: root.querySelector('.swiper-button-prev'), nextEl: root.querySelector('.swiper-button-next') } })`,
     next: 'carousel.slideNext()',
     append: 'carousel.appendSlide(slide)',
+    count: 'carousel.slides.length',
   },
   Splide: {
     stylesheet: '@splidejs/splide/dist/css/splide.min.css',
@@ -34,6 +36,7 @@ export const LIBRARIES = {
     start: 'new Splide(root, { perPage: 3, perMove: 1, gap: 16, speed: 300, pagination: false }).mount()',
     next: `carousel.go('>')`,
     append: 'carousel.add(slide)',
+    count: 'carousel.length',
   },
   Embla: {
     css: '.embla { overflow: hidden } .embla__container { display: flex; gap: 16px } .embla__slide { flex: 0 0 calc((100% - 32px) / 3); min-width: 0 }',
@@ -44,6 +47,7 @@ export const LIBRARIES = {
     start: `EmblaCarousel(root, { align: 'start', duration: 20 })`,
     next: 'carousel.scrollNext()',
     append: 'root.firstElementChild.append(slide)',
+    count: 'carousel.slideNodes().length',
   },
   Flickity: {
     stylesheet: 'flickity/dist/flickity.min.css',
@@ -55,6 +59,7 @@ export const LIBRARIES = {
     start: `new Flickity(root, { cellAlign: 'left', contain: true, pageDots: false, selectedAttraction: 0.2, friction: 0.8 })`,
     next: 'carousel.next()',
     append: 'carousel.append(slide)',
+    count: 'carousel.cells.length',
   },
   'keen-slider': {
     stylesheet: 'keen-slider/keen-slider.min.css',
@@ -65,5 +70,18 @@ export const LIBRARIES = {
       'new KeenSlider(root, { slides: { perView: 3, spacing: 16 }, defaultAnimation: { duration: 300 } })',
     next: 'carousel.next()',
     append: 'root.append(slide); carousel.update()',
+    count: 'carousel.slides.length',
   },
+};
+
+const onGrid = (attributes) => ({
+  ...LIBRARIES.Freighter,
+  css: '.root { display: grid; grid-template-columns: repeat(3, 1fr); gap: 16px }',
+  markup: (slides) => `<div class="root" data-freighter ${attributes}>${slides}</div>`,
+});
+
+/** Freighter on a grid of the page's own: once measuring it, and once told the same numbers. */
+export const ON_A_GRID = {
+  'data-resize="page"': onGrid('data-resize="page"'),
+  'A fixed count': onGrid('data-num-items-visible="3" data-item-spacing="16"'),
 };

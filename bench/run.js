@@ -1,16 +1,19 @@
-// Usage: npm run bench [-- compare|growth|bystander|size]     ROUNDS sets how many samples make a median.
+// Usage: npm run bench [-- job ...]
+// ROUNDS sets how many samples make a median, and LIBRARIES=Freighter,Swiper which libraries are compared.
 import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { COMPARISONS, TARGETS, bystander, growth, median } from './jobs.js';
-import { LIBRARIES } from './libraries.js';
+import { fail } from '../scripts/setup/run.js';
+import { COMPARISONS, LOADS, bystander, growth, median } from './jobs.js';
+import { LIBRARIES, ON_A_GRID } from './libraries.js';
 import { startProbe } from './probe.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
-const { Freighter: ours, ...peers } = LIBRARIES;
+const ours = LIBRARIES.Freighter;
 
 function printTable(header, rows) {
-  const cell = (value) =>
-    typeof value === 'number' ? value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0) : value;
+  const digits = (value) => (value < 10 ? 2 : Number(value < 100));
+  const cell = (value) => (typeof value === 'number' ? value.toFixed(digits(value)) : value);
   console.log(
     `\n${[header, header.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n')}`,
   );
@@ -20,34 +23,45 @@ function printTable(header, rows) {
  * Measures each subject in turn, round after round, so that drift in the machine falls on all alike.
  * Each round starts with the next subject, so that none always follows the job before.
  */
-async function medians(subjects, measures) {
+async function medians(subjects, jobs) {
   const samples = {};
   const turns = Object.entries(subjects);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const measure of measures) {
+    for (const job of jobs) {
       for (const [name, subject] of turns) {
-        for (const [job, value] of Object.entries(await measure(probe, subject)))
-          ((samples[job] ??= {})[name] ??= []).push(value);
+        const figures = await job(probe, subject).catch((error) => {
+          throw Error(`${name}: ${error.message}`, { cause: error });
+        });
+        for (const [figure, value] of Object.entries(figures))
+          ((samples[figure] ??= {})[name] ??= []).push(value);
       }
     }
     turns.push(turns.shift());
   }
-  return Object.entries(samples).map(([job, bySubject]) => [job, ...Object.values(bySubject).map(median)]);
+  return Object.entries(samples).map(([figure, bySubject]) => [
+    figure,
+    ...Object.values(bySubject).map(median),
+  ]);
+}
+
+/** The last column is the first subject's figure as a share of the best of the others. */
+async function printRatios(subjects, jobs, ratioName) {
+  const names = Object.keys(subjects);
+  const rows = await medians(subjects, jobs);
+  if (names.length === 1) return printTable(['Job', ...names], rows);
+  printTable(
+    ['Job', ...names, ratioName],
+    rows.map(([job, first, ...others]) => [job, first, ...others, first / Math.min(...others)]),
+  );
 }
 
 const PARTS = {
-  async compare() {
-    const rows = (await medians(LIBRARIES, COMPARISONS)).map(([job, own, ...others]) => {
-      const ratio = own / Math.min(...others);
-      return [job, own, ...others, ratio, `${TARGETS[job]}${ratio > TARGETS[job] ? ', missed' : ''}`];
-    });
-    printTable(['Job', 'Freighter', ...Object.keys(peers), 'Against the best', 'Target'], rows);
-  },
+  page: () => printRatios(ON_A_GRID, Object.values(LOADS), 'Ratio'),
   async growth() {
     const counts = { '500 items': 500, '5,000': 5000, '50,000': 50_000 };
     printTable(
       ['Growth', ...Object.keys(counts)],
-      await medians(counts, [(_, items) => growth(probe, ours, items)]),
+      await medians(counts, [(_, items) => growth(items)(probe, ours)]),
     );
   },
   async bystander() {
@@ -55,14 +69,45 @@ const PARTS = {
     printTable(['Rest of the page', ...Object.keys(pages)], await medians(pages, [bystander]));
   },
   size() {
-    const bytes = execFileSync('gzip', ['-9', '-n', '-c', 'dist/freighter.min.js']).length;
-    console.log(`\ndist/freighter.min.js is ${bytes} bytes after gzip -9. The target is 17000.`);
+    const files = readdirSync('dist').filter((name) => name.endsWith('.min.js'));
+    const gzipped = (name) => execFileSync('gzip', ['-9', '-n', '-c', `dist/${name}`]).length;
+    printTable(
+      ['File', 'Bytes after gzip -9'],
+      files.map((name) => [`dist/${name}`, gzipped(name)]),
+    );
   },
 };
+
+/** The names that were asked for, in any letter case, or all if none was. */
+function choose(kind, names, asked) {
+  const wanted = asked.map((name) => name.trim().toLowerCase()).filter(Boolean);
+  const unknown = wanted.find((name) => !names.some((known) => known.toLowerCase() === name));
+  if (unknown) fail(`"${unknown}" is not one of the ${kind}: ${names.join(', ')}.`);
+  return wanted.length ? names.filter((name) => wanted.includes(name.toLowerCase())) : names;
+}
+
+const pick = (table, names) => Object.entries(table).filter(([name]) => names.includes(name));
+
+if (!Number.isInteger(ROUNDS) || ROUNDS < 1) fail('ROUNDS must be a whole number from 1.');
+const jobs = choose('jobs', ['compare', ...Object.keys({ ...COMPARISONS, ...PARTS })], process.argv.slice(2));
+const libraries = choose('libraries', Object.keys(LIBRARIES), process.env.LIBRARIES?.split(',') ?? []);
+const comparisons = jobs.includes('compare') ? Object.entries(COMPARISONS) : pick(COMPARISONS, jobs);
 
 const probe = await startProbe();
 console.log(
   `Chromium ${probe.version}, ${cpus().length} × ${cpus()[0].model}. Main-thread ms, medians of ${ROUNDS}.`,
 );
-for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[name]();
-await probe.close();
+try {
+  if (comparisons.length)
+    await printRatios(
+      Object.fromEntries(pick(LIBRARIES, libraries)),
+      comparisons.map(([, job]) => job),
+      `${libraries[0]} against the best`,
+    );
+  for (const [, part] of pick(PARTS, jobs)) await part();
+} catch (error) {
+  console.error(`\n${error.message}`);
+  process.exitCode = 1;
+} finally {
+  await probe.close();
+}
