@@ -42,6 +42,8 @@ interface Kind<Value> {
     parse: (text: string) => Value | undefined;
     /** Whether the bare attribute means "on" rather than "left blank". */
     isSwitch?: boolean;
+    /** Whether it takes breakpoints, as every size, count, time, switch and choice does. */
+    canVary?: boolean;
 }
 
 /** Any CSS properties in camel or kebab case, and `position: top | center | bottom`. */
@@ -74,15 +76,15 @@ declare const OPTIONS: {
     /** What happens at the ends. */
     wrappingMethod: Option<"none" | "wrap-simple" | "wrap-smart" | "wrap-rewind">;
     /** Item width in px, or `auto` for each item's own width. */
-    itemWidth: Option<number | `${string}:${string}` | "auto">;
+    itemWidth: Option<number | "auto">;
     /** Exact item height in px. Left out, it is at least 150 and grows to the tallest item; `auto` has no minimum. */
-    itemHeight: Option<number | `${string}:${string}` | "auto">;
+    itemHeight: Option<number | "auto">;
     /** Space between items, in px. */
-    itemSpacing: Option<number | `${string}:${string}`>;
-    /** How many items are in view. */
-    numItemsVisible: Option<number | `${string}:${string}`>;
+    itemSpacing: Option<number>;
+    /** How many items are in view. A fraction, such as 1.2, shows a slice of the next. */
+    numItemsVisible: Option<number>;
     /** How many items one step moves. */
-    scrollBy: Option<number | `${string}:${string}`>;
+    scrollBy: Option<number>;
     /** Step by however many items are in view. */
     syncScrollWithVisibility: Option<boolean>;
     /** Off takes away the arrows, dots, drag, wheel and keys. Autoplay and script still move it. */
@@ -151,7 +153,7 @@ declare const OPTIONS: {
     /** Open an item in a dialog when it is clicked. */
     lightbox: Option<boolean>;
     /** Px kept on each side for the gap and the neighbour. `true` is 40. */
-    peek: Option<number | `${string}:${string}`>;
+    peek: Option<number>;
     /** Move up and down. */
     vertical: Option<boolean>;
     /** Cross-fade in place. */
@@ -177,7 +179,7 @@ declare const OPTIONS: {
     /** Show a bar under the row, which can be dragged. */
     scrollbar: Option<boolean>;
 };
-/** Every option as it was set, breakpoints included. */
+/** Every option's value at one width. */
 type OptionValues = {
     [Key in keyof typeof OPTIONS]: (typeof OPTIONS)[Key]['fallback'];
 };
@@ -186,9 +188,16 @@ type CarouselProperties = {
     [Key in keyof OptionValues]?: OptionValues[Key] | (Key extends 'peek' | 'marquee' ? boolean : never) | (string & {}) | null;
 };
 
+/** A snapshot gives these with their breakpoints, and any other option as the value now in force. */
+declare const GIVEN_AS_SET: readonly ["itemWidth", "itemHeight", "itemSpacing", "scrollBy", "peek"];
+type KeyAsSet = (typeof GIVEN_AS_SET)[number];
+/** Every snapshot has these too. They are optional so that a `CarouselState` written without them compiles. */
+type OptionalKey = 'clip' | 'buttonPlace' | 'center' | 'rows' | 'adaptiveHeight' | 'freeScroll' | 'scrollbar';
+type SnapshotValues = Omit<OptionValues, KeyAsSet | OptionalKey> & Partial<Pick<OptionValues, OptionalKey>> & {
+    [Key in KeyAsSet]: OptionValues[Key] | `${string}:${string}`;
+};
 /** A snapshot. Sizes and spacing are as they were set, and `numItemsVisible` is as now shown. */
-interface CarouselState extends OptionValues {
-    numItemsVisible: number;
+interface CarouselState extends SnapshotValues {
     containerID: string;
     carouselID: number;
     carouselItems: HTMLElement[];

@@ -92,15 +92,20 @@ const atEitherEnd = (characters) => RegExp(`^[${characters}]+|(?<![${characters}
 const OUTER_SPACES = atEitherEnd(SPACE);
 const OUTER_DEBRIS = atEitherEnd(SPACE + QUOTE);
 const OPENING_QUOTE = RegExp(`^[${SPACE}]*[${QUOTE}]`);
+const CLOSING_QUOTE = RegExp(`[${QUOTE}]$`);
+const CURLY_DOUBLE_QUOTES = /[\u201c-\u201f\u2033]/g;
+const CURLY_SINGLE_QUOTES = /[\u2018-\u201b\u2032]/g;
+const SPACES_AND_DASHES = /[\s_\u2010-\u2015\u2212-]/g;
+const PLACEHOLDER = /{(\w+)}/g;
+const startsWithQuote = (text) => OPENING_QUOTE.test(text);
+const endsWithQuote = (text) => CLOSING_QUOTE.test(text);
 /** Removes the spaces and quotes that an editor leaves around a value. */
 const trimDebris = (text) => text.replace(OUTER_DEBRIS, '');
 /** As `trimDebris`, for text that may well end in a quote of its own. */
-const unquote = (text) => OPENING_QUOTE.test(text) ? trimDebris(text) : text.replace(OUTER_SPACES, '');
-const straighten = (text) => text.replace(/[\u201c-\u201f\u2033]/g, '"').replace(/[\u2018-\u201b\u2032]/g, "'");
+const unquote = (text) => startsWithQuote(text) ? trimDebris(text) : text.replace(OUTER_SPACES, '');
+const straighten = (text) => text.replace(CURLY_DOUBLE_QUOTES, '"').replace(CURLY_SINGLE_QUOTES, "'");
 /** One spelling for `Wrap_Smart`, `wrap–smart` and `wrapSmart`. */
-const squash = (text) => trimDebris(text)
-    .toLowerCase()
-    .replace(/[\s_\u2010-\u2015\u2212-]/g, '');
+const squash = (text) => trimDebris(text).toLowerCase().replace(SPACES_AND_DASHES, '');
 const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 const isRecord = (value) => value !== null && typeof value === 'object';
@@ -116,7 +121,7 @@ function parseObject(text) {
     }
 }
 /** Fills `{name}` with `values.name`. */
-const fillIn = (text, values) => text.replace(/{(\w+)}/g, (whole, name) => Object.hasOwn(values, name) ? String(values[name]) : whole);
+const fillIn = (text, values) => text.replace(PLACEHOLDER, (whole, name) => Object.hasOwn(values, name) ? String(values[name]) : whole);
 
 /** Follows a dotted path, such as `images.0.src`. A path of just `.` is the value itself. */
 const valueAtPath = (value, path) => path
@@ -1110,53 +1115,91 @@ const MAX_LENGTH = 100_000;
 const boolean = {
     allowed: 'true or false',
     isSwitch: true,
-    parse: (text) => /^(true|yes|on|1)$/.test(squash(text))
-        ? true
-        : /^(false|no|off|0)$/.test(squash(text))
-            ? false
-            : undefined,
+    canVary: true,
+    parse(text) {
+        const word = squash(text);
+        if (['true', 'yes', 'on', '1'].includes(word))
+            return true;
+        if (['false', 'no', 'off', '0'].includes(word))
+            return false;
+        return undefined;
+    },
 };
 /** `prefix` may be left out: `smart` is `wrap-smart`. */
 const choice = (choices, prefix = '', synonym) => ({
     allowed: `one of ${choices.join(', ')}`,
-    parse: (text) => choices.find((name) => [squash(text), prefix + squash(text)].includes(squash(name))) ?? synonym?.(text),
-});
-/** `scaleOf` gives what one of a unit is worth, or NaN for a unit that does not belong. */
-const number = (allowed, least, most, scaleOf) => ({
-    allowed,
+    canVary: true,
     parse(text) {
-        // 1,500 is one and a half in Berlin and fifteen hundred in Boston.
-        const [, digits, unit = ''] = /^(?!\+?[1-9]\d{0,2},\d{3}(?!\d))\+?(\d+(?:[.,]\d*)?|[.,]\d+)\s*([a-z/]*)$/.exec(trimDebris(text).toLowerCase()) ?? [];
-        const value = Number(digits?.replace(',', '.')) * (unit ? scaleOf(unit) : 1);
+        const spellings = [squash(text), prefix + squash(text)];
+        return choices.find((name) => spellings.includes(squash(name))) ?? synonym?.(text);
+    },
+});
+const DIGITS_AND_UNIT = /^\+?(\d+(?:[.,]\d*)?|[.,]\d+)\s*([a-z/]*)$/;
+/** 1,500 is one and a half in Berlin and fifteen hundred in Boston. */
+const AMBIGUOUS_COMMA = /^[1-9]\d{0,2},\d{3}$/;
+/** `scaleOf` gives what one of a unit is worth, or NaN for a unit that does not belong. */
+const number = (allowed, least, most, scaleOf = () => NaN) => ({
+    allowed,
+    canVary: true,
+    parse(text) {
+        const [, digits, unit] = DIGITS_AND_UNIT.exec(trimDebris(text).toLowerCase()) ?? [];
+        if (!digits || AMBIGUOUS_COMMA.test(digits))
+            return undefined;
+        const value = Number(digits.replace(',', '.')) * (unit ? scaleOf(unit) : 1);
         return value >= least && value <= most ? value : undefined;
     },
 });
-function whole(most = Number.MAX_SAFE_INTEGER) {
-    const { allowed, parse } = number(`a whole number from 1${most < MAX_TIME ? ` to ${most}` : ''}`, 1, most, () => NaN);
-    return { allowed, parse: (text) => (Number.isInteger(parse(text)) ? parse(text) : undefined) };
+const fractional = (most) => number(`a number from 1 to ${most}`, 1, most);
+function whole(most) {
+    const kind = fractional(most ?? Number.MAX_SAFE_INTEGER);
+    return {
+        ...kind,
+        allowed: `a whole number from 1${most ? ` to ${most}` : ''}`,
+        parse(text) {
+            const value = kind.parse(text);
+            return Number.isInteger(value) ? value : undefined;
+        },
+    };
 }
-const pixelsIn = (unit) => unit === 'rem' ? parseFloat(getComputedStyle(document.documentElement).fontSize) : unit === 'px' ? 1 : NaN;
+function pixelsIn(unit) {
+    if (unit === 'rem')
+        return parseFloat(getComputedStyle(document.documentElement).fontSize);
+    return unit === 'px' ? 1 : NaN;
+}
+function millisecondsIn(unit) {
+    if (unit === 's')
+        return 1000;
+    return unit === 'ms' ? 1 : NaN;
+}
 const length = number('a length such as 16, 16px or 1rem', 0, MAX_LENGTH, pixelsIn);
 const speed = number('px a second', 0, MAX_LENGTH, (unit) => pixelsIn(unit.replace('/s', '')));
-const time = number('a time such as 1500, 1500ms or 1.5s', 0, MAX_TIME, (unit) => unit === 's' ? 1000 : unit === 'ms' ? 1 : NaN);
+const time = number('a time such as 1500, 1500ms or 1.5s', 0, MAX_TIME, millisecondsIn);
 const size = {
     allowed: `auto or ${length.allowed}, above 0`,
+    canVary: true,
     parse: (text) => (squash(text) === 'auto' ? 'auto' : length.parse(text) || undefined),
 };
 /** A number that can also be switched on, which gives `usual`, or off, which gives 0. */
 const switchable = (kind, usual) => ({
+    ...boolean,
     allowed: `true, false or ${kind.allowed}`,
-    isSwitch: true,
     parse(text) {
+        const value = kind.parse(text);
         const isOn = boolean.parse(text);
-        return kind.parse(text) ?? (isOn === undefined ? isOn : Number(isOn) * usual);
+        if (value !== undefined || isOn === undefined)
+            return value;
+        return isOn ? usual : 0;
     },
 });
 const plainText = { allowed: 'text', parse: (text) => text };
+const BEFORE_BRACKET = /^[^(]*/;
+/** The words that a dash follows in `ease-in-out`, `cubic-bezier` and `step-end`. */
+const WORD_BEFORE_DASH = /(ease|in(?=out)|cubic|step(?!s$))(?=.)/g;
 const easing = {
     allowed: 'a CSS easing such as ease-out',
     parse(text) {
-        const spelled = trimDebris(text).replace(/^[^(]*/, (name) => squash(name).replace(/(ease|in(?=out)|cubic|step(?!s$))(?=.)/g, '$&-'));
+        const spelled = trimDebris(text).replace(BEFORE_BRACKET, (name) => squash(name).replace(WORD_BEFORE_DASH, '$&-'));
+        // Throws unless the browser knows the easing.
         new KeyframeEffect(null, null, { easing: spelled });
         return spelled;
     },
@@ -1170,20 +1213,27 @@ const selector = {
         return complete;
     },
 };
+const JSON_OPENING = /^[{[]/;
+/** Runs up to a semicolon. One inside brackets or quotes, as in a data URL, ends nothing. */
+const DECLARATION = /(\([^()]*\)|"[^"]*"|[^;])+/g;
+const NAME_AND_VALUE = /^([^:]+):([^]+)/;
+const PROPERTY_NAME = /^[a-z-]+$|^--/i;
+/** What is not a pair comes out with an empty name. */
+function pairsIn(text) {
+    if (JSON_OPENING.test(text))
+        return Object.entries(parseObject(text));
+    return (text.match(DECLARATION) ?? []).filter(unquote).map((declaration) => {
+        const [, name = '', value = ''] = NAME_AND_VALUE.exec(declaration) ?? [];
+        return [trimDebris(name), value.trim()];
+    });
+}
 /** `name: value; name: value`, or a JSON object. Names come out in camel case. */
-const declarations = (allowed, isKnown = Boolean) => ({
+const declarations = (allowed, isKnown = () => true) => ({
     allowed: `${allowed}, as "name: value; name: value" or a JSON object`,
     parse(text) {
-        const pairs = /^[{[]/.test(text)
-            ? Object.entries(parseObject(text))
-            : // A semicolon inside brackets or quotes, as in a data URL, ends nothing.
-                (text.match(/(\([^()]*\)|"[^"]*"|[^;])+/g) ?? []).filter(unquote).map((pair) => {
-                    const [, name, value] = /^([^:]+):([^]+)/.exec(pair);
-                    return [trimDebris(name), value.trim()];
-                });
         const declared = {};
-        for (const [name, value] of pairs) {
-            if (!/^[a-z-]+$|^--/i.test(name) || isRecord(value ?? '') || !isKnown(name))
+        for (const [name, value] of pairsIn(text)) {
+            if (!PROPERTY_NAME.test(name) || !isKnown(name) || isRecord(value))
                 return undefined;
             if (value !== null)
                 declared[name.startsWith('--') ? name : camelCase(name)] = asText(value);
@@ -1192,40 +1242,78 @@ const declarations = (allowed, isKnown = Boolean) => ({
     },
 });
 
-/** Lets a kind vary with the container's width. Breakpoints come out tidied and in rising order. */
-const responsive = (kind) => ({
-    ...kind,
-    allowed: `${kind.allowed}, or breakpoints such as "1 600:2"`,
-    parse(text) {
-        if (!text.includes(':'))
-            return kind.parse(text);
-        const steps = text
-            .replace(/\s+/g, ' ')
-            .replace(/ ?: ?| (?=px|rem)/gi, (joint) => joint.trim())
-            .split(/[,;]? /)
-            .map((step, index) => {
-            const [, width = index ? '' : '0', value = ''] = /^(?:([^:]*):)?(.*)/.exec(step);
-            return [length.parse(width), kind.parse(value)];
-        });
-        if (steps.flat().includes(undefined))
-            return undefined;
-        return steps
-            .sort(([first], [second]) => first - second)
-            .map((step) => step.join(':'))
-            .join(' ')
-            .replace(/^0:(?=.* )/, '');
-    },
-});
-/** The value in force at `width`, or `undefined` below the first breakpoint. */
-function valueAt(breakpoints, width) {
-    let current;
-    for (const step of breakpoints.split(' ')) {
-        const [value, from = 0] = step.split(':').reverse();
-        if (width >= Number(from))
-            current = value;
-    }
-    return current === undefined || current === 'auto' ? current : Number(current);
+/** The least width of the window, in px, that each name stands for. */
+const DEVICE_WIDTHS = { tablet: 768, desktop: 1024 };
+const isBreakpoints = (value) => Array.isArray(value);
+const isOfWindow = ({ threshold }) => typeof threshold === 'string';
+const isOfContainer = (step) => !isOfWindow(step);
+const pixelsOf = ({ threshold }) => typeof threshold === 'string' ? DEVICE_WIDTHS[threshold] : threshold;
+/**
+ * The widest named width that the window has reached, or 0. A media query is asked because `innerWidth` is
+ * rounded, and on a phone grows with a page that overflows.
+ */
+const windowWidth = () => Object.values(DEVICE_WIDTHS).findLast((width) => matchMedia(`(min-width:${width}px)`).matches) ?? 0;
+/** The value in force, or `undefined` below the first breakpoint. */
+const valueAt = (steps, widths) => steps.findLast((step) => (isOfWindow(step) ? widths.window : widths.container) >= pixelsOf(step))?.value;
+/** Gives `undefined` if the width or the value could not be read. */
+function stepOf(width, value) {
+    const name = squash(width);
+    const threshold = name === 'tablet' || name === 'desktop' ? name : length.parse(width);
+    return threshold === undefined || value === undefined ? undefined : { threshold, value };
 }
+/** Sorts the chosen steps among themselves, and leaves the others in their places. */
+function sortAmong(steps, isChosen) {
+    const falling = steps
+        .filter(isChosen)
+        .sort((first, second) => pixelsOf(first) - pixelsOf(second))
+        .reverse();
+    return steps.map((step) => (isChosen(step) ? (falling.pop() ?? step) : step));
+}
+/** Drops each step that a later one always overrides, so that what is left rises and can be written as text. */
+function withoutOverridden(steps) {
+    const kept = [];
+    const lowest = { container: Infinity, window: Infinity };
+    for (const step of steps.toReversed()) {
+        const pixels = pixelsOf(step);
+        if (pixels >= (isOfWindow(step) ? lowest.window : lowest.container))
+            continue;
+        kept.push(step);
+        if (!pixels)
+            break;
+        if (isOfWindow(step))
+            lowest.window = pixels;
+        else
+            lowest.container = pixels;
+    }
+    return kept.reverse();
+}
+/** Lays the steps of one element's classes over a weaker value. Editors reorder classes, so they are sorted. */
+function layOver(weaker, steps) {
+    const plain = weaker === undefined ? [] : [{ threshold: 0, value: weaker }];
+    const below = isBreakpoints(weaker) ? weaker : plain;
+    return withoutOverridden([...below, ...sortAmong(sortAmong(steps, isOfContainer), isOfWindow)]);
+}
+/** The `600:`, `, 600 px : ` or `tablet:` before a value. It captures the width. */
+const WIDTH_AND_COLON = /(?:^|[,;]? )([^ :]+(?: px| rem)?) ?: ?/i;
+/** Reads `1 600:2 tablet:3`. Widths in px may come in any order. */
+function parseBreakpoints(text, parse) {
+    const [plain, ...widthsAndValues] = text.replace(/\s+/g, ' ').split(WIDTH_AND_COLON);
+    if (plain)
+        widthsAndValues.unshift('0', plain);
+    const steps = [];
+    for (let index = 0; index < widthsAndValues.length; index += 2) {
+        const [width = '', value = ''] = widthsAndValues.slice(index, index + 2);
+        const step = stepOf(width, parse(value));
+        if (!step)
+            return undefined;
+        steps.push(step);
+    }
+    return withoutOverridden(sortAmong(steps, isOfContainer));
+}
+/** The text that `parseBreakpoints` reads back as the same steps. */
+const formatBreakpoints = (steps) => steps
+    .map(({ threshold, value }) => (threshold || steps.length < 2 ? `${threshold}:` : '') + String(value))
+    .join(' ');
 
 const ENGLISH = {
     carousel: 'carousel',
@@ -1242,13 +1330,20 @@ const ENGLISH = {
     retry: 'Retry',
 };
 const option = (kind, fallback) => ({ ...kind, fallback });
+/** Mentions breakpoints in the reference and in warnings, for the options that most often have them. */
+const responsive = (kind) => ({
+    ...kind,
+    allowed: `${kind.allowed}, or breakpoints such as "1 600:2"`,
+});
 const MAX_ROWS = 100;
 const on = option(boolean, true);
 const off = option(boolean, false);
 const styles = option(declarations('CSS'), {});
 const wrapping = choice(WRAPPING_METHODS, 'wrap', (text) => {
-    const loops = /^loop$/i.test(text) || boolean.parse(text);
-    return loops ? 'wrap-simple' : loops === false ? 'none' : undefined;
+    const loops = squash(text) === 'loop' || boolean.parse(text);
+    if (loops === undefined)
+        return undefined;
+    return loops ? 'wrap-simple' : 'none';
 });
 /**
  * Every option. The types, the parsers, the watched attributes, the attribute reference and the builder
@@ -1265,8 +1360,8 @@ const OPTIONS = {
     itemHeight: option(responsive(size), 150),
     /** Space between items, in px. */
     itemSpacing: option(responsive(length), 0),
-    /** How many items are in view. */
-    numItemsVisible: option(responsive(whole(MAX_VISIBLE)), 1),
+    /** How many items are in view. A fraction, such as 1.2, shows a slice of the next. */
+    numItemsVisible: option(responsive(fractional(MAX_VISIBLE)), 1),
     /** How many items one step moves. */
     scrollBy: option(responsive(whole()), 1),
     /** Step by however many items are in view. */
@@ -1351,35 +1446,63 @@ const OPTIONS = {
     scrollbar: off,
 };
 const OPTION_KEYS = Object.keys(OPTIONS);
+const isOptionKey = (name) => Object.hasOwn(OPTIONS, name);
 const DEFAULTS = Object.fromEntries(OPTION_KEYS.map((key) => [key, OPTIONS[key].fallback]));
+/** The defaults that differ while the resizing method is `page`. */
+const PAGE_DEFAULTS = { itemHeight: 'auto', clip: false, buttonPlace: 'auto' };
 
-/** Every option as it was set, or else its default. */
-const withDefaults = (given) => ({
+/** Fills in the options that are not set. Some defaults depend on what is. */
+const withDefaults = (set) => ({
     ...DEFAULTS,
-    ...('itemWidth' in given && { resizingMethod: 'none' }),
-    ...given,
-    labels: { ...ENGLISH, ...given.labels },
+    ...('itemWidth' in set && { resizingMethod: 'none' }),
+    ...(set.resizingMethod === 'page' && PAGE_DEFAULTS),
+    ...set,
+    labels: { ...ENGLISH, ...set.labels },
 });
-function resolveOptions(given, width) {
+function givenAt(given, widths) {
     const current = {};
     for (const [key, value] of Object.entries(given)) {
-        const varies = typeof value === 'string' && typeof DEFAULTS[key] === 'number';
-        const here = varies ? valueAt(value, width) : value;
+        const here = isBreakpoints(value) ? valueAt(value, widths) : value;
         if (here !== undefined)
             current[key] = here;
     }
-    return { ...withDefaults(current), hasExactHeight: typeof current.itemHeight === 'number' };
+    return current;
 }
+function resolveOptions(given, widths) {
+    const current = givenAt(given, widths);
+    return {
+        ...withDefaults(current),
+        isOn: current.isOn ?? true,
+        hasExactHeight: typeof current.itemHeight === 'number',
+        isGiven: new Set(OPTION_KEYS.filter((key) => key in current)),
+    };
+}
+/** Compares two values of one option. The order of a style object's keys counts, as it does in CSS. */
+function sameValue(first, second) {
+    if (first === second)
+        return true;
+    if (!isRecord(first) || !isRecord(second))
+        return false;
+    const entries = Object.entries(first).flat();
+    const others = Object.entries(second).flat();
+    return entries.length === others.length && entries.every((part, index) => part === others[index]);
+}
+const sameOptions = (first, second) => first.isOn === second.isOn &&
+    first.hasExactHeight === second.hasExactHeight &&
+    OPTION_KEYS.every((key) => sameValue(first[key], second[key]) && first.isGiven.has(key) === second.isGiven.has(key));
 
+const MAIN_ATTRIBUTE = 'data-freighter';
+const SHORT_PREFIX = 'data-';
+const LONG_PREFIX = `${MAIN_ATTRIBUTE}-`;
+const SHORTENED = { resizingMethod: 'resize', wrappingMethod: 'wrap' };
 /** The name in attributes and classes: `scroll-by`, `resize`, `wrap`. */
-const nameOf = (key) => key === 'resizingMethod' ? 'resize' : key === 'wrappingMethod' ? 'wrap' : kebabCase(key);
-const KEYS_BY_NAME = new Map(OPTION_KEYS.map((key) => [nameOf(key), key]));
-const OPTION_ATTRIBUTES = [...KEYS_BY_NAME.keys()].flatMap((name) => [
-    `data-${name}`,
-    `data-freighter-${name}`,
-]);
+const nameOf = (key) => SHORTENED[key] ?? kebabCase(key);
+const KEYS_BY_NAME = new Map(OPTION_KEYS.map((key) => [nameOf(key), key])).set('centre', 'center');
+const KEYS_BY_ATTRIBUTE = new Map([SHORT_PREFIX, LONG_PREFIX].flatMap((prefix) => [...KEYS_BY_NAME].map(([name, key]) => [prefix + name, key])));
+const OPTION_ATTRIBUTES = [...KEYS_BY_ATTRIBUTE.keys()];
+const KEYS_BY_SPELLING = new Map([...KEYS_BY_NAME].flatMap(([name, key]) => [name, key].map((spelling) => [squash(spelling), key])));
 /** The option that a name spells in any case, with or without dashes. */
-const keySpelled = (name) => OPTION_KEYS.find((key) => [squash(key), nameOf(key)].includes(squash(name)));
+const keySpelled = (name) => KEYS_BY_SPELLING.get(squash(name));
 /** Whether one letter added, dropped, changed or swapped with the next turns one word into the other. */
 function isOneSlipApart(typed, word) {
     let same = 0;
@@ -1392,84 +1515,182 @@ function isOneSlipApart(typed, word) {
 /** Short words one slip from ours, such as `item` or `star`, are usually someone else's. */
 const SHORTEST_WITH_SLIPS = 8;
 /** The option that a name nearly spells. `isOurs` when the name is surely addressed to us. */
-const keyMeant = (name, isOurs) => keySpelled(name) ??
-    OPTION_KEYS.find((key) => {
-        const word = nameOf(key).replaceAll('-', '');
-        return ((isOurs || word.length >= SHORTEST_WITH_SLIPS) &&
-            isOneSlipApart(name.replace(/[-_]/g, '').toLowerCase(), word));
-    });
-
-const MAIN_ATTRIBUTE = 'data-freighter';
-const ASKING = `[${MAIN_ATTRIBUTE}],.freighter`;
-const CLASS_PREFIX = 'freighter--';
-const isSwitchedOff = (element) => boolean.parse(element.getAttribute(MAIN_ATTRIBUTE) ?? '') === false;
+function keyMeant(name, isOurs) {
+    const typed = squash(name);
+    const isNear = ([word]) => (isOurs || word.length >= SHORTEST_WITH_SLIPS) && isOneSlipApart(typed, word);
+    return keySpelled(name) ?? [...KEYS_BY_SPELLING].find(isNear)?.[1];
+}
 /** Points out a name that is no option. */
 function warnOfName(element, typed, meant) {
     warn(element, `${typed} is not an option.${meant ? ` Did you mean ${meant}?` : ''}`);
 }
-function readClasses(element, written) {
-    for (const className of element.classList) {
-        if (!className.startsWith(CLASS_PREFIX))
-            continue;
-        const words = className.slice(CLASS_PREFIX.length).split('-');
-        /** Tries ever shorter names, so that `auto-scroll-interval-5` is not `auto-scroll`. */
-        const split = (keyOf) => {
-            for (let count = words.length; count; count--) {
-                const key = keyOf(words.slice(0, count).join('-'));
-                if (key)
-                    return [key, words.slice(count).join('-')];
-            }
-            return [];
-        };
-        const [key, value = ''] = split((name) => KEYS_BY_NAME.get(name));
-        if (key)
-            written.set(key, [
-                key === 'items' && value ? `.${CSS.escape(value)}` : value,
-                `class ${CLASS_PREFIX}${nameOf(key)}`,
-            ]);
-        else {
-            const [meant] = split((name) => keyMeant(name, true));
-            if (meant)
-                warnOfName(element, className, CLASS_PREFIX + nameOf(meant));
-        }
+
+const ON_OR_OFF = { ...boolean, allowed: 'on or off' };
+const LONGEST_QUOTED = 200;
+const kindOf = (key) => (key === 'isOn' ? ON_OR_OFF : OPTIONS[key]);
+/** Editors write a bare attribute as `data-dots=""`, `data-dots="dots"` or `data-dots="data-dots"`. */
+const isOwnName = (key, text) => key !== 'isOn' &&
+    ['', SHORT_PREFIX, LONG_PREFIX].some((prefix) => squash(prefix + nameOf(key)) === squash(text));
+function parsePlain(key, text) {
+    const { parse, isSwitch } = kindOf(key);
+    try {
+        return parse(isSwitch && isOwnName(key, text) ? 'true' : text);
+    }
+    catch {
+        // Our own message tells the author more than the parser's would.
+        return undefined;
     }
 }
-function readObject(element, written, before) {
-    const text = unquote(element.getAttribute(MAIN_ATTRIBUTE) ?? '');
-    if (!text.startsWith('{'))
-        return;
+/** A switch that is given no value is on. */
+const tidy = (key, typed) => kindOf(key).isSwitch && !squash(typed) ? 'true' : unquote(typed);
+/** Gives `undefined` for a blank, and throws a message for a bad value. */
+function parseOption(key, typed, source) {
+    const { allowed, canVary } = kindOf(key);
+    const text = tidy(key, typed);
+    if (!text)
+        return undefined;
+    const varies = canVary && text.includes(':');
+    const value = varies ? parseBreakpoints(text, (part) => parsePlain(key, part)) : parsePlain(key, text);
+    if (value !== undefined)
+        return value;
+    const hint = varies || key === 'isOn' ? ' Write breakpoints as "VALUE 600:VALUE tablet:VALUE".' : '';
+    throw RangeError(`${source}="${typed.slice(0, LONGEST_QUOTED)}" is not valid. Use ${allowed}.${hint}`);
+}
+/** The value that an option's entries give together, weakest first. Throws a message if one is bad. */
+function parseEntries(key, entries) {
+    let value;
+    const stepsByOwner = new Map();
+    for (const { text, source, condition } of entries) {
+        if (!condition) {
+            value = parseOption(key, text, source);
+            continue;
+        }
+        const step = stepOf(condition.width, parsePlain(key, tidy(key, text)));
+        if (!step)
+            throw RangeError(`${source} is not valid. Use ${kindOf(key).allowed}. End with -from-600, -from-tablet or -from-desktop.`);
+        stepsByOwner.set(condition.owner, [...(stepsByOwner.get(condition.owner) ?? []), step]);
+    }
+    return [...stepsByOwner.values()].reduce(layOver, value);
+}
+
+const ASKING = `[${MAIN_ATTRIBUTE}],.freighter`;
+const CLASS_PREFIX = 'freighter--';
+/** Our other long attributes that are one slip from an option's name. */
+const NO_OPTIONS = ['row', 'made'];
+/** `on` or `off` and then a width, however it is joined. `off-white` and `on-sale` are just words. */
+const SWITCH_BY_WIDTH = /^(on|off|true|false)[\s,;-]+(from|\d|tablet|desktop)/i;
+/** The end of a class: `2-from-600`, or `from-tablet` for a switch. */
+const VALUE_FROM_WIDTH = /^(?:(.*)-)?from-(.*)$/;
+/** Many editors allow no dot in a class, so `1_2` is 1.2. */
+const DECIMAL_UNDERSCORE = /(?<=\d)_(?=\d)/;
+function add(written, key, entry) {
+    const weaker = entry.condition ? (written.get(key) ?? []) : [];
+    written.set(key, [...weaker, entry]);
+}
+/**
+ * An attribute's text. Curly quotes hold nothing together, so the HTML parser reads `a=”1 600:3″` as `a="”1"`
+ * and a bare attribute named `600:3″`; this joins them again.
+ */
+function rejoined(element, attribute) {
+    const text = element.getAttribute(attribute) ?? '';
+    if (!startsWithQuote(text) || endsWithQuote(text.slice(1)))
+        return text;
+    const names = element.getAttributeNames();
+    const following = names.slice(names.indexOf(attribute) + 1);
+    const pieces = following.slice(0, following.findIndex(endsWithQuote) + 1);
+    return pieces.some((name) => element.getAttribute(name)) ? text : [text, ...pieces].join(' ');
+}
+const mainText = (element) => unquote(rejoined(element, MAIN_ATTRIBUTE));
+const switchesByWidth = (text) => !text.startsWith('{') && (text.includes(':') || SWITCH_BY_WIDTH.test(text));
+/** Our classes, each without its prefix. */
+const modifiersOf = (element) => [...element.classList]
+    .filter((className) => className.startsWith(CLASS_PREFIX))
+    .map((className) => className.slice(CLASS_PREFIX.length));
+/** Whether the element itself says that it is off at every width. */
+function isSwitchedOff(element) {
+    const text = mainText(element);
+    if (boolean.parse(text) === false)
+        return true;
+    const modifiers = modifiersOf(element);
+    return modifiers.includes('off') && ![text, ...modifiers].some(switchesByWidth);
+}
+/** Tries ever shorter names, so that `auto-scroll-interval-5` is not `auto-scroll`. */
+function splitModifier(modifier, keyOf) {
+    const words = modifier.split('-');
+    for (let count = words.length; count; count--) {
+        const key = keyOf(words.slice(0, count).join('-'));
+        if (key)
+            return [key, words.slice(count).join('-')];
+    }
+    return [];
+}
+/** The entry for `rest`, the end of a class whose option can vary with width. */
+function varyingEntry(owner, modifier, rest, source) {
+    const text = rest.replace(DECIMAL_UNDERSCORE, '.');
+    const [, value = '', width] = VALUE_FROM_WIDTH.exec(text) ?? [];
+    if (width === undefined)
+        return { text, source };
+    return { text: value, source: `class ${CLASS_PREFIX}${modifier}`, condition: { width, owner } };
+}
+function readClass(element, modifier) {
+    if (modifier === 'on' || modifier === 'off' || SWITCH_BY_WIDTH.test(modifier))
+        return ['isOn', varyingEntry(element, modifier, modifier, `class ${CLASS_PREFIX}`)];
+    const [key, rest = ''] = splitModifier(modifier, (name) => KEYS_BY_NAME.get(name));
+    if (!key) {
+        const [meant] = splitModifier(modifier, (name) => keyMeant(name, true));
+        if (meant)
+            warnOfName(element, CLASS_PREFIX + modifier, CLASS_PREFIX + nameOf(meant));
+        return undefined;
+    }
+    const source = `class ${CLASS_PREFIX}${nameOf(key)}`;
+    if (OPTIONS[key].canVary)
+        return [key, varyingEntry(element, modifier, rest, source)];
+    return [key, { text: key === 'items' && rest ? `.${CSS.escape(rest)}` : rest, source }];
+}
+function readClasses(element, written) {
+    const found = modifiersOf(element).map((modifier) => readClass(element, modifier));
+    // A class with `-from-` lies over a plain one, whichever is written first.
+    const plain = found.filter((pair) => !pair?.[1].condition);
+    const conditional = found.filter((pair) => pair?.[1].condition);
+    for (const pair of [...plain, ...conditional])
+        if (pair)
+            add(written, ...pair);
+}
+function readObject(element, text, written, before) {
+    const sourcePrefix = `${MAIN_ATTRIBUTE} `;
     try {
         for (const [name, value] of Object.entries(parseObject(text))) {
             const key = keySpelled(name);
             if (!key)
                 warnOfName(element, name, keyMeant(name, true));
             else if (value !== null)
-                written.set(key, [asText(value), `${MAIN_ATTRIBUTE} ${name}`]);
+                add(written, key, { text: asText(value), source: sourcePrefix + name });
         }
     }
     catch (error) {
         warn(element, `${MAIN_ATTRIBUTE}="${text}" is not valid JSON. ${String(error)}`);
         // Broken JSON keeps its last good values, as any bad value does.
-        for (const [key, entry] of before)
-            if (entry[1].startsWith(`${MAIN_ATTRIBUTE} `))
-                written.set(key, entry);
+        for (const [key, [entry]] of before)
+            if (entry?.source.startsWith(sourcePrefix))
+                add(written, key, entry);
     }
 }
-function readAttributes(element, written, readsShortNames) {
+function readAttributes(element, prefix, written) {
+    const isOurs = prefix === LONG_PREFIX;
     for (const attribute of element.getAttributeNames()) {
-        const [, prefix, isOurs, name = ''] = /^(data-(freighter-)?)(.+)/.exec(attribute) ?? [];
-        if (!prefix ||
-            !(isOurs || readsShortNames) ||
-            /^(freighter|row|cell|holder|probe|added|visible|for)$/.test(name))
+        if (!attribute.startsWith(prefix) || (!isOurs && attribute.startsWith(MAIN_ATTRIBUTE)))
             continue;
+        const name = attribute.slice(prefix.length);
         const key = KEYS_BY_NAME.get(name);
-        if (!key) {
-            const meant = keyMeant(name, Boolean(isOurs));
+        if (key) {
+            // The parser lowers the case of a name, so free text cannot be put together again.
+            const text = OPTIONS[key].canVary ? rejoined(element, attribute) : element.getAttribute(attribute);
+            add(written, key, { text: text ?? '', source: attribute });
+        }
+        else if (!NO_OPTIONS.includes(name)) {
+            const meant = keyMeant(name, isOurs);
             if (meant)
                 warnOfName(element, attribute, prefix + nameOf(meant));
-        }
-        else if (isOurs || !element.hasAttribute(`${MAIN_ATTRIBUTE}-${name}`)) {
-            written.set(key, [element.getAttribute(attribute), attribute]);
         }
     }
 }
@@ -1477,49 +1698,42 @@ function readAttributes(element, written, readsShortNames) {
 function readWritten(container, rules, before) {
     const written = new Map();
     for (const element of [...rules, container]) {
+        const text = mainText(element);
+        // A plain `on` overrides a rule, but leaves the element's own `freighter--off-from-900` its say.
+        if (squash(text) === 'on')
+            written.delete('isOn');
         readClasses(element, written);
-        readObject(element, written, before);
+        if (text.startsWith('{'))
+            readObject(element, text, written, before);
+        else if (switchesByWidth(text) || boolean.parse(text) === false)
+            add(written, 'isOn', { text, source: MAIN_ATTRIBUTE });
         // What only a rule selects may carry another library's `data-items` or `data-dots`.
-        readAttributes(element, written, element !== container || !rules.length || element.matches(ASKING));
+        const isOnlySelected = element === container && rules.length > 0 && !element.matches(ASKING);
+        if (!isOnlySelected)
+            readAttributes(element, SHORT_PREFIX, written);
+        readAttributes(element, LONG_PREFIX, written);
     }
     return written;
 }
 
-/** Gives `undefined` for a blank, and throws a message for a bad value. */
-function parseOption(key, typed, source) {
-    const { parse, allowed, isSwitch } = OPTIONS[key];
-    let text = unquote(typed);
-    if (isSwitch && ['', squash(nameOf(key))].includes(squash(text).replace(/^data(freighter)?(?=.)/, '')))
-        text = 'true';
-    if (!text)
-        return undefined;
-    try {
-        const value = parse(text);
-        if (value !== undefined)
-            return value;
-    }
-    catch {
-        // The message below tells the author more than the parser's would.
-    }
-    throw RangeError(`${source}="${typed.slice(0, 200)}" is not valid. Use ${allowed}.`);
-}
 /** Checks options from script, all before any is used. */
 function parseProperties(container, properties) {
     const parsed = {};
     for (const [name, value] of Object.entries(properties)) {
-        if (!Object.hasOwn(OPTIONS, name))
+        if (!isOptionKey(name))
             warnOfName(container, name, keyMeant(name, true));
         else if (value === null)
             parsed[name] = undefined;
         else if (value !== undefined) {
-            const isText = typeof value === 'string';
-            if (!isText && DEFAULTS[name] === '')
+            if (DEFAULTS[name] === '' && typeof value !== 'string')
                 throw TypeError(`${name} must be a string.`);
             parsed[name] = parseOption(name, asText(value), name);
         }
     }
     return parsed;
 }
+const sameEntries = (first, second) => first.length === second.length &&
+    first.every(({ text, condition }, index) => text === second[index]?.text && condition?.width === second[index].condition?.width);
 function createSettings(container) {
     const given = {};
     const rewritten = new Set();
@@ -1536,11 +1750,11 @@ function createSettings(container) {
             const before = written;
             written = readWritten(container, rules, before);
             for (const key of new Set([...before.keys(), ...written.keys()])) {
-                const [text, source] = written.get(key) ?? [];
-                if (text === before.get(key)?.[0] && !rewritten.has(key))
+                const entries = written.get(key) ?? [];
+                if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key))
                     continue;
                 try {
-                    set(key, source && parseOption(key, text, source));
+                    set(key, parseEntries(key, entries));
                 }
                 catch (error) {
                     warn(container, error.message);
@@ -1549,11 +1763,16 @@ function createSettings(container) {
             rewritten.clear();
         },
         noteWrite(attribute) {
-            rewritten.add(KEYS_BY_NAME.get(attribute.replace(/^data-(freighter-)?|.+/, '')));
+            const key = KEYS_BY_ATTRIBUTE.get(attribute);
+            if (key)
+                rewritten.add(key);
         },
         assign(parsed) {
-            for (const [key, value] of Object.entries(parsed))
-                set(key, isRecord(value) ? { ...given[key], ...value } : value);
+            for (const [key, value] of Object.entries(parsed)) {
+                const old = given[key];
+                const isMerged = isRecord(old) && isRecord(value) && !isBreakpoints(value);
+                set(key, isMerged ? { ...old, ...value } : value);
+            }
         },
     };
 }
@@ -2413,7 +2632,8 @@ class Carousel {
     arrange(isRemeasured) {
         const { frame, items: before, position: wasAt, motion, layout: oldLayout, options: oldOptions } = this;
         const { items } = this.contents;
-        const options = settleConflicts(this.container, resolveOptions(this.settings.given, frame.box.width));
+        const widths = { container: frame.box.width, window: windowWidth() };
+        const options = settleConflicts(this.container, resolveOptions(this.settings.given, widths));
         if (this.options && options.start !== this.options.start)
             this.returnToStart();
         this.options = options;
@@ -2427,7 +2647,7 @@ class Carousel {
             this.layout.isFluid &&
             !motion.timing &&
             items.length >= options.numItemsVisible &&
-            JSON.stringify(options) === JSON.stringify(oldOptions);
+            sameOptions(options, oldOptions);
         if (isDrawn)
             return;
         const { lastPosition, method } = this.layout.course;
@@ -2542,10 +2762,36 @@ const playback = (carousel) => {
     });
 };
 
+/** A snapshot gives these with their breakpoints, and any other option as the value now in force. */
+const GIVEN_AS_SET = ['itemWidth', 'itemHeight', 'itemSpacing', 'scrollBy', 'peek'];
+/** The members of a snapshot that are not options. */
+const DESCRIPTIVE_KEYS = [
+    'containerID',
+    'carouselID',
+    'carouselItems',
+    'carouselContainer',
+    'leftCarouselPointer',
+];
 /** Each snapshot as it was given out, by its array of items, which a spread or an edit leaves the same. */
 const pristine = new WeakMap();
-function snapshotOf({ container, settings, layout, items, id, position }) {
-    const values = { ...withDefaults(settings.given), numItemsVisible: layout.visibleAt(position) };
+/** Starts from what was set, since the options in force also hold what a layout has overruled or measured. */
+function valuesOf({ settings: { given }, options, detail }) {
+    const set = {};
+    for (const key of OPTION_KEYS) {
+        const value = given[key];
+        if (isBreakpoints(value))
+            set[key] = GIVEN_AS_SET.some((asSet) => asSet === key) ? formatBreakpoints(value) : options[key];
+        else if (value !== undefined)
+            set[key] = value;
+    }
+    // The default method follows the item width, which may be given at some widths only.
+    if (isBreakpoints(given.itemWidth))
+        set.resizingMethod ??= options.resizingMethod;
+    return { ...withDefaults(set), labels: options.labels, numItemsVisible: Math.floor(detail.visible) };
+}
+function snapshotOf(carousel) {
+    const { container, items, id, position } = carousel;
+    const values = valuesOf(carousel);
     const carouselItems = [...items];
     pristine.set(carouselItems, values);
     return {
@@ -2557,17 +2803,28 @@ function snapshotOf({ container, settings, layout, items, id, position }) {
         leftCarouselPointer: position,
     };
 }
+/** What a snapshot's edits are measured against. For another carousel's, that is this one as it is now. */
+function baseOf(snapshot, carousel) {
+    if (!carousel)
+        return withDefaults({});
+    const isOwn = snapshot.carouselID === carousel.id;
+    return (isOwn ? pristine.get(snapshot.carouselItems ?? []) : undefined) ?? valuesOf(carousel);
+}
+function differences(edited, base) {
+    return Object.fromEntries(Object.entries(edited).filter(([key, value]) => !sameValue(value, base[key])));
+}
 /** Of a snapshot that is passed back, just the options that were edited. Anything else comes through whole. */
 function editsIn(properties, carousel) {
     if (!('carouselID' in properties))
         return properties;
-    // For another carousel's snapshot, the edits are whatever differs from this one.
-    const given = properties.carouselID === carousel?.id && pristine.get(properties.carouselItems ?? []);
-    const base = {
-        ...(given || (carousel ? snapshotOf(carousel) : withDefaults({}))),
-    };
-    return Object.fromEntries(Object.entries(properties).filter(([key, value]) => !/^(carousel|containerID|leftCarousel)/.test(key) &&
-        JSON.stringify(value) !== JSON.stringify(base[key])));
+    const base = baseOf(properties, carousel);
+    const edits = differences(properties, base);
+    for (const key of DESCRIPTIVE_KEYS)
+        delete edits[key];
+    // The labels that were left alone must go on following the page's language.
+    if (isRecord(edits.labels))
+        edits.labels = differences(edits.labels, base.labels);
+    return edits;
 }
 
 const count = whole();

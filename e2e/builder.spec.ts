@@ -154,7 +154,7 @@ test('a bad value gets a message, and the last good one stays', async ({ page, s
   await openBuilder(page, site, '#preset=product-row');
   const before = await code(page);
   for (const [name, text, message] of [
-    ['Items in view', 'lots', /“lots” is not valid. Use a whole number/],
+    ['Items in view', 'lots', /“lots” is not valid. Use a number from 1/],
     ['Duration', '1,500', /“1,500” is not valid. Use a time/],
     ['Item selector', 'li[', /Use a valid CSS selector/],
     ['Labels', 'x'.repeat(501), /too long/],

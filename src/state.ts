@@ -1,10 +1,21 @@
-import type { Carousel } from './engine/carousel.js';
-import { withDefaults } from './options/resolve.js';
-import type { OptionValues } from './options/table.js';
+import { formatBreakpoints, isBreakpoints } from './options/breakpoints.js';
+import { type Options, sameValue, withDefaults } from './options/resolve.js';
+import type { Given } from './options/settings.js';
+import { OPTION_KEYS, type OptionValues } from './options/table.js';
+import { isRecord } from './options/text.js';
+
+/** A snapshot gives these with their breakpoints, and any other option as the value now in force. */
+const GIVEN_AS_SET = ['itemWidth', 'itemHeight', 'itemSpacing', 'scrollBy', 'peek'] as const;
+type KeyAsSet = (typeof GIVEN_AS_SET)[number];
+
+/** Every snapshot has these too. They are optional so that a `CarouselState` written without them compiles. */
+type OptionalKey = 'clip' | 'buttonPlace' | 'center' | 'rows' | 'adaptiveHeight' | 'freeScroll' | 'scrollbar';
+
+type SnapshotValues = Omit<OptionValues, KeyAsSet | OptionalKey> &
+  Partial<Pick<OptionValues, OptionalKey>> & { [Key in KeyAsSet]: OptionValues[Key] | `${string}:${string}` };
 
 /** A snapshot. Sizes and spacing are as they were set, and `numItemsVisible` is as now shown. */
-export interface CarouselState extends OptionValues {
-  numItemsVisible: number;
+export interface CarouselState extends SnapshotValues {
   containerID: string;
   carouselID: number;
   carouselItems: HTMLElement[];
@@ -13,11 +24,46 @@ export interface CarouselState extends OptionValues {
   leftCarouselPointer: number;
 }
 
-/** Each snapshot as it was given out, by its array of items, which a spread or an edit leaves the same. */
-const pristine = new WeakMap<object, OptionValues>();
+/** What a snapshot is taken from. */
+export interface SnapshotSource {
+  readonly container: HTMLElement;
+  readonly id: number;
+  readonly items: readonly HTMLElement[];
+  readonly position: number;
+  readonly options: Options;
+  readonly settings: { readonly given: Given };
+  readonly detail: { readonly visible: number };
+}
 
-export function snapshotOf({ container, settings, layout, items, id, position }: Carousel): CarouselState {
-  const values = { ...withDefaults(settings.given), numItemsVisible: layout.visibleAt(position) };
+/** The members of a snapshot that are not options. */
+const DESCRIPTIVE_KEYS = [
+  'containerID',
+  'carouselID',
+  'carouselItems',
+  'carouselContainer',
+  'leftCarouselPointer',
+];
+
+/** Each snapshot as it was given out, by its array of items, which a spread or an edit leaves the same. */
+const pristine = new WeakMap<object, SnapshotValues>();
+
+/** Starts from what was set, since the options in force also hold what a layout has overruled or measured. */
+function valuesOf({ settings: { given }, options, detail }: SnapshotSource): SnapshotValues {
+  const set: Record<string, unknown> = {};
+  for (const key of OPTION_KEYS) {
+    const value = given[key];
+    if (isBreakpoints(value))
+      set[key] = GIVEN_AS_SET.some((asSet) => asSet === key) ? formatBreakpoints(value) : options[key];
+    else if (value !== undefined) set[key] = value;
+  }
+  // The default method follows the item width, which may be given at some widths only.
+  if (isBreakpoints(given.itemWidth)) set.resizingMethod ??= options.resizingMethod;
+  return { ...withDefaults(set), labels: options.labels, numItemsVisible: Math.floor(detail.visible) };
+}
+
+export function snapshotOf(carousel: SnapshotSource): CarouselState {
+  const { container, items, id, position } = carousel;
+  const values = valuesOf(carousel);
   const carouselItems = [...items];
   pristine.set(carouselItems, values);
   return {
@@ -30,19 +76,24 @@ export function snapshotOf({ container, settings, layout, items, id, position }:
   };
 }
 
+/** What a snapshot's edits are measured against. For another carousel's, that is this one as it is now. */
+function baseOf(snapshot: Partial<CarouselState>, carousel?: SnapshotSource): SnapshotValues {
+  if (!carousel) return withDefaults({});
+  const isOwn = snapshot.carouselID === carousel.id;
+  return (isOwn ? pristine.get(snapshot.carouselItems ?? []) : undefined) ?? valuesOf(carousel);
+}
+
+function differences(edited: object, base: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(edited).filter(([key, value]) => !sameValue(value, base[key])));
+}
+
 /** Of a snapshot that is passed back, just the options that were edited. Anything else comes through whole. */
-export function editsIn(properties: Partial<CarouselState>, carousel?: Carousel): object {
+export function editsIn(properties: Partial<CarouselState>, carousel?: SnapshotSource): object {
   if (!('carouselID' in properties)) return properties;
-  // For another carousel's snapshot, the edits are whatever differs from this one.
-  const given = properties.carouselID === carousel?.id && pristine.get(properties.carouselItems ?? []);
-  const base: Record<string, unknown> = {
-    ...(given || (carousel ? snapshotOf(carousel) : withDefaults({}))),
-  };
-  return Object.fromEntries(
-    Object.entries(properties).filter(
-      ([key, value]) =>
-        !/^(carousel|containerID|leftCarousel)/.test(key) &&
-        JSON.stringify(value) !== JSON.stringify(base[key]),
-    ),
-  );
+  const base = baseOf(properties, carousel);
+  const edits = differences(properties, base);
+  for (const key of DESCRIPTIVE_KEYS) delete edits[key];
+  // The labels that were left alone must go on following the page's language.
+  if (isRecord(edits.labels)) edits.labels = differences(edits.labels, base.labels);
+  return edits;
 }

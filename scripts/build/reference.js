@@ -20,15 +20,18 @@ const descriptions = new Map(
   [...source.matchAll(/\/\*\* (.+) \*\/\n {2}(\w+):/g)].map(([, text, key]) => [key, text]),
 );
 
-const options = Object.entries(OPTIONS).map(([key, { fallback, allowed, isSwitch = false }]) => ({
-  key,
-  name: nameOf(key),
-  description: descriptions.get(key) ?? fail(`The option ${key} needs a one-line comment in the table.`),
-  fallback,
-  allowed,
-  isSwitch,
-  choices: /^one of (.+)/.exec(allowed)?.[1].split(', '),
-}));
+const options = Object.entries(OPTIONS).map(
+  ([key, { fallback, allowed, isSwitch = false, canVary = false }]) => ({
+    key,
+    name: nameOf(key),
+    description: descriptions.get(key) ?? fail(`The option ${key} needs a one-line comment in the table.`),
+    fallback,
+    allowed,
+    isSwitch,
+    canVary,
+    choices: /^one of (.+)/.exec(allowed)?.[1].split(', '),
+  }),
+);
 
 const shownDefault = ({ key, fallback }) =>
   key === 'labels' ? 'English' : typeof fallback === 'object' || fallback === '' ? '' : `\`${fallback}\``;

@@ -7,7 +7,7 @@ import { type ViewDetail, emit } from '../events.js';
 import { layoutOf, settleConflicts } from '../layouts/choose.js';
 import type { Layout, Motion } from '../layouts/layout.js';
 import { LONGEST_PASSAGE } from '../layouts/slide.js';
-import { type Options, resolveOptions } from '../options/resolve.js';
+import { type Options, resolveOptions, sameOptions, windowWidth } from '../options/resolve.js';
 import { type Given, type Settings, createSettings } from '../options/settings.js';
 import { type Frame, createFrame } from '../view/frame.js';
 import type { Contents } from '../view/items.js';
@@ -251,7 +251,8 @@ export class Carousel {
   arrange(isRemeasured?: boolean): void {
     const { frame, items: before, position: wasAt, motion, layout: oldLayout, options: oldOptions } = this;
     const { items } = this.contents;
-    const options = settleConflicts(this.container, resolveOptions(this.settings.given, frame.box.width));
+    const widths = { container: frame.box.width, window: windowWidth() };
+    const options = settleConflicts(this.container, resolveOptions(this.settings.given, widths));
     if (this.options && options.start !== this.options.start) this.returnToStart();
     this.options = options;
     this.items = items;
@@ -267,7 +268,7 @@ export class Carousel {
       this.layout.isFluid &&
       !motion.timing &&
       items.length >= options.numItemsVisible &&
-      JSON.stringify(options) === JSON.stringify(oldOptions);
+      sameOptions(options, oldOptions);
     if (isDrawn) return;
 
     const { lastPosition, method } = this.layout.course;

@@ -6,6 +6,8 @@ export interface Kind<Value> {
   parse: (text: string) => Value | undefined;
   /** Whether the bare attribute means "on" rather than "left blank". */
   isSwitch?: boolean;
+  /** Whether it takes breakpoints, as every size, count, time, switch and choice does. */
+  canVary?: boolean;
 }
 
 /** The longest wait that a timer can hold. */
@@ -15,12 +17,13 @@ const MAX_LENGTH = 100_000;
 export const boolean: Kind<boolean> = {
   allowed: 'true or false',
   isSwitch: true,
-  parse: (text) =>
-    /^(true|yes|on|1)$/.test(squash(text))
-      ? true
-      : /^(false|no|off|0)$/.test(squash(text))
-        ? false
-        : undefined,
+  canVary: true,
+  parse(text) {
+    const word = squash(text);
+    if (['true', 'yes', 'on', '1'].includes(word)) return true;
+    if (['false', 'no', 'off', '0'].includes(word)) return false;
+    return undefined;
+  },
 };
 
 /** `prefix` may be left out: `smart` is `wrap-smart`. */
@@ -30,73 +33,95 @@ export const choice = <Choice extends string>(
   synonym?: (text: string) => Choice | undefined,
 ): Kind<Choice> => ({
   allowed: `one of ${choices.join(', ')}`,
-  parse: (text) =>
-    choices.find((name) => [squash(text), prefix + squash(text)].includes(squash(name))) ?? synonym?.(text),
+  canVary: true,
+  parse(text) {
+    const spellings = [squash(text), prefix + squash(text)];
+    return choices.find((name) => spellings.includes(squash(name))) ?? synonym?.(text);
+  },
 });
+
+const DIGITS_AND_UNIT = /^\+?(\d+(?:[.,]\d*)?|[.,]\d+)\s*([a-z/]*)$/;
+/** 1,500 is one and a half in Berlin and fifteen hundred in Boston. */
+const AMBIGUOUS_COMMA = /^[1-9]\d{0,2},\d{3}$/;
 
 /** `scaleOf` gives what one of a unit is worth, or NaN for a unit that does not belong. */
 const number = (
   allowed: string,
   least: number,
   most: number,
-  scaleOf: (unit: string) => number,
+  scaleOf: (unit: string) => number = () => NaN,
 ): Kind<number> => ({
   allowed,
+  canVary: true,
   parse(text) {
-    // 1,500 is one and a half in Berlin and fifteen hundred in Boston.
-    const [, digits, unit = ''] =
-      /^(?!\+?[1-9]\d{0,2},\d{3}(?!\d))\+?(\d+(?:[.,]\d*)?|[.,]\d+)\s*([a-z/]*)$/.exec(
-        trimDebris(text).toLowerCase(),
-      ) ?? [];
-    const value = Number(digits?.replace(',', '.')) * (unit ? scaleOf(unit) : 1);
+    const [, digits, unit] = DIGITS_AND_UNIT.exec(trimDebris(text).toLowerCase()) ?? [];
+    if (!digits || AMBIGUOUS_COMMA.test(digits)) return undefined;
+    const value = Number(digits.replace(',', '.')) * (unit ? scaleOf(unit) : 1);
     return value >= least && value <= most ? value : undefined;
   },
 });
 
-export function whole(most = Number.MAX_SAFE_INTEGER): Kind<number> {
-  const { allowed, parse } = number(
-    `a whole number from 1${most < MAX_TIME ? ` to ${most}` : ''}`,
-    1,
-    most,
-    () => NaN,
-  );
-  return { allowed, parse: (text) => (Number.isInteger(parse(text)) ? parse(text) : undefined) };
+export const fractional = (most: number): Kind<number> => number(`a number from 1 to ${most}`, 1, most);
+
+export function whole(most?: number): Kind<number> {
+  const kind = fractional(most ?? Number.MAX_SAFE_INTEGER);
+  return {
+    ...kind,
+    allowed: `a whole number from 1${most ? ` to ${most}` : ''}`,
+    parse(text) {
+      const value = kind.parse(text);
+      return Number.isInteger(value) ? value : undefined;
+    },
+  };
 }
 
-const pixelsIn = (unit: string): number =>
-  unit === 'rem' ? parseFloat(getComputedStyle(document.documentElement).fontSize) : unit === 'px' ? 1 : NaN;
+function pixelsIn(unit: string): number {
+  if (unit === 'rem') return parseFloat(getComputedStyle(document.documentElement).fontSize);
+  return unit === 'px' ? 1 : NaN;
+}
+
+function millisecondsIn(unit: string): number {
+  if (unit === 's') return 1000;
+  return unit === 'ms' ? 1 : NaN;
+}
 
 export const length = number('a length such as 16, 16px or 1rem', 0, MAX_LENGTH, pixelsIn);
 
 export const speed = number('px a second', 0, MAX_LENGTH, (unit) => pixelsIn(unit.replace('/s', '')));
 
-export const time = number('a time such as 1500, 1500ms or 1.5s', 0, MAX_TIME, (unit) =>
-  unit === 's' ? 1000 : unit === 'ms' ? 1 : NaN,
-);
+export const time = number('a time such as 1500, 1500ms or 1.5s', 0, MAX_TIME, millisecondsIn);
 
 export const size: Kind<number | 'auto'> = {
   allowed: `auto or ${length.allowed}, above 0`,
+  canVary: true,
   parse: (text) => (squash(text) === 'auto' ? 'auto' : length.parse(text) || undefined),
 };
 
 /** A number that can also be switched on, which gives `usual`, or off, which gives 0. */
 export const switchable = (kind: Kind<number>, usual: number): Kind<number> => ({
+  ...boolean,
   allowed: `true, false or ${kind.allowed}`,
-  isSwitch: true,
   parse(text) {
+    const value = kind.parse(text);
     const isOn = boolean.parse(text);
-    return kind.parse(text) ?? (isOn === undefined ? isOn : Number(isOn) * usual);
+    if (value !== undefined || isOn === undefined) return value;
+    return isOn ? usual : 0;
   },
 });
 
 export const plainText: Kind<string> = { allowed: 'text', parse: (text) => text };
 
+const BEFORE_BRACKET = /^[^(]*/;
+/** The words that a dash follows in `ease-in-out`, `cubic-bezier` and `step-end`. */
+const WORD_BEFORE_DASH = /(ease|in(?=out)|cubic|step(?!s$))(?=.)/g;
+
 export const easing: Kind<string> = {
   allowed: 'a CSS easing such as ease-out',
   parse(text) {
-    const spelled = trimDebris(text).replace(/^[^(]*/, (name) =>
-      squash(name).replace(/(ease|in(?=out)|cubic|step(?!s$))(?=.)/g, '$&-'),
+    const spelled = trimDebris(text).replace(BEFORE_BRACKET, (name) =>
+      squash(name).replace(WORD_BEFORE_DASH, '$&-'),
     );
+    // Throws unless the browser knows the easing.
     new KeyframeEffect(null, null, { easing: spelled });
     return spelled;
   },
@@ -112,23 +137,31 @@ export const selector: Kind<string> = {
   },
 };
 
+const JSON_OPENING = /^[{[]/;
+/** Runs up to a semicolon. One inside brackets or quotes, as in a data URL, ends nothing. */
+const DECLARATION = /(\([^()]*\)|"[^"]*"|[^;])+/g;
+const NAME_AND_VALUE = /^([^:]+):([^]+)/;
+const PROPERTY_NAME = /^[a-z-]+$|^--/i;
+
+/** What is not a pair comes out with an empty name. */
+function pairsIn(text: string): [name: string, value: unknown][] {
+  if (JSON_OPENING.test(text)) return Object.entries(parseObject(text));
+  return (text.match(DECLARATION) ?? []).filter(unquote).map((declaration) => {
+    const [, name = '', value = ''] = NAME_AND_VALUE.exec(declaration) ?? [];
+    return [trimDebris(name), value.trim()];
+  });
+}
+
 /** `name: value; name: value`, or a JSON object. Names come out in camel case. */
 export const declarations = <Declared>(
   allowed: string,
-  isKnown: (name: string) => boolean = Boolean,
+  isKnown: (name: string) => boolean = () => true,
 ): Kind<Declared> => ({
   allowed: `${allowed}, as "name: value; name: value" or a JSON object`,
   parse(text) {
-    const pairs: [string, unknown][] = /^[{[]/.test(text)
-      ? Object.entries(parseObject(text))
-      : // A semicolon inside brackets or quotes, as in a data URL, ends nothing.
-        (text.match(/(\([^()]*\)|"[^"]*"|[^;])+/g) ?? []).filter(unquote).map((pair) => {
-          const [, name, value] = /^([^:]+):([^]+)/.exec(pair) as string[];
-          return [trimDebris(name as string), (value as string).trim()];
-        });
     const declared: Record<string, string> = {};
-    for (const [name, value] of pairs) {
-      if (!/^[a-z-]+$|^--/i.test(name) || isRecord(value ?? '') || !isKnown(name)) return undefined;
+    for (const [name, value] of pairsIn(text)) {
+      if (!PROPERTY_NAME.test(name) || !isKnown(name) || isRecord(value)) return undefined;
       if (value !== null) declared[name.startsWith('--') ? name : camelCase(name)] = asText(value);
     }
     return declared as Declared;

@@ -1,20 +1,32 @@
+import { warn } from '../dom/warn.js';
 import { OPTION_KEYS, type OptionKey } from './table.js';
 import { kebabCase, squash } from './text.js';
 
+export const MAIN_ATTRIBUTE = 'data-freighter';
+export const SHORT_PREFIX = 'data-';
+export const LONG_PREFIX = `${MAIN_ATTRIBUTE}-`;
+
+const SHORTENED: Partial<Record<OptionKey, string>> = { resizingMethod: 'resize', wrappingMethod: 'wrap' };
+
 /** The name in attributes and classes: `scroll-by`, `resize`, `wrap`. */
-export const nameOf = (key: OptionKey): string =>
-  key === 'resizingMethod' ? 'resize' : key === 'wrappingMethod' ? 'wrap' : kebabCase(key);
+export const nameOf = (key: OptionKey): string => SHORTENED[key] ?? kebabCase(key);
 
-export const KEYS_BY_NAME = new Map(OPTION_KEYS.map((key) => [nameOf(key), key]));
+export const KEYS_BY_NAME = new Map(OPTION_KEYS.map((key) => [nameOf(key), key])).set('centre', 'center');
 
-export const OPTION_ATTRIBUTES = [...KEYS_BY_NAME.keys()].flatMap((name) => [
-  `data-${name}`,
-  `data-freighter-${name}`,
-]);
+export const KEYS_BY_ATTRIBUTE = new Map(
+  [SHORT_PREFIX, LONG_PREFIX].flatMap((prefix) =>
+    [...KEYS_BY_NAME].map(([name, key]) => [prefix + name, key]),
+  ),
+);
+
+export const OPTION_ATTRIBUTES = [...KEYS_BY_ATTRIBUTE.keys()];
+
+const KEYS_BY_SPELLING = new Map(
+  [...KEYS_BY_NAME].flatMap(([name, key]) => [name, key].map((spelling) => [squash(spelling), key])),
+);
 
 /** The option that a name spells in any case, with or without dashes. */
-export const keySpelled = (name: string): OptionKey | undefined =>
-  OPTION_KEYS.find((key) => [squash(key), nameOf(key)].includes(squash(name)));
+export const keySpelled = (name: string): OptionKey | undefined => KEYS_BY_SPELLING.get(squash(name));
 
 /** Whether one letter added, dropped, changed or swapped with the next turns one word into the other. */
 function isOneSlipApart(typed: string, word: string): boolean {
@@ -31,12 +43,14 @@ function isOneSlipApart(typed: string, word: string): boolean {
 const SHORTEST_WITH_SLIPS = 8;
 
 /** The option that a name nearly spells. `isOurs` when the name is surely addressed to us. */
-export const keyMeant = (name: string, isOurs: boolean): OptionKey | undefined =>
-  keySpelled(name) ??
-  OPTION_KEYS.find((key) => {
-    const word = nameOf(key).replaceAll('-', '');
-    return (
-      (isOurs || word.length >= SHORTEST_WITH_SLIPS) &&
-      isOneSlipApart(name.replace(/[-_]/g, '').toLowerCase(), word)
-    );
-  });
+export function keyMeant(name: string, isOurs: boolean): OptionKey | undefined {
+  const typed = squash(name);
+  const isNear = ([word]: [string, OptionKey]): boolean =>
+    (isOurs || word.length >= SHORTEST_WITH_SLIPS) && isOneSlipApart(typed, word);
+  return keySpelled(name) ?? [...KEYS_BY_SPELLING].find(isNear)?.[1];
+}
+
+/** Points out a name that is no option. */
+export function warnOfName(element: Element, typed: string, meant?: string): void {
+  warn(element, `${typed} is not an option.${meant ? ` Did you mean ${meant}?` : ''}`);
+}

@@ -1,32 +1,71 @@
-import { type Breakpoints, valueAt } from './breakpoints.js';
+import { type Widths, isBreakpoints, valueAt } from './breakpoints.js';
 import type { Given } from './settings.js';
-import { DEFAULTS, ENGLISH, type Labels, type OptionValues } from './table.js';
+import {
+  DEFAULTS,
+  ENGLISH,
+  type Labels,
+  OPTION_KEYS,
+  type OptionKey,
+  type OptionValues,
+  PAGE_DEFAULTS,
+  type SettingValues,
+} from './table.js';
+import { isRecord } from './text.js';
+
+export { type Widths, windowWidth } from './breakpoints.js';
 
 /** The options in force: defaults filled in and breakpoints applied. */
-export type Options = {
-  [Key in keyof OptionValues]: 0 extends OptionValues[Key]
-    ? Exclude<OptionValues[Key], Breakpoints>
-    : OptionValues[Key];
-} & {
+export type Options = SettingValues & {
   labels: Labels;
   /** Whether `itemHeight` was given as a number, rather than being a minimum or `auto`. */
   hasExactHeight: boolean;
+  /** The options that the author has set at this width. */
+  isGiven: ReadonlySet<OptionKey>;
 };
 
-/** Every option as it was set, or else its default. */
-export const withDefaults = (given: Given): OptionValues & { labels: Labels } => ({
+/** Fills in the options that are not set. Some defaults depend on what is. */
+export const withDefaults = (set: Partial<OptionValues>): OptionValues & { labels: Labels } => ({
   ...DEFAULTS,
-  ...('itemWidth' in given && { resizingMethod: 'none' }),
-  ...given,
-  labels: { ...ENGLISH, ...given.labels },
+  ...('itemWidth' in set && { resizingMethod: 'none' }),
+  ...(set.resizingMethod === 'page' && PAGE_DEFAULTS),
+  ...set,
+  labels: { ...ENGLISH, ...set.labels },
 });
 
-export function resolveOptions(given: Given, width: number): Options {
+function givenAt(given: Given, widths: Widths): Partial<SettingValues> {
   const current: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(given)) {
-    const varies = typeof value === 'string' && typeof DEFAULTS[key as keyof Given] === 'number';
-    const here = varies ? valueAt(value, width) : value;
+    const here = isBreakpoints(value) ? valueAt<unknown>(value, widths) : value;
     if (here !== undefined) current[key] = here;
   }
-  return { ...withDefaults(current), hasExactHeight: typeof current.itemHeight === 'number' } as Options;
+  return current;
 }
+
+export function resolveOptions(given: Given, widths: Widths): Options {
+  const current = givenAt(given, widths);
+  return {
+    ...withDefaults(current),
+    isOn: current.isOn ?? true,
+    hasExactHeight: typeof current.itemHeight === 'number',
+    isGiven: new Set(OPTION_KEYS.filter((key) => key in current)),
+  };
+}
+
+/** Whether any option has breakpoints, of the container or of the window. */
+export const dependsOnWidth = (given: Given): boolean => Object.values(given).some(isBreakpoints);
+
+/** Compares two values of one option. The order of a style object's keys counts, as it does in CSS. */
+export function sameValue(first: unknown, second: unknown): boolean {
+  if (first === second) return true;
+  if (!isRecord(first) || !isRecord(second)) return false;
+  const entries = Object.entries(first).flat();
+  const others = Object.entries(second).flat();
+  return entries.length === others.length && entries.every((part, index) => part === others[index]);
+}
+
+export const sameOptions = (first: Options, second: Options): boolean =>
+  first.isOn === second.isOn &&
+  first.hasExactHeight === second.hasExactHeight &&
+  OPTION_KEYS.every(
+    (key) => sameValue(first[key], second[key]) && first.isGiven.has(key) === second.isGiven.has(key),
+  );

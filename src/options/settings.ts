@@ -1,11 +1,16 @@
 import { warn } from '../dom/warn.js';
-import { KEYS_BY_NAME, keyMeant, nameOf } from './names.js';
-import { DEFAULTS, OPTIONS, type OptionKey, type OptionValues } from './table.js';
-import { asText, isRecord, squash, unquote } from './text.js';
-import { type Written, readWritten, warnOfName } from './written.js';
+import { type Breakpoints, isBreakpoints } from './breakpoints.js';
+import { KEYS_BY_ATTRIBUTE, keyMeant, warnOfName } from './names.js';
+import { type Entry, parseEntries, parseOption } from './parse.js';
+import { DEFAULTS, type SettingKey, type SettingValues, isOptionKey } from './table.js';
+import { asText, isRecord } from './text.js';
+import { type Written, readWritten } from './written.js';
+
+/** Free text, styles and labels take no breakpoints. */
+type AsSet<Value> = string extends Value ? Value : Value | Breakpoints<Exclude<Value, object>>;
 
 /** The options that someone has set. The rest take their defaults. */
-export type Given = Partial<OptionValues>;
+export type Given = { [Key in keyof SettingValues]?: AsSet<SettingValues[Key]> };
 
 export interface Settings {
   given: Given;
@@ -17,40 +22,30 @@ export interface Settings {
   assign: (parsed: Given) => void;
 }
 
-/** Gives `undefined` for a blank, and throws a message for a bad value. */
-export function parseOption(key: OptionKey, typed: string, source: string): unknown {
-  const { parse, allowed, isSwitch } = OPTIONS[key];
-  let text = unquote(typed);
-  if (isSwitch && ['', squash(nameOf(key))].includes(squash(text).replace(/^data(freighter)?(?=.)/, '')))
-    text = 'true';
-  if (!text) return undefined;
-  try {
-    const value = parse(text);
-    if (value !== undefined) return value;
-  } catch {
-    // The message below tells the author more than the parser's would.
-  }
-  throw RangeError(`${source}="${typed.slice(0, 200)}" is not valid. Use ${allowed}.`);
-}
-
 /** Checks options from script, all before any is used. */
 export function parseProperties(container: Element, properties: object): Given {
   const parsed: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(properties) as [OptionKey, unknown][]) {
-    if (!Object.hasOwn(OPTIONS, name)) warnOfName(container, name, keyMeant(name, true));
+  for (const [name, value] of Object.entries(properties)) {
+    if (!isOptionKey(name)) warnOfName(container, name, keyMeant(name, true));
     else if (value === null) parsed[name] = undefined;
     else if (value !== undefined) {
-      const isText = typeof value === 'string';
-      if (!isText && DEFAULTS[name] === '') throw TypeError(`${name} must be a string.`);
+      if (DEFAULTS[name] === '' && typeof value !== 'string') throw TypeError(`${name} must be a string.`);
       parsed[name] = parseOption(name, asText(value), name);
     }
   }
   return parsed;
 }
 
+const sameEntries = (first: readonly Entry[], second: readonly Entry[]): boolean =>
+  first.length === second.length &&
+  first.every(
+    ({ text, condition }, index) =>
+      text === second[index]?.text && condition?.width === second[index].condition?.width,
+  );
+
 export function createSettings(container: Element): Settings {
   const given: Record<string, unknown> = {};
-  const rewritten = new Set<OptionKey | undefined>();
+  const rewritten = new Set<SettingKey>();
   let written: Written = new Map();
 
   function set(key: string, value: unknown): void {
@@ -64,10 +59,10 @@ export function createSettings(container: Element): Settings {
       const before = written;
       written = readWritten(container, rules, before);
       for (const key of new Set([...before.keys(), ...written.keys()])) {
-        const [text, source] = written.get(key) ?? [];
-        if (text === before.get(key)?.[0] && !rewritten.has(key)) continue;
+        const entries = written.get(key) ?? [];
+        if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key)) continue;
         try {
-          set(key, source && parseOption(key, text as string, source));
+          set(key, parseEntries(key, entries));
         } catch (error) {
           warn(container, (error as Error).message);
         }
@@ -75,11 +70,15 @@ export function createSettings(container: Element): Settings {
       rewritten.clear();
     },
     noteWrite(attribute) {
-      rewritten.add(KEYS_BY_NAME.get(attribute.replace(/^data-(freighter-)?|.+/, '')));
+      const key = KEYS_BY_ATTRIBUTE.get(attribute);
+      if (key) rewritten.add(key);
     },
     assign(parsed) {
-      for (const [key, value] of Object.entries(parsed))
-        set(key, isRecord(value) ? { ...(given[key] as object), ...value } : value);
+      for (const [key, value] of Object.entries(parsed)) {
+        const old = given[key];
+        const isMerged = isRecord(old) && isRecord(value) && !isBreakpoints(value);
+        set(key, isMerged ? { ...old, ...value } : value);
+      }
     },
   };
 }

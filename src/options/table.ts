@@ -1,13 +1,13 @@
 import { RESIZING_METHODS } from '../core/geometry.js';
 import { MAX_VISIBLE } from '../core/numbers.js';
 import { WRAPPING_METHODS } from '../core/wrapping.js';
-import { responsive } from './breakpoints.js';
 import {
   type Kind,
   boolean,
   choice,
   declarations,
   easing,
+  fractional,
   length,
   plainText,
   selector,
@@ -17,6 +17,7 @@ import {
   time,
   whole,
 } from './kinds.js';
+import { squash } from './text.js';
 
 /** Any CSS properties in camel or kebab case, and `position: top | center | bottom`. */
 export type ButtonStyle = Record<string, string | number>;
@@ -43,6 +44,12 @@ export interface Option<Value> extends Kind<Value> {
 
 const option = <Value>(kind: Kind<Value>, fallback: NoInfer<Value>): Option<Value> => ({ ...kind, fallback });
 
+/** Mentions breakpoints in the reference and in warnings, for the options that most often have them. */
+const responsive = <Value>(kind: Kind<Value>): Kind<Value> => ({
+  ...kind,
+  allowed: `${kind.allowed}, or breakpoints such as "1 600:2"`,
+});
+
 const MAX_ROWS = 100;
 
 const on = option(boolean, true);
@@ -50,8 +57,9 @@ const off = option(boolean, false);
 const styles = option(declarations<ButtonStyle>('CSS'), {});
 
 const wrapping = choice(WRAPPING_METHODS, 'wrap', (text) => {
-  const loops = /^loop$/i.test(text) || boolean.parse(text);
-  return loops ? 'wrap-simple' : loops === false ? 'none' : undefined;
+  const loops = squash(text) === 'loop' || boolean.parse(text);
+  if (loops === undefined) return undefined;
+  return loops ? 'wrap-simple' : 'none';
 });
 
 /**
@@ -69,8 +77,8 @@ export const OPTIONS = {
   itemHeight: option(responsive(size), 150),
   /** Space between items, in px. */
   itemSpacing: option(responsive(length), 0),
-  /** How many items are in view. */
-  numItemsVisible: option(responsive(whole(MAX_VISIBLE)), 1),
+  /** How many items are in view. A fraction, such as 1.2, shows a slice of the next. */
+  numItemsVisible: option(responsive(fractional(MAX_VISIBLE)), 1),
   /** How many items one step moves. */
   scrollBy: option(responsive(whole()), 1),
   /** Step by however many items are in view. */
@@ -160,8 +168,12 @@ export const OPTIONS = {
 
 export type OptionKey = keyof typeof OPTIONS;
 
-/** Every option as it was set, breakpoints included. */
+/** Every option's value at one width. */
 export type OptionValues = { [Key in keyof typeof OPTIONS]: (typeof OPTIONS)[Key]['fallback'] };
+
+/** The options, and whether the carousel is on: the page sets that in the same ways, but script cannot. */
+export type SettingValues = OptionValues & { isOn: boolean };
+export type SettingKey = keyof SettingValues;
 
 /** The options as script gives them. Text is read as an attribute would be, and `null` restores the default. */
 export type CarouselProperties = {
@@ -171,6 +183,11 @@ export type CarouselProperties = {
 
 export const OPTION_KEYS = Object.keys(OPTIONS) as OptionKey[];
 
+export const isOptionKey = (name: string): name is OptionKey => Object.hasOwn(OPTIONS, name);
+
 export const DEFAULTS = Object.fromEntries(
   OPTION_KEYS.map((key) => [key, OPTIONS[key].fallback]),
 ) as OptionValues;
+
+/** The defaults that differ while the resizing method is `page`. */
+export const PAGE_DEFAULTS: Partial<OptionValues> = { itemHeight: 'auto', clip: false, buttonPlace: 'auto' };

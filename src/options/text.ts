@@ -8,22 +8,28 @@ const atEitherEnd = (characters: string): RegExp =>
 const OUTER_SPACES = atEitherEnd(SPACE);
 const OUTER_DEBRIS = atEitherEnd(SPACE + QUOTE);
 const OPENING_QUOTE = RegExp(`^[${SPACE}]*[${QUOTE}]`);
+const CLOSING_QUOTE = RegExp(`[${QUOTE}]$`);
+const CURLY_DOUBLE_QUOTES = /[\u201c-\u201f\u2033]/g;
+const CURLY_SINGLE_QUOTES = /[\u2018-\u201b\u2032]/g;
+const SPACES_AND_DASHES = /[\s_\u2010-\u2015\u2212-]/g;
+const PLACEHOLDER = /{(\w+)}/g;
+
+export const startsWithQuote = (text: string): boolean => OPENING_QUOTE.test(text);
+
+export const endsWithQuote = (text: string): boolean => CLOSING_QUOTE.test(text);
 
 /** Removes the spaces and quotes that an editor leaves around a value. */
 export const trimDebris = (text: string): string => text.replace(OUTER_DEBRIS, '');
 
 /** As `trimDebris`, for text that may well end in a quote of its own. */
 export const unquote = (text: string): string =>
-  OPENING_QUOTE.test(text) ? trimDebris(text) : text.replace(OUTER_SPACES, '');
+  startsWithQuote(text) ? trimDebris(text) : text.replace(OUTER_SPACES, '');
 
 export const straighten = (text: string): string =>
-  text.replace(/[\u201c-\u201f\u2033]/g, '"').replace(/[\u2018-\u201b\u2032]/g, "'");
+  text.replace(CURLY_DOUBLE_QUOTES, '"').replace(CURLY_SINGLE_QUOTES, "'");
 
 /** One spelling for `Wrap_Smart`, `wrap–smart` and `wrapSmart`. */
-export const squash = (text: string): string =>
-  trimDebris(text)
-    .toLowerCase()
-    .replace(/[\s_\u2010-\u2015\u2212-]/g, '');
+export const squash = (text: string): string => trimDebris(text).toLowerCase().replace(SPACES_AND_DASHES, '');
 
 export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
@@ -47,6 +53,6 @@ export function parseObject(text: string): Record<string, unknown> {
 
 /** Fills `{name}` with `values.name`. */
 export const fillIn = (text: string, values: Record<string, number>): string =>
-  text.replace(/{(\w+)}/g, (whole, name: string) =>
+  text.replace(PLACEHOLDER, (whole, name: string) =>
     Object.hasOwn(values, name) ? String(values[name]) : whole,
   );

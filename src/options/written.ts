@@ -1,80 +1,145 @@
 import { warn } from '../dom/warn.js';
 import { boolean } from './kinds.js';
-import { KEYS_BY_NAME, keyMeant, keySpelled, nameOf } from './names.js';
-import type { OptionKey } from './table.js';
-import { asText, parseObject, unquote } from './text.js';
+import {
+  KEYS_BY_NAME,
+  LONG_PREFIX,
+  MAIN_ATTRIBUTE,
+  SHORT_PREFIX,
+  keyMeant,
+  keySpelled,
+  nameOf,
+  warnOfName,
+} from './names.js';
+import type { Entry } from './parse.js';
+import { OPTIONS, type OptionKey, type SettingKey } from './table.js';
+import { asText, endsWithQuote, parseObject, squash, startsWithQuote, unquote } from './text.js';
 
-export const MAIN_ATTRIBUTE = 'data-freighter';
+export { MAIN_ATTRIBUTE };
 export const ASKING = `[${MAIN_ATTRIBUTE}],.freighter`;
 const CLASS_PREFIX = 'freighter--';
 
-/** For each option on the page: its text, and the name it stands under, for messages. */
-export type Written = Map<OptionKey, [text: string, source: string]>;
+/** For each option on the page: the strongest entry that holds at every width, then those laid over it. */
+export type Written = Map<SettingKey, Entry[]>;
 
-export const isSwitchedOff = (element: Element): boolean =>
-  boolean.parse(element.getAttribute(MAIN_ATTRIBUTE) ?? '') === false;
+/** Our other long attributes that are one slip from an option's name. */
+const NO_OPTIONS = ['row', 'made'];
 
-/** Points out a name that is no option. */
-export function warnOfName(element: Element, typed: string, meant?: string): void {
-  warn(element, `${typed} is not an option.${meant ? ` Did you mean ${meant}?` : ''}`);
+/** `on` or `off` and then a width, however it is joined. `off-white` and `on-sale` are just words. */
+const SWITCH_BY_WIDTH = /^(on|off|true|false)[\s,;-]+(from|\d|tablet|desktop)/i;
+/** The end of a class: `2-from-600`, or `from-tablet` for a switch. */
+const VALUE_FROM_WIDTH = /^(?:(.*)-)?from-(.*)$/;
+/** Many editors allow no dot in a class, so `1_2` is 1.2. */
+const DECIMAL_UNDERSCORE = /(?<=\d)_(?=\d)/;
+
+function add(written: Written, key: SettingKey, entry: Entry): void {
+  const weaker = entry.condition ? (written.get(key) ?? []) : [];
+  written.set(key, [...weaker, entry]);
+}
+
+/**
+ * An attribute's text. Curly quotes hold nothing together, so the HTML parser reads `a=”1 600:3″` as `a="”1"`
+ * and a bare attribute named `600:3″`; this joins them again.
+ */
+function rejoined(element: Element, attribute: string): string {
+  const text = element.getAttribute(attribute) ?? '';
+  if (!startsWithQuote(text) || endsWithQuote(text.slice(1))) return text;
+  const names = element.getAttributeNames();
+  const following = names.slice(names.indexOf(attribute) + 1);
+  const pieces = following.slice(0, following.findIndex(endsWithQuote) + 1);
+  return pieces.some((name) => element.getAttribute(name)) ? text : [text, ...pieces].join(' ');
+}
+
+const mainText = (element: Element): string => unquote(rejoined(element, MAIN_ATTRIBUTE));
+
+const switchesByWidth = (text: string): boolean =>
+  !text.startsWith('{') && (text.includes(':') || SWITCH_BY_WIDTH.test(text));
+
+/** Our classes, each without its prefix. */
+const modifiersOf = (element: Element): string[] =>
+  [...element.classList]
+    .filter((className) => className.startsWith(CLASS_PREFIX))
+    .map((className) => className.slice(CLASS_PREFIX.length));
+
+/** Whether the element itself says that it is off at every width. */
+export function isSwitchedOff(element: Element): boolean {
+  const text = mainText(element);
+  if (boolean.parse(text) === false) return true;
+  const modifiers = modifiersOf(element);
+  return modifiers.includes('off') && ![text, ...modifiers].some(switchesByWidth);
+}
+
+/** Tries ever shorter names, so that `auto-scroll-interval-5` is not `auto-scroll`. */
+function splitModifier(
+  modifier: string,
+  keyOf: (name: string) => OptionKey | undefined,
+): [key?: OptionKey, rest?: string] {
+  const words = modifier.split('-');
+  for (let count = words.length; count; count--) {
+    const key = keyOf(words.slice(0, count).join('-'));
+    if (key) return [key, words.slice(count).join('-')];
+  }
+  return [];
+}
+
+/** The entry for `rest`, the end of a class whose option can vary with width. */
+function varyingEntry(owner: Element, modifier: string, rest: string, source: string): Entry {
+  const text = rest.replace(DECIMAL_UNDERSCORE, '.');
+  const [, value = '', width] = VALUE_FROM_WIDTH.exec(text) ?? [];
+  if (width === undefined) return { text, source };
+  return { text: value, source: `class ${CLASS_PREFIX}${modifier}`, condition: { width, owner } };
+}
+
+function readClass(element: Element, modifier: string): [SettingKey, Entry] | undefined {
+  if (modifier === 'on' || modifier === 'off' || SWITCH_BY_WIDTH.test(modifier))
+    return ['isOn', varyingEntry(element, modifier, modifier, `class ${CLASS_PREFIX}`)];
+
+  const [key, rest = ''] = splitModifier(modifier, (name) => KEYS_BY_NAME.get(name));
+  if (!key) {
+    const [meant] = splitModifier(modifier, (name) => keyMeant(name, true));
+    if (meant) warnOfName(element, CLASS_PREFIX + modifier, CLASS_PREFIX + nameOf(meant));
+    return undefined;
+  }
+  const source = `class ${CLASS_PREFIX}${nameOf(key)}`;
+  if (OPTIONS[key].canVary) return [key, varyingEntry(element, modifier, rest, source)];
+  return [key, { text: key === 'items' && rest ? `.${CSS.escape(rest)}` : rest, source }];
 }
 
 function readClasses(element: Element, written: Written): void {
-  for (const className of element.classList) {
-    if (!className.startsWith(CLASS_PREFIX)) continue;
-    const words = className.slice(CLASS_PREFIX.length).split('-');
-    /** Tries ever shorter names, so that `auto-scroll-interval-5` is not `auto-scroll`. */
-    const split = (keyOf: (name: string) => OptionKey | undefined): [OptionKey?, string?] => {
-      for (let count = words.length; count; count--) {
-        const key = keyOf(words.slice(0, count).join('-'));
-        if (key) return [key, words.slice(count).join('-')];
-      }
-      return [];
-    };
-    const [key, value = ''] = split((name) => KEYS_BY_NAME.get(name));
-    if (key)
-      written.set(key, [
-        key === 'items' && value ? `.${CSS.escape(value)}` : value,
-        `class ${CLASS_PREFIX}${nameOf(key)}`,
-      ]);
-    else {
-      const [meant] = split((name) => keyMeant(name, true));
-      if (meant) warnOfName(element, className, CLASS_PREFIX + nameOf(meant));
-    }
-  }
+  const found = modifiersOf(element).map((modifier) => readClass(element, modifier));
+  // A class with `-from-` lies over a plain one, whichever is written first.
+  const plain = found.filter((pair) => !pair?.[1].condition);
+  const conditional = found.filter((pair) => pair?.[1].condition);
+  for (const pair of [...plain, ...conditional]) if (pair) add(written, ...pair);
 }
 
-function readObject(element: Element, written: Written, before: Written): void {
-  const text = unquote(element.getAttribute(MAIN_ATTRIBUTE) ?? '');
-  if (!text.startsWith('{')) return;
+function readObject(element: Element, text: string, written: Written, before: Written): void {
+  const sourcePrefix = `${MAIN_ATTRIBUTE} `;
   try {
     for (const [name, value] of Object.entries(parseObject(text))) {
       const key = keySpelled(name);
       if (!key) warnOfName(element, name, keyMeant(name, true));
-      else if (value !== null) written.set(key, [asText(value), `${MAIN_ATTRIBUTE} ${name}`]);
+      else if (value !== null) add(written, key, { text: asText(value), source: sourcePrefix + name });
     }
   } catch (error) {
     warn(element, `${MAIN_ATTRIBUTE}="${text}" is not valid JSON. ${String(error)}`);
     // Broken JSON keeps its last good values, as any bad value does.
-    for (const [key, entry] of before) if (entry[1].startsWith(`${MAIN_ATTRIBUTE} `)) written.set(key, entry);
+    for (const [key, [entry]] of before) if (entry?.source.startsWith(sourcePrefix)) add(written, key, entry);
   }
 }
 
-function readAttributes(element: Element, written: Written, readsShortNames: boolean): void {
+function readAttributes(element: Element, prefix: string, written: Written): void {
+  const isOurs = prefix === LONG_PREFIX;
   for (const attribute of element.getAttributeNames()) {
-    const [, prefix, isOurs, name = ''] = /^(data-(freighter-)?)(.+)/.exec(attribute) ?? [];
-    if (
-      !prefix ||
-      !(isOurs || readsShortNames) ||
-      /^(freighter|row|cell|holder|probe|added|visible|for)$/.test(name)
-    )
-      continue;
+    if (!attribute.startsWith(prefix) || (!isOurs && attribute.startsWith(MAIN_ATTRIBUTE))) continue;
+    const name = attribute.slice(prefix.length);
     const key = KEYS_BY_NAME.get(name);
-    if (!key) {
-      const meant = keyMeant(name, Boolean(isOurs));
+    if (key) {
+      // The parser lowers the case of a name, so free text cannot be put together again.
+      const text = OPTIONS[key].canVary ? rejoined(element, attribute) : element.getAttribute(attribute);
+      add(written, key, { text: text ?? '', source: attribute });
+    } else if (!NO_OPTIONS.includes(name)) {
+      const meant = keyMeant(name, isOurs);
       if (meant) warnOfName(element, attribute, prefix + nameOf(meant));
-    } else if (isOurs || !element.hasAttribute(`${MAIN_ATTRIBUTE}-${name}`)) {
-      written.set(key, [element.getAttribute(attribute) as string, attribute]);
     }
   }
 }
@@ -83,10 +148,18 @@ function readAttributes(element: Element, written: Written, readsShortNames: boo
 export function readWritten(container: Element, rules: readonly Element[], before: Written): Written {
   const written: Written = new Map();
   for (const element of [...rules, container]) {
+    const text = mainText(element);
+    // A plain `on` overrides a rule, but leaves the element's own `freighter--off-from-900` its say.
+    if (squash(text) === 'on') written.delete('isOn');
     readClasses(element, written);
-    readObject(element, written, before);
+    if (text.startsWith('{')) readObject(element, text, written, before);
+    else if (switchesByWidth(text) || boolean.parse(text) === false)
+      add(written, 'isOn', { text, source: MAIN_ATTRIBUTE });
+
     // What only a rule selects may carry another library's `data-items` or `data-dots`.
-    readAttributes(element, written, element !== container || !rules.length || element.matches(ASKING));
+    const isOnlySelected = element === container && rules.length > 0 && !element.matches(ASKING);
+    if (!isOnlySelected) readAttributes(element, SHORT_PREFIX, written);
+    readAttributes(element, LONG_PREFIX, written);
   }
   return written;
 }
