@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 import { cssText, fallbackStylesheet } from './scripts/build/css.js';
 import { internalPropertyNames } from './scripts/build/internal-names.js';
+import { OLDEST_SYNTAX, lowerSyntax } from './scripts/build/targets.js';
 import { typescript } from './scripts/build/typescript.js';
 
 const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -28,8 +29,9 @@ export default [
     plugins: [
       ...compile(),
       fallbackStylesheet(banner),
+      lowerSyntax(),
       terser({
-        ecma: 2022,
+        ecma: OLDEST_SYNTAX,
         compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
         mangle: { properties: { builtins: true, regex: internalPropertyNames() } },
         // A classic script is decoded in the page's charset, whatever that is.

@@ -1,7 +1,9 @@
 import { transformSync } from 'esbuild';
 import { readFileSync } from 'node:fs';
+import { FLOOR } from './targets.js';
 
-const minify = (css) => transformSync(css, { loader: 'css', minify: true }).code.trim();
+/** The floor has no CSS nesting, so this also flattens it. */
+const minify = (css) => transformSync(css, { loader: 'css', minify: true, target: FLOOR }).code.trim();
 
 /** Lets the source import a stylesheet as minified text. */
 export const cssText = () => ({

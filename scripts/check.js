@@ -1,0 +1,20 @@
+// The quick part of `npm test`: everything that needs no browser and no build.
+import { ensurePackages } from './setup/packages.js';
+import { attempt, fail } from './setup/run.js';
+
+const CACHE = '.cache';
+
+const STEPS = {
+  Format: ['prettier', '--check', '--cache', `--cache-location=${CACHE}/prettier`, '.'],
+  // ESLint's cache does not see that a type has changed in another file. `npm test` uses none.
+  ESLint: ['eslint', '--cache', `--cache-location=${CACHE}/eslint`, '.'],
+  Types: ['tsc', '--noEmit', '--incremental', '--tsBuildInfoFile', `${CACHE}/types`],
+  'Unit tests': ['playwright', 'test', '--project=unit'],
+};
+
+ensurePackages();
+const failed = Object.entries(STEPS).filter(([name, [command, ...args]]) => {
+  console.log(`\n== ${name}`);
+  return !attempt(command, args);
+});
+if (failed.length) fail(`Failed: ${failed.map(([name]) => name).join(', ')}.`);
