@@ -10,7 +10,7 @@ export default defineConfig(
   // Tests and the benchmark run in Node and send functions to the page.
   { languageOptions: { globals: { ...globals.browser, ...globals.node, Freighter: 'readonly' } } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'integrations/wordpress/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

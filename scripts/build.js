@@ -3,5 +3,6 @@ import { run } from './setup/run.js';
 
 ensurePackages();
 run('rollup', ['-c', '--silent']);
+run('node', ['scripts/build/wordpress.js']);
 run('node', ['scripts/build/reference.js']);
 console.log('Built dist/, the attribute reference and the builder’s option list.');

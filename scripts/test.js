@@ -8,11 +8,12 @@ import { ROOT, fail, run } from './setup/run.js';
 function checkBuild() {
   const fresh = mkdtempSync(join(ROOT, 'node_modules/.freighter-build-'));
   run('rollup', ['-c', '--silent'], { DIST: fresh });
-  const contents = (folder, name) =>
-    existsSync(join(folder, name)) && readFileSync(join(folder, name), 'utf8');
+  run('node', ['scripts/build/wordpress.js'], { DIST: fresh });
   const dist = join(ROOT, 'dist');
   const names = new Set([...readdirSync(fresh), ...readdirSync(dist)]);
-  const stale = [...names].filter((name) => contents(fresh, name) !== contents(dist, name));
+  const isSame = (built, kept) =>
+    existsSync(built) && existsSync(kept) && readFileSync(built).equals(readFileSync(kept));
+  const stale = [...names].filter((name) => !isSame(join(fresh, name), join(dist, name)));
   rmSync(fresh, { recursive: true });
   if (stale.length) fail(`Stale in dist/: ${stale.join(', ')}. Run "npm run build" and commit the result.`);
   run('node', ['scripts/build/reference.js', '--check']);
@@ -24,6 +25,7 @@ const steps = {
   Format: () => run('prettier', ['--check', '.']),
   ESLint: () => run('eslint', ['.']),
   Types: () => run('tsc', ['--noEmit']),
+  'Types of the WordPress plugin': () => run('tsc', ['--noEmit', '-p', 'integrations/wordpress']),
   Build: checkBuild,
   Tests: () => run('playwright', ['test', '--project=unit', '--project=chromium', ...process.argv.slice(2)]),
 };

@@ -1,0 +1,47 @@
+// Nothing here touches a block's saved markup, so a post stays valid without the plugin.
+import { Panel } from './panel.js';
+import { blocks, isCarousel } from './stored.js';
+
+const { InspectorControls } = wp.blockEditor;
+const { createHigherOrderComponent } = wp.compose;
+const { Fragment } = wp.element;
+const { addFilter } = wp.hooks;
+
+/** WordPress also passes each older form of a block through here, so the settings survive its migrations. */
+function withAttribute(type: wp.BlockType, name: string): wp.BlockType {
+  if (!blocks.includes(name)) return type;
+  return { ...type, attributes: { ...type.attributes, freighter: { type: 'object' } } };
+}
+
+const withPanel = createHigherOrderComponent(
+  (BlockEdit) => (props) => {
+    if (!blocks.includes(props.name)) return <BlockEdit {...props} />;
+    return (
+      <Fragment>
+        {props.isSelected && (
+          <InspectorControls>
+            <Panel {...props} />
+          </InspectorControls>
+        )}
+        <BlockEdit {...props} />
+      </Fragment>
+    );
+  },
+  'withFreighterPanel',
+);
+
+const withMark = createHigherOrderComponent(
+  (Block) => (props) => {
+    if (!blocks.includes(props.name) || !isCarousel(props.attributes.freighter)) return <Block {...props} />;
+    const wrapperProps = {
+      ...props.wrapperProps,
+      'data-freighter-mark': wp.i18n.__('Carousel', 'freighter'),
+    };
+    return <Block {...props} wrapperProps={wrapperProps} />;
+  },
+  'withFreighterMark',
+);
+
+addFilter('blocks.registerBlockType', 'freighter/attribute', withAttribute);
+addFilter('editor.BlockEdit', 'freighter/panel', withPanel);
+addFilter('editor.BlockListBlock', 'freighter/mark', withMark);

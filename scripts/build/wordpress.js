@@ -1,0 +1,35 @@
+// Packs the WordPress plugin, with the drop-in that has just been built, into dist/ or the folder in DIST.
+import { buildSync } from 'esbuild';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { zip } from './zip.js';
+
+const SOURCE = 'integrations/wordpress';
+const out = process.env.DIST ?? 'dist';
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Not minified, so that translators' tools find the strings. */
+const bundle = (entry, format) =>
+  buildSync({ entryPoints: [`${SOURCE}/${entry}`], bundle: true, format, target: 'es2020', write: false })
+    .outputFiles[0].text;
+
+const { SCHEMA } = await import(`data:text/javascript,${encodeURIComponent(bundle('schema.ts', 'esm'))}`);
+
+const written = readdirSync(`${SOURCE}/plugin`, { recursive: true })
+  .filter((path) => /\.(php|css|txt)$/.test(path))
+  .map((path) => [
+    path.replaceAll('\\', '/'),
+    readFileSync(`${SOURCE}/plugin/${path}`, 'utf8').replaceAll('{{version}}', version),
+  ]);
+
+const files = [
+  ...written,
+  ['LICENSE', readFileSync('LICENSE')],
+  ['schema.json', `${JSON.stringify(SCHEMA, null, 2)}\n`],
+  ['assets/editor.js', bundle('editor/index.tsx', 'iife')],
+  ['assets/freighter.min.js', readFileSync(`${out}/freighter.min.js`)],
+];
+
+writeFileSync(
+  `${out}/freighter-wordpress.zip`,
+  zip(Object.fromEntries(files.map(([path, contents]) => [`freighter/${path}`, contents]))),
+);
