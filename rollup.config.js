@@ -4,6 +4,7 @@ import { dts } from 'rollup-plugin-dts';
 import { cssText, fallbackStylesheet } from './scripts/build/css.js';
 import { internalPropertyNames } from './scripts/build/internal-names.js';
 import { OLDEST_SYNTAX, lowerSyntax } from './scripts/build/targets.js';
+import { packedLabels } from './scripts/build/labels.js';
 import { typescript } from './scripts/build/typescript.js';
 
 const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -11,7 +12,7 @@ const banner = `/*! Freighter ${version} | ${license} */`;
 /** Lets V8 compile the script while it downloads, off the main thread. */
 const EAGER_COMPILATION = '//# allFunctionsCalledOnLoad';
 const out = process.env.DIST ?? 'dist';
-const compile = () => [cssText(), typescript()];
+const compile = () => [cssText(), packedLabels(), typescript()];
 
 /** `auto` imports `index`, so that a program using both has one Freighter. */
 const autoEntry = { input: 'src/auto.ts', external: ['./index.js'] };
