@@ -87,8 +87,8 @@ function schedule(job) {
 
 const SPACE = '\\s\\u200b-\\u200f\\u2060';
 const QUOTE = `"'\\u2018-\\u201f\\u2032\\u2033\\xab\\xbb`;
-/** The look-behind keeps a long run of these characters from being scanned again and again. */
-const atEitherEnd = (characters) => RegExp(`^[${characters}]+|(?<![${characters}])[${characters}]+$`, 'g');
+/** Matching the character before, which is put back, keeps a long run of these characters from being scanned again and again. */
+const atEitherEnd = (characters) => RegExp(`^[${characters}]+|([^${characters}])[${characters}]+$`, 'g');
 const OUTER_SPACES = atEitherEnd(SPACE);
 const OUTER_DEBRIS = atEitherEnd(SPACE + QUOTE);
 const OPENING_QUOTE = RegExp(`^[${SPACE}]*[${QUOTE}]`);
@@ -100,9 +100,9 @@ const PLACEHOLDER = /{(\w+)}/g;
 const startsWithQuote = (text) => OPENING_QUOTE.test(text);
 const endsWithQuote = (text) => CLOSING_QUOTE.test(text);
 /** Removes the spaces and quotes that an editor leaves around a value. */
-const trimDebris = (text) => text.replace(OUTER_DEBRIS, '');
+const trimDebris = (text) => text.replace(OUTER_DEBRIS, '$1');
 /** As `trimDebris`, for text that may well end in a quote of its own. */
-const unquote = (text) => startsWithQuote(text) ? trimDebris(text) : text.replace(OUTER_SPACES, '');
+const unquote = (text) => startsWithQuote(text) ? trimDebris(text) : text.replace(OUTER_SPACES, '$1');
 const straighten = (text) => text.replace(CURLY_DOUBLE_QUOTES, '"').replace(CURLY_SINGLE_QUOTES, "'");
 /** One spelling for `Wrap_Smart`, `wrap–smart` and `wrapSmart`. */
 const squash = (text) => trimDebris(text).toLowerCase().replace(SPACES_AND_DASHES, '');
@@ -1582,7 +1582,7 @@ const SWITCH_BY_WIDTH = /^(on|off|true|false)[\s,;-]+(from|\d|tablet|desktop)/i;
 /** The end of a class: `2-from-600`, or `from-tablet` for a switch. */
 const VALUE_FROM_WIDTH = /^(?:(.*)-)?from-(.*)$/;
 /** Many editors allow no dot in a class, so `1_2` is 1.2. */
-const DECIMAL_UNDERSCORE = /(?<=\d)_(?=\d)/;
+const DECIMAL_UNDERSCORE = /(\d)_(?=\d)/;
 function add(written, key, entry) {
     const weaker = entry.condition ? (written.get(key) ?? []) : [];
     written.set(key, [...weaker, entry]);
@@ -1626,7 +1626,7 @@ function splitModifier(modifier, keyOf) {
 }
 /** The entry for `rest`, the end of a class whose option can vary with width. */
 function varyingEntry(owner, modifier, rest, source) {
-    const text = rest.replace(DECIMAL_UNDERSCORE, '.');
+    const text = rest.replace(DECIMAL_UNDERSCORE, '$1.');
     const [, value = '', width] = VALUE_FROM_WIDTH.exec(text) ?? [];
     if (width === undefined)
         return { text, source };

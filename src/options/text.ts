@@ -1,9 +1,9 @@
 const SPACE = '\\s\\u200b-\\u200f\\u2060';
 const QUOTE = `"'\\u2018-\\u201f\\u2032\\u2033\\xab\\xbb`;
 
-/** The look-behind keeps a long run of these characters from being scanned again and again. */
+/** Matching the character before, which is put back, keeps a long run of these characters from being scanned again and again. */
 const atEitherEnd = (characters: string): RegExp =>
-  RegExp(`^[${characters}]+|(?<![${characters}])[${characters}]+$`, 'g');
+  RegExp(`^[${characters}]+|([^${characters}])[${characters}]+$`, 'g');
 
 const OUTER_SPACES = atEitherEnd(SPACE);
 const OUTER_DEBRIS = atEitherEnd(SPACE + QUOTE);
@@ -19,11 +19,11 @@ export const startsWithQuote = (text: string): boolean => OPENING_QUOTE.test(tex
 export const endsWithQuote = (text: string): boolean => CLOSING_QUOTE.test(text);
 
 /** Removes the spaces and quotes that an editor leaves around a value. */
-export const trimDebris = (text: string): string => text.replace(OUTER_DEBRIS, '');
+export const trimDebris = (text: string): string => text.replace(OUTER_DEBRIS, '$1');
 
 /** As `trimDebris`, for text that may well end in a quote of its own. */
 export const unquote = (text: string): string =>
-  startsWithQuote(text) ? trimDebris(text) : text.replace(OUTER_SPACES, '');
+  startsWithQuote(text) ? trimDebris(text) : text.replace(OUTER_SPACES, '$1');
 
 export const straighten = (text: string): string =>
   text.replace(CURLY_DOUBLE_QUOTES, '"').replace(CURLY_SINGLE_QUOTES, "'");

@@ -29,7 +29,7 @@ const SWITCH_BY_WIDTH = /^(on|off|true|false)[\s,;-]+(from|\d|tablet|desktop)/i;
 /** The end of a class: `2-from-600`, or `from-tablet` for a switch. */
 const VALUE_FROM_WIDTH = /^(?:(.*)-)?from-(.*)$/;
 /** Many editors allow no dot in a class, so `1_2` is 1.2. */
-const DECIMAL_UNDERSCORE = /(?<=\d)_(?=\d)/;
+const DECIMAL_UNDERSCORE = /(\d)_(?=\d)/;
 
 function add(written: Written, key: SettingKey, entry: Entry): void {
   const weaker = entry.condition ? (written.get(key) ?? []) : [];
@@ -83,7 +83,7 @@ function splitModifier(
 
 /** The entry for `rest`, the end of a class whose option can vary with width. */
 function varyingEntry(owner: Element, modifier: string, rest: string, source: string): Entry {
-  const text = rest.replace(DECIMAL_UNDERSCORE, '.');
+  const text = rest.replace(DECIMAL_UNDERSCORE, '$1.');
   const [, value = '', width] = VALUE_FROM_WIDTH.exec(text) ?? [];
   if (width === undefined) return { text, source };
   return { text: value, source: `class ${CLASS_PREFIX}${modifier}`, condition: { width, owner } };
