@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/setup/browsers.js';
 
-const BROWSER_TESTS = { testDir: 'e2e', testIgnore: ['unit/**', 'webkit/**'] };
+const BROWSER_TESTS = { testDir: 'e2e', testIgnore: ['unit/**', 'webkit/**', 'wordpress/**'] };
 
 export default defineConfig({
   fullyParallel: true,
@@ -31,5 +31,16 @@ export default defineConfig({
       },
     },
     { name: 'webkit', testDir: 'e2e/webkit', workers: 1 },
+    {
+      name: 'wordpress',
+      testDir: 'e2e/wordpress',
+      // The block editor takes many seconds to open.
+      timeout: 180_000,
+      expect: { timeout: 30_000 },
+      use: {
+        viewport: { width: 1280, height: 900 },
+        launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS },
+      },
+    },
   ],
 });

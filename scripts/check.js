@@ -9,6 +9,7 @@ const STEPS = {
   // ESLint's cache does not see that a type has changed in another file. `npm test` uses none.
   ESLint: ['eslint', '--cache', `--cache-location=${CACHE}/eslint`, '.'],
   Types: ['tsc', '--noEmit', '--incremental', '--tsBuildInfoFile', `${CACHE}/types`],
+  'Types of the WordPress plugin': ['tsc', '--noEmit', '-p', 'integrations/wordpress'],
   'Unit tests': ['playwright', 'test', '--project=unit'],
 };
 

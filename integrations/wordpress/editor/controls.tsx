@@ -18,15 +18,23 @@ export function Switch({ name, settings, change }: Editing & { name: SwitchKey }
   );
 }
 
-/** Shows what is being typed, and stores it only while it is in range. */
+interface Draft {
+  text: string;
+  before: number | undefined;
+}
+
+/** Shows what is being typed. While that is out of range, the value from before the typing is stored. */
 export function NumberBox({ name, settings, change }: Editing & { name: NumberKey }): JSX.Element {
   const field = fields[name];
-  const [draft, setDraft] = useState<string | undefined>(undefined);
-  const isAllowed = (text = ''): boolean => text === '' || fits(field, Number(text));
+  const [draft, setDraft] = useState<Draft | undefined>(undefined);
+  const isAllowed = (text: string): boolean => text === '' || fits(field, Number(text));
+  const isRefused = draft !== undefined && !isAllowed(draft.text);
 
   function type(text: string): void {
-    setDraft(text);
-    if (isAllowed(text)) change({ [name]: text === '' ? undefined : Number(text) });
+    const before = draft ? draft.before : settings[name];
+    const typed = text === '' ? undefined : Number(text);
+    setDraft({ text, before });
+    change({ [name]: isAllowed(text) ? typed : before });
   }
 
   return (
@@ -38,12 +46,12 @@ export function NumberBox({ name, settings, change }: Editing & { name: NumberKe
         max={field.max}
         step="any"
         placeholder={String(field.default ?? wp.i18n.__('Auto', 'freighter'))}
-        value={draft ?? String(settings[name] ?? '')}
-        aria-invalid={!isAllowed(draft)}
+        value={draft?.text ?? String(settings[name] ?? '')}
+        aria-invalid={isRefused}
         onChange={type}
         onBlur={() => setDraft(undefined)}
       />
-      {!isAllowed(draft) && (
+      {isRefused && (
         <p className="freighter-panel__error" role="alert">
           {wp.i18n.sprintf(
             /* translators: 1: the smallest number allowed, 2: the largest. */

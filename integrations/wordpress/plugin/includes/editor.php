@@ -33,6 +33,7 @@ function enqueue_panel(): void {
  */
 function add_canvas_style( array $settings ): array {
 	$settings['styles'][] = array(
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- The plugin's own file.
 		'css'            => file_get_contents( dirname( PLUGIN_FILE ) . '/assets/canvas.css' ),
 		// A style of any other type would be taken for the theme's, and displace the editor's defaults.
 		'__unstableType' => 'plugin',

@@ -1,0 +1,13 @@
+// Usage: [WP=6.2] npm run test:wordpress [-- part of a spec's name]
+import { ensureChromium } from './setup/browsers.js';
+import { ensurePackages } from './setup/packages.js';
+import { run } from './setup/run.js';
+import { VERSION, ensureWordPress } from './wordpress/install.js';
+
+ensurePackages();
+await ensureChromium();
+ensureWordPress();
+console.log('\n== PHP_CodeSniffer');
+run('phpcs', ['--standard=integrations/wordpress/phpcs.xml']);
+console.log(`\n== WordPress ${VERSION}`);
+run('playwright', ['test', '--project=wordpress', ...process.argv.slice(2)]);
