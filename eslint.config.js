@@ -3,6 +3,43 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** The folders of src/, from the bottom up. A file imports only from its own folder and those before it. */
+const LAYERS = [
+  'core',
+  'dom',
+  'options',
+  'languages',
+  'content',
+  'view',
+  'engine',
+  'layouts',
+  'kit',
+  'features',
+  'watch',
+  'api',
+  'editions',
+];
+/** Layouts and features see a carousel only through its read-only view. */
+const ENGINE_INSIDES = [
+  '**/engine/engine.js',
+  '**/engine/mover.js',
+  '**/engine/journey.js',
+  '**/engine/update.js',
+];
+
+const importDirection = LAYERS.map((layer, level) => {
+  const patterns = [];
+  const above = LAYERS.slice(level + 1);
+  if (above.length)
+    patterns.push({
+      regex: `^(\\.\\./)+(${above.join('|')})/`,
+      message: `src/${layer} may import only from the layers below it.`,
+    });
+  if (['layouts', 'kit', 'features'].includes(layer))
+    patterns.push({ group: ENGINE_INSIDES, message: 'Use the Carousel interface in engine/carousel.js.' });
+  return { files: [`src/${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -18,4 +55,5 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
+  importDirection,
 );

@@ -17,34 +17,46 @@ const compile = () => [cssText(), packedLabels(), typescript()];
 /** `auto` imports `index`, so that a program using both has one Freighter. */
 const autoEntry = { input: 'src/auto.ts', external: ['./index.js'] };
 
-export default [
-  {
-    input: 'src/drop-in.ts',
-    output: {
-      file: `${out}/freighter.min.js`,
-      format: 'iife',
-      generatedCode: 'es2015',
-      sourcemap: true,
-      sourcemapPathTransform: (path) => path.replace(/.*src\//, '../src/'),
-    },
-    plugins: [
-      ...compile(),
-      fallbackStylesheet(banner),
-      lowerSyntax(),
-      terser({
-        ecma: OLDEST_SYNTAX,
-        compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
-        mangle: { properties: { builtins: true, regex: internalPropertyNames() } },
-        // A classic script is decoded in the page's charset, whatever that is.
-        format: {
-          ascii_only: true,
-          preamble: `${banner}\n${EAGER_COMPILATION}`,
-          comments: false,
-          wrap_func_args: false,
-        },
-      }),
-    ],
+const internalNames = internalPropertyNames();
+
+function refuseCircles(warning, warn) {
+  if (warning.code === 'CIRCULAR_DEPENDENCY') throw Error(warning.message);
+  warn(warning);
+}
+
+/** A classic script, minified. */
+const dropIn = (input, file, ...morePlugins) => ({
+  input,
+  onwarn: refuseCircles,
+  output: {
+    file: `${out}/${file}`,
+    format: 'iife',
+    generatedCode: 'es2015',
+    sourcemap: true,
+    sourcemapPathTransform: (path) => path.replace(/.*src\//, '../src/'),
   },
+  plugins: [
+    ...compile(),
+    ...morePlugins,
+    lowerSyntax(),
+    terser({
+      ecma: OLDEST_SYNTAX,
+      compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
+      mangle: { properties: { builtins: true, regex: internalNames } },
+      // A classic script is decoded in the page's charset, whatever that is.
+      format: {
+        ascii_only: true,
+        preamble: `${banner}\n${EAGER_COMPILATION}`,
+        comments: false,
+        wrap_func_args: false,
+      },
+    }),
+  ],
+});
+
+export default [
+  dropIn('src/drop-in.ts', 'freighter.min.js', fallbackStylesheet(banner)),
+  dropIn('src/drop-in-lite.ts', 'freighter.lite.min.js'),
   {
     input: 'src/index.ts',
     output: { file: `${out}/index.js`, banner },

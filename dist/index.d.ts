@@ -1,33 +1,3 @@
-interface ViewDetail {
-    /** The first visible item, counted from 0. */
-    index: number;
-    visible: number;
-    total: number;
-}
-interface FreighterEventDetails {
-    init: ViewDetail;
-    change: ViewDetail;
-    settle: ViewDetail;
-    itemclick: {
-        item: HTMLElement;
-        index: number;
-        target: Element;
-    };
-    load: {
-        url: string;
-        total: number;
-    };
-    error: {
-        message: string;
-        url?: string;
-    };
-    destroy: null;
-}
-/** The events that bubble from a container. */
-type FreighterEventMap = {
-    [Name in keyof FreighterEventDetails as `freighter:${Name}`]: CustomEvent<FreighterEventDetails[Name]>;
-};
-
 declare const RESIZING_METHODS: readonly ["none", "stretch", "stretch-gap", "stretch-scale", "stretch-populate", "page"];
 type ResizingMethod = (typeof RESIZING_METHODS)[number];
 
@@ -239,6 +209,36 @@ declare class Freighter {
     /** Stops the carousel and gives back the HTML as it was. */
     destroy(): void;
 }
+
+interface ViewDetail {
+    /** The first visible item, counted from 0. */
+    index: number;
+    visible: number;
+    total: number;
+}
+interface FreighterEventDetails {
+    init: ViewDetail;
+    change: ViewDetail;
+    settle: ViewDetail;
+    itemclick: {
+        item: HTMLElement;
+        index: number;
+        target: Element;
+    };
+    load: {
+        url: string;
+        total: number;
+    };
+    error: {
+        message: string;
+        url?: string;
+    };
+    destroy: null;
+}
+/** The events that bubble from a container. */
+type FreighterEventMap = {
+    [Name in keyof FreighterEventDetails as `freighter:${Name}`]: CustomEvent<FreighterEventDetails[Name]>;
+};
 
 declare global {
     interface GlobalEventHandlersEventMap extends FreighterEventMap {

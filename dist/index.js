@@ -3,11 +3,14 @@ const MAX_ITEMS = 100_000;
 const MAX_VISIBLE = 1000;
 /** Lengths closer than this, in px, are equal: sums of fractional widths are never exact. */
 const TOLERANCE = 0.05;
+/** The same for places on the track, in slots. */
+const PLACE_TOLERANCE = 1e-4;
 const clamp = (value, least, most) => Math.max(least, Math.min(value, most));
 /** The remainder that is never negative. */
 const modulo = (value, divisor) => ((value % divisor) + divisor) % divisor || 0;
 /** The whole numbers from `first` up to, but not including, `end`. */
 const range = (first, end) => Array.from({ length: end - first }, (_, offset) => first + offset);
+const isNear = (one, other, slack = TOLERANCE) => Math.abs(one - other) <= slack;
 
 const LIST = 'ul,ol,[role=list]';
 /** Elements whose text is code. */
@@ -26,8 +29,8 @@ const allFrom = (element, selector) => [
 ];
 const rootOf = (node) => node.getRootNode();
 const isParsed = () => document.readyState !== 'loading';
-/** The element that an event began at, even inside a shadow root. */
-const originOf = (event) => event.composedPath()[0];
+/** Whether the parser has gone past a node's end. */
+const isParsedPast = (node) => isParsed() || (node !== null && (node.nextSibling !== null || isParsedPast(node.parentNode)));
 /** The element that a selector or a bare id names. */
 function lookUp(from, name) {
     const root = rootOf(from);
@@ -38,9 +41,17 @@ function lookUp(from, name) {
         return null;
     }
 }
-/** Sets an attribute of an element of ours, or removes it for `false`. An unchanged value is not written. */
+/** The parent element, or for the top of a shadow root its host. */
+const parentOf = (node) => node.parentElement ?? node.parentNode?.host;
+/** Every element above a node, nearest first, through shadow roots too. */
+function ancestorsOf(node) {
+    const parent = parentOf(node);
+    return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+const isRendered = (element) => element.getClientRects().length > 0;
+/** Sets an attribute, or removes it for `undefined`. An unchanged value is not written. */
 function setAttribute(element, name, value) {
-    if (typeof value !== 'string')
+    if (value === undefined)
         element.removeAttribute(name);
     else if (element.getAttribute(name) !== value)
         element.setAttribute(name, value);
@@ -49,41 +60,29 @@ function setText(element, text) {
     if (element.textContent !== text)
         element.textContent = text;
 }
-/** Listens until `signal` aborts. */
-function listen(target, type, listener, signal, capture) {
-    target.addEventListener(type, listener, { signal, capture });
+/** An attribute's value that is there only under a condition. */
+const when = (condition, value = '') => (condition ? value : undefined);
+/** The words that are there, as one attribute value. */
+const words = (...candidates) => candidates.filter(Boolean).join(' ');
+
+function listen(target, type, listener, options) {
+    target.addEventListener(type, listener, options);
 }
 const onAbort = (signal, cleanUp) => listen(signal, 'abort', cleanUp);
+/** The element that an event began at, even inside a shadow root. */
+const originOf = (event) => event.composedPath()[0];
+/** The elements that an event has passed through on its way to the listener. */
+function pathInside(event) {
+    const path = event.composedPath();
+    const listenerAt = path.findIndex((target) => target === event.currentTarget);
+    return path.slice(0, listenerAt).filter(isElement);
+}
 /** Keeps an event from doing anything else. */
 function swallow(event) {
     event.preventDefault();
     event.stopPropagation();
 }
-
-/** The running carousels, by container. */
-const carousels = new Map();
-
-const waiting = new Set();
-/** Runs the waiting jobs phase by phase, so that fifty carousels cost one layout rather than fifty. */
-function flush() {
-    let running = [...waiting].map((job) => job());
-    waiting.clear();
-    while (running.length)
-        running = running.filter((phases) => !phases.next().done);
-}
-/** Runs `check` after this task's changes. While the page is parsed, once before each paint is enough. */
-function soon(check) {
-    if (isParsed())
-        queueMicrotask(check);
-    else
-        requestAnimationFrame(check);
-}
-/** However often a job is asked for before it runs, it runs once. */
-function schedule(job) {
-    if (!waiting.size)
-        soon(flush);
-    waiting.add(job);
-}
+const isActivationKey = ({ key }) => key === 'Enter' || key === ' ';
 
 const SPACE = '\\s\\u200b-\\u200f\\u2060';
 const QUOTE = `"'\\u2018-\\u201f\\u2032\\u2033\\xab\\xbb`;
@@ -122,992 +121,6 @@ function parseObject(text) {
 }
 /** Fills `{name}` with `values.name`. */
 const fillIn = (text, values) => text.replace(PLACEHOLDER, (whole, name) => Object.hasOwn(values, name) ? String(values[name]) : whole);
-
-/** Follows a dotted path, such as `images.0.src`. A path of just `.` is the value itself. */
-const valueAtPath = (value, path) => path
-    .trim()
-    .split('.')
-    .filter(Boolean)
-    .reduce((parent, key) => (isRecord(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined), value);
-/** The arrays in a reply, not counting those inside other arrays. */
-const arraysIn = (value) => Array.isArray(value) ? [value] : isRecord(value) ? Object.values(value).flatMap(arraysIn) : [];
-function recordsOf(text, path) {
-    let reply;
-    try {
-        reply = JSON.parse(text);
-    }
-    catch (error) {
-        throw Error(`the reply is not valid JSON (${error.message})`, { cause: error });
-    }
-    const found = valueAtPath(reply, path);
-    // An array at the top level is meant sooner than one further down.
-    const topLevel = isRecord(found) && !Array.isArray(found) ? Object.values(found).filter(Array.isArray) : [];
-    const [records, another] = topLevel.length ? topLevel : arraysIn(found);
-    if (!records || another)
-        throw Error(`the reply has ${another ? 'several arrays' : 'no array'}${path && ` at "${path}"`}. Name one with data-load-path`);
-    return records;
-}
-
-/** The elements that came from a URL. What is in them may not load anything in turn. */
-const loadedContent = new WeakSet();
-/** Looks upwards, as far as `boundary` if there is one. */
-const isInLoadedContent = (node, boundary) => node !== null &&
-    node !== boundary &&
-    (loadedContent.has(node) || isInLoadedContent(node.parentNode, boundary));
-
-/** The scheme as a browser would read it, whatever spaces, tabs or letter case disguise it. Relative URLs are `https:`. */
-function schemeOf(url) {
-    try {
-        return new URL(url, 'https://relative.invalid').protocol;
-    }
-    catch {
-        return undefined;
-    }
-}
-const isPlainUrl = (url) => /^(https?|mailto|tel):/.test(schemeOf(url) ?? '');
-
-/** SVG's `set` and `animate` can give a link any URL later on. */
-const ACTIVE = 'script,noscript,base,meta,[attributeName$=href]';
-const URL_ATTRIBUTE = /^(.*href|src|.*action|data|poster)$/;
-function disarm(parent) {
-    for (const element of all(parent, '*')) {
-        if (element.matches(ACTIVE))
-            element.remove();
-        // A form's fields can shadow its methods. Calling one then throws, and the load fails with nothing inserted.
-        for (const name of element.getAttributeNames()) {
-            const scheme = URL_ATTRIBUTE.test(name) && schemeOf(element.getAttribute(name));
-            const isInlineDocument = scheme === 'data:' && element.matches('iframe,frame,object,embed');
-            if (/^on|^srcdoc$/.test(name) || scheme === 'javascript:' || isInlineDocument)
-                element.removeAttribute(name);
-        }
-        if (element instanceof HTMLTemplateElement)
-            disarm(element.content);
-    }
-}
-/** The top-level elements of a loaded page, with everything that could run script taken out. */
-function panelsOf(page) {
-    if (!page)
-        return [];
-    const { body } = page;
-    disarm(body);
-    return all(body, ':scope>*');
-}
-
-const MAX_BYTES = 10 * 1024 * 1024;
-const MAX_WAIT = 15_000;
-function checkOrigin(url) {
-    if (new URL(url).origin !== origin)
-        throw Error(`HTML is only loaded from this page's own origin, and ${url} is another`);
-}
-/** HTML runs with the page's rights, so it must be something that the site itself serves as a page. */
-function checkHtml(reply) {
-    const header = (name) => reply.getResponseHeader(name) ?? '';
-    checkOrigin(reply.responseURL);
-    if (!/^text\/html/i.test(header('content-type')))
-        throw Error(`the reply is "${header('content-type')}", not text/html. JSON needs an item <template>`);
-    if (!/^(inline|$)/i.test(header('content-disposition')))
-        throw Error('the reply is an attachment');
-    if (/(^|[;,])\s*sandbox/i.test(header('content-security-policy')))
-        throw Error('the reply has a sandbox policy');
-}
-/**
- * Gets a parsed document, or text. XMLHttpRequest honours a byte-order mark and a declared charset, and parses
- * HTML without running it and without a Trusted Types policy.
- */
-function request(url, asHtml, signal) {
-    const reply = new XMLHttpRequest();
-    let timer;
-    return new Promise((resolve, reject) => {
-        const address = new URL(url, document.baseURI);
-        if (!/^https?:/.test(address.href))
-            throw Error('only http and https URLs are loaded');
-        if (asHtml)
-            checkOrigin(address.href);
-        reply.onprogress = reply.onload = ({ type, loaded, total }) => {
-            try {
-                if (reply.status > 299)
-                    throw Error(`the server answered with status ${reply.status}`);
-                if (Math.max(loaded, total) > MAX_BYTES)
-                    throw Error('the reply is larger than 10 MB');
-                if (asHtml)
-                    checkHtml(reply);
-                if (type === 'load')
-                    resolve(reply.response);
-            }
-            catch (error) {
-                reject(Error(error.message));
-            }
-        };
-        reply.onerror = () => reject(Error('the network failed, or CORS refused the request'));
-        timer = setTimeout(() => reject(Error('timed out after 15 s')), MAX_WAIT);
-        onAbort(signal, reject);
-        reply.open('GET', address);
-        reply.responseType = asHtml ? 'document' : 'text';
-        reply.send();
-    }).finally(() => {
-        clearTimeout(timer);
-        reply.abort();
-    });
-}
-
-const warned = new WeakMap();
-/** The element as an author would search for it: `div#gallery` or `ul.products`. */
-const describe$1 = ({ localName, id, classList: [firstClass] }) => localName + (id ? `#${id}` : firstClass ? `.${firstClass}` : '');
-/** Tells the author, once for each element and message. */
-function warn(element, message) {
-    const messages = warned.get(element) ?? new Set();
-    if (!messages.has(message))
-        console.warn(`Freighter: ${describe$1(element)}: ${message}`, element);
-    warned.set(element, messages.add(message));
-}
-
-const NAMED = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\xa0', hellip: '…' };
-const LAST_CODE_POINT = 0x10ffff;
-/** Reads the character references that WordPress writes, such as `&#8217;`. The result is still only text. */
-const decodeEntities = (text) => text.replace(/&(?:#(\d+)|(amp|[lg]t|quot|nbsp|hellip));/g, (_, code, name) => name ? NAMED[name] : String.fromCodePoint(Math.min(Number(code), LAST_CODE_POINT)));
-
-const formatters = new Map();
-function createFormatter(format, language) {
-    const [, kind, currency] = /^(date|number|currency\s*:\s*(\w+))$/.exec(trimDebris(format).toLowerCase()) ?? [];
-    if (!kind)
-        throw RangeError();
-    if (kind !== 'date') {
-        const numbers = new Intl.NumberFormat(language, currency ? { style: 'currency', currency } : {});
-        return (text) => /\d/.test(text) && isFinite(Number(text)) && numbers.format(Number(text));
-    }
-    const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
-    return (text) => {
-        const isTimestamp = /^\d{10,}$/.test(text);
-        // A day with no time is read as local noon, so it is the same day everywhere. Ten digits are seconds.
-        const date = new Date(isTimestamp ? Number(text.padEnd(13, '0')) : text.replace(/^\d{4}-\d\d-\d\d$/, '$&T12:00'));
-        // Chromium finds a date in "Spring 2024", so text must have a day as well as a year.
-        const namesDay = isTimestamp || (/\d{4}/.test(text) && /\d\D+\d/.test(text));
-        // 01.03.2026 is in March in Berlin and in January in Boston.
-        const isAmbiguous = /(^|\s)\d\d?[-./] ?\d\d?[-./]/.test(text);
-        return namesDay && !isAmbiguous && isFinite(date.getTime()) && dates.format(date);
-    };
-}
-function validLanguage(language) {
-    try {
-        return Intl.getCanonicalLocales(language.replace('_', '-'))[0];
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Text that is not a number or a date stays as it is. Throws for a format that does not exist. */
-function formatted(text, format, language) {
-    const key = `${language} ${format}`;
-    // Making a formatter costs a hundred times as much as using one.
-    if (!formatters.has(key))
-        formatters.set(key, createFormatter(format, validLanguage(language)));
-    return formatters.get(key)?.(text) || text;
-}
-
-const DETAIL = 'template[data-freighter-detail]';
-/** The record that each loaded item was filled from. */
-const recordsByItem = new WeakMap();
-const TEXT_ATTRIBUTE = /^(alt|title|value|datetime|width|height|aria-.+|data-.+)$/;
-/** A lazy loader copies `data-src` into `src`, so even a text attribute gets no URL that can run. */
-const RUNNABLE_URL = /^[\0- ]*(javascript:|vbscript:|data:(\w+\/|\S*,))/i;
-const takesUrl = (element, name) => element.matches(name === 'href' ? 'a,area' : /^(src|srcset|poster)$/.test(name) ? 'img,source,video,audio' : ':not(*)');
-function fillField(container, element, name, text) {
-    const format = element.getAttribute('data-format');
-    const isUrl = name && takesUrl(element, name);
-    if (element.closest(`${CODE},param`) || (name && !isUrl && !TEXT_ATTRIBUTE.test(name))) {
-        const field = name ? `data-field-${name}` : 'data-field';
-        warn(container, `${field} is not filled on <${element.localName}>. A feed may set text, href on a link, src, srcset or poster on media, alt, title, value, datetime, width, height, aria-* and data-*.`);
-    }
-    else if (name) {
-        const urls = name === 'srcset' ? text.split(/[\s,]+/) : [text];
-        if (isUrl ? text && urls.every(isPlainUrl) : !RUNNABLE_URL.test(text.replace(/[\t\n\r]/g, '')))
-            element.setAttribute(name, text);
-    }
-    else {
-        element.textContent = text;
-        try {
-            if (format)
-                element.textContent = formatted(text, format, container.closest('[lang]')?.getAttribute('lang') ?? document.documentElement.lang);
-        }
-        catch {
-            warn(container, `data-format="${format}" is not valid. Use number, date or currency:EUR.`);
-        }
-    }
-}
-/** A copy of the template's content, filled from a record. It loads nothing until it is put in the page. */
-function fillTemplate(container, template, record) {
-    const content = template.content.cloneNode(true);
-    for (const element of all(content, '*')) {
-        for (const attribute of element.getAttributeNames()) {
-            const [isField, name] = /^data-field(?:-(.+))?$/.exec(attribute) ?? [];
-            const path = element.getAttribute(attribute);
-            const value = isField && valueAtPath(record, path);
-            if (!isField || value === undefined || value === null || isRecord(value))
-                continue;
-            fillField(container, element, name, path.endsWith('.rendered') ? decodeEntities(asText(value)) : asText(value));
-        }
-    }
-    return content;
-}
-/** One item for a record. Several top-level elements are held together in a `div`. */
-function itemFor(container, template, record) {
-    const content = fillTemplate(container, template, record);
-    const [first, second] = [...content.children].filter((child) => !child.matches(DETAIL));
-    let item = first;
-    if (second || !first)
-        (item = content.ownerDocument.createElement('div')).append(content);
-    else
-        item.append(...[...content.children].filter((child) => child !== item));
-    recordsByItem.set(item, record);
-    return item;
-}
-
-function emit(container, name, detail) {
-    container.dispatchEvent(new CustomEvent(`freighter:${name}`, { detail, bubbles: true, composed: true }));
-}
-
-/** Puts new items among the present ones, reading `index` as `splice` does. */
-function insertItems(container, { items, wrappers }, added, index) {
-    const fragment = new DocumentFragment();
-    const moving = new Set(added);
-    const follower = items.slice(index).find((item) => !moving.has(item));
-    const last = items.findLast((item) => !moving.has(item));
-    for (const item of added)
-        fragment.append(item);
-    if (follower)
-        follower.before(fragment);
-    else if (last)
-        last.after(fragment);
-    else
-        (wrappers.find((wrapper) => wrapper.matches(LIST)) ?? container).append(fragment);
-}
-
-/** Lists what we added to an element, so that a copy of its HTML can be cleaned. */
-const ADDED = 'data-freighter-added';
-/** On the elements that we made: `copy`, `controls` or `dialog`. */
-const MADE = 'data-freighter-made';
-const COPY = `[${MADE}=copy]`;
-const TRACES = `[${ADDED}],[${MADE}]`;
-/** On the element, and under a shared symbol, so that two builds on one page respect each other's work. */
-const LEDGER = Symbol.for(ADDED);
-const PRIVATE = /^(data|-)-freighter-/;
-const BORROWED = /^(aria-|(inert|role|tabindex)$)/;
-/** The `style` attribute as the author wrote it, and as the browser rewrites it on any change. */
-const authorStyles = new WeakMap();
-const isProperty = (name) => name.startsWith('--');
-const read = (element, name) => isProperty(name) ? element.style.getPropertyValue(name) || null : element.getAttribute(name);
-function write(element, name, value) {
-    if (!isProperty(name))
-        return setAttribute(element, name, value);
-    const { style } = element;
-    if (value && !authorStyles.has(element))
-        authorStyles.set(element, [element.getAttribute('style'), style.cssText]);
-    style.setProperty(name, value);
-    if (value)
-        return;
-    const [written, rewritten] = authorStyles.get(element) ?? [null, ''];
-    if (element.getAttribute('style') === rewritten) {
-        setAttribute(element, 'style', written);
-        authorStyles.delete(element);
-    }
-}
-const isLive = (element) => LEDGER in element;
-/** Declares an element ours: never an item, and removed if it comes back in a copy of the page. */
-function claim(element, kind) {
-    element.setAttribute(MADE, kind);
-    element[LEDGER] ??= new Set();
-}
-/** Takes our traces off an element that only looks like one we are working on. */
-function scrub(element) {
-    if (element.hasAttribute(MADE) && !isLive(element))
-        element.remove();
-    for (const name of element.getAttribute(ADDED)?.split(' ') ?? []) {
-        if (!element[LEDGER]?.has(name) && (PRIVATE.test(name) || BORROWED.test(name)))
-            write(element, name, null);
-    }
-    if (!isLive(element))
-        element.removeAttribute(ADDED);
-}
-function reconcile(element, written, wanted) {
-    if (!isLive(element))
-        scrub(element);
-    const ledger = (element[LEDGER] ??= new Set());
-    const nowWritten = {};
-    for (const name in { ...written, ...wanted }) {
-        const wish = wanted[name];
-        const value = typeof wish === 'string' ? wish : null;
-        if (value === null && !(name in written))
-            continue;
-        const current = read(element, name);
-        // What the author gave, before we came or since, is theirs.
-        const isOurs = current === null || current === written[name] || PRIVATE.test(name);
-        if (isOurs && current !== value)
-            write(element, name, value);
-        if (isOurs && value !== null) {
-            nowWritten[name] = value;
-            ledger.add(name);
-        }
-        else if (name in written)
-            ledger.delete(name);
-    }
-    setAttribute(element, ADDED, [...ledger].join(' ') || null);
-    if (!ledger.size && !element.hasAttribute(MADE))
-        delete element[LEDGER];
-    return nowWritten;
-}
-function createMarker() {
-    let marked = new Map();
-    return (wanted = []) => {
-        const before = marked;
-        marked = new Map();
-        for (const [element, marks] of wanted) {
-            const [wantedBefore, written = {}] = before.get(element) ?? [];
-            marked.set(element, [marks, marks === wantedBefore ? written : reconcile(element, written, marks)]);
-        }
-        for (const [element, [, written]] of before)
-            if (!marked.has(element))
-                reconcile(element, written, {});
-    };
-}
-
-var controls$1 = "[hidden]{display:none!important}.layer{grid-area:freighter-view / 1 / freighter-end;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none}.layer>*{grid-area:1 / 1;pointer-events:auto}@media print{.layer{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation}button:hover{box-shadow:0 2px 10px #0006}button:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}button[aria-disabled]{opacity:.7;cursor:default}button[aria-disabled]:before{opacity:.35}button:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}[part~=freighter-pause]{--size: 30px;place-self:end}[part~=freighter-pause]:before{width:10px;height:12px;border-width:0 3px}[part~=freighter-pause].beside{align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}[part~=freighter-pause].paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:5px;opacity:1}.down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
-
-var page = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;grid-template:var(--freighter-rows) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;place-items:normal!important;overflow:clip!important}[data-freighter-row]:before,[data-freighter-row]:after{all:unset!important}[data-freighter-row]:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end!important;anchor-name:var(--freighter-anchor)!important}[data-freighter-row~=shown]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=cut]{overflow-clip-margin:content-box}[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}[data-freighter-message]:before{min-height:80px!important}[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}@supports not (width: -moz-available){[data-freighter-probe=\"\"]{content-visibility:hidden!important}}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]):before,[data-freighter-holder=wrapper]:not([data-freighter-probe]):after{content:none!important}[data-freighter-cell=aside]{grid-area:auto / 1!important;order:0!important}[data-freighter-cell~=item]{min-height:100%;list-style:none;grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;box-sizing:border-box!important;margin:0!important;transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important}[data-freighter-cell~=item] :where(img,video){max-width:100%;object-fit:cover}[data-freighter-cell~=item] :where(img,video)[width]{height:auto}[data-freighter-cell~=item]:where(img,video){object-fit:contain}[data-freighter-cell~=parked]{--freighter-offset: 100000px !important}[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=own]:where(img,video){min-height:0;align-self:center}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important}[data-freighter-cell~=even]:where(img,video){height:auto;object-fit:cover}[data-freighter-cell~=even]:where(picture)>img{display:block;width:100%!important;height:100%!important}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}[data-freighter-made=dialog][data-freighter-picture]{padding:0;background:#000}[data-freighter-made=dialog][data-freighter-picture] img{max-height:90dvh;background:#fff}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
-
-/** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
-function adopter(text) {
-    let sheet;
-    return ({ adoptedStyleSheets }) => {
-        if (!sheet)
-            (sheet = new CSSStyleSheet()).replaceSync(text);
-        // A detached element is its own root, and has no sheets.
-        if (adoptedStyleSheets?.includes(sheet) === false)
-            adoptedStyleSheets.push(sheet);
-    };
-}
-const adoptPageStyles = adopter(page);
-const adoptControlStyles = adopter(controls$1);
-
-/** The attributes that carry our state to the stylesheet. Only `VISIBLE` is public. */
-const ROW = 'data-freighter-row';
-const CELL = 'data-freighter-cell';
-/** On the container and on wrappers. It never changes, since a change would restyle everything inside. */
-const HOLDER = 'data-freighter-holder';
-const PROBE = 'data-freighter-probe';
-const VISIBLE = 'data-freighter-visible';
-/** Up to this many items are all displayed, which keeps the height steady. */
-const SHORT_LIST = 48;
-/** With more than this many, not every item is asked whether the page hides it. */
-const LONG_LIST = 200;
-/** Changing more elements than this at once meets steps that take a browser quadratic time. */
-const CROWD = 1500;
-/** The words that apply, as one attribute value. */
-const words = (...candidates) => candidates.filter(Boolean).join(' ');
-
-const PUBLIC_PROPERTIES = ['button-size', 'button-color', 'button-background', 'dot-color'].map((name) => `--freighter-${name}`);
-const ourShadows = new WeakMap();
-/** An element of ours for controls that stand outside a container. */
-function createHost() {
-    const host = document.createElement('freighter-controls');
-    const shadow = host.attachShadow({ mode: 'open' });
-    claim(host, 'controls');
-    adoptControlStyles(shadow);
-    return [host, shadow];
-}
-const partNames = (...names) => words(...names).replace(/\S+/g, 'freighter-$&');
-function addPart(parent, tag, part) {
-    const element = document.createElement(tag);
-    if (part)
-        element.setAttribute('part', partNames(part));
-    if (tag === 'button')
-        element.setAttribute('type', 'button');
-    parent.append(element);
-    return element;
-}
-/** The custom properties that a child of `parent` lacks, and would have inherited inside the container. */
-function missingProperties(parent, container) {
-    const [wanted, inherited] = [getComputedStyle(container), getComputedStyle(parent ?? container)];
-    return PUBLIC_PROPERTIES.map((name) => {
-        const value = wanted.getPropertyValue(name);
-        return [name, value === inherited.getPropertyValue(name) ? '' : value];
-    });
-}
-function setProperties({ style }, declarations) {
-    for (const [name, value] of declarations)
-        style.setProperty(name, value);
-}
-function shadowOf(container) {
-    // A list may own nothing but list items, and a custom element may want a shadow root of its own.
-    if (!ourShadows.has(container) &&
-        container.role !== 'list' &&
-        !container.localName.includes('-') &&
-        !container.shadowRoot) {
-        try {
-            const shadow = container.attachShadow({ mode: 'open' });
-            addPart(shadow, 'slot');
-            adoptControlStyles(shadow);
-            ourShadows.set(container, shadow);
-        }
-        catch {
-            // `ul`, `ol` and `figure`, among others, cannot have one.
-        }
-    }
-    return ourShadows.get(container);
-}
-function createOverlay(container, anchorName) {
-    const ownShadow = shadowOf(container);
-    const [sibling, shadow] = ownShadow ? [undefined, ownShadow] : createHost();
-    const layer = document.createElement('div');
-    layer.hidden = true;
-    shadow.prepend(layer);
-    sibling?.setAttribute('data-freighter-beside', '');
-    let rebuilds = 0;
-    let direction = '';
-    let inherited = [];
-    return {
-        layer,
-        shadow,
-        sibling,
-        expectItems() {
-            // Firefox takes quadratic time to add undisplayed children to a slot. A new counter makes it start afresh.
-            if (container.childElementCount > CROWD)
-                shadow.querySelector('slot')?.style.setProperty('counter-reset', `freighter ${++rebuilds}`);
-        },
-        measure() {
-            if (!sibling)
-                return;
-            inherited = missingProperties(container.parentElement, container);
-            direction = getComputedStyle(container).direction;
-        },
-        place({ axis: { forward: [x, y], }, margin = '', }, isShown) {
-            setAttribute(layer, 'class', words('layer', y && 'down'));
-            layer.hidden = !isShown;
-            layer.style.marginInline = margin;
-            layer.style.setProperty('--forward', `${Math.atan2(y, x)}rad`);
-            if (!sibling)
-                return;
-            if (container.nextElementSibling !== sibling)
-                container.after(sibling);
-            sibling.inert = container.inert;
-            layer.dir = direction;
-            setProperties(sibling, [...inherited, ['--freighter-anchor', anchorName]]);
-        },
-        remove() {
-            layer.remove();
-            sibling?.remove();
-        },
-    };
-}
-
-/** Listens on the container, and on its controls where they stand beside it. */
-function listenInside({ container, overlay: { sibling }, signal: lifetime }, type, listener, signal = lifetime) {
-    for (const target of [container, sibling])
-        if (target)
-            listen(target, type, listener, signal);
-}
-/** Calls `start` whenever an option comes into use, with a signal that aborts when it goes out of use. */
-function whileUsed(carousel, isUsed, start) {
-    let use;
-    carousel.on('update', () => {
-        if (!isUsed(carousel.options)) {
-            use?.abort();
-            use = undefined;
-        }
-        else if (!use) {
-            use = new AbortController();
-            listen(carousel.signal, 'abort', () => use?.abort(), use.signal);
-            start(use.signal);
-        }
-    });
-}
-/** A marker whose marks are taken back with the carousel. */
-function markerOf({ signal }) {
-    const mark = createMarker();
-    onAbort(signal, () => mark());
-    return mark;
-}
-function watchOnScreen(element, signal, onChange) {
-    const observer = new IntersectionObserver((entries) => onChange(Boolean(entries.at(-1)?.isIntersecting)));
-    observer.observe(element);
-    onAbort(signal, () => observer.disconnect());
-}
-/** The item that an event happened in. */
-const itemOf = ({ stage }, event) => event.composedPath().find((node) => stage.displayed.includes(node));
-/** Whether a visitor may move it. */
-const isOperable = (carousel) => carousel.isReady && carousel.options.scrollable && carousel.canMove;
-/** The elements that an event has passed through on its way to the listener. */
-function pathInside(event) {
-    const path = event.composedPath();
-    return path.slice(0, path.indexOf(event.currentTarget)).filter(isElement);
-}
-const scrollsSideways = (node) => node.scrollWidth > node.clientWidth && /auto|scroll/.test(getComputedStyle(node).overflowX);
-/** Whether an element is in a state to hold the focus. */
-const isUsable = (element) => element.checkVisibility() && !element.closest('[inert]');
-const isActivationKey = ({ key }) => key === 'Enter' || key === ' ';
-/** Elements that have their own use for a drag or an arrow key. */
-const FIELD = 'input:not([type=button],[type=submit],[type=checkbox]),textarea,select,[contenteditable]:not([contenteditable=false]),[role=slider]';
-
-/** How long the first view's images may keep the placeholders up, in ms. */
-const MAX_IMAGE_WAIT = 4000;
-const loaders = new WeakMap();
-/** Resolves when the load has ended, however it ended. */
-const loadInto = async (carousel, url) => loaders.get(carousel)?.(url);
-/** Beside the items, not inside one: a template in an item is that item's own business. */
-const itemTemplate = ({ container, items }) => all(container, `template:not(${DETAIL},[data-freighter-for])`).find((template) => !isInLoadedContent(template, container) && !items.some((item) => item.contains(template)));
-async function fetchItems(carousel, url, signal) {
-    const template = itemTemplate(carousel);
-    const reply = await request(url, !template, signal);
-    const sources = template
-        ? recordsOf(reply, carousel.options.loadPath)
-        : panelsOf(reply);
-    if (sources.length > MAX_ITEMS)
-        throw Error(`the reply has more than ${MAX_ITEMS} items`);
-    return template
-        ? sources.map((record) => itemFor(carousel.container, template, record))
-        : sources;
-}
-/** Starts the first view's images, and leaves the rest until they are near. */
-function firstImagesOf(items, { options, detail }, signal) {
-    const first = Math.min(options.start - 1, items.length - detail.visible);
-    const awaited = items.flatMap((item, index) => {
-        const isInView = index >= first && index < Math.max(first, 0) + detail.visible;
-        const images = allFrom(item, 'img');
-        for (const image of images)
-            if (isInView || !image.hasAttribute('loading'))
-                image.loading = isInView ? 'eager' : 'lazy';
-        if (isInView)
-            document.adoptNode(item);
-        return isInView ? images : [];
-    });
-    return new Promise((resolve) => {
-        const timer = setTimeout(resolve, MAX_IMAGE_WAIT);
-        onAbort(signal, () => {
-            clearTimeout(timer);
-            resolve(undefined);
-        });
-        void Promise.allSettled(awaited.map((image) => image.decode())).then(resolve);
-    });
-}
-/** `stale` is all that the load before put there, which need not all be items. */
-function replaceItems(carousel, fresh, stale = []) {
-    const { items, container, contents } = carousel;
-    const place = stale.find((element) => container.contains(element));
-    for (const item of fresh)
-        loadedContent.add(item);
-    insertItems(itemTemplate(carousel)?.parentElement ?? container, place ? { ...contents, items: [place] } : contents, fresh, 0);
-    for (const element of [...items, ...stale])
-        if (container.contains(element))
-            element.remove();
-}
-const load = (carousel) => {
-    const { container, overlay, signal } = carousel;
-    const markBusy = markerOf(carousel);
-    let latest;
-    let message;
-    let loaded;
-    let requested = '';
-    function showState(state, retry) {
-        const { labels } = carousel.options;
-        markBusy([[container, { 'aria-busy': state === 'loading' && 'true', 'data-freighter-message': state }]]);
-        message?.remove();
-        if (!state)
-            return;
-        message = addPart(overlay.layer, 'div', 'message');
-        message.className = retry ? '' : 'busy';
-        message.role = retry ? 'alert' : 'status';
-        addPart(message, 'span').textContent = labels[state];
-        if (retry)
-            Object.assign(addPart(message, 'button', 'button'), { textContent: labels.retry, onclick: retry });
-    }
-    async function loadFrom(url) {
-        if (signal.aborted)
-            return;
-        latest?.abort();
-        const attempt = (latest = new AbortController());
-        listen(signal, 'abort', () => attempt.abort(), attempt.signal);
-        showState('loading');
-        carousel.refresh();
-        try {
-            const items = await fetchItems(carousel, url, attempt.signal);
-            await firstImagesOf(items, carousel, attempt.signal);
-            if (attempt.signal.aborted)
-                return;
-            replaceItems(carousel, items, loaded);
-            // A remembered position waits for the first items, and means nothing for later ones.
-            carousel.returnToStart(Boolean(loaded));
-            loaded = items;
-            showState();
-            carousel.updater.invalidate();
-            flush();
-            emit(container, 'load', { url, total: items.length });
-        }
-        catch (error) {
-            if (attempt.signal.aborted)
-                return;
-            const cause = `could not load ${url}: ${error.message}.`;
-            showState('failed', () => void loadFrom(url));
-            warn(container, cause);
-            emit(container, 'error', { message: cause, url });
-        }
-        attempt.abort();
-    }
-    loaders.set(carousel, loadFrom);
-    carousel.on('update', () => {
-        const { load: url, loadPath } = carousel.options;
-        const wanted = url && `${url} ${loadPath}`;
-        if (!carousel.isReady || wanted === requested)
-            return;
-        requested = wanted;
-        if (!url) {
-            latest?.abort();
-            showState();
-        }
-        else if (isInLoadedContent(container))
-            warn(container, 'data-load is ignored inside loaded content.');
-        else
-            void loadFrom(url);
-    });
-};
-
-/**
- * Where the first visible item is after the list is edited: it stays first, or else its successor does.
- * A list that is replaced whole, as by a framework, keeps its index.
- */
-function followPosition(before, after, position) {
-    const index = after.indexOf(before[position]);
-    if (index >= 0)
-        return index;
-    const kept = new Set(after);
-    const successor = before.slice(position).find((item) => kept.has(item));
-    if (successor)
-        return after.indexOf(successor);
-    const predecessor = before.findLast((item) => kept.has(item));
-    return predecessor ? after.indexOf(predecessor) + 1 : position;
-}
-
-const WRAPPING_METHODS = ['none', 'wrap-simple', 'wrap-smart', 'wrap-rewind'];
-/** `onLastPage` is how many items fit at the end of the list: more than `total` if there is room to spare. */
-function courseOf(asked, total, onLastPage) {
-    const method = asked === 'wrap-smart' && total < onLastPage ? 'wrap-simple' : asked;
-    const isBelt = method === 'wrap-simple';
-    return {
-        method,
-        total,
-        lastPosition: Math.max(0, total - (isBelt ? 1 : onLastPage)),
-        isRing: total > 0 && (isBelt || method === 'wrap-smart'),
-    };
-}
-/** How many places the row slides, and which way, when asked to go `items` on from `position`. */
-function distanceOf(course, position, items) {
-    const { method, total, lastPosition, isRing } = course;
-    if (isRing && method === 'wrap-simple')
-        return items;
-    if (method !== 'none' && position === (items > 0 ? lastPosition : 0)) {
-        return Math.sign(items) * (isRing ? total - lastPosition : -lastPosition);
-    }
-    return clamp(position + items, 0, lastPosition) - position;
-}
-const pageCount = ({ method, lastPosition }, step) => (method === 'wrap-simple' ? Math.floor : Math.ceil)(lastPosition / step) + 1;
-/** The latest page, counted from 0, that starts at or before `position`. */
-const pageAt = (course, step, position) => position === course.lastPosition ? pageCount(course, step) - 1 : Math.floor(position / step);
-
-const RESIZING_METHODS = [
-    'none',
-    'stretch',
-    'stretch-gap',
-    'stretch-scale',
-    'stretch-populate',
-    'page',
-];
-/** Items never vanish altogether, so that a walk along the row always ends. */
-const LEAST_LENGTH = 0.1;
-const fillsWidth = (method) => method === 'stretch' || method === 'stretch-scale' || method === 'page';
-function geometryOf({ method, count, itemLength, spacing, reserve }, length) {
-    const room = length - 2 * reserve;
-    if (fillsWidth(method)) {
-        itemLength = Math.max(LEAST_LENGTH, (room + spacing) / count - spacing);
-        return { count, itemLength, spacing, lead: reserve, margin: 0 };
-    }
-    if (method === 'stretch-populate')
-        count = clamp(Math.floor(room / (itemLength + spacing)), 1, MAX_VISIBLE);
-    const spare = room - count * itemLength;
-    if (method === 'none') {
-        const margin = Math.max(0, spare - (count - 1) * spacing) / 2;
-        return { count, itemLength, spacing, lead: reserve + margin, margin };
-    }
-    // A lone item is centred, so its neighbours wait beyond the room on either side of it.
-    spacing = count > 1 ? Math.max(spacing, spare / (count - 1)) : spacing + Math.max(0, spare / 2);
-    return { count, itemLength, spacing, lead: reserve + (spare - (count - 1) * spacing) / 2, margin: 0 };
-}
-
-const acrossAxis = ({ isRtl }) => ({
-    forward: [isRtl ? -1 : 1, 0],
-    arrowKeys: isRtl ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'],
-});
-const round = (value) => Math.round(value * 1e4) / 1e4;
-/** A CSS length: a share of the items' cell, plus px. */
-const cssLength = (share, pixels) => `calc(${round(share * 100)}% + ${round(pixels)}px)`;
-
-/** The px kept at each end of the view. The items between always keep a fifth of it, however narrow it gets. */
-const peekReserve = ({ peek }, length) => Math.min(peek, length * 0.4);
-/** Whether parts of items show at rest. The view then reaches the container's edges, and is cut there. */
-const showsPartialItems = ({ peek, marquee, itemWidth }) => Boolean(peek || marquee || itemWidth === 'auto');
-
-/** A small step in width, to find how each length grows with the container. */
-const NUDGE = 0.01;
-/** Items of one size, side by side. */
-function evenRow(options, box) {
-    const length = box.width;
-    const sizing = {
-        method: options.resizingMethod,
-        count: options.numItemsVisible,
-        itemLength: options.itemWidth,
-        spacing: options.itemSpacing,
-        reserve: peekReserve(options, length),
-    };
-    const geometry = geometryOf(sizing, length);
-    const nudged = geometryOf(sizing, length + NUDGE);
-    const { count, itemLength, spacing, lead } = geometry;
-    const margin = showsPartialItems(options) ? 0 : geometry.margin;
-    /** In percentages, so that the row follows a resize before any script has run. */
-    function fluid(lengthIn) {
-        const share = nudged.count === count ? (lengthIn(nudged) - lengthIn(geometry)) / NUDGE : 0;
-        return cssLength(share, lengthIn(geometry) - share * length);
-    }
-    return {
-        track: { lengthAt: () => itemLength, spacing, behind: lead - margin, ahead: length - lead - margin },
-        axis: acrossAxis(box),
-        onLastPage: count,
-        visibleAt: () => count,
-        endShortfall: 0,
-        lead,
-        offsetOf: (pixels) => fluid((at) => at.lead + (pixels / (itemLength + spacing)) * (at.itemLength + at.spacing)),
-        cell: 'even',
-        isFluid: fillsWidth(options.resizingMethod) && !showsPartialItems(options) && itemLength > LEAST_LENGTH,
-        itemWidth: fluid((at) => at.itemLength),
-        margin: margin ? fluid((at) => at.margin) : '',
-    };
-}
-
-const pitchAt = (track, slot) => track.lengthAt(slot) + track.spacing;
-/** The place that lies `pixels` on from `place`. */
-function placeAfter(track, place, pixels) {
-    let slot = Math.floor(place);
-    let left = pixels + (place - slot) * pitchAt(track, slot);
-    while (left < 0)
-        left += pitchAt(track, --slot);
-    while (left >= pitchAt(track, slot))
-        left -= pitchAt(track, slot++);
-    return slot + left / pitchAt(track, slot);
-}
-/** The first and last slot that show, even in part, when the view stands at `place`. */
-const slotsInView = (track, place) => [
-    Math.min(Math.floor(place), Math.floor(placeAfter(track, place, track.spacing - track.behind + TOLERANCE))),
-    Math.floor(placeAfter(track, place, Math.max(0, track.ahead - TOLERANCE))),
-];
-/** How many whole items fit in `room`, counting from `slot` in `direction`, and the px left over. */
-function fitting(track, slot, direction, room) {
-    let count = 0;
-    let spare = room + track.spacing;
-    // Browsers round each width, so a row that fits can measure a little over.
-    while (!count || (count < MAX_VISIBLE && spare + 1 > pitchAt(track, slot))) {
-        spare -= pitchAt(track, slot);
-        slot += direction;
-        count++;
-    }
-    return [count, Math.max(0, spare)];
-}
-
-/** Stands in for an item with no width yet, such as a picture that has not loaded. */
-const UNKNOWN_WIDTH = 100;
-/** Items that keep their own widths. Each is measured only when its width is first needed. */
-function ownWidthsRow(options, box, total, widthOf) {
-    const reserve = peekReserve(options, box.width);
-    const room = box.width - 2 * reserve;
-    const widths = new Map();
-    const track = {
-        lengthAt(slot) {
-            const index = modulo(slot, total);
-            if (!widths.has(index))
-                widths.set(index, (total && widthOf(index)) || UNKNOWN_WIDTH);
-            return widths.get(index);
-        },
-        spacing: options.itemSpacing,
-        behind: reserve,
-        ahead: room + reserve,
-    };
-    const [onLastPage, spare] = fitting(track, -1, -1, room);
-    return {
-        track,
-        axis: acrossAxis(box),
-        onLastPage: onLastPage === total && spare >= 1 ? total + 1 : onLastPage,
-        visibleAt: (position) => fitting(track, position, 1, room)[0],
-        endShortfall: onLastPage < total ? spare / pitchAt(track, -1 - onLastPage) : 0,
-        lead: reserve,
-        offsetOf: (pixels) => cssLength(0, pixels + reserve),
-        cell: 'own',
-    };
-}
-
-/** The view is as high as its items, so the grid does the sizing: one item's row, the others', and the gaps. */
-function verticalRow(options, box, leastHeight) {
-    const { numItemsVisible, itemSpacing, peek, resizingMethod, itemWidth } = options;
-    const others = numItemsVisible - 1;
-    const gaps = others * itemSpacing + 2 * peek;
-    const height = Math.max(1, (box.height - gaps) / numItemsVisible);
-    const pitch = height + itemSpacing;
-    return {
-        ...evenRow({ ...options, resizingMethod: 'stretch' }, box),
-        track: {
-            lengthAt: () => height,
-            spacing: itemSpacing,
-            behind: peek,
-            ahead: others * pitch + height + peek,
-        },
-        axis: { forward: [0, 1], arrowKeys: ['ArrowUp', 'ArrowDown'] },
-        lead: peek,
-        offsetOf: (pixels) => cssLength(pixels / pitch, (pixels / pitch) * itemSpacing + peek),
-        cell: 'even down',
-        isFluid: false,
-        itemWidth: fillsWidth(resizingMethod) || itemWidth === 'auto' ? '100%' : `${itemWidth}px`,
-        extraRows: `minmax(${others * leastHeight}px,${others}fr) ${gaps}px`,
-    };
-}
-
-/** Drops what has no meaning beside another option, and says so. */
-function settleConflicts(container, options) {
-    if (options.fade) {
-        const clash = options.marquee
-            ? 'data-marquee'
-            : options.peek
-                ? 'data-peek'
-                : options.itemWidth === 'auto' && 'data-item-width="auto"';
-        if (clash)
-            warn(container, `data-fade cannot be combined with ${clash}. Using data-fade.`);
-        options.marquee = options.peek = 0;
-        if (options.itemWidth === 'auto')
-            Object.assign(options, { itemWidth: 1, resizingMethod: 'stretch' });
-    }
-    if (options.marquee)
-        options.wrappingMethod = 'wrap-simple';
-    return options;
-}
-const hasOwnWidths = ({ itemWidth, vertical }) => itemWidth === 'auto' && !vertical;
-/** An item's height, as a word of its cell attribute and the CSS value that goes with it. */
-function itemShape(options) {
-    const { itemWidth, itemHeight } = options;
-    if (options.resizingMethod === 'stretch-scale' && itemWidth !== 'auto' && itemHeight !== 'auto')
-        return ['ratio', `${itemWidth}/${itemHeight}`];
-    return options.hasExactHeight ? ['exact', `${itemHeight}px`] : [''];
-}
-const leastHeight = (options) => itemShape(options)[0] ? 0 : Number(options.itemHeight) || 0;
-function layoutOf(options, box, total, widthOf) {
-    const row = options.vertical
-        ? verticalRow(options, box, leastHeight(options))
-        : hasOwnWidths(options)
-            ? ownWidthsRow(options, box, total, widthOf)
-            : evenRow(options, box);
-    return {
-        ...row,
-        course: courseOf(options.wrappingMethod, total, row.onLastPage),
-        clipsItems: Boolean(row.margin) || (box.isPadded && !showsPartialItems(options)),
-    };
-}
-
-/** A longer move leaves out the middle, so that its cost does not grow with its distance. */
-const LONGEST_PASSAGE = 24;
-/** A jump at the very start or end of the keyframes would stop an easing from overshooting. */
-const JUMP_INSET = 1e-5;
-/** How far from the container's start page.css parks an item, in px. */
-const PARKING_DISTANCE = 100_000;
-function slotsPassed({ track }, { from, to, timing, isFree }) {
-    const [first, endOfNear] = slotsInView(track, Math.min(from, to));
-    const [startOfFar, last] = slotsInView(track, Math.max(from, to));
-    // Only an easing function, never a keyword, can overshoot.
-    const reach = timing?.easing?.includes('(') ? Math.min(Math.ceil(Math.abs(to - from)), LONGEST_PASSAGE) : 0;
-    return !isFree && startOfFar - endOfNear > LONGEST_PASSAGE
-        ? [...range(first - reach, endOfNear + 1), ...range(startOfFar, last + reach + 1)]
-        : range(first - reach, last + reach + 1);
-}
-/**
- * Lays the slots that pass through the view end to end, and slides along them. On a short ring one item has
- * several slots: it jumps from one to the next while out of sight, and is copied only if two show at once.
- */
-const planSlide = (layout, motion, slot) => {
-    const { track, course, axis, clipsItems } = layout;
-    const { behind, ahead, lengthAt } = track;
-    const { total } = course;
-    const slots = slotsPassed(layout, motion);
-    const starts = new Map();
-    const lastStartOfItem = new Map();
-    let reached = 0;
-    // How soon an item comes round again. Leaving out the middle of a long move can bring that closer.
-    let ringLength = Infinity;
-    for (const passed of slots) {
-        const index = modulo(passed, total);
-        ringLength = Math.min(ringLength, reached - (lastStartOfItem.get(index) ?? -Infinity));
-        lastStartOfItem.set(index, reached);
-        starts.set(passed, reached);
-        reached += pitchAt(track, passed);
-    }
-    const startOf = (place) => starts.get(Math.floor(place)) + modulo(place, 1) * pitchAt(track, Math.floor(place));
-    const [from, to] = [startOf(motion.from), startOf(motion.to)];
-    const placements = new Map();
-    for (const passed of slots) {
-        if (!course.isRing && (passed < 0 || passed >= total))
-            continue;
-        const index = modulo(passed, total);
-        const laps = Math.ceil((behind + ahead + lengthAt(passed) - TOLERANCE) / ringLength) || 1;
-        // The item itself takes the first slot in view, except in a drift, where a swap would be seen.
-        const lap = modulo(Math.floor((passed - (motion.isFree ? 0 : slot)) / total), laps);
-        const key = lap * total + index;
-        if (!placements.has(key))
-            placements.set(key, { index, lap, slots: [], offset: 0 });
-        placements.get(key)?.slots.push(passed);
-    }
-    for (const placement of placements.values()) {
-        const length = lengthAt(placement.index);
-        // Of an element's slots, keep those that come into view, or else the one nearest to it.
-        const stops = placement.slots
-            .map(startOf)
-            .filter((start, order, every) => order === every.length - 1 || start + length + behind >= Math.min(from, to) - TOLERANCE)
-            .filter((start, order) => !order || start - ahead <= Math.max(from, to) + TOLERANCE);
-        if (to < from)
-            stops.reverse();
-        placement.offset = motion.isFree ? 0 : stops.at(-1) - to;
-        if (!motion.timing)
-            continue;
-        // Parked from the start, it leaves nothing to be done at the end.
-        const isLeaving = Math.min(placement.offset + length + behind, ahead - placement.offset) < TOLERANCE;
-        placement.isParked = isLeaving && !motion.isFree;
-        if (placement.isParked)
-            placement.offset = PARKING_DISTANCE - layout.lead;
-        const frameAt = (offset, start) => {
-            const place = start - from - offset * (to - from);
-            const [x, y] = axis.forward;
-            const shift = place - placement.offset;
-            const frame = { offset, translate: `${x * shift}px ${y * shift}px` };
-            if (clipsItems) {
-                const [before, after] = [`${-behind - place}px`, `${place + length - ahead}px`];
-                frame.clipPath = `inset(${y ? `${before} -99px ${after}` : x > 0 ? `-99px ${after} -99px ${before}` : `-99px ${before} -99px ${after}`})`;
-            }
-            return frame;
-        };
-        const jumpBetween = (one, other) => clamp(((one + other + length + behind - ahead) / 2 - from) / (to - from) || 0, JUMP_INSET, 1 - JUMP_INSET);
-        placement.keyframes = stops.flatMap((start, order) => [
-            frameAt(order ? jumpBetween(stops[order - 1], start) : 0, start),
-            frameAt(order < stops.length - 1 ? jumpBetween(start, stops[order + 1]) : 1, start),
-        ]);
-    }
-    return {
-        placements: [...placements.values()],
-        placeAt(progress) {
-            const pixels = from + progress * (to - from);
-            const passed = slots.findLast((candidate, order) => !order || startOf(candidate) <= pixels);
-            return passed + (pixels - startOf(passed)) / pitchAt(track, passed);
-        },
-    };
-};
 
 /** The longest wait that a timer can hold. */
 const MAX_TIME = 2 ** 31 - 1;
@@ -1315,6 +328,61 @@ const formatBreakpoints = (steps) => steps
     .map(({ threshold, value }) => (threshold || steps.length < 2 ? `${threshold}:` : '') + String(value))
     .join(' ');
 
+const RESIZING_METHODS = [
+    'none',
+    'stretch',
+    'stretch-gap',
+    'stretch-scale',
+    'stretch-populate',
+    'page',
+];
+/** Items never vanish altogether, so that a walk along the row always ends. */
+const LEAST_LENGTH = 0.1;
+const fillsWidth = (method) => method === 'stretch' || method === 'stretch-scale' || method === 'page';
+function geometryOf({ method, count, itemLength, spacing, reserve }, length) {
+    const room = length - 2 * reserve;
+    if (fillsWidth(method)) {
+        itemLength = Math.max(LEAST_LENGTH, (room + spacing) / count - spacing);
+        return { count, itemLength, spacing, lead: reserve, margin: 0 };
+    }
+    if (method === 'stretch-populate')
+        count = clamp(Math.floor(room / (itemLength + spacing)), 1, MAX_VISIBLE);
+    const spare = room - count * itemLength;
+    if (method === 'none') {
+        const margin = Math.max(0, spare - (count - 1) * spacing) / 2;
+        return { count, itemLength, spacing, lead: reserve + margin, margin };
+    }
+    // A lone item is centred, so its neighbours wait beyond the room on either side of it.
+    spacing = count > 1 ? Math.max(spacing, spare / (count - 1)) : spacing + Math.max(0, spare / 2);
+    return { count, itemLength, spacing, lead: reserve + (spare - (count - 1) * spacing) / 2, margin: 0 };
+}
+
+const WRAPPING_METHODS = ['none', 'wrap-simple', 'wrap-smart', 'wrap-rewind'];
+/** `onLastPage` is how many items fit at the end of the list: more than `total` if there is room to spare. */
+function courseOf(asked, total, onLastPage) {
+    const method = asked === 'wrap-smart' && total < onLastPage ? 'wrap-simple' : asked;
+    const isBelt = method === 'wrap-simple';
+    return {
+        method,
+        total,
+        lastPosition: Math.max(0, total - (isBelt ? 1 : onLastPage)),
+        isRing: total > 0 && (isBelt || method === 'wrap-smart'),
+    };
+}
+/** How many places the row slides, and which way, when asked to go `items` on from `position`. */
+function distanceOf(course, position, items) {
+    const { method, total, lastPosition, isRing } = course;
+    if (isRing && method === 'wrap-simple')
+        return items;
+    if (method !== 'none' && position === (items > 0 ? lastPosition : 0)) {
+        return Math.sign(items) * (isRing ? total - lastPosition : -lastPosition);
+    }
+    return clamp(position + items, 0, lastPosition) - position;
+}
+const pageCount = ({ method, lastPosition }, step) => (method === 'wrap-simple' ? Math.floor : Math.ceil)(lastPosition / step) + 1;
+/** The latest page, counted from 0, that starts at or before `position`. */
+const pageAt = (course, step, position) => position === course.lastPosition ? pageCount(course, step) - 1 : Math.floor(position / step);
+
 const ENGLISH = {
     carousel: 'carousel',
     slide: 'slide',
@@ -1338,7 +406,7 @@ const responsive = (kind) => ({
 const MAX_ROWS = 100;
 const on = option(boolean, true);
 const off = option(boolean, false);
-const styles = option(declarations('CSS'), {});
+const styles$6 = option(declarations('CSS'), {});
 const wrapping = choice(WRAPPING_METHODS, 'wrap', (text) => {
     const loops = squash(text) === 'loop' || boolean.parse(text);
     if (loops === undefined)
@@ -1385,17 +453,17 @@ const OPTIONS = {
     /** The easing of a move. */
     transitionTimingFunction: option(easing, 'ease-in-out'),
     /** CSS for both arrows. */
-    buttonStyles: styles,
+    buttonStyles: styles$6,
     /** CSS for the Previous arrow. */
-    leftButtonStyles: styles,
+    leftButtonStyles: styles$6,
     /** CSS for the Next arrow. */
-    rightButtonStyles: styles,
+    rightButtonStyles: styles$6,
     /** CSS for either arrow under the mouse. */
-    buttonHoverStyles: styles,
+    buttonHoverStyles: styles$6,
     /** CSS for the Previous arrow under the mouse. */
-    leftButtonHoverStyles: styles,
+    leftButtonHoverStyles: styles$6,
     /** CSS for the Next arrow under the mouse. */
-    rightButtonHoverStyles: styles,
+    rightButtonHoverStyles: styles$6,
     /** Show a Pause button whenever it moves by itself. */
     pauseButton: on,
     /** Show the arrows. */
@@ -1477,6 +545,8 @@ function resolveOptions(given, widths) {
         isGiven: new Set(OPTION_KEYS.filter((key) => key in current)),
     };
 }
+/** Whether any option has breakpoints, of the container or of the window. */
+const dependsOnWidth = (given) => Object.values(given).some(isBreakpoints);
 /** Compares two values of one option. The order of a style object's keys counts, as it does in CSS. */
 function sameValue(first, second) {
     if (first === second)
@@ -1490,6 +560,21 @@ function sameValue(first, second) {
 const sameOptions = (first, second) => first.isOn === second.isOn &&
     first.hasExactHeight === second.hasExactHeight &&
     OPTION_KEYS.every((key) => sameValue(first[key], second[key]) && first.isGiven.has(key) === second.isGiven.has(key));
+
+const warned = new WeakMap();
+/** The element as an author would search for it: `div#gallery` or `ul.products`. */
+function describe$1({ localName, id, classList: [firstClass] }) {
+    if (id)
+        return `${localName}#${id}`;
+    return firstClass ? `${localName}.${firstClass}` : localName;
+}
+/** Tells the author, once for each element and message. */
+function warn(element, message) {
+    const messages = warned.get(element) ?? new Set();
+    if (!messages.has(message))
+        console.warn(`Freighter: ${describe$1(element)}: ${message}`, element);
+    warned.set(element, messages.add(message));
+}
 
 const MAIN_ATTRIBUTE = 'data-freighter';
 const SHORT_PREFIX = 'data-';
@@ -1746,9 +831,10 @@ function createSettings(container) {
     }
     return {
         given,
-        readPage(rules) {
+        rules: [],
+        readPage() {
             const before = written;
-            written = readWritten(container, rules, before);
+            written = readWritten(container, this.rules, before);
             for (const key of new Set([...before.keys(), ...written.keys()])) {
                 const entries = written.get(key) ?? [];
                 if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key))
@@ -1777,111 +863,394 @@ function createSettings(container) {
     };
 }
 
-/** "4–6 of 9", or "4 of 9" for a single item. */
-const statusText = (pattern, values) => fillIn(values.first === values.last ? pattern.replace(/{first}[^{]*{last}/, '{first}') : pattern, values);
-/** A list, a link or a picture keeps its own role, and so does whatever the author gave one. */
-function describe(element, kind, label) {
-    const role = element.getAttribute('role') ?? (/^(div|span|section)$/.test(element.localName) && 'group');
-    const isDescribed = role
-        ? /^(group|region|list(item)?)$/.test(role)
-        : /^([uo]l|li|article|figure)$/.test(element.localName);
-    return isDescribed
-        ? {
-            role,
-            'aria-roledescription': kind,
-            'aria-label': !element.matches('[aria-labelledby],figure') && label,
-        }
-        : {};
+/** The px in a CSS length, or 0 for a keyword such as `auto`. */
+const pixels = (length) => parseFloat(length) || 0;
+/** From an element's outer edge to its content. */
+const edgeOf = (style, side) => pixels(style[`padding${side}`]) + pixels(style[`border${side}Width`]);
+/** With its fractions, and without an ancestor's scale. */
+function contentWidthOf(element, style = getComputedStyle(element)) {
+    if (!isRendered(element))
+        return 0;
+    const edges = style.boxSizing === 'border-box' ? edgeOf(style, 'Left') + edgeOf(style, 'Right') : 0;
+    return style.width === 'auto' ? element.offsetWidth : pixels(style.width) - edges;
 }
-const describeCarousel = (container, { labels }) => describe(container, labels.carousel, labels.carousel);
-function describeItem(item, number, total, { labels, lightbox, thumbnailsFor }) {
-    // Among translated labels, no word is better than the English one.
-    const kind = (labels.slide !== ENGLISH.slide || labels.carousel === ENGLISH.carousel) && labels.slide;
-    return {
-        ...describe(item, kind, statusText(labels.status, { first: number, last: number, total })),
-        tabindex: Boolean(lightbox || thumbnailsFor) && '0',
+/** How many px on the screen one of the element's own takes, under a scaled or zoomed ancestor. */
+function scaleOf(element) {
+    const { width } = element.getBoundingClientRect();
+    // The offset width is rounded, which is no scale.
+    return Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
+}
+
+/** Stands in until the first measurement. */
+const GUESSED_BOX = { width: 1000, height: 0, viewHeight: 0, isRtl: false, isPadded: false };
+const viewHeightOf = (rowElement) => pixels(getComputedStyle(rowElement, '::before').height);
+/** `undefined` for an element that takes no room, such as a hidden one. */
+function measureBox(rowElement, isVertical) {
+    const style = getComputedStyle(rowElement);
+    const width = contentWidthOf(rowElement, style);
+    if (width <= 0)
+        return undefined;
+    const height = rowElement.clientHeight;
+    const viewHeight = isVertical ? viewHeightOf(rowElement) : 0;
+    const spare = isVertical ? height - viewHeight : rowElement.clientWidth - width;
+    return { width, height, viewHeight, isRtl: style.direction === 'rtl', isPadded: spare > 1 };
+}
+/** Whether items stand in the same places in both. */
+const isSameRoom = (one, other) => isNear(one.width, other.width) &&
+    isNear(one.viewHeight, other.viewHeight) &&
+    one.isRtl === other.isRtl &&
+    one.isPadded === other.isPadded;
+
+/** Lists what we added to an element, so that a copy of its HTML can be cleaned. */
+const ADDED = 'data-freighter-added';
+/** On the elements that we made: `copy`, `controls` or `dialog`. */
+const MADE = 'data-freighter-made';
+const COPY = `[${MADE}=copy]`;
+const TRACES = `[${ADDED}],[${MADE}]`;
+/** On the element, and under a shared symbol, so that two builds on one page respect each other's work. */
+const LEDGER = Symbol.for(ADDED);
+const PRIVATE = /^(data|-)-freighter-/;
+const BORROWED = /^(aria-|(inert|role|tabindex)$)/;
+/** The `style` attribute as the author wrote it, and as the browser rewrites it on any change. */
+const authorStyles = new WeakMap();
+const isProperty = (name) => name.startsWith('--');
+function read(element, name) {
+    if (isProperty(name))
+        return element.style.getPropertyValue(name) || undefined;
+    return element.getAttribute(name) ?? undefined;
+}
+function writeProperty(element, name, value) {
+    const { style } = element;
+    if (value && !authorStyles.has(element))
+        authorStyles.set(element, { written: read(element, 'style'), rewritten: style.cssText });
+    style.setProperty(name, value ?? '');
+    if (value)
+        return;
+    const original = authorStyles.get(element);
+    if (read(element, 'style') === (original?.rewritten ?? '')) {
+        setAttribute(element, 'style', original?.written);
+        authorStyles.delete(element);
+    }
+}
+function write(element, name, value) {
+    if (isProperty(name))
+        writeProperty(element, name, value);
+    else
+        setAttribute(element, name, value);
+}
+/** Whether an element's traces are ours, and not those of a copy of the page. */
+const isLive = (element) => LEDGER in element;
+/** Declares an element ours: never an item, and removed if it comes back in a copy of the page. */
+function claim(element, kind) {
+    element.setAttribute(MADE, kind);
+    element[LEDGER] ??= new Set();
+}
+/** Takes our traces off an element that only looks like one we are working on. */
+function scrub(element) {
+    if (element.hasAttribute(MADE) && !isLive(element))
+        element.remove();
+    for (const name of element.getAttribute(ADDED)?.split(' ') ?? []) {
+        const isLeftOver = !element[LEDGER]?.has(name) && (PRIVATE.test(name) || BORROWED.test(name));
+        if (isLeftOver)
+            write(element, name, undefined);
+    }
+    if (!isLive(element))
+        element.removeAttribute(ADDED);
+}
+/** Brings an element from the marks that were `written` to those `wanted`, and gives those that it could write. */
+function reconcile(element, written, wanted) {
+    if (!isLive(element))
+        scrub(element);
+    const ledger = (element[LEDGER] ??= new Set());
+    const nowWritten = {};
+    for (const name in { ...written, ...wanted }) {
+        const value = wanted[name];
+        if (value === undefined && !(name in written))
+            continue;
+        const current = read(element, name);
+        // What the author gave, before we came or since, is theirs.
+        const isOurs = current === undefined || current === written[name] || PRIVATE.test(name);
+        if (isOurs && current !== value)
+            write(element, name, value);
+        if (isOurs && value !== undefined) {
+            nowWritten[name] = value;
+            ledger.add(name);
+        }
+        else if (name in written)
+            ledger.delete(name);
+    }
+    setAttribute(element, ADDED, [...ledger].join(' ') || undefined);
+    if (!ledger.size && !element.hasAttribute(MADE))
+        delete element[LEDGER];
+    return nowWritten;
+}
+function createMarker() {
+    let marked = new Map();
+    return (wishes = []) => {
+        const before = marked;
+        marked = new Map();
+        for (const [element, wanted] of wishes) {
+            const last = before.get(element);
+            const written = last?.wanted === wanted ? last.written : reconcile(element, last?.written ?? {}, wanted);
+            marked.set(element, { wanted, written });
+        }
+        for (const [element, { written }] of before)
+            if (!marked.has(element))
+                reconcile(element, written, {});
     };
 }
 
-let probed = [];
-/** Lifts our `display` from an element, since computed style cannot tell it from the page's. */
-function probe(element) {
-    if (element.hasAttribute(PROBE))
-        return;
-    element.setAttribute(PROBE, '');
-    probed.push(element);
+// The attributes that carry our state to the stylesheets. Only `VISIBLE` and `CURRENT` are public.
+const VISIBLE = 'data-freighter-visible';
+const CURRENT = 'data-freighter-current';
+/** On every running container, even while the page has its own layout. */
+const LIVE = 'data-freighter-live';
+/** On the element that is laid out as the row. Its words select styles. */
+const ROW = 'data-freighter-row';
+/** On what is displayed in the row. Its words select styles. */
+const CELL = 'data-freighter-cell';
+/** On the row and on wrappers, whose other children it hides. It never changes, which would restyle them all. */
+const HOLDER = 'data-freighter-holder';
+/** Lifts our `display` while the page's own is read. */
+const PROBE = 'data-freighter-probe';
+/** Later marks win, except that the words of `ROW` and of `CELL` add up. */
+function mergeMarks(...sources) {
+    const merged = {};
+    for (const source of sources) {
+        for (const name in source) {
+            const value = source[name];
+            if (value === undefined)
+                continue;
+            merged[name] = name === ROW || name === CELL ? words(merged[name], value) : value;
+        }
+    }
+    return merged;
+}
+
+/** Up to this many items are all displayed, which keeps the height steady. */
+const SHORT_LIST = 48;
+/** With more than this many, not every item is asked whether the page hides it. */
+const LONG_LIST = 200;
+/** Changing more elements than this at once meets steps that take a browser quadratic time. */
+const CROWD = 1500;
+
+// Computed style cannot tell our `display` from the page's, so a probe lifts ours while an element is read.
+const probed = new Set();
+function probe(element, kind) {
+    element.setAttribute(PROBE, kind);
+    probed.add(element);
 }
 /** Items and asides have no `display` of ours to lift. */
-function probeUnlessCell(element) {
-    if (!element.hasAttribute(CELL))
-        probe(element);
+function probeUnlessCell(element, kind = 'alone') {
+    if (!element.hasAttribute(CELL) && !probed.has(element))
+        probe(element, kind);
 }
-/** A probe skips the styles of what an element holds, unless its children are to be read too. */
-function markProbedAsHolder(element) {
-    if (element.getAttribute(PROBE) === '')
-        element.setAttribute(PROBE, 'holder');
+function extendProbeToChildren(element) {
+    if (element.getAttribute(PROBE) === 'alone')
+        probe(element, 'holder');
 }
 /** Probes the children of a short list, however it is wrapped, so that all carousels are read in one style pass. */
 function probeAhead(parent) {
     const { children } = parent;
     if (children.length > SHORT_LIST)
         return;
-    markProbedAsHolder(parent);
+    extendProbeToChildren(parent);
     for (const child of children)
         probeUnlessCell(child);
-    if (children.length === 1 && parent.querySelector(LIST))
-        probeAhead(children[0]);
+    const [only, second] = children;
+    if (only && !second && parent.querySelector(LIST))
+        probeAhead(only);
 }
 /** Left until every carousel has read what it needs, so that styles are worked out once. */
 function endProbes() {
     for (const element of probed)
         element.removeAttribute(PROBE);
-    probed = [];
+    probed.clear();
 }
 const isHidden = (element) => element.hasAttribute('hidden') || getComputedStyle(element).display === 'none';
-/** Chromium takes quadratic time to hide list items one by one. Under a hidden parent they have no boxes to lose. */
-function probeWithoutBoxes(parent) {
-    probe(parent);
-    parent.setAttribute(PROBE, 'boxless');
-}
 /** Throws away what the browser laid out before we came, all in one go. */
-function discardBoxes(container) {
-    probeWithoutBoxes(container);
-    isHidden(container);
-    container.setAttribute(PROBE, '');
+function discardBoxes(element) {
+    probe(element, 'boxless');
+    isHidden(element);
 }
 /** What the page's CSS can tell elements apart by, as far as hiding them goes in a long list. */
 function likenessOf(element) {
     const style = element.getAttribute('style') ?? '';
-    return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${style.includes('display') && style}`;
+    const display = style.includes('display') ? style : '';
+    return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${display}`;
 }
-/** Those of the elements that the page hides. In a long list, one answers for all that are like it. */
-function hiddenAmong(elements, isLong, knownShown) {
+/** Those of some siblings that the page hides. */
+function hiddenAmong(elements, { isLong, knownShown, witnesses }) {
     const samples = new Map(knownShown && [[likenessOf(knownShown), knownShown]]);
     const sampleFor = elements.map((element) => {
         const likeness = isLong ? likenessOf(element) : element;
-        if (!samples.has(likeness))
-            samples.set(likeness, element);
-        return samples.get(likeness);
+        const sample = samples.get(likeness) ?? element;
+        samples.set(likeness, sample);
+        return sample;
     });
     const unknown = [...samples.values()].filter((sample) => sample !== knownShown);
-    if (unknown.length > CROWD)
-        probeWithoutBoxes(unknown[0]?.parentElement);
-    unknown.forEach(probeUnlessCell);
-    const hidden = new Set(unknown.filter(isHidden));
-    return new Set(elements.filter((_, index) => hidden.has(sampleFor[index])));
+    const parent = unknown[0]?.parentElement;
+    if (parent && unknown.length > CROWD)
+        probe(parent, 'boxless');
+    for (const sample of unknown)
+        probeUnlessCell(sample);
+    for (const sample of unknown)
+        witnesses.set(sample, isHidden(sample));
+    return new Set(elements.filter((_, index) => witnesses.get(sampleFor[index])));
+}
+function hasHidingChanged(witnesses) {
+    for (const [witness, wasHidden] of witnesses)
+        if (isHidden(witness) !== wasHidden)
+            return true;
+    return false;
 }
 
-const DEBRIS = `script,style,template,link,br,noscript,[${MADE}]`;
+var overlayStyles = "[hidden]{display:none!important}.mount,.mount>div{display:contents}.tether{display:block;position:absolute;width:0;height:0}.tether>div{display:grid;position:absolute;grid-template:[freighter-view] 100% [freighter-end] / 100%;pointer-events:none}.layer{grid-area:freighter-view / 1 / freighter-end / -1;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none}.layer>*{grid-area:1 / 1;pointer-events:auto}@media print{.layer{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation}button:hover{box-shadow:0 2px 10px #0006}button:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}button[aria-disabled]{opacity:.7;cursor:default}button[aria-disabled]:before{opacity:.35}button:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}";
+
+var rowStyles = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{grid-template:var(--freighter-tracks) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important}[data-freighter-row]:not([hidden],dialog,[popover]){display:grid}[data-freighter-row]:before,[data-freighter-row]:after{all:unset!important}[data-freighter-row]:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end / -1!important;anchor-name:var(--freighter-anchor)!important}[data-freighter-row~=fills]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;place-items:normal!important}[data-freighter-row~=fills][data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=forced]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=clipped]{overflow:clip!important}[data-freighter-row~=clipped][data-freighter-row~=cut]{overflow-clip-margin:content-box}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}@supports not (width: -moz-available){[data-freighter-probe=alone]{content-visibility:hidden!important}}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]):before,[data-freighter-holder=wrapper]:not([data-freighter-probe]):after{content:none!important}[data-freighter-cell~=aside]{grid-area:auto / 1 / auto / -1!important;order:0!important}[data-freighter-cell~=item]{grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;margin:0!important;overflow-anchor:none!important}[data-freighter-cell~=item],[data-freighter-probe=whole]{transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important}[data-freighter-cell~=item][data-freighter-cell~=parked]{inset:-500000px auto auto!important}[data-freighter-cell~=slice]{clip-path:var(--freighter-slice)}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside=tether]{display:contents!important}[data-freighter-made=controls][data-freighter-beside=anchor]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-scroller]{position:relative}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
+
+let added = [];
+const sheets = {};
+/** Call before any carousel starts. Later styles win over earlier ones. */
+function useStyles(styles) {
+    added = styles;
+}
+function createSheet(kind) {
+    const text = added.map((styles) => styles[kind] ?? '').join('');
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(kind === 'page' ? `${rowStyles}@layer freighter{@media screen{${text}}}` : overlayStyles + text);
+    return sheet;
+}
+/** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
+function adopt({ adoptedStyleSheets }, kind) {
+    const sheet = (sheets[kind] ??= createSheet(kind));
+    // A detached element is its own root, and has no sheets.
+    if (adoptedStyleSheets?.includes(sheet) === false)
+        adoptedStyleSheets.push(sheet);
+}
+const adoptPageStyles = (root) => adopt(root, 'page');
+const adoptControlStyles = (root) => adopt(root, 'controls');
+
+/** The container and the row element: everything but the items themselves. */
+class Frame {
+    constructor(container) {
+        this.container = container;
+        this.markHolders = createMarker();
+        this.markCells = createMarker();
+        this.containerMarks = { [LIVE]: '' };
+        /** The row element's `display`, with only our weak default on it. */
+        this.pageDisplay = 'grid';
+        this.isCutInMove = false;
+        this.hasWidthToFill = true;
+        this.rowElement = container;
+    }
+    /** Readies the page for a search for items. What is not marked is hidden, so that a long list costs no layout. */
+    prepareSearch(rowElement, probesChildren) {
+        const { container } = this;
+        adoptPageStyles(rootOf(container));
+        for (const element of all(container, TRACES))
+            if (!element.parentElement?.closest(COPY))
+                scrub(element);
+        const isNewAndLong = !rowElement.hasAttribute(HOLDER) && rowElement.querySelector(`:nth-child(${LONG_LIST})`);
+        if (isNewAndLong)
+            discardBoxes(rowElement);
+        this.rowElement = rowElement;
+        // The usual margins and padding from the first, or a theme's transition would animate the change to them.
+        this.rowMarks ??= { [ROW]: 'fills', [HOLDER]: '' };
+        this.write();
+        probe(rowElement, probesChildren ? 'holder' : 'alone');
+        if (probesChildren)
+            probeAhead(rowElement);
+    }
+    /** Readies the page for `readDisplay` alone. */
+    prepareGlance() {
+        if (this.overridesDisplay)
+            probe(this.rowElement, 'holder');
+    }
+    /** Reads how the page displays the row element, and tells whether that has changed. */
+    readDisplay() {
+        const before = this.pageDisplay;
+        if (this.rowMarks)
+            this.pageDisplay = getComputedStyle(this.rowElement).display;
+        return this.pageDisplay !== before;
+    }
+    /** Call when the row measures no width. Tells whether the items, from now on, can give it one. */
+    takeWidthFromItems() {
+        // A parent that shrinks to fit has no width to fill.
+        if (!this.hasWidthToFill || !this.rowMarks || !isRendered(this.rowElement))
+            return false;
+        this.hasWidthToFill = false;
+        return true;
+    }
+    arrange({ rowElement, wrappers, asides, asidesBefore }, row, added) {
+        this.rowElement = rowElement;
+        this.containerMarks = { [LIVE]: '', ...added.container };
+        this.rowMarks = row.isLeftToPage ? undefined : mergeMarks(this.gridMarks(row, asidesBefore), added.row);
+        this.write();
+        const cells = new Map();
+        if (!row.isLeftToPage) {
+            for (const wrapper of wrappers)
+                cells.set(wrapper, { [HOLDER]: 'wrapper' });
+            for (const aside of asides)
+                cells.set(aside, mergeMarks({ [CELL]: 'aside' }, row.marksOf?.(aside)));
+        }
+        this.markCells(cells);
+    }
+    /** A row that is not clipped at rest must be cut at its ends while items pass them. */
+    setCutInMove(isCut) {
+        if (isCut === this.isCutInMove)
+            return;
+        this.isCutInMove = isCut;
+        this.write();
+    }
+    release() {
+        this.markCells();
+        this.markHolders();
+    }
+    get overridesDisplay() {
+        return Boolean(this.rowMarks) && this.pageDisplay !== 'grid' && this.pageDisplay !== 'none';
+    }
+    gridMarks(row, asidesBefore) {
+        const tracks = [
+            'auto '.repeat(asidesBefore),
+            '[freighter-view]',
+            row.itemTrack,
+            row.extraTracks,
+            '[freighter-end]',
+        ];
+        const state = words(when(this.overridesDisplay, 'forced'), when(row.fillsParent === true, 'fills'), when(this.hasWidthToFill, 'contained'), when(row.isClipped, 'clipped'), when(row.showsSlices, 'cut'));
+        return mergeMarks({ [ROW]: state, [HOLDER]: '', '--freighter-tracks': words(...tracks) }, row.rowMarks);
+    }
+    write() {
+        const { container, rowElement, containerMarks, rowMarks } = this;
+        const wanted = new Map([[container, { ...containerMarks }]]);
+        if (rowMarks)
+            wanted.set(rowElement, mergeMarks(wanted.get(rowElement), rowMarks, { [ROW]: when(this.isCutInMove, 'cut') }));
+        this.markHolders(wanted);
+    }
+}
+
+const NEVER_CONTENT = `script,style,template,link,br,noscript,[${MADE}]`;
+/** How many pictures a paragraph without text holds. `undefined` for anything else. */
+function picturesIn(element) {
+    const isBareParagraph = element.localName === 'p' &&
+        !trimDebris(element.textContent) &&
+        !element.querySelector(':not(br,img,picture,source,a,noscript)');
+    return isBareParagraph ? all(element, 'img').length : undefined;
+}
+/** What editors and themes leave between items, and what we made ourselves. */
+const isDebris = (element) => element.matches(NEVER_CONTENT) || picturesIn(element) === 0;
+
 const ASIDE = 'figcaption,[data-freighter-ignore]';
 /** A CMS puts its pager beside the list, on the day that there is a second page. */
 const BESIDE_LIST = `${ASIDE},nav,[role=navigation]`;
-/** How many pictures a paragraph without text holds, or NaN if it is anything else. */
-const picturesIn = (element) => element.localName === 'p' &&
-    !trimDebris(element.textContent) &&
-    !element.querySelector(':not(br,img,picture,source,a,noscript)')
-    ? all(element, 'img').length
-    : NaN;
+const emptyContents = (rowElement) => ({
+    rowElement,
+    items: [],
+    wrappers: [],
+    asides: [],
+    asidesBefore: 0,
+});
 /** The items that still open their parent, in their old order, if they are many. After an append, that is all of them. */
 function intactRun(items) {
     let length = 0;
@@ -1890,174 +1259,593 @@ function intactRun(items) {
         length++;
     return length > LONG_LIST ? items.slice(0, length) : [];
 }
-function findItems(container, { selector, unchanged = [], isHopeful }) {
-    const contents = { items: [], wrappers: [], asides: [], asidesBefore: 0 };
+/** The elements that hold any of `elements`, up to `top`. */
+function holdersOf(elements, top) {
+    const holders = new Set([top]);
+    for (const element of elements) {
+        for (let above = element.parentElement; above && !holders.has(above); above = above.parentElement)
+            holders.add(above);
+    }
+    return holders;
+}
+/** Sorts what the row element holds into items, wrappers and asides. */
+function findItems(search) {
+    const { container, rowElement, selector, unchanged = [], assumesNoneHidden } = search;
+    let items = [];
+    const wrappers = [];
+    const asides = [];
+    let asidesBefore = 0;
+    const witnesses = new Map();
     // A selector may depend on where an item stands.
     const intact = selector ? [] : intactRun(unchanged);
     const lastIntactIn = (parent) => intact[0]?.parentElement === parent ? intact.at(-1) : undefined;
     const known = new Set(unchanged.length > LONG_LIST ? unchanged.slice(intact.length) : []);
     const named = new Set(selector ? all(container, selector) : []);
-    const aboveNamed = new Set([container]);
-    for (const element of named) {
-        for (let parent = element.parentNode; !aboveNamed.has(parent); parent = parent?.parentNode ?? null)
-            aboveNamed.add(parent);
-    }
+    const aboveNamed = holdersOf(named, rowElement);
     // Each wrapper is read in turn, and every read would walk all the others' boxes.
-    if (aboveNamed.size > LONG_LIST && !known.size)
-        probeWithoutBoxes(container);
-    const isAside = (element) => !known.has(element) && element.matches(ASIDE);
+    if (aboveNamed.size > LONG_LIST && !known.size && !assumesNoneHidden)
+        probe(rowElement, 'boxless');
     /** The children that count, other than the intact ones. */
     function contentOf(parent) {
         const content = [];
         const lastIntact = lastIntactIn(parent);
         const first = lastIntact ? lastIntact.nextElementSibling : parent.firstElementChild;
         for (let child = first; child; child = child.nextElementSibling) {
-            if (known.has(child) || (!child.matches(DEBRIS) && picturesIn(child) !== 0))
+            if (known.has(child) || !isDebris(child))
                 content.push(child);
         }
-        if (isHopeful)
+        if (assumesNoneHidden) {
+            for (const child of content)
+                witnesses.set(child, false);
             return content;
-        markProbedAsHolder(parent);
+        }
+        extendProbeToChildren(parent);
         const fresh = content.filter((child) => !known.has(child));
-        const hidden = hiddenAmong(fresh, Boolean(lastIntact) || content.length > LONG_LIST, lastIntact ?? content.find((child) => known.has(child)));
+        const hidden = hiddenAmong(fresh, {
+            isLong: Boolean(lastIntact) || content.length > LONG_LIST,
+            knownShown: lastIntact ?? content.find((child) => known.has(child)),
+            witnesses,
+        });
         return hidden.size ? content.filter((child) => !hidden.has(child)) : content;
     }
     /** The one child that is, or wraps nothing but, a list. */
     function pathToList(parent, content = contentOf(parent)) {
         const isMain = (child) => !child.matches(BESIDE_LIST);
         const only = content.find(isMain);
-        const isAlone = only && !lastIntactIn(parent) && only === content.findLast(isMain);
-        return isAlone && (only.matches(LIST) || (only.querySelector(LIST) && pathToList(only)))
-            ? only
-            : undefined;
+        if (!only || lastIntactIn(parent) || only !== content.findLast(isMain))
+            return undefined;
+        const leadsToList = only.matches(LIST) || (only.querySelector(LIST) && pathToList(only));
+        return leadsToList ? only : undefined;
+    }
+    function roleOf(child, listPath) {
+        const isNew = !known.has(child);
+        if (isNew && child.matches(ASIDE))
+            return 'aside';
+        if (named.has(child))
+            return 'item';
+        if (selector)
+            return aboveNamed.has(child) ? 'wrapper' : 'aside';
+        if (child === listPath || (isNew && (picturesIn(child) ?? 0) > 1))
+            return 'wrapper';
+        return listPath ? 'aside' : 'item';
     }
     function collect(parent) {
         const content = contentOf(parent);
         const listPath = selector || parent.matches(LIST) ? undefined : pathToList(parent, content);
         if (lastIntactIn(parent))
-            contents.items = contents.items.concat(intact);
+            items = items.concat(intact);
         for (const child of content) {
-            const isWrapper = selector
-                ? aboveNamed.has(child) && !named.has(child)
-                : child === listPath || (!known.has(child) && picturesIn(child) > 1);
-            if (isAside(child) || (!isWrapper && (selector ? !named.has(child) : listPath))) {
-                contents.asides.push(child);
-                if (!contents.items.length)
-                    contents.asidesBefore++;
-            }
-            else if (isWrapper) {
-                contents.wrappers.push(child);
+            const role = roleOf(child, listPath);
+            if (role === 'item')
+                items.push(child);
+            else if (role === 'wrapper') {
+                wrappers.push(child);
                 collect(child);
             }
-            else
-                contents.items.push(child);
+            else {
+                asides.push(child);
+                if (!items.length)
+                    asidesBefore++;
+            }
         }
     }
-    collect(container);
-    return contents;
-}
-
-const LOW = 150;
-function createFrame(container, anchorName) {
-    const markContainer = createMarker();
-    const markCells = createMarker();
-    let marks = { [ROW]: '', [HOLDER]: '' };
-    let isShown = false;
-    let isContained = true;
-    function mark(changes) {
-        markContainer([[container, (marks = { ...marks, ...changes })]]);
-    }
-    const frame = {
-        box: { width: 1000, height: 0, isRtl: false, isPadded: false },
-        isRendered: false,
-        isLow: false,
-        prepare(isHopeful) {
-            adoptPageStyles(rootOf(container));
-            for (const element of all(container, TRACES))
-                if (!element.parentElement?.closest(COPY))
-                    scrub(element);
-            if (!container.hasAttribute(HOLDER) && container.querySelector(`:nth-child(${LONG_LIST})`))
-                discardBoxes(container);
-            mark();
-            probe(container);
-            if (isHopeful)
-                return;
-            markProbedAsHolder(container);
-            probeAhead(container);
-        },
-        scan(search) {
-            if (!search.unchanged)
-                isShown = !isHidden(container);
-            return findItems(container, search);
-        },
-        arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', itemWidth, course }, options) {
-            markCells([
-                ...wrappers.map((wrapper) => [wrapper, { [HOLDER]: 'wrapper' }]),
-                ...asides.map((aside) => [aside, { [CELL]: 'aside' }]),
-            ]);
-            const { scrollable, vertical, dots } = options;
-            const canMove = scrollable && (course.isRing || course.lastPosition > 0);
-            const least = items.length || options.load ? leastHeight(options) : 0;
-            mark({
-                [ROW]: words(isShown && 'shown', isContained && 'contained', showsPartialItems(options) && 'cut', canMove && options.draggable && (vertical ? 'swipe-down' : 'swipe-across'), scrollable && dots && !vertical && 'dots'),
-                '--freighter-rows': words('auto '.repeat(asidesBefore) + `[freighter-view] minmax(${least}px,1fr)`, extraRows, '[freighter-end]'),
-                '--freighter-width': itemWidth,
-                '--freighter-shape': itemShape(options)[1],
-                '--freighter-anchor': anchorName,
-                // With no control to focus, the keys still need a way in.
-                tabindex: canMove && !options.buttons && !dots && !options.marquee && '0',
-                ...describeCarousel(container, options),
-            });
-        },
-        measure(isVertical) {
-            const { gridTemplateColumns, direction } = getComputedStyle(container);
-            // The resolved column is the content width, with its fractions and without an ancestor's scale.
-            const width = parseFloat(gridTemplateColumns);
-            const height = (isVertical && parseFloat(getComputedStyle(container, '::before').height)) || 0;
-            const before = JSON.stringify([frame, isContained]);
-            // A parent that shrinks to fit has no width to fill, so the items must give it one.
-            if (width === 0)
-                isContained = false;
-            frame.isRendered = width > 0;
-            frame.isLow = container.clientHeight < LOW;
-            if (frame.isRendered) {
-                const spare = isVertical ? container.clientHeight - height : container.clientWidth - width;
-                frame.box = { width, height, isRtl: direction === 'rtl', isPadded: spare > 1 };
-            }
-            return before !== JSON.stringify([frame, isContained]);
-        },
-        release() {
-            markCells();
-            markContainer();
-        },
+    collect(rowElement);
+    return {
+        rowElement,
+        items,
+        wrappers,
+        asides,
+        asidesBefore,
+        witnesses: search.unchanged ? undefined : witnesses,
     };
-    return frame;
 }
 
-/** The old picture stays whole until the new one covers it, so the background never shows between them. */
-const COVERED = 0.7;
-const FADE_IN = [{ opacity: 0 }, { opacity: 1, offset: COVERED }, { opacity: 1 }];
-const FADE_OUT = [{ opacity: 1 }, { opacity: 1, offset: COVERED }, { opacity: 0 }];
-const planFade = ({ course: { total, isRing }, track, onLastPage }, { from, timing, isFree }, slot) => {
-    const pageAt = (first) => range(0, isRing ? onLastPage : Math.min(onLastPage, total)).map((place) => ({
-        index: modulo(first + place, total),
-        lap: Math.floor(place / total),
-        slots: [first + place],
-        offset: place * pitchAt(track, 0),
-    }));
-    const placements = pageAt(slot);
-    const staying = new Set(placements.map(({ index }) => index));
-    if (timing && !isFree) {
-        pageAt(Math.round(from)).forEach((leaving, place) => {
-            // An item on both pages cannot be in two places, so nothing fades where it stood.
-            if (staying.has(leaving.index))
-                return;
-            Object.assign(placements[place], { keyframes: FADE_IN, isOnTop: true });
-            placements.push({ ...leaving, slots: [], keyframes: FADE_OUT });
-        });
+// The elements that we make for controls.
+const PUBLIC_PROPERTIES = [
+    '--freighter-button-size',
+    '--freighter-button-color',
+    '--freighter-button-background',
+    '--freighter-arrow-icon',
+    '--freighter-dot-size',
+    '--freighter-dot-color',
+    '--freighter-dot-current-color',
+];
+/** An element of ours for controls that stand outside a container. */
+function createHost() {
+    const host = document.createElement('freighter-controls');
+    const shadow = host.attachShadow({ mode: 'open' });
+    claim(host, 'controls');
+    adoptControlStyles(shadow);
+    return [host, shadow];
+}
+/** The value of a `part` attribute: each name with our prefix. */
+const partNames = (...names) => words(...names).replace(/\S+/g, 'freighter-$&');
+function addPart(parent, tag, part) {
+    const element = document.createElement(tag);
+    if (part)
+        element.setAttribute('part', partNames(part));
+    if (tag === 'button')
+        element.setAttribute('type', 'button');
+    parent.append(element);
+    return element;
+}
+/** The custom properties that a child of `parent` lacks, and would have inherited inside the container. */
+function missingProperties(parent, container) {
+    const wanted = getComputedStyle(container);
+    const inherited = getComputedStyle(parent ?? container);
+    return PUBLIC_PROPERTIES.map((name) => {
+        const value = wanted.getPropertyValue(name);
+        return [name, value === inherited.getPropertyValue(name) ? '' : value];
+    });
+}
+function setProperties({ style }, declarations) {
+    for (const [name, value] of declarations)
+        style.setProperty(name, value);
+}
+
+// Lays the controls over the view by measuring it, where neither the grid nor an anchor can.
+/** The height of the asides above the view: the resolved tracks before its grid line. */
+function heightAboveView({ gridTemplateRows }) {
+    const [above = ''] = gridTemplateRows.split('[');
+    return above.split(' ').reduce((sum, track) => sum + pixels(track), 0);
+}
+/** The view's place and size, seen from `mount`. Where the page has its own layout, the whole element is the view. */
+function viewFrom(mount, rowElement) {
+    const style = getComputedStyle(rowElement);
+    const outer = rowElement.getBoundingClientRect();
+    const origin = mount.getBoundingClientRect();
+    const scale = scaleOf(rowElement);
+    const isGrid = rowElement.hasAttribute(ROW);
+    const above = isGrid ? edgeOf(style, 'Top') + heightAboveView(style) : 0;
+    return [
+        ['left', `${(outer.left - origin.left) / scale + edgeOf(style, 'Left')}px`],
+        ['top', `${(outer.top - origin.top) / scale + above}px`],
+        ['width', `${contentWidthOf(rowElement, style)}px`],
+        ['height', `${isGrid ? viewHeightOf(rowElement) : rowElement.offsetHeight}px`],
+    ];
+}
+/** A scrolling box around `element` that would neither move nor clip it, because the box is not positioned. */
+function looseScrollerAround(element) {
+    for (const ancestor of ancestorsOf(element)) {
+        const { position, overflowY } = getComputedStyle(ancestor);
+        if (position !== 'static' || ancestor.localName === 'body')
+            return undefined;
+        if (overflowY === 'auto' || overflowY === 'scroll')
+            return ancestor;
     }
-    return { placements, placeAt: () => slot };
-};
+    return undefined;
+}
+
+const ourShadows = new WeakMap();
+/** A list may own nothing but list items, and a custom element may want a shadow root of its own. */
+const mayHoldControls = (container) => !container.shadowRoot && container.getAttribute('role') !== 'list' && !container.localName.includes('-');
+function shadowOf(container) {
+    if (mayHoldControls(container)) {
+        try {
+            const shadow = container.attachShadow({ mode: 'open' });
+            addPart(shadow, 'slot');
+            adoptControlStyles(shadow);
+            ourShadows.set(container, shadow);
+        }
+        catch {
+            // `ul`, `ol` and `figure`, among others, cannot have one.
+        }
+    }
+    return ourShadows.get(container);
+}
+/** Keeps the controls' layer over the view. */
+class Overlay {
+    constructor(container, anchorName) {
+        this.container = container;
+        this.anchorName = anchorName;
+        this.layer = document.createElement('div');
+        /** A tethered layer is placed from this point, which the page's flow carries along. */
+        this.mount = document.createElement('div');
+        this.area = addPart(this.mount, 'div');
+        this.markScroller = createMarker();
+        this.fastening = 'grid';
+        this.slotRebuilds = 0;
+        this.inherited = [];
+        this.tethered = [];
+        const ownShadow = shadowOf(container);
+        [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost();
+        this.layer.className = 'layer';
+        this.layer.hidden = true;
+        this.area.append(this.layer);
+        this.shadow.prepend(this.mount);
+    }
+    /** Whether the layer must be placed anew when anything around the row changes size. */
+    get isTethered() {
+        return this.fastening === 'tether';
+    }
+    /** What the row element needs for the layer to find it. */
+    get rowMarks() {
+        return { '--freighter-anchor': when(this.fastening === 'anchor', this.anchorName) };
+    }
+    /** Call before styles are next worked out, whenever items may have been added. */
+    expectItems() {
+        if (this.container.childElementCount <= CROWD)
+            return;
+        // Firefox takes quadratic time to add undisplayed children to a slot. A new counter makes it start afresh.
+        this.shadow.querySelector('slot')?.style.setProperty('counter-reset', `freighter ${++this.slotRebuilds}`);
+    }
+    attach(rowElement, row) {
+        const { container, sibling } = this;
+        this.fastening = this.fasteningFor(rowElement, row);
+        setAttribute(this.mount, 'class', `mount ${this.fastening}`);
+        this.layer.classList.toggle('down', row.axis.y !== 0);
+        this.layer.style.marginInline = row.controlsMargin ?? '';
+        this.layer.style.setProperty('--forward', `${Math.atan2(row.axis.y, row.axis.x)}rad`);
+        if (!sibling)
+            return;
+        setAttribute(sibling, 'data-freighter-beside', this.fastening);
+        sibling.style.setProperty('--freighter-anchor', this.anchorName);
+        sibling.inert = container.inert;
+        if (container.nextElementSibling !== sibling)
+            container.after(sibling);
+    }
+    /** Reads what controls outside the row's grid miss out on. */
+    readSurroundings() {
+        const { container, sibling } = this;
+        if (sibling)
+            this.inherited = missingProperties(container.parentElement, container);
+        this.scroller = this.fastening === 'grid' ? undefined : looseScrollerAround(sibling ?? this.mount);
+    }
+    matchSurroundings(isRtl) {
+        const { sibling, scroller } = this;
+        if (sibling)
+            setProperties(sibling, this.inherited);
+        if (this.fastening !== 'grid')
+            setAttribute(this.layer, 'dir', isRtl ? 'rtl' : 'ltr');
+        else
+            this.layer.removeAttribute('dir');
+        this.markScroller(isHtmlElement(scroller) ? [[scroller, { 'data-freighter-scroller': '' }]] : []);
+    }
+    readPlace(rowElement) {
+        this.tethered = this.isTethered ? viewFrom(this.mount, rowElement) : [];
+    }
+    show(isShown) {
+        setProperties(this.area, this.tethered);
+        this.layer.toggleAttribute('hidden', !isShown);
+    }
+    /** Leaves nothing beside the container or around it, until it is attached again. */
+    detach() {
+        this.show(false);
+        this.sibling?.remove();
+        this.markScroller();
+    }
+    remove() {
+        this.detach();
+        this.mount.remove();
+    }
+    fasteningFor(rowElement, { isLeftToPage }) {
+        if (isLeftToPage)
+            return 'tether';
+        if (this.sibling)
+            return CSS.supports('anchor-name', '--a') ? 'anchor' : 'tether';
+        return rowElement === this.container ? 'grid' : 'tether';
+    }
+}
+
+const acrossAxis = (isRtl) => ({
+    x: isRtl ? -1 : 1,
+    y: 0,
+    arrowKeys: isRtl ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'],
+});
+/** Where the view stands on the track when `slot` is current. */
+function restingPlace({ course, endShortfall, placeFor }, slot) {
+    if (placeFor)
+        return placeFor(slot);
+    const isAtEnd = course.method !== 'wrap-simple' && modulo(slot, course.total) === course.lastPosition;
+    return isAtEnd ? slot - endShortfall : slot;
+}
+/** The row of a carousel that leaves its items, all in view, where the page has them. */
+function rowLeftToPage(total) {
+    const stay = (index) => ({
+        index,
+        lap: 0,
+        slot: index,
+        length: 0,
+        offset: 0,
+        isVisible: true,
+    });
+    const onLastPage = Math.max(1, total);
+    return {
+        course: courseOf('none', total, onLastPage),
+        track: { lengthAt: () => 1, spacing: 0, behind: 0, ahead: onLastPage },
+        axis: acrossAxis(false),
+        plan: () => ({ placements: range(0, total).map(stay), placeAt: () => 0 }),
+        itemsPerSlot: 1,
+        onLastPage,
+        endShortfall: 0,
+        viewAt: () => [0, onLastPage],
+        lead: 0,
+        cssOffset: () => '',
+        itemTrack: '',
+        rowMarks: {},
+        itemMarks: {},
+        showsSlices: false,
+        isClipped: false,
+        clipsItems: false,
+        isLeftToPage: true,
+    };
+}
+
+/** An update that has had to start again this often is going round in a circle. */
+const CIRCLE = 2;
+/**
+ * The widths that breakpoints go by. An option can itself change the width, as by bringing a scrollbar, and so
+ * undo its own cause. Then the greater width decides, until the page changes the width again.
+ */
+class DecidingWidths {
+    constructor() {
+        this.current = { container: GUESSED_BOX.width, window: GUESSED_BOX.width };
+        this.lastMeasured = GUESSED_BOX.width;
+    }
+    take(measured, restarts) {
+        const { lastMeasured } = this;
+        if (measured.container === lastMeasured && measured.window === this.current.window)
+            return;
+        const container = restarts < CIRCLE ? measured.container : Math.max(measured.container, lastMeasured);
+        this.current = { container, window: measured.window };
+        this.lastMeasured = measured.container;
+    }
+}
+
+const layoutsFor = ({ layouts }, options) => layouts.filter(({ isUsed }) => isUsed(options));
+/** The options in force, from those that were asked for. */
+function applyRules(edition, asked, container, given) {
+    let options = asked;
+    for (const rule of edition.optionRules)
+        options = rule(options, container, given);
+    for (const { imply } of layoutsFor(edition, options))
+        if (imply)
+            options = { ...options, ...imply(options) };
+    return options;
+}
+
+function emit(container, name, detail) {
+    container.dispatchEvent(new CustomEvent(`freighter:${name}`, { detail, bubbles: true, composed: true }));
+}
+
+/** The life of one feature on one carousel. Whatever is set up through it ends with it. */
+class Scope {
+    constructor(owner) {
+        this.owner = owner;
+        this.lifetime = new AbortController();
+        this.signal = this.lifetime.signal;
+    }
+    /** Runs some of the feature's code. If that throws, the feature is switched off. */
+    attempt(work) {
+        if (this.signal.aborted)
+            return undefined;
+        try {
+            return work();
+        }
+        catch (error) {
+            this.end();
+            this.owner.onFailure(error);
+            return undefined;
+        }
+    }
+    listen(target, type, listener, options) {
+        listen(target, type, (event) => this.attempt(() => listener(event)), { ...options, signal: this.signal });
+    }
+    /** Listens on the container and on its controls. */
+    listenInside(type, listener, options) {
+        for (const target of this.owner.insides)
+            this.listen(target, type, listener, options);
+    }
+    /** For marks that depend on the feature's own state. Those that follow from the carousel's belong in its hooks. */
+    createMarker() {
+        const mark = createMarker();
+        const markQuietly = (wanted) => this.owner.quietly(() => mark(wanted));
+        this.onEnd(() => markQuietly());
+        return markQuietly;
+    }
+    onEnd(cleanUp) {
+        onAbort(this.signal, cleanUp);
+    }
+    end() {
+        this.lifetime.abort();
+    }
+}
+
+const EVERYTHING = { options: true, items: true, size: true, view: true, motion: true, page: true };
+/** Starts and stops one carousel's features, and speaks to them in their order. */
+class FeatureHost {
+    constructor(features, carousel, quietly) {
+        this.features = features;
+        this.carousel = carousel;
+        this.quietly = quietly;
+        /** One that has failed stays here, with its scope ended, so that it is not started again. */
+        this.running = [];
+    }
+    followOptions() {
+        const { options } = this.carousel;
+        const used = this.features.filter(({ isUsed }) => options.isOn && (isUsed?.(options) ?? true));
+        const before = this.running;
+        // Nobody is told of anything until all have started.
+        this.running = [];
+        for (const { feature, scope } of before)
+            if (!used.includes(feature))
+                scope.end();
+        this.running = used.map((feature) => before.find((each) => each.feature === feature) ?? this.start(feature));
+    }
+    marks(ask) {
+        return mergeMarks(...this.running.map(({ scope, hooks }) => scope.attempt(() => ask(hooks))));
+    }
+    measure(changes) {
+        for (const { scope, hooks, hasHeard } of this.running)
+            scope.attempt(() => hooks.measure?.(hasHeard ? changes : EVERYTHING));
+    }
+    tellOfChanges(changes) {
+        for (const each of this.running) {
+            const heard = each.hasHeard ? changes : EVERYTHING;
+            each.hasHeard = true;
+            each.scope.attempt(() => each.hooks.onChange?.(heard));
+        }
+    }
+    tellOfMove(cause) {
+        for (const { scope, hooks } of this.running)
+            scope.attempt(() => hooks.onMove?.(cause));
+    }
+    stopAll() {
+        for (const { scope } of this.running)
+            scope.end();
+        this.running = [];
+    }
+    start(feature) {
+        const { carousel, quietly } = this;
+        const { container, controls } = carousel;
+        const scope = new Scope({
+            insides: controls.sibling ? [container, controls.sibling] : [container],
+            quietly,
+            onFailure: (error) => warn(container, `goes on without ${feature.name}, which failed. ${String(error)}`),
+        });
+        const hooks = scope.attempt(() => feature.start(carousel, scope)) ?? {};
+        return { feature, scope, hooks, hasHeard: false };
+    }
+}
+
+/** Asks each of the layouts in use for its part. */
+function rowOf(layouts, setting) {
+    let space = { gutter: 0, reserve: 0, bleeds: false };
+    for (const { claimSpace } of layouts)
+        space = claimSpace?.(space, setting) ?? space;
+    let shape = layouts.findLast(({ createShape }) => createShape)?.createShape?.(setting, space);
+    if (!shape)
+        throw Error('No layout gives the row a shape.');
+    if (!shape.isLeftToPage)
+        for (const { refineShape } of layouts)
+            shape = refineShape?.(shape, setting) ?? shape;
+    const method = shape.isLeftToPage ? 'none' : setting.options.wrappingMethod;
+    const slots = Math.ceil(setting.contents.items.length / shape.itemsPerSlot);
+    return { ...shape, course: courseOf(method, slots, shape.onLastPage) };
+}
+
+/** Hears of changes in a container, and to its ancestors' attributes. */
+class MutationWatch {
+    /** `onParsedItems` is called when the parser has added to the container, which the browser may style at once. */
+    constructor(container, onMutation, onParsedItems) {
+        this.container = container;
+        this.onMutation = onMutation;
+        this.observer = new MutationObserver((records) => records.forEach(onMutation));
+        this.parserObserver = new MutationObserver(onParsedItems);
+    }
+    /** The parser would report every node that it adds, so until it is done the page's watcher asks for updates. */
+    observeContainer(isParsed) {
+        const { container, observer, parserObserver } = this;
+        observer.observe(container, {
+            subtree: true,
+            attributes: true,
+            childList: isParsed,
+            characterData: isParsed,
+        });
+        if (isParsed)
+            parserObserver.disconnect();
+        else
+            parserObserver.observe(container, { childList: true });
+    }
+    observeAncestors() {
+        for (const ancestor of ancestorsOf(this.container))
+            this.observer.observe(ancestor, { attributes: true });
+    }
+    /** Handles the changes that have not been delivered yet. */
+    catchUp() {
+        this.observer.takeRecords().forEach(this.onMutation);
+    }
+    /** Makes writes of our own, which are no news. None of the page's code may run in them. */
+    quietly(write) {
+        this.catchUp();
+        write();
+        this.observer.takeRecords();
+    }
+    stop() {
+        this.observer.disconnect();
+        this.parserObserver.disconnect();
+    }
+}
+
+const waiting$1 = [];
+/** Changing a size at once would make the browser report a resize loop. One callback for all costs one layout. */
+function nextFrame(callback) {
+    if (!waiting$1.length)
+        requestAnimationFrame(() => waiting$1.splice(0).forEach((each) => each()));
+    waiting$1.push(callback);
+}
+/** Hears of changes in the size of the row, of the window, and of other elements that the row depends on. */
+class SizeWatch {
+    constructor(onStale, signal) {
+        this.onStale = onStale;
+        this.observer = new ResizeObserver((entries) => entries.forEach((entry) => this.note(entry)));
+        this.observed = new Map();
+        this.known = { width: 0, height: 0 };
+        // A media query can hide an item, or the container, without changing the row's width.
+        listen(window, 'resize', () => this.noteWindow(), { signal });
+    }
+    observeRow(rowElement, known) {
+        this.known = known;
+        if (rowElement === this.rowElement)
+            return;
+        if (this.rowElement)
+            this.observer.unobserve(this.rowElement);
+        this.observer.observe(rowElement);
+        this.rowElement = rowElement;
+    }
+    /** Replaces the other elements, each with what a change in its size makes stale. */
+    observeOthers(wanted) {
+        if (this.rowElement)
+            wanted.delete(this.rowElement);
+        for (const element of this.observed.keys())
+            if (!wanted.has(element) && element !== this.rowElement)
+                this.observer.unobserve(element);
+        for (const element of wanted.keys())
+            if (!this.observed.has(element))
+                this.observer.observe(element, { box: 'border-box' });
+        this.observed = wanted;
+    }
+    stop() {
+        this.observer.disconnect();
+    }
+    note({ target, contentRect: { width } }) {
+        // An element with no width left may be one that the page now hides.
+        if (target !== this.rowElement)
+            this.report(width ? this.observed.get(target) : 'everything');
+        else if (!isNear(width, this.known.width))
+            this.report('width');
+        else if (target.clientHeight !== this.known.height)
+            this.report('height');
+    }
+    noteWindow() {
+        this.report(innerWidth === this.windowWidth ? 'height' : 'width');
+        this.windowWidth = innerWidth;
+    }
+    report(staleness) {
+        if (staleness)
+            nextFrame(() => this.onStale(staleness));
+    }
+}
 
 const FOCUSABLE = 'a,area,button,input,select,textarea,summary,iframe,video,audio,[tabindex],[contenteditable]';
 const isInCopy = (node) => Boolean((isElement(node) ? node : node.parentElement)?.closest(COPY));
@@ -2078,7 +1866,7 @@ function copyOf(item, windowless) {
     }
     for (const unwanted of all(copy, `script,[${MADE}=controls]`))
         unwanted.remove();
-    copy.ariaHidden = 'true';
+    copy.setAttribute('aria-hidden', 'true');
     // Alpine would run the copy's bindings, outside the loop that gives them their values.
     copy.setAttribute('x-ignore', '');
     claim(copy, 'copy');
@@ -2087,34 +1875,240 @@ function copyOf(item, windowless) {
             return;
         swallow(event);
         originals[parts.indexOf(event.target)]?.dispatchEvent(new MouseEvent('click', event));
-    }, undefined, true);
+    }, { capture: true });
     return copy;
 }
-function createCopier() {
-    let copies = new Map();
-    return (wanted = []) => {
-        const before = copies;
-        // In a document with no window, nothing loads or plays before it has been disarmed.
-        let windowless;
-        copies = new Map();
-        const elements = wanted.map(([item, lap]) => {
-            if (!lap)
-                return item;
-            const copy = before.get(item)?.[lap] ??
-                copyOf(item, (windowless ??= document.implementation.createHTMLDocument()));
-            const ofItem = copies.get(item) ?? [];
-            ofItem[lap] = copy;
-            copies.set(item, ofItem);
-            if (copy.parentNode !== item.parentNode)
-                item.parentNode?.append(copy);
-            return copy;
+/** Keeps the copies that fill the view of a short ring. */
+class Copier {
+    constructor() {
+        /** Each item's copies, by lap. */
+        this.copies = new Map();
+    }
+    /** Gives each placement its element: the item itself, or a copy. Copies that are no longer needed are removed. */
+    supply(items, placements) {
+        const before = this.copies;
+        this.copies = new Map();
+        const supplied = placements.map((placement) => {
+            const item = items[placement.index];
+            const { lap } = placement;
+            return { ...placement, element: lap ? this.placeCopy(item, lap, before.get(item)?.[lap]) : item };
         });
-        // A morphing library may have made a real item out of one.
-        for (const copy of [...before.values()].flat())
-            if (!elements.includes(copy) && copy.matches(COPY))
+        for (const copy of [...before.values()].flat()) {
+            // A morphing library may have made a real item out of one.
+            if (copy.matches(COPY) && !supplied.some(({ element }) => element === copy))
                 copy.remove();
-        return elements;
-    };
+        }
+        return supplied;
+    }
+    placeCopy(item, lap, existing) {
+        this.windowless ??= document.implementation.createHTMLDocument();
+        const copy = existing ?? copyOf(item, this.windowless);
+        const byLap = this.copies.get(item) ?? [];
+        byLap[lap] = copy;
+        this.copies.set(item, byLap);
+        if (copy.parentNode !== item.parentNode)
+            item.parentNode?.append(copy);
+        return copy;
+    }
+}
+
+/** Pages animate `style` on every frame, and an outer carousel's marks mean nothing to this one. */
+const IRRELEVANT_ABOVE = /^(style|data-freighter-)/;
+function stalenessAbove(attribute) {
+    if (IRRELEVANT_ABOVE.test(attribute))
+        return undefined;
+    return attribute === 'lang' ? 'everything' : 'styles';
+}
+/** What a mutation in or above a carousel makes stale, if anything. */
+function stalenessAfter(watched, { target, attributeName }) {
+    const { container, contents, hasCopies, hasItemSelector } = watched;
+    if (attributeName === PROBE)
+        return undefined;
+    if (attributeName && !container.contains(target))
+        return stalenessAbove(attributeName);
+    // Scripts that decorate every new element would have us replace their copy for ever.
+    if (hasCopies && isInCopy(target))
+        return undefined;
+    const isHolder = (node) => node === contents.rowElement || contents.wrappers.some((wrapper) => wrapper === node);
+    if (target !== contents.rowElement && target.contains(contents.rowElement))
+        return 'everything';
+    // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
+    if (isHolder(target.parentNode) && (attributeName || target.nodeName === 'P'))
+        return 'everything';
+    // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
+    const looksDeep = hasCopies || contents.items.length < 2 || (hasItemSelector && !attributeName);
+    if (!isHolder(target) && !looksDeep)
+        return undefined;
+    return attributeName ? 'everything' : 'list';
+}
+
+/** Collects what changes in the page have made stale. It reads nothing itself: the next update does that, once. */
+class Lookout {
+    constructor(subject, onStale) {
+        this.subject = subject;
+        this.onStale = onStale;
+        this.stale = new Set(['everything']);
+        this.mutations = new MutationWatch(subject.container, (record) => this.noteMutation(record), () => subject.controls.expectItems());
+        this.sizes = new SizeWatch((staleness) => this.note(staleness), subject.signal);
+    }
+    note(staleness) {
+        this.stale.add(staleness);
+        this.onStale();
+    }
+    /** Notes the changes that have not been delivered yet. */
+    catchUp() {
+        this.mutations.catchUp();
+    }
+    /** All that has gone stale since this was last asked. */
+    takeStale() {
+        this.catchUp();
+        const { stale } = this;
+        this.stale = new Set();
+        return stale;
+    }
+    quietly(write) {
+        this.mutations.quietly(write);
+    }
+    observePage(isParsed) {
+        this.mutations.observeContainer(isParsed);
+        this.mutations.observeAncestors();
+    }
+    followRowSize(known) {
+        this.sizes.observeRow(this.subject.contents.rowElement, known);
+    }
+    /** Follows what else has a size that matters: items that keep their own, and what a tethered layer hangs from. */
+    followOtherSizes() {
+        const { container, row, controls, displayed } = this.subject;
+        const wanted = new Map();
+        if (row.followsItemSizes)
+            for (const item of displayed)
+                wanted.set(item, 'list');
+        if (controls.isTethered)
+            wanted.set(container, 'height').set(parentOf(container) ?? container, 'height');
+        this.sizes.observeOthers(wanted);
+    }
+    stop() {
+        this.mutations.stop();
+        this.sizes.stop();
+    }
+    noteMutation(record) {
+        const { container, contents, hasCopies, settings } = this.subject;
+        const hasItemSelector = Boolean(settings.given.items);
+        const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
+        if (!staleness)
+            return;
+        if (record.attributeName && record.target === container)
+            settings.noteWrite(record.attributeName);
+        if (hasCopies && container.contains(record.target))
+            this.stale.add('copies');
+        this.note(staleness);
+    }
+}
+
+/** A move past more slots than this leaves out the middle, so that its cost does not grow with its distance. */
+const LONGEST_PASSAGE = 24;
+const isInSpan = (slot, [first, end]) => slot >= first && slot < end;
+const pitchAt = (track, slot) => track.lengthAt(slot) + track.spacing;
+/** The place that lies `pixels` on from `place`. */
+function placeAfter(track, place, pixels) {
+    let slot = Math.floor(place);
+    let left = pixels + (place - slot) * pitchAt(track, slot);
+    while (left < 0)
+        left += pitchAt(track, --slot);
+    while (left >= pitchAt(track, slot))
+        left -= pitchAt(track, slot++);
+    return slot + left / pitchAt(track, slot);
+}
+/** The first and last slot that show, even in part, when the view stands at `place`. */
+const slotsInView = (track, place) => [
+    Math.min(Math.floor(place), Math.floor(placeAfter(track, place, track.spacing - track.behind + TOLERANCE))),
+    Math.floor(placeAfter(track, place, Math.max(0, track.ahead - TOLERANCE))),
+];
+/** How many whole items fit in `room`, counting from `slot` in `direction`, and the px left over. */
+function fitting(track, slot, direction, room) {
+    let count = 0;
+    let spare = room + track.spacing;
+    // Browsers round each width, so a row that fits can measure a little over.
+    while (!count || (count < MAX_VISIBLE && spare + 1 > pitchAt(track, slot))) {
+        spare -= pitchAt(track, slot);
+        slot += direction;
+        count++;
+    }
+    return [count, Math.max(0, spare)];
+}
+
+/** The fewest slots to move from `position` that bring the slot `target` wholly into view. */
+function shortestMove(row, position, target) {
+    const viewAfter = (distance) => row.viewAt(restingPlace(row, position + distance));
+    const [first, end] = viewAfter(0);
+    if (isInSpan(target, [first, end]))
+        return 0;
+    const direction = target < first ? -1 : 1;
+    let distance = target - (direction < 0 ? first : end - 1);
+    // Items of unequal lengths may need more.
+    while ((target - position - distance) * direction > 0 && !isInSpan(target, viewAfter(distance)))
+        distance += direction;
+    return distance;
+}
+/** How many slots to move so that an item shows. On a ring it goes the shorter way, where the wrapping allows. */
+function distanceToReveal(row, position, index) {
+    const { course } = row;
+    const slot = Math.floor(index / row.itemsPerSlot);
+    const direct = shortestMove(row, position, slot);
+    const allowed = direct && distanceOf({ ...course, method: course.isRing ? course.method : 'none' }, position, direct);
+    if (!course.isRing)
+        return allowed;
+    const roundabout = shortestMove(row, position, slot - Math.sign(direct) * course.total);
+    if (Math.abs(roundabout) >= Math.abs(direct))
+        return allowed;
+    const distance = roundabout && distanceOf(course, position, roundabout);
+    const [first, end] = row.viewAt(restingPlace(row, position + distance));
+    return modulo(slot - first, course.total) < end - first ? distance : allowed;
+}
+
+/** The stretch of the track that a motion covers. A held view may go anywhere in its present slot. */
+function stretchOf(motion) {
+    switch (motion.kind) {
+        case 'resting':
+            return [motion.place, motion.place];
+        case 'held':
+            return [Math.floor(motion.place), Math.floor(motion.place) + 1];
+        default:
+            return [motion.from, motion.to];
+    }
+}
+/** Whether a motion has no resting place ahead of it. */
+const isOpenEnded = ({ kind }) => kind === 'held' || kind === 'drifting';
+
+/** How far above the row an item is parked, in px, as in row.css. Nothing scrolls to reach it there. */
+const PARKING_DISTANCE = 500_000;
+/** Room across the axis for a shadow, where an item is cut along it. */
+const SHADOW_ROOM = '-99px';
+/** The `clip-path` that cuts an item of this length and offset to the view. */
+function clipToView({ track, axis }, length, offset) {
+    const before = `${-track.behind - offset}px`;
+    const after = `${offset + length - track.ahead}px`;
+    if (axis.y)
+        return `inset(${before} ${SHADOW_ROOM} ${after})`;
+    const [left, right] = axis.x > 0 ? [before, after] : [after, before];
+    return `inset(${SHADOW_ROOM} ${right} ${SHADOW_ROOM} ${left})`;
+}
+/** An element already stands where it ends, so each keyframe shifts it back from there. */
+function keyframesOf(row, placement) {
+    const { path, length, isLeaving } = placement;
+    const standsAt = isLeaving ? -row.lead : placement.offset;
+    const drop = isLeaving ? PARKING_DISTANCE : 0;
+    const travel = path?.map(({ share, offset }) => {
+        const shift = offset - standsAt;
+        const frame = {
+            offset: share,
+            translate: `${row.axis.x * shift}px ${row.axis.y * shift + drop}px`,
+        };
+        if (row.clipsItems)
+            frame.clipPath = clipToView(row, length, offset);
+        return frame;
+    });
+    return travel ?? placement.keyframes;
 }
 
 /**
@@ -2124,643 +2118,1400 @@ function createCopier() {
 const STANDSTILL = 80;
 /** An animation starts with the next frame, which is usually within this many ms. */
 const FRAME = 17;
-function animateWithStandstill([element, keyframes], timing) {
-    const [start, end] = keyframes;
-    const moving = timing.duration;
-    const duration = moving + STANDSTILL;
-    const withStandstill = [{ ...start, easing: timing.easing }, { ...end, offset: moving / duration }, end];
-    return element.animate(withStandstill, { ...timing, duration, easing: 'linear' });
+/** A held view's animations are paused, and set to a share of this. */
+const HELD_TIMING = { duration: 1000 };
+function animate({ element, keyframes, hasOwnTranslate }, options) {
+    return element.animate(keyframes, { ...options, composite: hasOwnTranslate ? 'add' : 'replace' });
 }
-/** `onEnd` is called when a motion that is not free has run its course, or the page has cancelled it. */
-function createPlayer(onEnd) {
-    let animations = [];
-    let timing;
-    let timer;
-    function stop() {
-        clearTimeout(timer);
-        for (const animation of animations.splice(0)) {
+function animateWithStandstill(part, timing, fill) {
+    const [start, end] = part.keyframes;
+    const duration = timing.duration + STANDSTILL;
+    const keyframes = [
+        { ...start, easing: timing.easing },
+        { ...end, offset: timing.duration / duration },
+        { ...end },
+    ];
+    return animate({ ...part, keyframes }, { delay: timing.delay, duration, fill });
+}
+/** The easing can move to a keyframe only if there is one stretch to ease. Steps would start during the delay. */
+const canStandStill = (parts, { duration, easing }) => duration > 0 && !easing?.includes('step') && parts.every(({ keyframes }) => keyframes.length === 2);
+/** Runs one motion's animations together. */
+class Player {
+    /** `onEnd` is called when a slide has run its course, or the page has cancelled it. */
+    constructor(onEnd) {
+        this.onEnd = onEnd;
+        this.animations = [];
+        this.elements = [];
+    }
+    get isPlaying() {
+        return this.animations.length > 0;
+    }
+    isAnimating(element) {
+        return this.elements.includes(element);
+    }
+    /** Replaces the animations. With the same `timing` as before, they go on from where those were. */
+    play(parts, motion, staysAtEnd) {
+        const timing = 'timing' in motion ? motion.timing : HELD_TIMING;
+        const elapsed = timing === this.timing ? Number(this.animations[0]?.currentTime ?? 0) : 0;
+        this.stop();
+        this.timing = timing;
+        const fill = staysAtEnd || isOpenEnded(motion) ? 'both' : 'backwards';
+        const standsStill = motion.kind === 'sliding' && canStandStill(parts, timing);
+        this.elements = parts.map(({ element }) => element);
+        this.animations = parts.map((part) => standsStill ? animateWithStandstill(part, timing, fill) : animate(part, { ...timing, fill }));
+        for (const animation of this.animations) {
+            if (motion.kind === 'held')
+                animation.pause();
+            // An animation that waits for its first frame would lose that time on every redraw.
+            else if (elapsed || motion.kind === 'drifting')
+                animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
+        }
+        const [first] = this.animations;
+        if (!first || motion.kind !== 'sliding')
+            return;
+        first.onfinish = first.oncancel = () => this.end();
+        if (standsStill)
+            this.endAtStandstill(first, timing);
+    }
+    /** Sets a held view to this share of its stretch. */
+    seek(share) {
+        for (const animation of this.animations)
+            animation.currentTime = share * HELD_TIMING.duration;
+    }
+    /** The eased share of the motion that has passed. */
+    progress() {
+        const [first] = this.animations;
+        if (!first)
+            return 1;
+        // The animation's own progress would count the standstill, and leave out a keyframe's easing.
+        const clock = new KeyframeEffect(null, null, { ...this.timing, fill: 'both' });
+        new Animation(clock, null).currentTime = first.currentTime;
+        return clock.getComputedTiming().progress ?? 1;
+    }
+    stop() {
+        clearTimeout(this.timer);
+        for (const animation of this.animations) {
             animation.onfinish = animation.oncancel = null;
             animation.cancel();
         }
+        this.animations = [];
+        this.elements = [];
     }
-    function end() {
-        stop();
-        onEnd();
+    end() {
+        this.stop();
+        this.onEnd();
     }
-    function endAtStandstill(animation) {
-        const timeLeft = () => Number(timing?.delay) + Number(timing?.duration) - Number(animation.currentTime);
-        timer = setTimeout(() => {
+    endAtStandstill(animation, timing) {
+        const timeLeft = () => (timing.delay ?? 0) + timing.duration - Number(animation.currentTime);
+        this.timer = setTimeout(() => {
             if (timeLeft() <= 0)
-                end();
+                this.end();
             // It started late. One that the page has paused is left to end by itself.
             else if (animation.playState === 'running')
-                endAtStandstill(animation);
+                this.endAtStandstill(animation, timing);
         }, timeLeft() + FRAME);
     }
-    return {
-        play(parts, motion, staysAtEnd) {
-            const elapsed = motion.timing === timing ? animations[0]?.currentTime : null;
-            stop();
-            timing = motion.timing;
-            const options = { ...timing, fill: staysAtEnd ? 'both' : 'backwards' };
-            // The easing can move to a keyframe only if there is one stretch to ease. Steps would start during the delay.
-            const isPlain = !motion.isFree &&
-                Boolean(options.duration) &&
-                !options.easing?.includes('step') &&
-                parts.every(([, keyframes]) => keyframes.length === 2);
-            animations = parts.map((part) => {
-                const animation = isPlain ? animateWithStandstill(part, options) : part[0].animate(part[1], options);
-                // An animation that waits for its first frame would lose that time on every redraw.
-                if (elapsed || motion.isFree)
-                    animation.startTime = Number(document.timeline.currentTime) - Number(elapsed ?? 0);
-                return animation;
-            });
-            const [first] = animations;
-            if (!first || motion.isFree)
-                return;
-            first.onfinish = first.oncancel = end;
-            if (isPlain)
-                endAtStandstill(first);
-        },
-        progress() {
-            const [first] = animations;
-            if (!first)
-                return 1;
-            // The animation's own progress would count the standstill, and leave out a keyframe's easing.
-            const clock = new KeyframeEffect(null, null, { ...timing, fill: 'both' });
-            new Animation(clock, null).currentTime = first.currentTime;
-            return clock.getComputedTiming().progress ?? 1;
-        },
-        stop,
-    };
 }
 
 /** A long list's window moves on in blocks, so that most moves leave it as it is. */
 const BLOCK = 8;
-function windowAround(position, visible, { total, isRing }) {
+/** The indexes of the items that are displayed, if only to give the row its height. */
+function windowOf({ items: { length: total }, row, destination: { view } }) {
     if (total <= SHORT_LIST)
         return range(0, total);
-    const block = position - (position % BLOCK);
-    return range(block - BLOCK, block + visible + 2 * BLOCK)
-        .filter((index) => isRing || (index >= 0 && index < total))
+    const first = modulo(view[0], row.course.total) * row.itemsPerSlot;
+    const block = first - (first % BLOCK);
+    return range(block - BLOCK, block + (view[1] - view[0]) * row.itemsPerSlot + 2 * BLOCK)
+        .filter((index) => row.course.isRing || (index >= 0 && index < total))
         .map((index) => modulo(index, total));
 }
-/** The width that an item takes by itself. It need not be displayed at present. */
-function ownWidth(item, options) {
-    const cell = item.getAttribute(CELL);
-    if (!cell?.includes('own'))
-        item.setAttribute(CELL, words('item own', itemShape(options)[0]));
-    const width = parseFloat(getComputedStyle(item).width);
-    setAttribute(item, CELL, cell);
-    return width;
+/** What puts an element in its place. */
+function placeMarks(row, { offset, length }) {
+    if (row.isLeftToPage)
+        return { [CELL]: 'kept' };
+    const isSlice = offset < -row.track.behind - TOLERANCE || offset + length > row.track.ahead + TOLERANCE;
+    const marks = { [CELL]: 'item', '--freighter-offset': row.cssOffset(offset) };
+    if (!isSlice || !row.clipsItems)
+        return marks;
+    return { ...marks, [CELL]: 'item slice', '--freighter-slice': clipToView(row, length, offset) };
 }
-/** `onArrival` is called when a move has run its course. */
-function createStage(onArrival) {
-    const mark = createMarker();
-    const copier = createCopier();
-    const player = createPlayer(onArrival);
-    let parked = {};
-    let placeAt = () => 0;
-    const stage = {
-        shown: [],
-        displayed: [],
-        hasCopies: false,
-        draw({ items, options, layout, motion, slot, isReady }) {
-            const total = items.length;
-            const position = modulo(slot, total);
-            const visible = layout.visibleAt(position);
-            const plan = (options.fade ? planFade : planSlide)(layout, motion, slot);
-            const placements = plan.placements.filter(({ lap }) => isReady || !lap);
-            const elements = copier(placements.map(({ index, lap }) => [items[index], lap]));
-            const cell = words('item', layout.cell, itemShape(options)[0]);
-            // The very same object lets the marker pass over the items that stay parked.
-            if (parked[CELL] !== `${cell} parked`)
-                parked = { [CELL]: `${cell} parked`, inert: '' };
-            const wanted = new Map();
-            for (const index of [
-                ...windowAround(position, visible, layout.course),
-                ...placements.map(({ index }) => index),
-            ]) {
-                wanted.set(items[index], parked);
-            }
-            stage.displayed = [...wanted.keys()];
-            stage.hasCopies = placements.some(({ lap }) => lap);
-            const shown = [];
-            placements.forEach(({ index, lap, slots, offset, isOnTop, isParked }, order) => {
-                const element = elements[order];
-                const inView = options.marquee
-                    ? slots[0]
-                    : slots.find((passed) => passed >= slot && passed < slot + visible);
-                const isShown = inView !== undefined;
-                if (isShown && !lap)
-                    shown[options.marquee ? order : inView - slot] = element;
-                if (isParked && !isShown)
-                    wanted.set(element, parked);
-                else
-                    wanted.set(element, {
-                        ...(!lap && describeItem(element, index + 1, total, options)),
-                        [CELL]: words(cell, isOnTop && 'arriving'),
-                        '--freighter-offset': layout.offsetOf(offset),
-                        [VISIBLE]: isShown && '',
-                        inert: !isShown && '',
-                    });
-            });
-            stage.shown = shown.filter(Boolean);
-            mark(wanted);
-            placeAt = plan.placeAt;
-            const parts = placements.flatMap(({ keyframes }, order) => keyframes ? [[elements[order], keyframes]] : []);
-            player.play(parts, motion, motion.isFree || options.fade || stage.hasCopies);
-            return parts.length > 0;
-        },
-        place: () => placeAt(player.progress()),
-        dropCopies: copier,
-        distrustMarks() {
-            parked = {};
-        },
-        release() {
-            player.stop();
-            copier();
-            mark();
-            stage.shown = stage.displayed = [];
-        },
-    };
-    return stage;
+/** The items: which are displayed, where they stand and how they move. */
+class Stage {
+    /** `onArrival` is called when a slide has run its course. */
+    constructor(onArrival) {
+        /** In their order on the screen. */
+        this.placed = [];
+        /** The items, without copies, that are wholly in view. */
+        this.shown = [];
+        /** The items that are placed, and those that are parked nearby. */
+        this.displayed = [];
+        this.hasCopies = false;
+        this.mark = createMarker();
+        this.copier = new Copier();
+        this.ownTranslates = new WeakMap();
+        /** Kept as one object, which lets the marker pass over the items that stay parked. */
+        this.parked = {};
+        this.player = new Player(onArrival);
+    }
+    get isAnimating() {
+        return this.player.isPlaying;
+    }
+    /** Whether it must be drawn once more when the motion has ended. */
+    get leavesExtras() {
+        return this.hasCopies || Boolean(this.plan?.leavesExtras);
+    }
+    /** Drawing the same motion again does not restart it. */
+    draw(scene) {
+        const { items, row, motion, destination, mayCopy } = scene;
+        const parked = mergeMarks({ [CELL]: 'item parked', inert: '' }, row.itemMarks);
+        if (!sameValue(parked, this.parked))
+            this.parked = parked;
+        this.scene = scene;
+        this.plan = row.plan(row, motion, destination);
+        const placements = this.plan.placements.filter(({ lap }) => mayCopy || !lap);
+        const everyPlaced = this.copier.supply(items, placements);
+        // Read before any mark is written, while the styles are still up to date.
+        const parts = everyPlaced.flatMap((placed) => this.partOf(row, placed) ?? []);
+        const wanted = new Map();
+        for (const index of [...windowOf(scene), ...placements.map(({ index }) => index)]) {
+            const item = items[index];
+            wanted.set(item, this.parkedMarks(row, item, index));
+        }
+        this.displayed = [...wanted.keys()];
+        for (const placed of everyPlaced)
+            wanted.set(placed.element, this.marksFor(scene, placed));
+        this.mark(wanted);
+        this.placed = everyPlaced
+            .filter(({ isLeaving }) => !isLeaving)
+            .sort((one, other) => one.slot - other.slot);
+        this.shown = this.placed.filter(({ isVisible, lap }) => isVisible && !lap).map(({ element }) => element);
+        this.hasCopies = placements.some(({ lap }) => lap > 0);
+        this.player.play(parts, motion, this.leavesExtras);
+        if (motion.kind === 'held')
+            this.seek(motion.place);
+    }
+    /** Moves a held view without drawing it anew. Tells whether it could: the same items must still fill it. */
+    seek(place) {
+        const motion = this.scene?.motion;
+        if (motion?.kind !== 'held')
+            return false;
+        const [from, to] = stretchOf(motion);
+        if (place < from || place > to)
+            return false;
+        this.player.seek(place - from);
+        return true;
+    }
+    /** Where the view stands on the track at this moment. */
+    place() {
+        return this.plan?.placeAt(this.player.progress()) ?? 0;
+    }
+    /** Makes the next draw check every mark against the page. */
+    distrustMarks() {
+        this.parked = {};
+    }
+    /** The next draw makes them anew. */
+    dropCopies() {
+        this.copier.supply([], []);
+    }
+    release() {
+        this.player.stop();
+        this.dropCopies();
+        this.mark();
+        this.placed = this.shown = this.displayed = [];
+        this.hasCopies = false;
+        this.scene = this.plan = undefined;
+    }
+    partOf(row, placed) {
+        const { element, path } = placed;
+        const keyframes = keyframesOf(row, placed);
+        // While we animate an element, its computed `translate` is ours.
+        if (path && !this.player.isAnimating(element))
+            this.ownTranslates.set(element, getComputedStyle(element).translate !== 'none');
+        return (keyframes && { element, keyframes, hasOwnTranslate: Boolean(path && this.ownTranslates.get(element)) });
+    }
+    parkedMarks(row, item, index) {
+        const own = row.marksOf?.(item, index);
+        return own ? mergeMarks(this.parked, own) : this.parked;
+    }
+    marksFor({ items, row, destination, featureMarks }, placed) {
+        const { index, lap, slot, isVisible } = placed;
+        const item = items[index];
+        if (placed.isLeaving)
+            return this.parkedMarks(row, item, index);
+        const isCurrent = slot === destination.slot && index % row.itemsPerSlot === 0;
+        return mergeMarks(placeMarks(row, placed), row.itemMarks, row.marksOf?.(item, index), placed.marks, lap ? undefined : featureMarks(item, index), { [VISIBLE]: when(isVisible), [CURRENT]: when(isCurrent), inert: when(!isVisible) });
+    }
 }
 
-/** What a mutation in or above a carousel makes stale, if anything. */
-function stalenessAfter({ container, contents: { items, wrappers }, settings, stage }, { target, attributeName }) {
-    // Scripts that decorate every new element would have us replace their copy for ever.
-    if (attributeName === PROBE || (stage.hasCopies && isInCopy(target)))
-        return undefined;
-    if (target !== container && target.contains(container)) {
-        // Pages animate `style` on every frame, and an outer carousel's marks mean nothing to this one.
-        return /^(style|data-freighter-)/.test(attributeName) ? undefined : 'all';
-    }
-    const isHolder = (node) => node === container || wrappers.includes(node);
-    // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
-    if (isHolder(target.parentNode) && (attributeName || target.nodeName === 'P'))
-        return 'all';
-    // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
-    const looksDeep = stage.hasCopies || items.length < 2 || (settings.given.items && !attributeName);
-    if (!isHolder(target) && !looksDeep)
-        return undefined;
-    return attributeName ? 'all' : 'list';
+/**
+ * Where the first visible item is after the list is edited: it stays first, or else its successor does.
+ * A list that is replaced whole, as by a framework, keeps its index.
+ */
+function followPosition(before, after, position) {
+    const index = after.indexOf(before[position]);
+    if (index >= 0)
+        return index;
+    const kept = new Set(after);
+    const successor = before.slice(position).find((item) => kept.has(item));
+    if (successor)
+        return after.indexOf(successor);
+    const predecessor = before.findLast((item) => kept.has(item));
+    return predecessor ? after.indexOf(predecessor) + 1 : position;
 }
 
-/** Whether the parser has gone past a node's end. */
-const isComplete = (node) => isParsed() || (node !== null && (node.nextSibling !== null || isComplete(node.parentNode)));
-function createUpdater(carousel) {
-    const { container, frame, settings, stage, overlay, signal } = carousel;
-    const observer = new MutationObserver((records) => records.forEach(note));
-    // The browser may style what the parser adds before the next poll.
-    const parserObserver = new MutationObserver(overlay.expectItems);
-    let needsFullUpdate = true;
-    let hasStaleCopies = false;
-    let refused;
-    function note(record) {
-        const staleness = stalenessAfter(carousel, record);
-        if (!staleness)
-            return;
-        if (record.attributeName && record.target === container)
-            settings.noteWrite(record.attributeName);
-        hasStaleCopies ||= stage.hasCopies && container.contains(record.target);
-        updater.invalidate(staleness === 'list');
-    }
-    function* update() {
-        updater.catchUp();
-        overlay.expectItems();
-        const isFull = needsFullUpdate;
-        if (isFull)
-            settings.readPage(carousel.rules);
-        const { items: selector = '' } = settings.given;
-        // Looking again would have the browser lay out the whole of a refused list anew.
-        needsFullUpdate =
-            refused?.selector === selector && refused.items.every((item) => container.contains(item));
-        if (needsFullUpdate)
-            return;
-        // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
-        const isHopeful = !carousel.layout &&
-            !selector &&
-            container.childElementCount > 2 &&
-            container.childElementCount <= SHORT_LIST;
-        if (isFull) {
-            frame.prepare(isHopeful);
-            stage.distrustMarks();
-            // An ancestor's attributes can change which way it runs, and what in it is hidden.
-            for (let above = container.parentElement; above; above = above.parentElement)
-                observer.observe(above, { attributes: true });
-        }
-        yield;
-        const contents = frame.scan({ selector, isHopeful, unchanged: isFull ? undefined : carousel.items });
-        const isRefused = contents.items.length > MAX_ITEMS;
-        refused = isRefused ? { selector, items: contents.items } : undefined;
-        carousel.contents = isRefused ? { ...contents, items: [] } : contents;
-        yield;
-        endProbes();
-        if (hasStaleCopies)
-            stage.dropCopies();
-        hasStaleCopies = false;
-        carousel.arrange();
-        yield;
-        if (isHopeful && (contents.wrappers.length || contents.items.some(isHidden))) {
-            needsFullUpdate = true;
-            yield;
-            return yield* update();
-        }
-        const wasReady = carousel.isReady;
-        const hasResized = frame.measure(carousel.options.vertical);
-        overlay.measure();
-        const isReady = (carousel.isReady ||= isComplete(overlay.sibling?.parentNode ? overlay.sibling : container));
-        yield;
-        if (hasResized || wasReady !== isReady || hasOwnWidths(carousel.options))
-            carousel.arrange(true);
-        if (isRefused) {
-            carousel.release();
-            needsFullUpdate = true;
-        }
-        // The parser would report every node it adds, so until it is done the watcher asks for updates instead.
-        if (!wasReady)
-            observer.observe(container, {
-                subtree: true,
-                attributes: true,
-                childList: isReady,
-                characterData: isReady,
-            });
-        if (isReady)
-            parserObserver.disconnect();
-        else
-            parserObserver.observe(container, { childList: true });
-        updater.skip();
-        yield;
-        const { layout, options, items } = carousel;
-        overlay.place(layout, frame.isRendered && !isRefused);
-        if (isRefused) {
-            const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
-            warn(container, message);
-            emit(container, 'error', { message });
-        }
-        if (isReady && items.length && layout.course.method !== options.wrappingMethod) {
-            warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
-        }
-        carousel.finishUpdate();
-    }
-    /** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
-    const job = function* () {
-        try {
-            const phases = update();
-            while (!signal.aborted && !phases.next().done)
-                yield;
-        }
-        catch (error) {
-            endProbes();
-            warn(container, `stopped. ${String(error)}`);
-            carousel.destroy();
-        }
-    };
-    const updater = {
-        invalidate(isListEdit) {
-            needsFullUpdate ||= !isListEdit;
-            schedule(job);
-        },
-        poll() {
-            // Once a long list has filled its view, the rest can wait for the list's end.
-            const { items, isReady, options } = carousel;
-            const canWait = items.length > LONG_LIST && items.length > options.start + carousel.detail.visible;
-            if (!isReady && (!canWait || isComplete(container)))
-                schedule(job);
-        },
-        catchUp: () => observer.takeRecords().forEach(note),
-        skip: () => observer.takeRecords(),
-        stop() {
-            observer.disconnect();
-            parserObserver.disconnect();
-        },
-    };
-    schedule(job);
-    return updater;
-}
-
-let reducedMotion;
-const prefersReducedMotion = () => (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)'));
-let lastId = 0;
-/** Turns options and items into a position, and that into a view. It knows nothing of the features. */
-class Carousel {
-    constructor(container) {
-        this.id = ++lastId;
-        this.stage = createStage(() => this.settle());
-        this.lifetime = new AbortController();
-        this.signal = this.lifetime.signal;
-        /** What keeps it from moving by itself for the moment, such as `hover` or `focus`. */
-        this.holds = new Set();
-        /** The rules that select the container. */
-        this.rules = [];
-        this.contents = { items: [], wrappers: [], asides: [], asidesBefore: 0 };
-        this.items = [];
-        /** The slot of the first visible item. On a ring it goes on counting past the ends. */
+/** Where a carousel is on its track, and what its view is doing. It touches no element. */
+class Journey {
+    constructor() {
+        this.row = rowLeftToPage(0);
+        /** The slot of the current item. */
         this.slot = 0;
-        this.motion = { from: 0, to: 0 };
-        /** Until it is moved, a carousel stays at `home`, or else at its `start`, whatever items come and go. */
+        this.motion = { kind: 'resting', place: 0 };
         this.hasMoved = false;
-        /** Paused by a visitor or by script, which no hover or option undoes. */
-        this.isPaused = false;
-        /** From the start of a move or a drag until it is at rest. */
-        this.isMoving = false;
-        /** Once the container has been measured and parsed to its end. */
-        this.isReady = false;
-        this.hooks = { update: [], refresh: [], move: [] };
-        this.waitingForRest = [];
-        const anchorName = `--freighter-${this.id}`;
-        this.container = container;
-        this.settings = createSettings(container);
-        this.overlay = createOverlay(container, anchorName);
-        this.frame = createFrame(container, this.overlay.sibling && anchorName);
-        this.updater = createUpdater(this);
+        /** How far past its slot's own place the view rests, in a row that may rest anywhere. */
+        this.surplus = 0;
     }
-    get position() {
-        return modulo(this.slot, this.items.length);
+    /** The current slot within one lap. */
+    get lapSlot() {
+        return modulo(this.slot, this.row.course.total);
     }
-    get detail() {
-        return { index: this.position, visible: this.layout.visibleAt(this.position), total: this.items.length };
+    get index() {
+        return this.lapSlot * this.row.itemsPerSlot;
     }
-    /** How many items one step moves. */
-    get stride() {
-        return this.options.syncScrollWithVisibility ? this.detail.visible : this.options.scrollBy;
+    get destination() {
+        return { slot: this.slot, view: this.row.viewAt(this.restingPlace) };
     }
-    /** False when everything fits and nothing wraps round. */
-    get canMove() {
-        return this.layout.course.isRing || this.layout.course.lastPosition > 0;
-    }
-    on(hook, listener) {
-        this.hooks[hook].push(listener);
-    }
-    refresh() {
-        if (this.layout)
-            this.run('refresh');
-    }
-    /** Takes options from script. */
-    configure(given) {
-        this.settings.assign(given);
-        this.updater.invalidate();
+    /** Whether it rests, or is about to, exactly where its slot belongs. */
+    get isAligned() {
+        return this.surplus === 0 && (this.motion.kind === 'resting' || this.motion.kind === 'sliding');
     }
     distanceFor(items) {
-        return distanceOf(this.layout.course, this.position, items);
+        const direction = Math.sign(items);
+        const slots = direction * Math.ceil(Math.abs(items) / this.row.itemsPerSlot);
+        return distanceOf(this.row.course, this.lapSlot, this.isShortOfSlot(direction) ? slots - direction : slots);
     }
-    stepBy(items, cause) {
-        this.slide(this.distanceFor(items), cause);
+    /** Whether its own slot's place still lies ahead that way, which makes getting there the first step. */
+    isShortOfSlot(direction) {
+        return this.surplus * direction < 0;
+    }
+    /** Heads `distance` slots on from where it was heading. `from` is where the view is now. */
+    slideBy(distance, from, timing) {
+        this.slot += this.withoutLaps(distance);
+        this.surplus = 0;
+        this.hasMoved ||= distance !== 0;
+        this.slideFrom(from, timing);
+    }
+    glideTo(place, from, timing) {
+        this.locate(place);
+        this.slideFrom(from, timing);
+    }
+    holdAt(place) {
+        this.surplus = 0;
+        this.motion = { kind: 'held', place };
+    }
+    drift(from, to, timing) {
+        this.locate(from);
+        this.motion = { kind: 'drifting', from, to, timing };
+    }
+    rest() {
+        this.motion = { kind: 'resting', place: this.restingPlace };
+    }
+    /** Makes the slot nearest to a place current, and that place its resting place. */
+    locate(anyPlace) {
+        const place = this.withinEnds(anyPlace);
+        const { isRing, lastPosition } = this.row.course;
+        const gapTo = (slot) => isRing || (slot >= 0 && slot <= lastPosition)
+            ? Math.abs(place - restingPlace(this.row, slot))
+            : Infinity;
+        let slot = isRing ? Math.round(place) : clamp(Math.round(place), 0, lastPosition);
+        for (const direction of [1, -1])
+            while (gapTo(slot + direction) < gapTo(slot))
+                slot += direction;
+        const surplus = place - restingPlace(this.row, slot);
+        this.slot = slot;
+        this.surplus = isNear(surplus, 0, PLACE_TOLERANCE) ? 0 : surplus;
+        this.hasMoved = true;
+    }
+    startAt(index) {
+        this.home = index;
+    }
+    returnToStart(keepsHome) {
+        if (this.hasMoved || !keepsHome)
+            this.home = undefined;
+        this.hasMoved = false;
+    }
+    /** Makes the present item its start, to come back to after a time with no row. */
+    rememberPlace() {
+        if (this.hasMoved)
+            this.home = this.index;
+        this.hasMoved = false;
+    }
+    /** Takes a new row, and a list that may have been edited, keeping the position and any motion under way. */
+    follow(row, before, after, start) {
+        const index = this.hasMoved ? followPosition(before, after, this.index) : (this.home ?? start);
+        const wanted = Math.floor(index / row.itemsPerSlot);
+        const { method, total, lastPosition } = row.course;
+        // On a belt, the first item is the successor of the last.
+        const slot = this.hasMoved && method === 'wrap-simple' ? modulo(wanted, total) : Math.min(wanted, lastPosition);
+        const shift = slot - this.slot;
+        this.row = row;
+        this.slot = slot;
+        if (row.restsAnywhere && this.hasMoved)
+            this.locate(this.restingPlace);
+        else
+            this.surplus = 0;
+        this.shiftMotion(shift);
+    }
+    get restingPlace() {
+        return restingPlace(this.row, this.slot) + this.surplus;
+    }
+    slideFrom(from, timing) {
+        const to = this.restingPlace;
+        this.motion = { kind: 'sliding', from: to - this.withoutLaps(to - from), to, timing };
+    }
+    shiftMotion(shift) {
+        const { motion } = this;
+        if (motion.kind === 'held')
+            this.motion = { ...motion, place: motion.place + shift };
+        else if (motion.kind === 'drifting' && this.row.restsAnywhere)
+            this.motion = { ...motion, from: motion.from + shift, to: motion.to + shift };
+        // A move that came from beyond what is now the end would slide in over a gap.
+        else if (motion.kind === 'sliding')
+            this.motion = { ...motion, from: this.withinEnds(motion.from + shift), to: this.restingPlace };
+        else
+            this.rest();
+    }
+    withinEnds(place) {
+        const { row } = this;
+        return row.course.isRing
+            ? place
+            : clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
+    }
+    /** Whole laps of a ring look alike, so a long way round is cut to one at most. */
+    withoutLaps(distance) {
+        return Math.abs(distance) > LONGEST_PASSAGE ? distance % this.row.course.total : distance;
+    }
+}
+
+const INSTANT = { duration: 0 };
+let reducedMotion;
+const prefersReducedMotion = () => (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)'));
+/** The timing of a move. One that takes over from another does not wait. */
+function timingOf(options, cause, isMoving) {
+    if (cause === 'jump')
+        return INSTANT;
+    return {
+        duration: prefersReducedMotion().matches ? 0 : options.transitionDuration,
+        delay: isMoving ? 0 : options.transitionDelay,
+        // A flick already has speed, which an easing that starts slowly would throw away.
+        easing: cause === 'release' ? 'ease-out' : options.transitionTimingFunction,
+    };
+}
+const takesTime = ({ duration, delay = 0 }) => duration + delay > 0;
+
+/**
+ * The half of the engine that moves. Each request changes the journey, draws it, and tells of the change.
+ * `Carousel` describes the members that features use.
+ */
+class Mover {
+    constructor() {
+        this.journey = new Journey();
+        this.stage = new Stage(() => this.settle());
+    }
+    get row() {
+        return this.journey.row;
+    }
+    get position() {
+        return this.journey.index;
+    }
+    get slot() {
+        return this.journey.slot;
+    }
+    get view() {
+        return this.journey.destination.view;
+    }
+    get detail() {
+        const { row } = this;
+        const [first, end] = row.viewAt(restingPlace(row, this.slot));
+        return { index: this.position, visible: (end - first) * row.itemsPerSlot, total: this.items.length };
+    }
+    get stride() {
+        const { itemsPerSlot } = this.row;
+        if (itemsPerSlot > 1)
+            return itemsPerSlot;
+        return this.options.syncScrollWithVisibility ? this.detail.visible : this.options.scrollBy;
+    }
+    get motion() {
+        return this.journey.motion;
+    }
+    get canMove() {
+        return this.row.course.isRing || this.row.course.lastPosition > 0;
+    }
+    get isMoving() {
+        return this.motion.kind === 'sliding' || this.motion.kind === 'held';
+    }
+    get hasMoved() {
+        return this.journey.hasMoved;
+    }
+    place() {
+        return this.stage.place();
+    }
+    distanceFor(items) {
+        return this.journey.distanceFor(items);
+    }
+    canStep(direction) {
+        return this.distanceFor(direction) !== 0 || this.journey.isShortOfSlot(direction);
     }
     step(direction, cause) {
         this.stepBy(direction * this.stride, cause);
     }
-    goTo(index, cause) {
-        this.slide(clamp(index, 0, this.layout.course.lastPosition) - this.position, cause);
+    stepBy(items, cause) {
+        this.catchUpWithDrift();
+        this.slideBy(this.distanceFor(items), cause);
     }
-    /** Moves `distance` slots on from where it is heading, starting from wherever it is now. */
-    slide(distance, cause) {
-        const { options, items, stage, isMoving } = this;
-        const isCaught = this.motion.isFree;
-        if (this.signal.aborted ||
-            !items.length ||
-            (!distance && !isCaught && cause !== 'jump' && !options.marquee))
+    goTo(index, cause) {
+        const { itemsPerSlot, course } = this.row;
+        const slot = clamp(Math.floor(index / itemsPerSlot), 0, course.lastPosition);
+        this.slideBy(slot - this.journey.lapSlot, cause);
+    }
+    reveal(index, cause) {
+        this.catchUpWithDrift();
+        this.slideBy(distanceToReveal(this.row, this.journey.lapSlot, index), cause);
+    }
+    glideTo(place, cause, timing = INSTANT) {
+        if (!this.hasItemsToMove)
             return;
-        let from = stage.place();
-        // Whole laps of a ring look alike, so a long way round is cut to one at most.
-        const withoutLaps = (length) => Math.abs(length) > LONGEST_PASSAGE ? length % items.length : length;
-        this.slot += withoutLaps(distance);
-        const to = this.restingPlace();
-        from = to - withoutLaps(to - from);
-        this.hasMoved ||= distance !== 0;
-        const duration = cause === 'jump' || prefersReducedMotion().matches ? 0 : options.transitionDuration;
-        const delay = isMoving || cause === 'jump' ? 0 : options.transitionDelay;
-        // A flick already has speed, which an easing that starts slowly would throw away.
-        const easing = cause === 'release' ? 'ease-out' : options.transitionTimingFunction;
-        this.isMoving = true;
-        const isAnimated = this.show(duration || delay ? { from, to, timing: { duration, delay, easing } } : { from: to, to });
-        this.run('move', cause);
-        this.report();
-        if (!isAnimated && !this.motion.timing)
+        this.journey.glideTo(place, this.place(), timing);
+        this.setOff(cause, timing);
+    }
+    holdAt(place) {
+        if (!this.hasItemsToMove)
+            return;
+        const wasHeld = this.motion.kind === 'held';
+        this.catchUpWithDrift();
+        this.journey.holdAt(place);
+        if (!this.stage.seek(place))
+            this.draw();
+        if (!wasHeld)
+            this.tellOfChanges({ motion: true, view: true });
+    }
+    driftTo(place, timing) {
+        if (!this.hasItemsToMove)
+            return;
+        this.journey.drift(this.place(), place, timing);
+        this.draw();
+        this.tellOfChanges({ motion: true, view: true });
+    }
+    stopDrifting() {
+        if (this.motion.kind !== 'drifting')
+            return;
+        this.catchUpWithDrift();
+        this.journey.rest();
+        this.draw();
+        this.tellOfChanges({ motion: true, view: true });
+    }
+    /** A slide with nothing to animate has no end of its own to wait for. */
+    settleIfStill() {
+        if (this.motion.kind === 'sliding' && !this.stage.isAnimating)
             this.settle();
     }
-    /** Draws a motion, and tells whether it will end by itself. */
-    show(motion) {
-        this.motion = motion;
-        this.updater.catchUp();
-        const isAnimated = this.stage.draw(this);
-        this.updater.skip();
-        if (!isAnimated && !motion.isFree)
-            motion.timing = undefined;
-        return isAnimated && !motion.isFree;
+    slideBy(distance, cause) {
+        const changesNothing = distance === 0 && this.journey.isAligned && cause !== 'jump';
+        if (changesNothing || !this.hasItemsToMove)
+            return;
+        const timing = timingOf(this.options, cause, this.isMoving);
+        this.journey.slideBy(distance, this.place(), timing);
+        this.setOff(cause, timing);
+    }
+    setOff(cause, timing) {
+        if (!takesTime(timing))
+            this.journey.rest();
+        const { motion } = this;
+        this.draw();
+        this.tellOfMove(cause);
+        this.tellOfChanges({ motion: true, view: true });
+        // A listener may have set off another move.
+        if (this.motion === motion && !this.stage.isAnimating)
+            this.settle();
+    }
+    settle() {
+        const needsRedraw = this.motion.kind === 'sliding' && this.stage.leavesExtras;
+        this.journey.rest();
+        if (needsRedraw)
+            this.draw();
+        this.tellOfRest();
+    }
+    /** In a drift the slot falls behind the view. */
+    catchUpWithDrift() {
+        if (this.motion.kind === 'drifting')
+            this.journey.locate(this.place());
+    }
+}
+
+/** Tells the page's scripts of the view, by events and promises. */
+class Reporter {
+    constructor(container) {
+        this.container = container;
+        this.waitingForRest = [];
+    }
+    /** Sends `init` the first time, and afterwards `change` if there is one. */
+    reportView(detail) {
+        // Listeners anywhere in the page are in place once it is parsed.
+        if (!isParsed() || sameValue(detail, this.reported))
+            return;
+        const name = this.reported ? 'change' : 'init';
+        this.reported = { ...detail };
+        emit(this.container, name, detail);
+    }
+    nextRest() {
+        return new Promise((resolve) => this.waitingForRest.push(resolve));
+    }
+    resolveRest() {
+        for (const resolve of this.waitingForRest.splice(0))
+            resolve();
+    }
+}
+
+let lastId = 0;
+/**
+ * One carousel: it turns options and items into a position, and that into a view.
+ * Features see it as a `Carousel`. The members that are not there are for `Update` and the script API.
+ */
+class Engine extends Mover {
+    /** `onStale` is called whenever it needs an update. */
+    constructor(container, edition, onStale) {
+        super();
+        this.container = container;
+        this.edition = edition;
+        this.id = ++lastId;
+        this.widths = new DecidingWidths();
+        this.lifetime = new AbortController();
+        this.signal = this.lifetime.signal;
+        this.hasBeenArranged = false;
+        this.settings = createSettings(container);
+        this.frame = new Frame(container);
+        this.controls = new Overlay(container, `--freighter-${this.id}`);
+        this.lookout = new Lookout(this, onStale);
+        this.features = new FeatureHost(edition.features, this, (write) => this.lookout.quietly(write));
+        this.reporter = new Reporter(container);
+        this.found = {
+            options: resolveOptions({}, this.widths.current),
+            contents: emptyContents(container),
+            box: GUESSED_BOX,
+            isReady: false,
+        };
+    }
+    get options() {
+        return this.found.options;
+    }
+    get contents() {
+        return this.found.contents;
+    }
+    get items() {
+        return this.found.contents.items;
+    }
+    get box() {
+        return this.found.box;
+    }
+    get isReady() {
+        return this.found.isReady;
+    }
+    get isNew() {
+        return !this.hasBeenArranged;
+    }
+    get placed() {
+        return this.stage.placed;
+    }
+    get shown() {
+        return this.stage.shown;
+    }
+    get displayed() {
+        return this.stage.displayed;
+    }
+    get hasCopies() {
+        return this.stage.hasCopies;
+    }
+    startAt(index) {
+        this.journey.startAt(index);
+        this.arrange({});
+        this.features.tellOfChanges({ view: true });
+    }
+    returnToStart(keepsGivenStart) {
+        this.journey.returnToStart(keepsGivenStart);
+    }
+    configure(given) {
+        this.settings.assign(given);
+        this.requestUpdate();
+    }
+    requestUpdate() {
+        this.lookout.note('everything');
+    }
+    shareChange() {
+        this.features.tellOfChanges({ shared: true });
     }
     atRest() {
-        return new Promise((resolve) => (this.isMoving ? this.waitingForRest.push(resolve) : resolve()));
+        return this.isMoving && !this.signal.aborted ? this.reporter.nextRest() : Promise.resolve();
     }
-    /** Tells the controls and the page about the present view. */
+    /** The options that would be in force at these widths. The same object as now, if they are the same. */
+    optionsAt(widths) {
+        const { given } = this.settings;
+        const options = applyRules(this.edition, resolveOptions(given, widths), this.container, given);
+        return !this.isNew && sameOptions(options, this.options) ? this.options : options;
+    }
+    /** Takes what has no bearing on where the items stand. */
+    takeNote(findings) {
+        this.found = { ...this.found, ...findings };
+    }
+    /** The next draw checks every mark against the page. */
+    distrustMarks() {
+        this.stage.distrustMarks();
+    }
+    dropCopies() {
+        this.lookout.quietly(() => this.stage.dropCopies());
+    }
+    /** Lays the items out for what has been found, keeping the position and any motion under way. */
+    arrange(findings) {
+        const { options: oldOptions, items: oldItems, row: oldRow } = this;
+        this.takeNote(findings);
+        const { options, items, journey } = this;
+        if (options !== oldOptions)
+            this.features.followOptions();
+        this.followStartOption();
+        if (!options.isOn)
+            journey.rememberPlace();
+        this.lookout.quietly(() => {
+            const row = this.createRow();
+            journey.follow(row, oldItems, items, options.start - 1);
+            this.arrangeFrame();
+        });
+        const isOnlyResized = !findings.options && !findings.contents && findings.box;
+        const followsByItself = oldRow.isFluid && this.row.isFluid && this.motion.kind === 'resting';
+        if (!(isOnlyResized && followsByItself && items.length >= this.row.onLastPage))
+            this.draw();
+        this.hasBeenArranged = true;
+    }
+    /** Ends an update. */
+    publish(changes) {
+        this.settleIfStill();
+        this.tellOfChanges(changes);
+    }
+    /** Tells the page's scripts of the view, if it is ready and they have not heard. */
     report() {
-        this.refresh();
-        // Listeners anywhere in the page are in place once it is parsed.
-        if (!this.isReady || !isParsed() || this.signal.aborted)
-            return;
-        const { reported, detail } = this;
-        this.reported = JSON.stringify(detail);
-        if (reported !== this.reported)
-            emit(this.container, reported ? 'change' : 'init', detail);
-    }
-    /** Makes `index` its start, unless it has been moved already. */
-    startAt(index) {
-        this.home = index;
-        this.updater.catchUp();
-        this.arrange();
-    }
-    /** Takes effect with the next update. */
-    returnToStart(forgetsHome) {
-        if (this.hasMoved || forgetsHome)
-            this.home = undefined;
-        this.hasMoved = false;
-    }
-    finishUpdate() {
-        if (this.isMoving && !this.motion.timing)
-            this.settle();
-        this.run('update');
-        this.report();
-    }
-    /** Takes our marks off the page. */
-    release() {
-        this.stage.release();
-        this.frame.release();
+        if (this.isReady && !this.signal.aborted)
+            this.reporter.reportView(this.detail);
     }
     destroy() {
         if (this.signal.aborted)
             return;
-        this.updater.stop();
+        this.lookout.stop();
         this.lifetime.abort();
-        this.release();
-        this.overlay.remove();
-        this.endMove();
+        this.features.stopAll();
+        this.stage.release();
+        this.frame.release();
+        this.controls.remove();
+        this.reporter.resolveRest();
         emit(this.container, 'destroy', null);
     }
-    /** Where the view stands on the track when `slot` is first. */
-    restingPlace(slot = this.slot) {
-        const { course, endShortfall } = this.layout;
-        const isAtEnd = course.method !== 'wrap-simple' && modulo(slot, course.total) === course.lastPosition;
-        return slot - (isAtEnd ? endShortfall : 0);
+    get hasItemsToMove() {
+        return this.items.length > 0 && !this.signal.aborted;
     }
-    run(hook, cause) {
-        for (const listener of this.hooks[hook])
-            if (!this.signal.aborted)
-                listener(cause);
+    draw() {
+        const { items, row, motion, stage, features } = this;
+        this.lookout.quietly(() => {
+            if (!this.options.isOn)
+                stage.release();
+            else
+                stage.draw({
+                    items,
+                    row,
+                    motion,
+                    destination: this.journey.destination,
+                    mayCopy: this.isReady,
+                    featureMarks: (item, index) => features.marks((hooks) => hooks.itemMarks?.(item, index)),
+                });
+            this.cutRowWhileMoving();
+        });
+        this.lookout.followOtherSizes();
     }
-    settle() {
+    tellOfMove(cause) {
+        this.features.tellOfMove(cause);
+    }
+    tellOfChanges(changes) {
+        this.features.tellOfChanges(changes);
+        this.report();
+    }
+    tellOfRest() {
         if (this.signal.aborted)
             return;
-        const to = this.restingPlace();
-        const isTidy = !this.motion.timing || !(this.options.fade || this.stage.hasCopies);
-        this.motion = { from: to, to };
-        if (!isTidy)
-            this.show(this.motion);
-        this.endMove();
-        this.refresh();
+        this.lookout.quietly(() => this.cutRowWhileMoving());
+        this.reporter.resolveRest();
+        this.features.tellOfChanges({ motion: true });
         emit(this.container, 'settle', this.detail);
     }
-    endMove() {
-        this.isMoving = false;
-        for (const resolve of this.waitingForRest.splice(0))
-            resolve();
+    /** A new start takes it there, but a breakpoint in the old one does not. */
+    followStartOption() {
+        const { start = 1 } = this.settings.given;
+        if (start !== (this.givenStart ?? 1))
+            this.journey.returnToStart(true);
+        this.givenStart = start;
     }
-    /**
-     * Lays the items out for the present options and size, keeping the position and any move under way.
-     * `isRemeasured` if they have just been laid out, and only the size or the readiness is new.
-     */
-    arrange(isRemeasured) {
-        const { frame, items: before, position: wasAt, motion, layout: oldLayout, options: oldOptions } = this;
-        const { items } = this.contents;
-        const widths = { container: frame.box.width, window: windowWidth() };
-        const options = settleConflicts(this.container, resolveOptions(this.settings.given, widths));
-        if (this.options && options.start !== this.options.start)
-            this.returnToStart();
-        this.options = options;
-        this.items = items;
-        // The first time round only displays the items. Measuring them before that would cost a layout each.
-        const canMeasure = Boolean(oldLayout);
-        this.layout = layoutOf(options, frame.box, items.length, (index) => canMeasure ? ownWidth(items[index], options) : 0);
-        frame.arrange(this.contents, this.layout, options);
-        const isDrawn = isRemeasured &&
-            oldLayout.isFluid &&
-            this.layout.isFluid &&
-            !motion.timing &&
-            items.length >= options.numItemsVisible &&
-            sameOptions(options, oldOptions);
-        if (isDrawn)
-            return;
-        const { lastPosition, method } = this.layout.course;
-        const wanted = this.hasMoved ? followPosition(before, items, wasAt) : (this.home ?? options.start - 1);
-        // On a belt, the first item is the successor of the last.
-        const position = this.hasMoved && method === 'wrap-simple'
-            ? modulo(wanted, items.length)
-            : Math.min(wanted, lastPosition);
-        const shift = position - this.slot;
-        this.slot = position;
-        const to = motion.isFree || options.marquee ? motion.to + shift : this.restingPlace();
-        let from = motion.timing ? motion.from + shift : to;
-        // A move that came from beyond what is now the end would slide in over a gap.
-        if (!this.layout.course.isRing && !motion.isFree)
-            from = clamp(from, 0, lastPosition);
-        this.updater.skip();
-        this.show({ ...motion, from, to });
+    createRow() {
+        const { container, options, contents, box } = this;
+        if (!options.isOn || contents.isRefused)
+            return rowLeftToPage(contents.items.length);
+        const setting = {
+            container,
+            options,
+            contents,
+            box,
+            controls: this.controls.layer,
+            canMeasure: !this.isNew,
+        };
+        return rowOf(layoutsFor(this.edition, options), setting);
+    }
+    arrangeFrame() {
+        const { contents, row, features, controls } = this;
+        if (this.options.isOn)
+            controls.attach(contents.rowElement, row);
+        else
+            controls.detach();
+        this.frame.arrange(contents, row, {
+            container: features.marks((hooks) => hooks.containerMarks?.()),
+            row: { ...features.marks((hooks) => hooks.rowMarks?.()), ...controls.rowMarks },
+        });
+    }
+    cutRowWhileMoving() {
+        this.frame.setCutInMove(!this.row.isClipped && this.motion.kind !== 'resting');
     }
 }
 
+const PHASES = [
+    { write: (update) => update.prepare() },
+    { read: (update) => update.findItems() },
+    { before: endProbes, write: (update) => update.arrangeOrBeginSurvey() },
+    { read: (update) => update.readSurvey() },
+    { before: endProbes, write: (update) => update.arrangeSurveyed() },
+    { read: (update) => update.measure() },
+    { write: (update) => update.refit() },
+    { read: (update) => update.inspect() },
+    { write: (update) => update.publish() },
+];
+
+/** However the page answers our changes, an update ends. */
+const MOST_RESTARTS = 4;
+/** The items of each refused list. Looking at one again would have the browser lay out the whole of it anew. */
+const refusals = new WeakMap();
+const surveyFor = (engine, options) => options.isOn ? layoutsFor(engine.edition, options).find(({ survey }) => survey)?.survey : undefined;
+function depthFor(engine, stale) {
+    const { contents, options } = engine;
+    const mayBeRestyled = stale.has('styles') || stale.has('width');
+    if (stale.has('everything') || contents.isRefused)
+        return 'full';
+    // A survey's findings depend on the page's styles, and on every item.
+    if (surveyFor(engine, options) && (mayBeRestyled || stale.has('list')))
+        return 'full';
+    if (stale.has('list'))
+        return mayBeRestyled || stale.has('height') ? 'full' : 'list';
+    return contents.witnesses ? 'glance' : 'full';
+}
+const isSameList = (one, other) => one.length === other.length && one.every((item, index) => item === other[index]);
+/** Brings one carousel into step with the page. Its methods are the phases that phases.ts lists, in their order. */
+class Update {
+    /** It takes over from an `earlier` one that was restarted. */
+    constructor(engine, restarts = 0, earlier) {
+        this.engine = engine;
+        this.restarts = restarts;
+        /** `restarted`: what it found calls for a full update, which follows at once. */
+        this.state = 'running';
+        this.assumesNoneHidden = false;
+        this.stale = engine.lookout.takeStale();
+        this.depth = earlier ? 'full' : depthFor(engine, this.stale);
+        this.changes = earlier?.changes ?? {};
+        this.options = engine.options;
+        this.contents = engine.contents;
+        this.isReady = engine.isReady;
+    }
+    successor() {
+        return new Update(this.engine, this.restarts + 1, this);
+    }
+    prepare() {
+        const { engine } = this;
+        engine.controls.expectItems();
+        if (this.depth === 'glance')
+            this.prepareGlance();
+        if (this.depth !== 'full')
+            return;
+        engine.settings.readPage();
+        this.options = engine.optionsAt(engine.widths.current);
+        if (this.isStillRefused())
+            this.state = 'ended';
+        else
+            this.prepareSearch();
+    }
+    findItems() {
+        const { engine, depth, options, assumesNoneHidden } = this;
+        if (depth === 'glance') {
+            const hasChanged = engine.frame.readDisplay() || this.isHidingOtherItems();
+            if (hasChanged && options.isOn)
+                this.restart();
+            return;
+        }
+        if (depth === 'full')
+            engine.frame.readDisplay();
+        const found = findItems({
+            container: engine.container,
+            rowElement: this.contents.rowElement,
+            selector: options.items,
+            unchanged: depth === 'list' ? engine.items : undefined,
+            assumesNoneHidden: assumesNoneHidden || !options.isOn,
+        });
+        const isRefused = found.items.length > MAX_ITEMS;
+        if (isRefused)
+            refusals.set(engine, { selector: options.items, items: found.items });
+        this.contents = isRefused ? { ...emptyContents(engine.container), isRefused } : found;
+    }
+    /** A carousel that needs no survey is laid out now, so that the page has its full height during the others'. */
+    arrangeOrBeginSurvey() {
+        const { engine, survey, contents } = this;
+        if (this.stale.has('copies'))
+            engine.dropCopies();
+        if (survey && !contents.isRefused)
+            engine.lookout.quietly(() => (this.surveying = survey.begin(contents, engine.displayed)));
+        else if (this.depth !== 'glance')
+            this.arrange();
+    }
+    readSurvey() {
+        if (this.surveying)
+            this.contents = this.surveying.read();
+    }
+    arrangeSurveyed() {
+        if (!this.surveying)
+            return;
+        this.engine.lookout.quietly(this.surveying.end);
+        this.arrange();
+    }
+    measure() {
+        const { engine } = this;
+        const { container, controls, widths } = engine;
+        if (this.assumesNoneHidden && (this.contents.wrappers.length || this.isHidingOtherItems()))
+            return this.restart();
+        this.box = measureBox(this.contents.rowElement, engine.row.axis.y !== 0);
+        if (!this.box && engine.frame.takeWidthFromItems())
+            return this.restart();
+        const hasBreakpoints = dependsOnWidth(engine.settings.given);
+        const measured = {
+            container: (this.box ?? engine.box).width,
+            window: hasBreakpoints ? windowWidth() : widths.current.window,
+        };
+        widths.take(measured, this.restarts);
+        if (hasBreakpoints && engine.optionsAt(widths.current) !== engine.options)
+            return this.restart();
+        if (this.depth === 'full' || this.stale.has('styles'))
+            controls.readSurroundings();
+        this.isReady ||= isParsedPast(controls.sibling?.parentNode ? controls.sibling : container);
+    }
+    refit() {
+        const { engine, isReady, changes } = this;
+        const box = this.box ?? engine.box;
+        const hasNewRoom = !isSameRoom(box, engine.box);
+        changes.size ||=
+            hasNewRoom || box.height !== engine.box.height || engine.controls.layer.hidden !== !this.box;
+        if (engine.options.isOn)
+            engine.controls.matchSurroundings(box.isRtl);
+        if (this.depth === 'full' || isReady !== engine.isReady)
+            engine.lookout.observePage(isReady);
+        const hasNewItemSizes = engine.row.followsItemSizes && this.depth !== 'glance';
+        if (hasNewRoom || hasNewItemSizes || isReady !== engine.isReady) {
+            engine.arrange({ box, isReady });
+            changes.view = true;
+        }
+        else
+            engine.takeNote({ box });
+        engine.lookout.followRowSize(this.box ?? { width: 0, height: 0 });
+    }
+    inspect() {
+        this.engine.controls.readPlace(this.contents.rowElement);
+        if (this.box && this.hasChanges)
+            this.engine.features.measure(this.changes);
+    }
+    publish() {
+        const { engine } = this;
+        const { container, options, contents, row } = engine;
+        engine.controls.show(Boolean(this.box) && options.isOn && !contents.isRefused);
+        if (contents.isRefused) {
+            const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
+            warn(container, message);
+            emit(container, 'error', { message });
+        }
+        if (engine.isReady && row.course.isRing && row.course.method !== options.wrappingMethod)
+            warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
+        if (this.hasChanges)
+            engine.publish(this.changes);
+    }
+    get hasChanges() {
+        return Object.values(this.changes).includes(true);
+    }
+    prepareGlance() {
+        if (!this.options.isOn)
+            return;
+        this.engine.frame.prepareGlance();
+        for (const witness of this.contents.witnesses?.keys() ?? [])
+            probeUnlessCell(witness, 'holder');
+    }
+    prepareSearch() {
+        const { engine, options } = this;
+        const { container } = engine;
+        this.survey = surveyFor(engine, options);
+        const rowElement = this.survey?.findRow(container, options.items, engine.contents.rowElement) ?? container;
+        this.contents = emptyContents(rowElement);
+        if (!options.isOn)
+            return;
+        // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
+        const count = rowElement.childElementCount;
+        this.assumesNoneHidden = engine.isNew && !options.items && count > 2 && count <= SHORT_LIST;
+        engine.lookout.quietly(() => engine.frame.prepareSearch(rowElement, !this.assumesNoneHidden));
+        engine.distrustMarks();
+    }
+    isStillRefused() {
+        const { container, contents } = this.engine;
+        const refusal = contents.isRefused ? refusals.get(this.engine) : undefined;
+        return (refusal?.selector === this.options.items && refusal.items.every((item) => container.contains(item)));
+    }
+    isHidingOtherItems() {
+        const { witnesses } = this.contents;
+        return witnesses !== undefined && hasHidingChanged(witnesses);
+    }
+    arrange() {
+        const { engine, options, contents, changes } = this;
+        changes.options ||= options !== engine.options;
+        changes.items ||= !isSameList(contents.items, engine.items);
+        changes.page ||= this.depth === 'full';
+        changes.view = true;
+        engine.arrange({ options, contents });
+    }
+    restart() {
+        if (this.restarts < MOST_RESTARTS)
+            this.state = 'restarted';
+    }
+}
+
+const waiting = new Set();
+/** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
+function runPhase({ write, read }, update) {
+    const { engine } = update;
+    if (update.state !== 'running' || engine.signal.aborted)
+        return;
+    try {
+        write?.(update);
+        read?.(update);
+    }
+    catch (error) {
+        warn(engine.container, `stopped. ${String(error)}`);
+        engine.destroy();
+    }
+}
+/** Runs the waiting updates phase by phase, so that fifty carousels cost one layout rather than fifty. */
+function flush() {
+    let updates = [...waiting].map((engine) => new Update(engine));
+    waiting.clear();
+    while (updates.length) {
+        for (const phase of PHASES) {
+            phase.before?.();
+            for (const update of updates)
+                runPhase(phase, update);
+        }
+        updates = updates.filter(({ state }) => state === 'restarted').map((update) => update.successor());
+    }
+}
+/** Runs `work` after this task's changes. While the page is parsed, once before each paint is enough. */
+function soon(work) {
+    if (isParsed())
+        queueMicrotask(work);
+    else
+        requestAnimationFrame(work);
+}
+/** However often an update is asked for before it runs, it runs once. */
+function schedule(engine) {
+    if (!waiting.size)
+        soon(flush);
+    waiting.add(engine);
+}
+
+const running = new Map();
+/** The running carousels, by container. */
+const engines = running;
+/** The same, as features may see them. */
+const carousels = running;
+/** Starts a carousel. It is laid out with the next flush. */
+function launch(container, edition) {
+    const engine = new Engine(container, edition, () => schedule(engine));
+    running.set(container, engine);
+    onAbort(engine.signal, () => running.delete(container));
+    schedule(engine);
+    return engine;
+}
+
+/** The `load` feature puts each carousel's loader here, for the script API and the author's controls. */
+const loaders = new WeakMap();
+const NEEDS_FULL_FILE = 'is not in freighter.lite.min.js. Use freighter.min.js, the full file.';
+/** Resolves when the load has ended, however it ended. */
+async function loadInto(carousel, url) {
+    const load = loaders.get(carousel);
+    if (load)
+        await load(url);
+    else if (carousel.options.isOn)
+        warn(carousel.container, `load() ${NEEDS_FULL_FILE}`);
+}
+
+const playbacks = new WeakMap();
+function playbackOf(carousel) {
+    const playback = playbacks.get(carousel) ?? { isPaused: prefersReducedMotion().matches, holds: new Set() };
+    playbacks.set(carousel, playback);
+    return playback;
+}
 const movesByItself = ({ autoScroll, marquee }) => autoScroll || marquee > 0;
-const isSwitchedOn = ({ options, isPaused }) => movesByItself(options) && !isPaused;
-const isPlaying = (carousel) => isSwitchedOn(carousel) &&
-    carousel.isReady &&
-    !document.hidden &&
-    [...carousel.holds].every((reason) => reason === 'hover' && !carousel.options.autoScrollPauseOnHover);
+const isSwitchedOn = (carousel) => movesByItself(carousel.options) && !playbackOf(carousel).isPaused;
+function isPlaying(carousel) {
+    const holdsBack = (reason) => reason !== 'hover' || carousel.options.autoScrollPauseOnHover;
+    return (isSwitchedOn(carousel) &&
+        carousel.isReady &&
+        !document.hidden &&
+        ![...playbackOf(carousel).holds].some(holdsBack));
+}
 const directionOf = ({ options }) => options.autoScrollDirection === 'left' ? -1 : 1;
 const toggleLabel = (carousel) => carousel.options.labels[isSwitchedOn(carousel) ? 'pause' : 'play'];
 function hold(carousel, reason, isHeld) {
-    if (carousel.holds.has(reason) === isHeld)
+    const { holds } = playbackOf(carousel);
+    if (holds.has(reason) === isHeld)
         return;
-    carousel.holds[isHeld ? 'add' : 'delete'](reason);
+    if (isHeld)
+        holds.add(reason);
+    else
+        holds.delete(reason);
     if (carousel.isReady && movesByItself(carousel.options))
-        carousel.refresh();
+        carousel.shareChange();
+}
+/** Forgets holds whose end nobody is listening for. */
+function dropHolds(carousel, ...reasons) {
+    for (const reason of reasons)
+        playbackOf(carousel).holds.delete(reason);
 }
 function setPlaying(carousel, plays) {
-    carousel.isPaused = !plays;
+    playbackOf(carousel).isPaused = !plays;
     if (plays) {
         // Whoever presses Play has the focus or the mouse inside, and means it.
-        carousel.holds.delete('focus');
-        carousel.holds.delete('hover');
+        dropHolds(carousel, 'focus', 'hover');
         if (!movesByItself(carousel.options))
             carousel.configure({ autoScroll: true });
     }
-    carousel.refresh();
+    carousel.shareChange();
 }
 const togglePlaying = (carousel) => setPlaying(carousel, !isSwitchedOn(carousel));
-function addPauseButton(carousel) {
-    const { layer } = carousel.overlay;
-    const button = addPart(layer, 'button', 'button pause');
-    // First in the tab order, however late it comes.
-    layer.prepend(button);
-    button.onclick = () => togglePlaying(carousel);
-    return button;
+
+/** Puts new items among the present ones, reading `index` as `splice` does. */
+function insertItems({ rowElement, items, wrappers }, added, index) {
+    const fragment = new DocumentFragment();
+    const moving = new Set(added);
+    const follower = items.slice(index).find((item) => !moving.has(item));
+    const last = items.findLast((item) => !moving.has(item));
+    for (const item of added)
+        fragment.append(item);
+    if (follower)
+        follower.before(fragment);
+    else if (last)
+        last.after(fragment);
+    else
+        (wrappers.find((wrapper) => wrapper.matches(LIST)) ?? rowElement).append(fragment);
 }
-/** When autoplay and the marquee may run: the Pause button, and everything that holds them. */
-const playback = (carousel) => {
-    const reducedMotion = prefersReducedMotion();
-    let button;
-    carousel.isPaused = reducedMotion.matches;
-    carousel.on('refresh', () => {
-        const isOffered = carousel.options.pauseButton && movesByItself(carousel.options) && carousel.canMove;
-        if (isOffered)
-            button ??= addPauseButton(carousel);
-        if (!button)
-            return;
-        setAttribute(button, 'hidden', !isOffered && '');
-        const { scrollable, buttons, vertical } = carousel.options;
-        // In a low carousel, its corner is under the Next arrow.
-        const isBeside = carousel.frame.isLow && scrollable && buttons && !vertical;
-        setAttribute(button, 'class', words(carousel.isPaused && 'paused', isBeside && 'beside'));
-        setAttribute(button, 'aria-label', toggleLabel(carousel));
-    });
-    function interact() {
-        if (carousel.options.autoScrollStopOnInteraction && isSwitchedOn(carousel))
-            setPlaying(carousel, false);
-    }
-    carousel.on('move', (cause) => {
-        if (cause === 'visitor' || cause === 'release')
-            interact();
-    });
-    whileUsed(carousel, movesByItself, (signal) => {
-        const { container, overlay } = carousel;
-        const isInside = (node) => container.contains(node) || node === overlay.sibling;
-        for (const type of ['click', 'keydown']) {
-            listenInside(carousel, type, (event) => {
-                // Tab only passes through, and the Pause button must still be able to start it.
-                const isToggle = originOf(event) === button || originOf(event).closest('[data-freighter-toggle]');
-                if (isToggle || /^(Tab|Shift)$/.test(event.key))
-                    return;
-                interact();
-                // Whoever clicked their way in and goes on with the keys is a keyboard user from here on.
-                if (type === 'keydown')
-                    hold(carousel, 'focus', true);
-            }, signal);
+
+/** What this build is made of. Its entry file says, before anything starts. */
+let edition;
+function useEdition(chosen) {
+    edition = chosen;
+    // A layout may rearrange the controls, so its styles come last.
+    useStyles([...chosen.features, ...chosen.layouts].map(({ styles }) => styles ?? {}));
+}
+
+const RULE_ATTRIBUTE = 'data-freighter-for';
+const RULE = `:is(script,template)[${RULE_ATTRIBUTE}]`;
+function readRules(root) {
+    const rules = new Map();
+    for (const rule of all(root, RULE)) {
+        const text = unquote(rule.getAttribute(RULE_ATTRIBUTE));
+        try {
+            if (text)
+                rules.set(rule, selector.parse(text));
         }
-        listenInside(carousel, 'pointerenter', (event) => hold(carousel, 'hover', event.pointerType !== 'touch'), signal);
-        listenInside(carousel, 'pointerleave', (event) => hold(carousel, 'hover', isInside(event.relatedTarget)), signal);
-        const noteFocus = (event) => hold(carousel, 'focus', originOf(event).matches(':focus-visible'));
-        listenInside(carousel, 'focusin', noteFocus, signal);
-        // Focus that moves within a shadow root is not heard outside it.
-        listen(overlay.layer, 'focusin', noteFocus, signal);
-        // Afterwards, since during the event the focus is nowhere, and would be taken for lost.
-        const noteBlur = () => queueMicrotask(() => isInside(rootOf(container).activeElement) || hold(carousel, 'focus', false));
-        listenInside(carousel, 'focusout', noteBlur, signal);
-        listen(document, 'visibilitychange', () => carousel.refresh(), signal);
-        listen(reducedMotion, 'change', () => reducedMotion.matches && setPlaying(carousel, false), signal);
-        watchOnScreen(container, signal, (isOnScreen) => hold(carousel, 'off screen', !isOnScreen));
-        onAbort(signal, () => carousel.holds.clear());
-        if (container.querySelector(':focus-visible'))
-            carousel.holds.add('focus');
+        catch {
+            warn(rule, `${RULE_ATTRIBUTE}="${text}" is not valid. Use ${selector.allowed}.`);
+        }
+    }
+    return rules;
+}
+const rulesFor = (rules, element) => [...rules].filter(([, chosen]) => element.matches(chosen)).map(([rule]) => rule);
+
+/** Carousels that the page asked for, which stop when it no longer does. Those made by script only leave. */
+const asked = new WeakSet();
+/** Those that have been in the page. One made by script may still be on its way in. */
+const arrived = new WeakSet();
+/** Containers whose carousel was destroyed in place. They stay as they are until they are asked for afresh. */
+const dismissed = new WeakSet();
+/** Containers that left with their shadow root, whose own observer will not hear of their return. */
+const stranded = new Set();
+/** A shared symbol, so that of two builds on one page only the first starts a container. */
+const RUNNING = Symbol.for(ASKING);
+const isAskedFor = (element, rules) => (rules.length > 0 || element.matches(ASKING)) &&
+    isHtmlElement(element) &&
+    !element.matches('script,template') &&
+    !isSwitchedOff(element);
+function startCarousel(container) {
+    const engine = launch(container, edition);
+    if (container.isConnected)
+        arrived.add(engine);
+    container[RUNNING] = true;
+    onAbort(engine.signal, () => {
+        delete container[RUNNING];
+        dismissed.add(container);
     });
-};
+    return engine;
+}
+function stopCarousel(engine) {
+    engine.destroy();
+    dismissed.delete(engine.container);
+}
+/** Once a long list has filled its view, the rest can wait for the list's end. */
+function wantsParsedItems({ isReady, items, options, detail, container }) {
+    const canWait = items.length > LONG_LIST && items.length > options.start + detail.visible;
+    return !isReady && (!canWait || isParsedPast(container));
+}
+/** Starts, stops or updates one element's carousel, as the page now asks. `rules` is absent where nothing is to start. */
+function review(element, rules, occasion) {
+    const selecting = rules ? rulesFor(rules, element) : [];
+    const isWanted = rules !== undefined && isAskedFor(element, selecting);
+    if (!isWanted)
+        dismissed.delete(element);
+    else if (!(RUNNING in element) && !dismissed.has(element))
+        startCarousel(element);
+    const engine = engines.get(element);
+    if (!engine)
+        return;
+    if (!isWanted && asked.has(engine))
+        return stopCarousel(engine);
+    if (isWanted)
+        asked.add(engine);
+    arrived.add(engine);
+    const { settings, lookout } = engine;
+    const hasSameRules = selecting.length === settings.rules.length && selecting.every((rule) => settings.rules.includes(rule));
+    settings.rules = selecting;
+    if (occasion === 'placed' || !hasSameRules)
+        lookout.note('everything');
+    else if (occasion === 'poll' && wantsParsedItems(engine))
+        lookout.note('list');
+}
+function stopThoseThatLeft() {
+    for (const engine of engines.values()) {
+        const { container } = engine;
+        if (container.isConnected || !arrived.has(engine))
+            continue;
+        stopCarousel(engine);
+        if (rootOf(container) instanceof ShadowRoot)
+            stranded.add(new WeakRef(container));
+    }
+}
+/** The stranded containers that are in the page again. Each is given once. */
+const takeReturned = () => [...stranded].flatMap((reference) => {
+    const container = reference.deref();
+    if (container?.isConnected === false)
+        return [];
+    stranded.delete(reference);
+    return container ?? [];
+});
+
+/** With more changed elements than this, one search of the root is quicker than one of each. */
+const MANY = 50;
+const isStylesheet = (node) => isElement(node) && /^(link|style)$/.test(node.localName);
+function sortRecords(records) {
+    const changes = {
+        added: new Set(),
+        altered: new Set(),
+        attributes: new Set(),
+        besideEdits: new Set(),
+        hasRemovals: false,
+        hasLostStylesheet: false,
+    };
+    for (const record of records) {
+        if (record.attributeName) {
+            changes.altered.add(record.target);
+            changes.attributes.add(record.attributeName);
+            continue;
+        }
+        changes.besideEdits.add(record.previousSibling);
+        for (const node of record.addedNodes)
+            if (isElement(node))
+                changes.added.add(node);
+        for (const node of record.removedNodes) {
+            changes.hasRemovals = true;
+            changes.hasLostStylesheet ||= isStylesheet(node);
+        }
+    }
+    return changes;
+}
+/** The elements that match `selector`, among `elements` themselves. */
+function findAmong(root, selector, elements) {
+    if (elements.size > MANY)
+        return all(root, selector).filter((element) => elements.has(element));
+    return [...elements].filter((element) => element.matches(selector));
+}
+/** The elements that match `selector`, anywhere in `subtrees`. */
+function findWithin(root, selector, subtrees) {
+    if (subtrees.size <= MANY)
+        return [...subtrees].flatMap((subtree) => allFrom(subtree, selector));
+    const isWithin = (element) => element !== null && (subtrees.has(element) || isWithin(element.parentElement));
+    return all(root, selector).filter(isWithin);
+}
+
+const WATCHED_ATTRIBUTES = [MAIN_ATTRIBUTE, RULE_ATTRIBUTE, 'class', 'id', ...OPTION_ATTRIBUTES];
+const watchers = new WeakMap();
+function noteRestyling() {
+    for (const { lookout } of engines.values())
+        lookout.note('styles');
+}
+function tellPageFeatures() {
+    for (const { onPageChange } of edition.pageFeatures)
+        onPageChange?.();
+}
+/** Follows one document or shadow root, and starts and stops its carousels. */
+class Watcher {
+    constructor(root) {
+        this.root = root;
+        this.observer = new MutationObserver((records) => this.handle(records));
+        this.featureAttributes = edition.pageFeatures.flatMap(({ attributes }) => attributes);
+        /** Selects what may be, or ask for, a carousel or a control. */
+        this.candidates = '';
+        this.seesNodes = false;
+        this.observe();
+        this.scanAll('poll');
+        this.pollWhileParsing();
+        if (!this.seesNodes)
+            listen(document, 'DOMContentLoaded', () => this.catchUp());
+        for (const { watch } of edition.pageFeatures)
+            watch?.(root);
+        // A late stylesheet or a `:checked` selector can hide items with no change to the page's nodes.
+        const noteStylesheet = ({ target }) => {
+            if (isStylesheet(target))
+                noteRestyling();
+        };
+        listen(root, 'load', noteStylesheet, { capture: true });
+        listen(root, 'change', noteRestyling);
+    }
+    /** Whether it starts what the page asks for. */
+    setStarting(isStarting) {
+        this.rules = isStarting ? new Map() : undefined;
+        this.scanAll('placed');
+    }
+    /** Handles the changes that have not been delivered yet. */
+    catchUp() {
+        this.handle(this.observer.takeRecords());
+        if (this.seesNodes)
+            return flush();
+        this.observe();
+        this.scanAll('poll');
+        flush();
+        if (this.seesNodes)
+            for (const engine of engines.values())
+                engine.report();
+    }
+    scanAll(occasion) {
+        const { root } = this;
+        this.rules &&= readRules(root);
+        const featureSelectors = edition.pageFeatures.map(({ selector }) => selector);
+        this.candidates = [
+            ASKING,
+            RULE,
+            `[${LIVE}]`,
+            ...featureSelectors,
+            ...(this.rules?.values() ?? []),
+        ].join();
+        for (const element of all(root, TRACES))
+            if (!isLive(element))
+                this.visit(element, occasion);
+        for (const element of all(root, this.candidates))
+            this.visit(element, occasion);
+        stopThoseThatLeft();
+        tellPageFeatures();
+    }
+    visit(element, occasion) {
+        const copy = element.closest(COPY);
+        if (copy && isLive(copy))
+            return;
+        scrub(element);
+        if (!this.root.contains(element))
+            return;
+        for (const { selector, meet } of edition.pageFeatures)
+            if (element.matches(selector))
+                meet(element);
+        review(element, this.rules, occasion);
+    }
+    handle(records) {
+        if (!records.length)
+            return;
+        const { root, candidates } = this;
+        const changes = sortRecords(records);
+        for (const { attributeName, target } of records)
+            if (attributeName === MAIN_ATTRIBUTE)
+                dismissed.delete(target);
+        if (changes.hasLostStylesheet)
+            noteRestyling();
+        for (const container of takeReturned())
+            watchers.get(rootOf(container))?.scanAll('placed');
+        const placed = findWithin(root, `${candidates},${TRACES}`, changes.added);
+        // A rule's selector may depend on an ancestor's class.
+        const altered = (this.rules?.size ? findWithin : findAmong)(root, candidates, changes.altered);
+        if (this.haveRulesChanged([...placed, ...altered.filter((element) => changes.altered.has(element))]))
+            return this.scanAll('placed');
+        for (const element of placed)
+            this.visit(element, 'placed');
+        for (const element of altered)
+            this.visit(element, 'attribute');
+        // The controls beside a list must stay beside it.
+        for (const node of changes.besideEdits) {
+            const engine = engines.get(node);
+            const sibling = engine?.controls.sibling;
+            if (sibling && engine.container.nextElementSibling !== sibling)
+                engine.requestUpdate();
+        }
+        if (changes.hasRemovals)
+            stopThoseThatLeft();
+        const concernsFeatures = this.featureAttributes.some((name) => changes.attributes.has(name));
+        if (changes.hasRemovals || concernsFeatures || placed.length || altered.length)
+            tellPageFeatures();
+    }
+    haveRulesChanged(changed) {
+        if (!this.rules)
+            return false;
+        const isGone = (rule) => !rule.isConnected || !rule.matches(RULE);
+        return changed.some((element) => element.matches(RULE)) || [...this.rules.keys()].some(isGone);
+    }
+    /** The parser would report every node it adds. Until it is done, one look before each paint costs far less. */
+    observe() {
+        this.seesNodes = isParsed();
+        const attributeFilter = [...WATCHED_ATTRIBUTES, ...this.featureAttributes];
+        this.observer.observe(this.root, { subtree: true, childList: this.seesNodes, attributeFilter });
+    }
+    pollWhileParsing() {
+        if (this.seesNodes)
+            return;
+        requestAnimationFrame(() => {
+            // Asked for first, it runs before any update, which would lay out the containers that have not started.
+            this.pollWhileParsing();
+            this.catchUp();
+        });
+    }
+}
+function watcherOf(root) {
+    const watcher = watchers.get(root) ?? new Watcher(root);
+    watchers.set(root, watcher);
+    return watcher;
+}
 
 /** A snapshot gives these with their breakpoints, and any other option as the value now in force. */
 const GIVEN_AS_SET = ['itemWidth', 'itemHeight', 'itemSpacing', 'scrollBy', 'peek'];
@@ -2827,28 +3578,265 @@ function editsIn(properties, carousel) {
     return edits;
 }
 
+/** Whether the browser has what a carousel cannot do without. Where it has not, the page keeps its own layout. */
+const isSupported = () => 'adoptedStyleSheets' in document &&
+    'inert' in HTMLElement.prototype &&
+    'findLast' in Array.prototype &&
+    CSS.supports('(overflow: clip) and (translate: 0)');
+
+const instances = new WeakMap();
+const elementOf = (target) => typeof target === 'string'
+    ? (document.getElementById(target) ?? document.getElementById(target.replace(/^#/, '')))
+    : target;
+/** The running carousel, with everything that has happened to the page in this task taken in. */
+function currentCarousel(element) {
+    engines.get(element)?.lookout.catchUp();
+    watchers.get(rootOf(element))?.catchUp();
+    flush();
+    return engines.get(element);
+}
+function parse(container, properties, carousel) {
+    if (!isRecord(properties))
+        throw TypeError('properties must be an object.');
+    return parseProperties(container, editsIn(properties, carousel));
+}
+function checkedInteger(name, value) {
+    if (typeof value !== 'number' || Math.trunc(value) !== value)
+        throw TypeError(`${name} must be a whole number, not ${String(value)}.`);
+    return value;
+}
+/** The script API of one carousel. Indexes count from 0. */
+class Freighter {
+    #carousel;
+    /** Starts a carousel. If one is running there already, configures and returns that one. */
+    constructor(idOrElement, resizingMethod, wrappingMethod, properties = {}) {
+        const container = elementOf(idOrElement);
+        if (!isHtmlElement(container))
+            throw TypeError(`Freighter finds no element for ${asText(idOrElement)}.`);
+        const running = currentCarousel(container);
+        const given = {
+            ...parse(container, properties ?? {}, running),
+            ...parse(container, { resizingMethod, wrappingMethod }),
+        };
+        const carousel = running ?? startCarousel(container);
+        const instance = instances.get(carousel) ?? this;
+        this.#carousel = carousel;
+        instances.set(carousel, instance);
+        if (!running) {
+            watcherOf(container.isConnected ? rootOf(container) : document);
+            // The attributes were written before this call, so its options win.
+            carousel.settings.readPage();
+        }
+        if (Object.keys(given).length)
+            carousel.configure(given);
+        flush();
+        return instance;
+    }
+    /** The carousel in that element, even if it was added to the page a moment ago. */
+    static get(idOrElement) {
+        const container = elementOf(idOrElement);
+        const carousel = container && currentCarousel(container);
+        return carousel ? (instances.get(carousel) ?? new Freighter(container)) : undefined;
+    }
+    /** Starts the carousels that a document or shadow root asks for, now and later. */
+    static start(root = document) {
+        if (isSupported())
+            watcherOf(root).setStarting(true);
+    }
+    /** Stops watching, and stops the carousels that `start` started there. */
+    static stop(root = document) {
+        watchers.get(root)?.setStarting(false);
+    }
+    /** Changes some options. A bad value throws, and changes nothing. */
+    setCarouselProperties(properties) {
+        const carousel = this.#current();
+        carousel.configure(parse(carousel.container, properties, carousel));
+        flush();
+    }
+    getCarouselState() {
+        return snapshotOf(this.#current());
+    }
+    /** Inserts items at `index`, which is read as `splice` reads it. Without one they go at the end. */
+    addCarouselItems(itemOrItems, index = Infinity) {
+        const carousel = this.#current();
+        const added = isElement(itemOrItems) ? [itemOrItems] : Array.from(itemOrItems);
+        if (!isRecord(itemOrItems) || !added.every(isElement))
+            throw TypeError('Items must be elements.');
+        if (carousel.items.length + added.length > MAX_ITEMS)
+            throw RangeError(`A carousel holds at most ${MAX_ITEMS} items.`);
+        insertItems(carousel.contents, added, checkedInteger('index', index));
+        this.#current();
+    }
+    /** Removes `count` items from `index`, both read as `splice` reads them. */
+    removeCarouselItems(index, count = 1) {
+        const items = [...this.#current().items];
+        const removed = items.splice(checkedInteger('index', index), checkedInteger('count', count));
+        for (const item of removed)
+            item.remove();
+        this.#current();
+    }
+    /** Moves one step on. Like the other moves, it resolves when the carousel is at rest. */
+    next() {
+        return this.#move((carousel) => carousel.step(1, 'script'));
+    }
+    previous() {
+        return this.#move((carousel) => carousel.step(-1, 'script'));
+    }
+    /** Moves that many items on, or back if negative. */
+    stepBy(items) {
+        checkedInteger('items', isFinite(items) ? items : NaN);
+        return this.#move((carousel) => carousel.stepBy(items, 'script'));
+    }
+    /** Shows that item first, or as nearly first as the end allows. */
+    goTo(index) {
+        checkedInteger('index', index);
+        return this.#move((carousel) => carousel.goTo(index, 'script'));
+    }
+    /** Starts autoplay, switching it on if need be. */
+    play() {
+        setPlaying(this.#current(), true);
+    }
+    pause() {
+        setPlaying(this.#current(), false);
+    }
+    /** Replaces the items from a URL. Resolves when that has ended; a failure sends `freighter:error`. */
+    load(url) {
+        if (!(url instanceof URL || (typeof url === 'string' && url.trim())))
+            throw TypeError('load needs a URL.');
+        return loadInto(this.#current(), String(url));
+    }
+    /** Stops the carousel and gives back the HTML as it was. */
+    destroy() {
+        this.#current().destroy();
+    }
+    #current() {
+        currentCarousel(this.#carousel.container);
+        return this.#carousel;
+    }
+    #move(start) {
+        const carousel = this.#current();
+        start(carousel);
+        return carousel.atRest();
+    }
+}
+
+/** Whether an element is in a state to hold the focus. */
+const isUsable = (element) => isRendered(element) && !element.closest('[inert]');
+function watchOnScreen(element, scope, onChange) {
+    const observer = new IntersectionObserver((entries) => scope.attempt(() => onChange(Boolean(entries.at(-1)?.isIntersecting))));
+    observer.observe(element);
+    scope.onEnd(() => observer.disconnect());
+}
+
+/** When what has the focus is hidden, removed or moves out of view, the focus goes to an item in view. */
+const keepFocus = {
+    name: 'keeping the focus',
+    start(carousel, scope) {
+        const { container, controls } = carousel;
+        const mark = scope.createMarker();
+        let focused;
+        function noteFocus(event) {
+            focused = originOf(event);
+        }
+        function noteBlur(event) {
+            const left = originOf(event);
+            // Chromium also sends this just before it removes an element, so look again afterwards.
+            queueMicrotask(() => {
+                if (focused === left && isUsable(left) && !left.matches(':focus'))
+                    focused = undefined;
+            });
+        }
+        // Ahead of the other features, whose answer to the same event would find the focus lost.
+        const first = { capture: true };
+        scope.listenInside('focusin', noteFocus, first);
+        scope.listenInside('focusout', noteBlur, first);
+        // Focus that moves within a shadow root is not heard outside it.
+        scope.listen(controls.layer, 'focusin', noteFocus, first);
+        function handOn(lost) {
+            const heir = isUsable(lost) ? lost : (carousel.shown[0] ?? container);
+            // -1 on a shadow host would take its contents out of the tab order.
+            if (heir !== lost)
+                mark([[heir, { tabindex: when(heir.tabIndex < 0, heir.shadowRoot ? '0' : '-1') }]]);
+            heir.focus({ preventScroll: true });
+        }
+        return {
+            onChange() {
+                const active = rootOf(container).activeElement;
+                // No event tells of focus that goes into a frame.
+                if (active?.localName === 'iframe' && container.contains(active))
+                    focused = isUsable(active) ? undefined : active;
+                if (!focused)
+                    return mark();
+                if (isUsable(focused) && focused.matches(':focus'))
+                    return;
+                const isElsewhere = active && active !== document.body && active !== controls.sibling && !container.contains(active);
+                const isOnlyInBackground = !document.hasFocus() && isUsable(focused);
+                if (!isElsewhere && !isOnlyInBackground)
+                    handOn(focused);
+            },
+        };
+    },
+};
+
+/** Elements that have their own use for a drag or an arrow key. */
+const FIELD = 'input:not([type=button],[type=submit],[type=checkbox]),textarea,select,[contenteditable]:not([contenteditable=false]),[role=slider]';
+/** Whether a visitor may move it. */
+const isOperable = (carousel) => carousel.isReady && carousel.options.scrollable && carousel.canMove;
+/** The item that an event happened in. */
+function itemOf({ displayed }, event) {
+    const path = event.composedPath();
+    return displayed.find((item) => path.includes(item));
+}
+const scrollsSideways = (element) => element.scrollWidth > element.clientWidth && /auto|scroll/.test(getComputedStyle(element).overflowX);
+
+/** An item that opens a dialog or selects a picture works from the keyboard too. */
+const pressableItems = {
+    name: 'pressing items',
+    isUsed: ({ lightbox, thumbnailsFor }) => lightbox || thumbnailsFor !== '',
+    start(carousel, scope) {
+        scope.listen(carousel.container, 'keydown', (event) => {
+            const item = itemOf(carousel, event);
+            if (item !== originOf(event) || !isActivationKey(event) || item.matches('a[href],button,input'))
+                return;
+            event.preventDefault();
+            item.click();
+        });
+        return { itemMarks: () => ({ tabindex: '0' }) };
+    },
+};
+
 const count = whole();
+/** A hyphen, or the dash or minus sign that an editor makes of one. */
+const MINUS = /^[-\u2013\u2212]/;
+/** How many items a `step` control moves. */
+function itemsIn(value, stride) {
+    const word = squash(value);
+    if (word === '' || word === 'next')
+        return stride;
+    if (word === 'previous' || word === 'prev')
+        return -stride;
+    const items = count.parse(value.replace(MINUS, ''));
+    return items && MINUS.test(value) ? -items : items;
+}
 /** Each gives its action, or what it would have accepted. */
 const ACTIONS = {
     step(carousel, value) {
-        const [, minus, digits = ''] = /^([-\u2013\u2212])?(.*)/.exec(value);
-        const steps = /^(next)?$/.test(squash(value)) ? 1 : /^prev(ious)?$/.test(squash(value)) ? -1 : 0;
-        const items = steps * carousel.stride || (count.parse(digits) ?? 0) * (minus ? -1 : 1);
-        return items
-            ? {
-                perform: () => carousel.stepBy(items, 'visitor'),
-                state: { 'aria-disabled': !carousel.distanceFor(items) && 'true' },
-            }
-            : 'next, previous or a number of items such as 2 or -1';
+        const items = itemsIn(value, carousel.stride);
+        if (!items)
+            return 'next, previous or a number of items such as 2 or -1';
+        return {
+            perform: () => carousel.stepBy(items, 'visitor'),
+            state: { 'aria-disabled': when(!carousel.canStep(Math.sign(items)), 'true') },
+        };
     },
     go(carousel, value) {
         const number = count.parse(value);
-        return number
-            ? {
-                perform: () => carousel.goTo(number - 1, 'visitor'),
-                state: { 'aria-current': carousel.position === number - 1 && 'true' },
-            }
-            : count.allowed;
+        if (!number)
+            return count.allowed;
+        return {
+            perform: () => carousel.goTo(number - 1, 'visitor'),
+            state: { 'aria-current': when(carousel.position === number - 1, 'true') },
+        };
     },
     toggle: (carousel) => ({
         perform: () => togglePlaying(carousel),
@@ -2856,7 +3844,6 @@ const ACTIONS = {
     }),
     fetch: (carousel, url) => (url ? { perform: () => void loadInto(carousel, url) } : 'a URL'),
 };
-const ACTION_ATTRIBUTES = Object.keys(ACTIONS).map((name) => `data-freighter-${name}`);
 function actionOf(control, carousel) {
     for (const [name, read] of Object.entries(ACTIONS)) {
         const value = control.getAttribute(`data-freighter-${name}`);
@@ -2870,32 +3857,61 @@ function actionOf(control, carousel) {
     return undefined;
 }
 
-/** Twelve dots of 24 px fit the narrowest phone. */
-const MOST_DOTS$1 = 12;
-/** The present page, counted from 1, and how many there are. */
-function pagesOf({ layout: { course }, stride, position }) {
-    return { page: pageAt(course, stride, position) + 1, pages: pageCount(course, stride) };
+const selectorOf = (attributes) => attributes.map((name) => `[${name}]`).join();
+const TARGET = 'data-freighter-target';
+const STATUS = 'data-freighter-status';
+const PAGINATION = 'data-freighter-pagination';
+const ACTION_ATTRIBUTES = ['step', 'go', 'toggle', 'fetch'].map((name) => `data-freighter-${name}`);
+const CONTROL_ATTRIBUTES = [...ACTION_ATTRIBUTES, STATUS, PAGINATION];
+const CONTROL = selectorOf(CONTROL_ATTRIBUTES);
+const PRESSABLE = selectorOf(ACTION_ATTRIBUTES);
+
+function pagesOf({ row: { course, itemsPerSlot }, stride, position, }) {
+    const step = stride / itemsPerSlot;
+    return { page: pageAt(course, step, position / itemsPerSlot) + 1, pages: pageCount(course, step) };
+}
+function statusOf(carousel) {
+    const { course, itemsPerSlot } = carousel.row;
+    const total = carousel.items.length;
+    const [start, end] = carousel.view;
+    const firstSlot = course.isRing ? modulo(start, course.total) : Math.max(0, start);
+    const lastSlot = course.isRing ? modulo(Math.min(end, start + course.total) - 1, course.total) : end - 1;
+    return {
+        first: Math.min(firstSlot * itemsPerSlot + 1, total),
+        last: Math.min((lastSlot + 1) * itemsPerSlot, total),
+        total,
+        ...pagesOf(carousel),
+    };
+}
+/** "4–6 of 9", or "4 of 9" for a single item. */
+const statusText = (pattern, values) => fillIn(values.first === values.last ? pattern.replace(/{first}[^{]*{last}/, '{first}') : pattern, values);
+
+function resize(holder, count) {
+    const dots = [...holder.children];
+    const surplus = dots.splice(count);
+    if (surplus.some((dot) => dot.matches(':focus')))
+        dots.at(-1)?.focus();
+    for (const dot of surplus)
+        dot.remove();
+    while (dots.length < count)
+        dots.push(addPart(holder, 'button'));
+    return dots;
 }
 /** Fills `holder` with a dot for each page, or with `most` dots around the present one. */
 function drawDots(carousel, holder, most) {
     const { page, pages } = pagesOf(carousel);
     const count = pages > 1 && carousel.options.scrollable ? Math.min(pages, most) : 0;
-    const first = clamp(page - (count >> 1), 1, pages - count + 1);
-    const { children } = holder;
-    const losesFocus = [...children].slice(count).some((dot) => dot.matches(':focus'));
-    if (losesFocus)
-        children[count - 1]?.focus();
-    while (children.length > count)
-        holder.lastChild?.remove();
-    while (children.length < count)
-        addPart(holder, 'button');
+    const first = clamp(page - Math.floor(count / 2), 1, pages - count + 1);
+    const last = first + count - 1;
     const label = carousel.options.labels.page;
-    [...children].forEach((dot, offset) => {
+    const pattern = label.includes('{') ? label : `${label} {page}`;
+    resize(holder, count).forEach((dot, offset) => {
         const number = first + offset;
-        setAttribute(dot, 'part', partNames('dot', number === page && 'current'));
-        setAttribute(dot, 'class', (offset ? offset === count - 1 && number < pages : number > 1) && 'more');
-        setAttribute(dot, 'aria-current', number === page && 'true');
-        setAttribute(dot, 'aria-label', fillIn(label.includes('{') ? label : `${label} {page}`, { page: number, n: number, pages }));
+        const hasMoreBeyond = (number === first && first > 1) || (number === last && last < pages);
+        setAttribute(dot, 'part', partNames('dot', when(number === page, 'current')));
+        setAttribute(dot, 'class', when(hasMoreBeyond, 'more'));
+        setAttribute(dot, 'aria-current', when(number === page, 'true'));
+        setAttribute(dot, 'aria-label', fillIn(pattern, { page: number, n: number, pages }));
         dot.onclick = () => {
             carousel.goTo((number - 1) * carousel.stride, 'visitor');
             // The window may have moved under the focus.
@@ -2904,534 +3920,378 @@ function drawDots(carousel, holder, most) {
         };
     });
 }
-const dots = (carousel) => {
-    let holder;
-    carousel.on('refresh', () => {
-        const { options, frame } = carousel;
-        if (options.dots)
-            holder ??= addPart(carousel.overlay.layer, 'div', 'dots');
-        if (!holder)
-            return;
-        const room = options.vertical ? frame.box.height : frame.box.width;
-        drawDots(carousel, holder, options.dots ? clamp(Math.floor(room / 24), 3, MOST_DOTS$1) : 0);
-        setAttribute(holder, 'hidden', !holder.firstChild && '');
-    });
-};
 
-/** Fills in `{first}`, `{last}`, `{total}`, `{page}` and `{pages}`. */
-function statusOf(carousel, pattern, fill) {
-    const { index, visible, total } = carousel.detail;
-    const end = index + Math.min(visible, total);
-    const last = carousel.layout.course.isRing ? modulo(end - 1, total) + 1 : Math.min(end, total);
-    return fill(pattern, { first: total && index + 1, last, total, ...pagesOf(carousel) });
-}
-/** Tells screen readers where a move leads, unless the carousel made it by itself. */
-const announce = (carousel) => {
-    const region = addPart(carousel.overlay.layer, 'div');
-    region.setAttribute('aria-live', 'polite');
-    carousel.on('move', (cause) => {
-        const isSilent = cause === 'automatic' || cause === 'jump';
-        setText(region, isSilent ? '' : statusOf(carousel, carousel.options.labels.status, statusText));
-    });
-};
-
-const STATUS = 'data-freighter-status';
-const PAGINATION = 'data-freighter-pagination';
 /** Elements that the browser already operates from the keyboard. */
 const NATIVE_CONTROL = 'button,input,a[href],summary';
 /** The author's own pagination has room to wrap, but not for thousands. */
-const MOST_DOTS = 100;
+const MOST_DOTS$1 = 100;
+const isUnnamedToggle = (control) => control.matches('[data-freighter-toggle]:not(img,input,[aria-label],[title])') &&
+    !control.childElementCount &&
+    !control.textContent.trim();
 function bind(control, carousel) {
     const mark = createMarker();
-    const isUnnamedToggle = control.matches('[data-freighter-toggle]:not(img,input,[aria-label],[title],:has(*))') &&
-        !control.textContent.trim();
+    const needsLabel = isUnnamedToggle(control);
     let authorNodes;
-    let dotsHost;
-    let dotsHolder;
-    function drawText() {
+    let dots;
+    function drawState() {
+        const action = actionOf(control, carousel);
+        const needsRole = action !== undefined && !control.matches(NATIVE_CONTROL);
+        const marks = {
+            // A list may own nothing but list items.
+            role: when(needsRole && !control.matches('li'), 'button'),
+            tabindex: when(needsRole, '0'),
+            ...action?.state,
+        };
+        // A label that says "Play" already tells the state, and a link or a list item cannot be pressed.
+        const omitsPressed = needsLabel || control.matches('a[href],li');
+        mark([[control, omitsPressed ? { ...marks, 'aria-pressed': undefined } : marks]]);
+    }
+    function wantedText() {
         const pattern = control.getAttribute(STATUS);
-        const text = pattern === null
-            ? isUnnamedToggle && toggleLabel(carousel)
-            : statusOf(carousel, unquote(pattern) || carousel.options.labels.status, fillIn);
-        if (!text ||
-            text === control.textContent ||
-            control.closest(CODE) ||
-            control.contains(carousel.container))
+        if (pattern === null)
+            return when(needsLabel, toggleLabel(carousel));
+        return fillIn(unquote(pattern) || carousel.options.labels.status, statusOf(carousel));
+    }
+    function drawText() {
+        const text = wantedText();
+        if (!text || text === control.textContent)
+            return;
+        if (control.closest(CODE) || control.contains(carousel.container))
             return;
         authorNodes ??= [...control.childNodes];
         control.textContent = text;
     }
     function drawPagination() {
         if (!control.hasAttribute(PAGINATION))
-            return dotsHost?.remove();
-        if (!dotsHost) {
+            return dots?.host.remove();
+        if (!dots) {
             const [host, shadow] = createHost();
-            dotsHost = host;
-            dotsHolder = addPart(shadow, 'div', 'dots');
+            dots = { host, holder: addPart(shadow, 'div', 'dots') };
             if (control.matches('ul,ol'))
-                host.role = 'listitem';
+                host.setAttribute('role', 'listitem');
         }
-        if (dotsHost.parentNode !== control)
-            control.append(dotsHost);
-        drawDots(carousel, dotsHolder, MOST_DOTS);
+        if (dots.host.parentNode !== control)
+            control.append(dots.host);
+        drawDots(carousel, dots.holder, MOST_DOTS$1);
     }
     return {
         carousel,
         draw() {
-            if (!carousel.layout)
-                return;
-            const action = actionOf(control, carousel);
-            const needsRole = Boolean(action) && !control.matches(NATIVE_CONTROL);
-            // A label that says "Play" already tells the state.
-            mark([
-                [
-                    control,
-                    {
-                        // A list may own nothing but list items.
-                        role: needsRole && !control.matches('li') && 'button',
-                        tabindex: needsRole && '0',
-                        ...action?.state,
-                        ...((isUnnamedToggle || control.matches('a[href],li')) && { 'aria-pressed': false }),
-                    },
-                ],
-            ]);
+            drawState();
             drawText();
             drawPagination();
         },
         release() {
             mark();
-            dotsHost?.remove();
+            dots?.host.remove();
             if (authorNodes)
                 control.replaceChildren(...authorNodes);
         },
     };
 }
 
-const TARGET = 'data-freighter-target';
-const carouselIn = (element) => carousels.get(element && allFrom(element, `[${ROW}]`)[0]);
-/** Looks outwards, sibling by sibling. A run of controls counts as one, and a tie goes to the carousel before. */
-function nearest(element, controls) {
+const carouselIn = (element) => carousels.get(element && allFrom(element, `[${LIVE}]`)[0]);
+/** The next sibling on that side. A run of controls counts as one. */
+function neighbourOf(element, side) {
+    const sibling = element?.[side] ?? null;
+    return sibling?.matches(`${CONTROL},freighter-controls`) ? neighbourOf(sibling, side) : sibling;
+}
+/** Looks outwards, sibling by sibling. A tie goes to the carousel before. */
+function nearest(element) {
     if (!element)
         return undefined;
     let found = carousels.get(element);
     // An item's siblings are other items, whose carousels are their own affair.
-    let [before, after] = element.parentElement?.hasAttribute(HOLDER)
-        ? []
-        : [element, element];
-    const next = (from, side) => {
-        const sibling = from?.[side] ?? null;
-        return sibling?.matches(`${controls},freighter-controls`) ? next(sibling, side) : sibling;
-    };
+    let before = element.parentElement?.hasAttribute(HOLDER) ? null : element;
+    let after = before;
     while (!found && (before || after)) {
-        before = next(before, 'previousElementSibling');
-        after = next(after, 'nextElementSibling');
+        before = neighbourOf(before, 'previousElementSibling');
+        after = neighbourOf(after, 'nextElementSibling');
         found = carouselIn(before) ?? carouselIn(after);
     }
-    return found ?? nearest(element.parentElement, controls);
+    return found ?? nearest(element.parentElement);
 }
-/** The carousel that one of the author's controls means. `controls` selects all such controls. */
-function targetOf(control, controls) {
+/** The carousel that one of the author's controls means. */
+function targetOf(control) {
     const name = unquote(control.closest(`[${TARGET}]`)?.getAttribute(TARGET) ?? '');
-    return name ? carousels.get(lookUp(control, name)) : nearest(control, controls);
+    return name ? carousels.get(lookUp(control, name)) : nearest(control);
 }
 
-const selectorOf = (attributes) => attributes.map((name) => `[${name}]`).join();
-const CONTROL_ATTRIBUTES = [...ACTION_ATTRIBUTES, STATUS, PAGINATION];
-const CONTROL = selectorOf(CONTROL_ATTRIBUTES);
-/** The author's controls on the page. `undefined` until one has found a carousel, and `null` once it has lost it. */
-const controls = new Map();
-const rebind = function* () {
-    // The first three phases of an update mark containers and wrappers, by which they are found.
-    for (let phase = 0; phase < 3; phase++)
-        yield;
-    for (const [control, before] of controls) {
-        const isControl = control.isConnected && control.matches(CONTROL);
-        const carousel = isControl ? targetOf(control, CONTROL) : undefined;
-        if (before?.carousel !== carousel) {
-            before?.release();
-            controls.set(control, carousel ? bind(control, carousel) : null);
-        }
-        controls.get(control)?.draw();
-        if (!isControl)
-            controls.delete(control);
-        else if (!carousel && before === undefined && isParsed())
-            warnOfTarget(control);
+/** The author's controls on the page. */
+const controls$4 = new Map();
+let isRebindDue = false;
+function warnOfTarget(element) {
+    const target = element.getAttribute(TARGET) ?? '';
+    warn(element, `finds no carousel. ${TARGET}="${target}" should name one, such as "#gallery".`);
+}
+function rebind(element, control) {
+    const isControl = element.isConnected && element.matches(CONTROL);
+    const target = isControl ? targetOf(element) : undefined;
+    const carousel = target?.options.isOn ? target : undefined;
+    if (control.binding?.carousel !== carousel) {
+        control.binding?.release();
+        control.binding = carousel && bind(element, carousel);
     }
-};
-function warnOfTarget(control) {
-    warn(control, `finds no carousel. ${TARGET}="${control.getAttribute(TARGET) ?? ''}" should name one, such as "#gallery".`);
+    control.binding?.draw();
+    control.hasBeenBound ||= target !== undefined;
+    if (!isControl)
+        controls$4.delete(element);
+    else if (!control.hasBeenBound && isParsed())
+        warnOfTarget(element);
+}
+/** Carousels are found by their marks, so they must have been laid out. */
+function rebindIfDue() {
+    if (!isRebindDue)
+        return;
+    isRebindDue = false;
+    for (const [element, control] of controls$4)
+        rebind(element, control);
 }
 /** Ties every control to its carousel anew, after controls or carousels have come, gone or changed. */
-function rebindControls() {
-    if (controls.size)
-        schedule(rebind);
-}
-/** One pair of listeners serves all the controls in a root. */
-function listenForControls(root) {
-    const pressable = selectorOf(ACTION_ATTRIBUTES);
-    listen(root, 'click', (event) => {
-        const control = event.target.closest?.(pressable);
-        // A copy passes its click on to the original, which is heard here in turn.
-        if (!control || control.closest(COPY))
-            return;
-        event.preventDefault();
-        const carousel = targetOf(control, CONTROL);
-        if (!carousel)
-            warnOfTarget(control);
-        else if (carousel.layout)
-            actionOf(control, carousel)?.perform();
-    }, undefined, true);
-    listen(root, 'keydown', (event) => {
-        const origin = originOf(event);
-        if (event.defaultPrevented ||
-            !isActivationKey(event) ||
-            !origin.matches?.(pressable) ||
-            origin.matches(NATIVE_CONTROL))
-            return;
-        event.preventDefault();
-        origin.click();
+function rebindSoon() {
+    if (isRebindDue || !controls$4.size)
+        return;
+    isRebindDue = true;
+    soon(() => {
+        flush();
+        rebindIfDue();
     });
 }
-const authorControls = (carousel) => {
-    rebindControls();
-    carousel.on('refresh', () => {
-        for (const binding of controls.values())
-            if (binding?.carousel === carousel)
-                binding.draw();
-    });
-    onAbort(carousel.signal, () => {
-        for (const [control, binding] of controls) {
-            if (binding?.carousel !== carousel)
-                continue;
-            binding.release();
-            controls.set(control, null);
-        }
-        rebindControls();
-    });
+function press(click) {
+    const element = click.target.closest?.(PRESSABLE);
+    // A copy passes its click on to the original, which is heard here in turn.
+    if (!element || element.closest(COPY))
+        return;
+    click.preventDefault();
+    const carousel = targetOf(element);
+    if (carousel)
+        actionOf(element, carousel)?.perform();
+    else
+        warnOfTarget(element);
+}
+function pressByKey(event) {
+    const origin = originOf(event);
+    if (event.defaultPrevented || !isActivationKey(event))
+        return;
+    if (!origin.matches?.(PRESSABLE) || origin.matches(NATIVE_CONTROL))
+        return;
+    event.preventDefault();
+    origin.click();
+}
+/** Finds the author's own controls, and hears them pressed. */
+const findAuthorControls = {
+    selector: CONTROL,
+    attributes: [TARGET, ...CONTROL_ATTRIBUTES],
+    watch(root) {
+        listen(root, 'click', press, { capture: true });
+        listen(root, 'keydown', pressByKey);
+    },
+    meet(element) {
+        if (!controls$4.has(element))
+            controls$4.set(element, {});
+    },
+    onPageChange: rebindSoon,
 };
-
-const arrows = (carousel) => {
-    for (const [name, direction] of [
-        ['previous', -1],
-        ['next', 1],
-    ]) {
-        const button = addPart(carousel.overlay.layer, 'button', `button ${name}`);
-        button.onclick = () => carousel.step(direction, 'visitor');
-        carousel.on('refresh', () => {
-            const { scrollable, buttons, labels } = carousel.options;
-            setAttribute(button, 'hidden', !(scrollable && buttons && carousel.canMove) && '');
-            setAttribute(button, 'aria-label', labels[name]);
-            // Not `disabled`, which would drop the focus.
-            setAttribute(button, 'aria-disabled', !carousel.distanceFor(direction) && 'true');
-        });
-    }
-};
-
-/** Steps on after each wait. A hold or a move starts the wait afresh, so it never catches up. */
-const autoplay = (carousel) => {
-    let timer;
-    let waitingFor = false;
-    function wait(interval) {
-        if (interval === waitingFor)
-            return;
-        clearTimeout(timer);
-        waitingFor = interval;
-        if (interval === false)
-            return;
-        timer = setTimeout(() => {
-            waitingFor = false;
-            carousel.step(directionOf(carousel), 'automatic');
-        }, interval);
-    }
-    carousel.on('refresh', () => {
-        const { marquee, autoScrollInterval } = carousel.options;
-        const isDue = isPlaying(carousel) &&
-            !marquee &&
-            !carousel.isMoving &&
-            carousel.distanceFor(directionOf(carousel)) !== 0;
-        wait(isDue && autoScrollInterval);
-    });
-    onAbort(carousel.signal, () => wait(false));
-};
-
-/** In the table's order, which is the order in which they override each other. */
-const STYLE_KEYS = OPTION_KEYS.filter((key) => key.endsWith('Styles'));
-const ALIGNMENTS = new Map([
-    ['top', 'start'],
-    ['center', 'center'],
-    ['bottom', 'end'],
-]);
-/** Turns the style objects into rules beside the arrows. Each value goes in through the CSSOM, so it stays one value. */
-const buttonStyles = (carousel) => {
-    const { adoptedStyleSheets } = carousel.overlay.shadow;
-    const removeSheet = () => adoptedStyleSheets.splice(1);
-    let applied = '[]';
-    carousel.on('update', () => {
-        const styles = STYLE_KEYS.flatMap((key) => key in carousel.settings.given ? [[key, carousel.options[key]]] : []);
-        if (applied === JSON.stringify(styles))
-            return;
-        applied = JSON.stringify(styles);
-        const sheet = new CSSStyleSheet();
-        for (const [key, declared] of styles) {
-            const sides = key.startsWith('left')
-                ? ['previous']
-                : key.startsWith('right')
-                    ? ['next']
-                    : ['previous', 'next'];
-            const selector = `.layer>:is(${sides.map((side) => `[part~=freighter-${side}]`).join()})${key.includes('Hover') ? ':hover' : ''}`;
-            const { style } = sheet.cssRules[sheet.insertRule(`${selector}{}`, sheet.cssRules.length)];
-            for (const [name, text] of Object.entries(declared)) {
-                const alignment = name === 'position' && ALIGNMENTS.get(squash(text));
-                const property = alignment ? 'align-self' : kebabCase(name);
-                const value = alignment || text.replace(/!important$/, '');
-                const understood = [value, `${value}px`].find((candidate) => CSS.supports(property, candidate));
-                if (understood)
-                    style.setProperty(property, understood);
-                else if (value)
-                    warn(carousel.container, `data-${nameOf(key)}: "${property}: ${value}" is not valid CSS, and is left out.`);
+/** Keeps them in step with their carousel. */
+const authorControls = {
+    name: 'your own controls',
+    start(carousel, scope) {
+        const own = () => [...controls$4.values()].filter(({ binding }) => binding?.carousel === carousel);
+        rebindSoon();
+        scope.onEnd(() => {
+            for (const control of own()) {
+                control.binding?.release();
+                control.binding = undefined;
             }
-        }
-        removeSheet();
-        adoptedStyleSheets.push(sheet);
-    });
-    onAbort(carousel.signal, removeSheet);
-};
-
-/** Px of travel before a press becomes a drag. */
-const SLOP = 6;
-/** A slow drag counts once it has gone this far, in px, or a quarter of an item if that is less. */
-const THRESHOLD = 60;
-/** In px a millisecond, over the last `FLICK_MS`. */
-const FLICK_SPEED = 0.3;
-const FLICK_MS = 100;
-/** How much of a pull beyond an end is followed. */
-const RESISTANCE = 0.3;
-/** Of nested carousels, the inner one hears the pointer first and takes it. */
-let dragged;
-function holdAt(carousel, place) {
-    carousel.isMoving = true;
-    carousel.show({ from: place, to: place, timing: {}, isFree: true });
-}
-function resisted(carousel, place) {
-    const { isRing, lastPosition } = carousel.layout.course;
-    const within = isRing ? place : clamp(place, 0, carousel.restingPlace(lastPosition));
-    return within + (place - within) * RESISTANCE;
-}
-/** Follows one press until the pointer lifts. */
-function follow(carousel, press, onDrag) {
-    const { container, stage } = carousel;
-    const gesture = new AbortController();
-    const [x, y] = carousel.layout.axis.forward;
-    const scale = container.getBoundingClientRect().width / container.offsetWidth || 1;
-    const trail = [{ time: press.timeStamp, travel: 0 }];
-    /** From the slot it is heading for, so that it holds good when items come and go. */
-    let grip;
-    let travel = 0;
-    function take() {
-        const place = stage.place();
-        holdAt(carousel, place);
-        carousel.refresh();
-        return place - carousel.slot;
-    }
-    const placeNow = () => placeAfter(carousel.layout.track, carousel.slot + (grip ?? 0), travel);
-    function move(event) {
-        if (!event.buttons)
-            return finish(event);
-        const [deltaX, deltaY] = [press.clientX - event.clientX, press.clientY - event.clientY];
-        const along = deltaX * x + deltaY * y;
-        if (dragged !== carousel) {
-            if (dragged || Math.abs(along) < SLOP || Math.abs(along) < Math.abs(deltaX * y + deltaY * x))
-                return;
-            dragged = carousel;
-            grip ??= take();
-            onDrag();
-            // So that an iframe under the pointer does not take it away.
-            if (event.isTrusted)
-                container.setPointerCapture(event.pointerId);
-        }
-        getSelection()?.removeAllRanges();
-        travel = along / scale;
-        trail.push({ time: event.timeStamp, travel });
-        holdAt(carousel, resisted(carousel, placeNow()));
-    }
-    function itemsToMove(time) {
-        const recent = trail.find((point) => time - point.time <= FLICK_MS);
-        const speed = (recent && (travel - recent.travel) / (time - recent.time)) || 0;
-        const isFlick = Math.abs(speed) > FLICK_SPEED;
-        const direction = Math.sign(travel);
-        const isFar = Math.abs(travel) > Math.min(THRESHOLD, pitchAt(carousel.layout.track, carousel.slot) / 4);
-        const passed = (placeNow() - carousel.slot) * direction;
-        // A flick back takes the drag back, and a move caught early just carries on to where it was going.
-        if (!(isFlick ? speed * direction > 0 && passed >= -carousel.stride / 2 : isFar && passed > 0))
-            return 0;
-        return direction * Math.max(carousel.stride, Math.round(passed));
-    }
-    function finish(event) {
-        gesture.abort();
-        if (dragged === carousel)
-            dragged = undefined;
-        if (grip === undefined)
-            return;
-        carousel.stepBy(event.type === 'pointerup' ? itemsToMove(event.timeStamp) : 0, 'release');
-    }
-    if (carousel.isMoving)
-        grip = take();
-    const { signal } = gesture;
-    for (const type of ['pointermove', 'pointerup', 'pointercancel']) {
-        listen(document, type, (event) => event.pointerId === press.pointerId && (type === 'pointermove' ? move : finish)(event), signal, true);
-    }
-    listen(container, 'dragstart', swallow, signal);
-    listen(window, 'blur', finish, signal);
-    listen(carousel.signal, 'abort', finish, signal);
-}
-const drag = (carousel) => {
-    const { container, overlay, signal } = carousel;
-    let wasDrag = false;
-    listen(container, 'pointerdown', (event) => {
-        wasDrag = false;
-        const origin = originOf(event);
-        const isTaken = origin.closest(`${FIELD},audio,[data-freighter-cell=aside]`) || overlay.layer.contains(origin);
-        if (event.button || !event.isPrimary || isTaken || !isOperable(carousel) || !carousel.options.draggable)
-            return;
-        follow(carousel, event, () => (wasDrag = true));
-    }, signal);
-    // A click from the keyboard or from script has no `detail`, and is never the end of a drag.
-    listen(container, 'click', (event) => wasDrag && event.detail && swallow(event), signal, true);
-};
-
-/** When what has the focus is hidden, removed or moves out of view, the focus goes to an item in view. */
-const keepFocus = (carousel) => {
-    const { container, overlay, stage, signal } = carousel;
-    const mark = markerOf(carousel);
-    let focused;
-    const noteFocus = (event) => {
-        focused = originOf(event);
-    };
-    listenInside(carousel, 'focusin', noteFocus);
-    listen(overlay.layer, 'focusin', noteFocus, signal);
-    listenInside(carousel, 'focusout', (event) => {
-        const left = originOf(event);
-        // Chromium also sends this just before it removes an element, so look again afterwards.
-        queueMicrotask(() => {
-            if (focused === left && isUsable(left) && !left.matches(':focus'))
-                focused = undefined;
+            rebindSoon();
         });
-    });
-    carousel.on('refresh', () => {
-        const active = rootOf(container).activeElement;
-        // No event tells of focus that goes into a frame.
-        if (active?.localName === 'iframe' && container.contains(active))
-            focused = isUsable(active) ? undefined : active;
-        if (!focused)
-            return mark();
-        if (isUsable(focused) && focused.matches(':focus'))
-            return;
-        const lost = focused;
-        const isElsewhere = active && active !== document.body && active !== overlay.sibling && !container.contains(active);
-        if (isElsewhere || (!document.hasFocus() && isUsable(lost)))
-            return;
-        const heir = isUsable(lost) ? lost : (stage.shown[0] ?? container);
-        // -1 on a shadow host would take its contents out of the tab order.
-        if (heir !== lost)
-            mark([[heir, { tabindex: heir.tabIndex < 0 && (heir.shadowRoot ? '0' : '-1') }]]);
-        heir.focus({ preventScroll: true });
-    });
+        return {
+            onChange() {
+                rebindIfDue();
+                for (const { binding } of own())
+                    binding?.draw();
+            },
+        };
+    },
 };
 
-const hash = (carousel) => {
-    const { container } = carousel;
-    /** Whether the address is still to be answered: its item may not have arrived yet. */
-    let isPending = true;
-    let written = '';
-    /** The item that is, or holds, what the address names. */
-    function namedIndex() {
-        const root = rootOf(container);
-        const fragment = location.hash.slice(1);
-        const target = root.getElementById?.(fragment) ??
-            root.getElementById?.(new URLSearchParams(`id=${fragment}`).get('id'));
-        return container.contains(target ?? null)
-            ? carousel.items.findIndex((item) => item.contains(target))
-            : -1;
+/** Each stretch is replaced well before its end, so a busy main thread never makes the drift falter. */
+const STRETCH_SECONDS = 4;
+const RENEWAL_MS = 2000;
+/** Moves a marquee in long linear animations, which the compositor runs. */
+const drift = {
+    name: 'the marquee',
+    isUsed: (options) => options.marquee > 0,
+    start(carousel, scope) {
+        let renewal;
+        scope.onEnd(() => clearTimeout(renewal));
+        function setOff() {
+            clearTimeout(renewal);
+            renewal = setTimeout(() => scope.attempt(setOff), RENEWAL_MS);
+            const distance = directionOf(carousel) * carousel.options.marquee * STRETCH_SECONDS;
+            const end = placeAfter(carousel.row.track, carousel.place(), distance);
+            carousel.driftTo(end, { duration: STRETCH_SECONDS * 1000 });
+        }
+        return {
+            onChange({ options, items, size }) {
+                if (carousel.isMoving || !carousel.canMove || !isPlaying(carousel)) {
+                    clearTimeout(renewal);
+                    carousel.stopDrifting();
+                }
+                else if (carousel.motion.kind !== 'drifting' || options || items || size)
+                    setOff();
+            },
+        };
+    },
+};
+
+/** The elements that came from a URL. What is in them may not load anything in turn. */
+const loadedContent = new WeakSet();
+/** Looks upwards, as far as `boundary` if there is one. */
+const isInLoadedContent = (node, boundary) => node !== null &&
+    node !== boundary &&
+    (loadedContent.has(node) || isInLoadedContent(node.parentNode, boundary));
+
+const NAMED = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\xa0', hellip: '…' };
+const LAST_CODE_POINT = 0x10ffff;
+/** Reads the character references that WordPress writes, such as `&#8217;`. The result is still only text. */
+const decodeEntities = (text) => text.replace(/&(?:#(\d+)|(amp|[lg]t|quot|nbsp|hellip));/g, (_, code, name) => name ? NAMED[name] : String.fromCodePoint(Math.min(Number(code), LAST_CODE_POINT)));
+
+/** Follows a dotted path, such as `images.0.src`. A path of just `.` is the value itself. */
+const valueAtPath = (value, path) => path
+    .trim()
+    .split('.')
+    .filter(Boolean)
+    .reduce((parent, key) => (isRecord(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined), value);
+/** The arrays in a reply, not counting those inside other arrays. */
+const arraysIn = (value) => Array.isArray(value) ? [value] : isRecord(value) ? Object.values(value).flatMap(arraysIn) : [];
+function recordsOf(text, path) {
+    let reply;
+    try {
+        reply = JSON.parse(text);
     }
-    function answer(cause) {
-        const index = namedIndex();
-        isPending = index < 0;
-        if (isPending)
-            return;
-        carousel.goTo(index, cause);
-        // The browser cannot scroll to an item that was not displayed.
-        container.scrollIntoView({ block: 'nearest' });
+    catch (error) {
+        throw Error(`the reply is not valid JSON (${error.message})`, { cause: error });
     }
-    whileUsed(carousel, (options) => options.hash, (signal) => {
-        const answerLink = () => answer('automatic');
-        listen(window, 'hashchange', answerLink, signal);
-        // A link to the fragment that is already in the address sends no `hashchange`.
-        listen(document, 'click', (event) => originOf(event).closest?.('a')?.href === location.href && answerLink(), signal);
-    });
-    carousel.on('update', () => {
-        if (carousel.options.hash && isPending && carousel.isReady && !carousel.hasMoved)
-            answer('jump');
-    });
-    carousel.on('move', (cause) => {
-        if (!carousel.options.hash || cause === 'automatic' || cause === 'jump')
-            return;
-        // Someone else's fragment stays. Ours may name an item that has since gone.
-        if (location.hash && location.hash !== written && namedIndex() < 0)
-            return;
-        const address = new URL(location.href);
-        address.hash = carousel.items[carousel.position]?.id ?? '';
-        written = address.hash;
+    const found = valueAtPath(reply, path);
+    // An array at the top level is meant sooner than one further down.
+    const topLevel = isRecord(found) && !Array.isArray(found) ? Object.values(found).filter(Array.isArray) : [];
+    const [records, another] = topLevel.length ? topLevel : arraysIn(found);
+    if (!records || another)
+        throw Error(`the reply has ${another ? 'several arrays' : 'no array'}${path && ` at "${path}"`}. Name one with data-load-path`);
+    return records;
+}
+
+const formatters = new Map();
+function createFormatter(format, language) {
+    const [, kind, currency] = /^(date|number|currency\s*:\s*(\w+))$/.exec(trimDebris(format).toLowerCase()) ?? [];
+    if (!kind)
+        throw RangeError();
+    if (kind !== 'date') {
+        const numbers = new Intl.NumberFormat(language, currency ? { style: 'currency', currency } : {});
+        return (text) => /\d/.test(text) && isFinite(Number(text)) && numbers.format(Number(text));
+    }
+    const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
+    return (text) => {
+        const isTimestamp = /^\d{10,}$/.test(text);
+        // A day with no time is read as local noon, so it is the same day everywhere. Ten digits are seconds.
+        const date = new Date(isTimestamp ? Number(text.padEnd(13, '0')) : text.replace(/^\d{4}-\d\d-\d\d$/, '$&T12:00'));
+        // Chromium finds a date in "Spring 2024", so text must have a day as well as a year.
+        const namesDay = isTimestamp || (/\d{4}/.test(text) && /\d\D+\d/.test(text));
+        // 01.03.2026 is in March in Berlin and in January in Boston.
+        const isAmbiguous = /(^|\s)\d\d?[-./] ?\d\d?[-./]/.test(text);
+        return namesDay && !isAmbiguous && isFinite(date.getTime()) && dates.format(date);
+    };
+}
+function validLanguage(language) {
+    try {
+        return Intl.getCanonicalLocales(language.replace('_', '-'))[0];
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Text that is not a number or a date stays as it is. Throws for a format that does not exist. */
+function formatted(text, format, language) {
+    const key = `${language} ${format}`;
+    // Making a formatter costs a hundred times as much as using one.
+    if (!formatters.has(key))
+        formatters.set(key, createFormatter(format, validLanguage(language)));
+    return formatters.get(key)?.(text) || text;
+}
+
+/** The scheme as a browser would read it, whatever spaces, tabs or letter case disguise it. Relative URLs are `https:`. */
+function schemeOf(url) {
+    try {
+        return new URL(url, 'https://relative.invalid').protocol;
+    }
+    catch {
+        return undefined;
+    }
+}
+const isPlainUrl = (url) => /^(https?|mailto|tel):/.test(schemeOf(url) ?? '');
+
+const DETAIL = 'template[data-freighter-detail]';
+/** The record that each loaded item was filled from. */
+const recordsByItem = new WeakMap();
+const TEXT_ATTRIBUTE = /^(alt|title|value|datetime|width|height|aria-.+|data-.+)$/;
+/** A lazy loader copies `data-src` into `src`, so even a text attribute gets no URL that can run. */
+const RUNNABLE_URL = /^[\0- ]*(javascript:|vbscript:|data:(\w+\/|\S*,))/i;
+const takesUrl = (element, name) => element.matches(name === 'href' ? 'a,area' : /^(src|srcset|poster)$/.test(name) ? 'img,source,video,audio' : ':not(*)');
+function fillField(container, element, name, text) {
+    const format = element.getAttribute('data-format');
+    const isUrl = name && takesUrl(element, name);
+    if (element.closest(`${CODE},param`) || (name && !isUrl && !TEXT_ATTRIBUTE.test(name))) {
+        const field = name ? `data-field-${name}` : 'data-field';
+        warn(container, `${field} is not filled on <${element.localName}>. A feed may set text, href on a link, src, srcset or poster on media, alt, title, value, datetime, width, height, aria-* and data-*.`);
+    }
+    else if (name) {
+        const urls = name === 'srcset' ? text.split(/[\s,]+/) : [text];
+        if (isUrl ? text && urls.every(isPlainUrl) : !RUNNABLE_URL.test(text.replace(/[\t\n\r]/g, '')))
+            element.setAttribute(name, text);
+    }
+    else {
+        element.textContent = text;
         try {
-            history.replaceState(history.state, '', address);
+            if (format)
+                element.textContent = formatted(text, format, container.closest('[lang]')?.getAttribute('lang') ?? document.documentElement.lang);
         }
         catch {
-            // Safari limits how often this may be called, and a sandboxed frame may not call it at all.
+            warn(container, `data-format="${format}" is not valid. Use number, date or currency:EUR.`);
         }
-    });
-};
+    }
+}
+/** A copy of the template's content, filled from a record. It loads nothing until it is put in the page. */
+function fillTemplate(container, template, record) {
+    const content = template.content.cloneNode(true);
+    for (const element of all(content, '*')) {
+        for (const attribute of element.getAttributeNames()) {
+            const [isField, name] = /^data-field(?:-(.+))?$/.exec(attribute) ?? [];
+            const path = element.getAttribute(attribute);
+            const value = isField && valueAtPath(record, path);
+            if (!isField || value === undefined || value === null || isRecord(value))
+                continue;
+            fillField(container, element, name, path.endsWith('.rendered') ? decodeEntities(asText(value)) : asText(value));
+        }
+    }
+    return content;
+}
+/** One item for a record. Several top-level elements are held together in a `div`. */
+function itemFor(container, template, record) {
+    const content = fillTemplate(container, template, record);
+    const [first, second] = [...content.children].filter((child) => !child.matches(DETAIL));
+    let item = first;
+    if (second || !first)
+        (item = content.ownerDocument.createElement('div')).append(content);
+    else
+        item.append(...[...content.children].filter((child) => child !== item));
+    recordsByItem.set(item, record);
+    return item;
+}
 
-const itemClick = (carousel) => {
-    const { container, signal } = carousel;
-    listen(container, 'click', (event) => {
-        const item = itemOf(carousel, event);
-        if (item)
-            emit(container, 'itemclick', {
-                item,
-                index: carousel.items.indexOf(item),
-                target: event.target,
-            });
-    }, signal);
-    // An item that opens a dialog or selects a picture works from the keyboard too.
-    listen(container, 'keydown', (event) => {
-        const item = itemOf(carousel, event);
-        if (item !== originOf(event) || !isActivationKey(event) || item.matches('a[href],button,input'))
-            return;
-        if (!carousel.options.lightbox && !carousel.options.thumbnailsFor)
-            return;
-        event.preventDefault();
-        item.click();
-    }, signal);
-};
+var controls$3 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}";
 
-const WIDGET_ROLE = /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
-const usesArrows = (element) => element.matches(`${FIELD},video,audio`) || WIDGET_ROLE.test(element.role ?? '') || scrollsSideways(element);
-const keys = (carousel) => {
-    listenInside(carousel, 'keydown', (event) => {
-        const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-        if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || !isOperable(carousel))
-            return;
-        if (pathInside(event).some(usesArrows))
-            return;
-        const arrow = carousel.layout.axis.arrowKeys.indexOf(key);
-        if (arrow >= 0)
-            carousel.step(arrow || -1, 'visitor');
-        else if (key === 'Home' || key === 'End')
-            carousel.goTo(key === 'End' ? Infinity : 0, 'visitor');
-        else
-            return;
-        event.preventDefault();
-    });
-};
+var page$4 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}[data-freighter-made=dialog][data-freighter-picture]{padding:0;background:#000}[data-freighter-made=dialog][data-freighter-picture] img{max-height:90dvh;background:#fff}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}";
 
 const HAS_OWN_JOB = 'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
 /** Galleries link each picture to its full-size file. */
@@ -3484,11 +4344,11 @@ function open(carousel, item, detail, signal) {
             target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom);
     };
     listen(dialog, 'click', () => isOnBackdrop && close());
-    listen(signal, 'abort', close, showing.signal);
+    listen(signal, 'abort', close, { signal: showing.signal });
     onAbort(showing.signal, () => {
         dialog.close();
         dialog.remove();
-        (isUsable(opener) ? opener : carousel.stage.shown[0])?.focus({ preventScroll: true });
+        (isUsable(opener) ? opener : carousel.shown[0])?.focus({ preventScroll: true });
         hold(carousel, 'dialog', false);
     });
     hold(carousel, 'dialog', true);
@@ -3496,105 +4356,306 @@ function open(carousel, item, detail, signal) {
     // Firefox does not look into a shadow root for the first control.
     button.focus();
 }
-const lightbox = (carousel) => whileUsed(carousel, (options) => options.lightbox, (signal) => {
-    listen(carousel.container, 'click', (event) => {
-        const item = itemOf(carousel, event);
-        const path = pathInside(event);
-        const hasOwnJob = path
-            .slice(0, path.indexOf(item) + 1)
-            .some((element) => element.matches(element === item ? 'a[href],video,audio' : HAS_OWN_JOB) &&
-            !isPictureLink(element));
-        if (!item || hasOwnJob || event.defaultPrevented || event.ctrlKey || event.metaKey)
-            return;
-        const detail = detailOf(carousel, item);
-        if (!detail)
-            return;
-        event.preventDefault();
-        open(carousel, item, detail, signal);
-    }, signal);
-});
+/** Opens an item in a dialog. */
+const lightbox = {
+    name: 'the lightbox',
+    styles: { page: page$4, controls: controls$3 },
+    isUsed: (options) => options.lightbox,
+    start(carousel, scope) {
+        scope.listen(carousel.container, 'click', (event) => {
+            const item = itemOf(carousel, event);
+            if (!item || event.defaultPrevented || event.ctrlKey || event.metaKey)
+                return;
+            const path = pathInside(event);
+            const hasOwnJob = (element) => element.matches(element === item ? 'a[href],video,audio' : HAS_OWN_JOB) && !isPictureLink(element);
+            if (path.slice(0, path.indexOf(item) + 1).some(hasOwnJob))
+                return;
+            const detail = detailOf(carousel, item);
+            if (!detail)
+                return;
+            event.preventDefault();
+            open(carousel, item, detail, scope.signal);
+        });
+    },
+};
 
-/** Each stretch is replaced well before its end, so a busy main thread never makes the drift falter. */
-const STRETCH_SECONDS = 4;
-const RENEWAL_MS = 2000;
-/** Drifts in long linear animations, which the compositor runs. */
-const marquee = (carousel) => {
+/** SVG's `set` and `animate` can give a link any URL later on. */
+const ACTIVE = 'script,noscript,base,meta,[attributeName$=href]';
+const URL_ATTRIBUTE = /^(.*href|src|.*action|data|poster)$/;
+function disarm(parent) {
+    for (const element of all(parent, '*')) {
+        if (element.matches(ACTIVE))
+            element.remove();
+        // A form's fields can shadow its methods. Calling one then throws, and the load fails with nothing inserted.
+        for (const name of element.getAttributeNames()) {
+            const scheme = URL_ATTRIBUTE.test(name) && schemeOf(element.getAttribute(name));
+            const isInlineDocument = scheme === 'data:' && element.matches('iframe,frame,object,embed');
+            if (/^on|^srcdoc$/.test(name) || scheme === 'javascript:' || isInlineDocument)
+                element.removeAttribute(name);
+        }
+        if (element instanceof HTMLTemplateElement)
+            disarm(element.content);
+    }
+}
+/** The top-level elements of a loaded page, with everything that could run script taken out. */
+function panelsOf(page) {
+    if (!page)
+        return [];
+    const { body } = page;
+    disarm(body);
+    return all(body, ':scope>*');
+}
+
+const MAX_BYTES = 10 * 1024 * 1024;
+const MAX_WAIT = 15_000;
+function checkOrigin(url) {
+    if (new URL(url).origin !== origin)
+        throw Error(`HTML is only loaded from this page's own origin, and ${url} is another`);
+}
+/** HTML runs with the page's rights, so it must be something that the site itself serves as a page. */
+function checkHtml(reply) {
+    const header = (name) => reply.getResponseHeader(name) ?? '';
+    checkOrigin(reply.responseURL);
+    if (!/^text\/html/i.test(header('content-type')))
+        throw Error(`the reply is "${header('content-type')}", not text/html. JSON needs an item <template>`);
+    if (!/^(inline|$)/i.test(header('content-disposition')))
+        throw Error('the reply is an attachment');
+    if (/(^|[;,])\s*sandbox/i.test(header('content-security-policy')))
+        throw Error('the reply has a sandbox policy');
+}
+/**
+ * Gets a parsed document, or text. XMLHttpRequest honours a byte-order mark and a declared charset, and parses
+ * HTML without running it and without a Trusted Types policy.
+ */
+function request(url, asHtml, signal) {
+    const reply = new XMLHttpRequest();
     let timer;
-    let isMarquee = false;
-    carousel.on('refresh', () => {
-        const { options, motion, stage, layout, items } = carousel;
+    return new Promise((resolve, reject) => {
+        const address = new URL(url, document.baseURI);
+        if (!/^https?:/.test(address.href))
+            throw Error('only http and https URLs are loaded');
+        if (asHtml)
+            checkOrigin(address.href);
+        reply.onprogress = reply.onload = ({ type, loaded, total }) => {
+            try {
+                if (reply.status > 299)
+                    throw Error(`the server answered with status ${reply.status}`);
+                if (Math.max(loaded, total) > MAX_BYTES)
+                    throw Error('the reply is larger than 10 MB');
+                if (asHtml)
+                    checkHtml(reply);
+                if (type === 'load')
+                    resolve(reply.response);
+            }
+            catch (error) {
+                reject(Error(error.message));
+            }
+        };
+        reply.onerror = () => reject(Error('the network failed, or CORS refused the request'));
+        timer = setTimeout(() => reject(Error('timed out after 15 s')), MAX_WAIT);
+        onAbort(signal, reject);
+        reply.open('GET', address);
+        reply.responseType = asHtml ? 'document' : 'text';
+        reply.send();
+    }).finally(() => {
         clearTimeout(timer);
-        if (carousel.isMoving || !(options.marquee || isMarquee))
-            return;
-        isMarquee = options.marquee > 0;
-        if (!isMarquee)
-            return carousel.slide(0, 'jump');
-        const from = stage.place();
-        if (isPlaying(carousel) && items.length) {
-            const to = placeAfter(layout.track, from, directionOf(carousel) * options.marquee * STRETCH_SECONDS);
-            carousel.slot = Math.floor(from);
-            carousel.hasMoved = true;
-            carousel.show({ from, to, timing: { duration: STRETCH_SECONDS * 1000 }, isFree: true });
-            timer = setTimeout(() => {
-                carousel.slot = Math.floor(stage.place());
-                carousel.report();
-            }, RENEWAL_MS);
-        }
-        else if (motion.isFree) {
-            carousel.slot = Math.floor(from);
-            carousel.show({ from, to: from });
-        }
+        reply.abort();
     });
-    onAbort(carousel.signal, () => clearTimeout(timer));
+}
+
+var controls$2 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
+
+var page$3 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
+
+/** How long the first view's images may keep the placeholders up, in ms. */
+const MAX_IMAGE_WAIT = 4000;
+/** Beside the items, not inside one: a template in an item is that item's own business. */
+const itemTemplate = ({ container, items }) => all(container, `template:not(${DETAIL},[data-freighter-for])`).find((template) => !isInLoadedContent(template, container) && !items.some((item) => item.contains(template)));
+async function fetchItems(carousel, url, signal) {
+    const template = itemTemplate(carousel);
+    const reply = await request(url, !template, signal);
+    const sources = template
+        ? recordsOf(reply, carousel.options.loadPath)
+        : panelsOf(reply);
+    if (sources.length > MAX_ITEMS)
+        throw Error(`the reply has more than ${MAX_ITEMS} items`);
+    return template
+        ? sources.map((record) => itemFor(carousel.container, template, record))
+        : sources;
+}
+/** Starts the first view's images, and leaves the rest until they are near. */
+function firstImagesOf(items, { options, detail }, signal) {
+    const first = Math.min(options.start - 1, items.length - detail.visible);
+    const awaited = items.flatMap((item, index) => {
+        const isInView = index >= first && index < Math.max(first, 0) + detail.visible;
+        const images = allFrom(item, 'img');
+        for (const image of images)
+            if (isInView || !image.hasAttribute('loading'))
+                image.loading = isInView ? 'eager' : 'lazy';
+        if (isInView)
+            document.adoptNode(item);
+        return isInView ? images : [];
+    });
+    return new Promise((resolve) => {
+        const timer = setTimeout(resolve, MAX_IMAGE_WAIT);
+        onAbort(signal, () => {
+            clearTimeout(timer);
+            resolve(undefined);
+        });
+        void Promise.allSettled(awaited.map((image) => image.decode())).then(resolve);
+    });
+}
+/** `stale` is all that the load before put there, which need not all be items. */
+function replaceItems(carousel, fresh, stale = []) {
+    const { items, container, contents } = carousel;
+    const place = stale.find((element) => container.contains(element));
+    for (const item of fresh)
+        loadedContent.add(item);
+    const rowElement = itemTemplate(carousel)?.parentElement ?? contents.rowElement;
+    insertItems({ ...contents, rowElement, items: place ? [place] : items }, fresh, 0);
+    for (const element of [...items, ...stale])
+        if (container.contains(element))
+            element.remove();
+}
+/** Replaces the items from a URL. Script may ask for that at any time, so it is always in use. */
+const load = {
+    name: 'loading',
+    styles: { page: page$3, controls: controls$2 },
+    start(carousel, scope) {
+        const { container } = carousel;
+        const { signal } = scope;
+        const markBusy = scope.createMarker();
+        let latest;
+        let message;
+        let loaded;
+        let requested = '';
+        function showState(state, retry) {
+            const { labels } = carousel.options;
+            markBusy([
+                [container, { 'aria-busy': when(state === 'loading', 'true'), 'data-freighter-message': state }],
+            ]);
+            message?.remove();
+            if (!state)
+                return;
+            message = addPart(carousel.controls.layer, 'div', 'message');
+            message.className = retry ? '' : 'busy';
+            message.setAttribute('role', retry ? 'alert' : 'status');
+            addPart(message, 'span').textContent = labels[state];
+            if (retry)
+                Object.assign(addPart(message, 'button', 'button'), { textContent: labels.retry, onclick: retry });
+        }
+        async function loadFrom(url) {
+            if (signal.aborted)
+                return;
+            latest?.abort();
+            const attempt = (latest = new AbortController());
+            listen(signal, 'abort', () => attempt.abort(), { signal: attempt.signal });
+            showState('loading');
+            carousel.shareChange();
+            try {
+                const items = await fetchItems(carousel, url, attempt.signal);
+                await firstImagesOf(items, carousel, attempt.signal);
+                if (attempt.signal.aborted)
+                    return;
+                replaceItems(carousel, items, loaded);
+                // A remembered position waits for the first items, and means nothing for later ones.
+                carousel.returnToStart(!loaded);
+                loaded = items;
+                showState();
+                carousel.requestUpdate();
+                flush();
+                emit(container, 'load', { url, total: items.length });
+            }
+            catch (error) {
+                if (attempt.signal.aborted)
+                    return;
+                const cause = `could not load ${url}: ${error.message}.`;
+                showState('failed', () => void loadFrom(url));
+                warn(container, cause);
+                emit(container, 'error', { message: cause, url });
+            }
+            attempt.abort();
+        }
+        loaders.set(carousel, loadFrom);
+        scope.onEnd(() => {
+            loaders.delete(carousel);
+            message?.remove();
+        });
+        function followOptions() {
+            const { load: url, loadPath } = carousel.options;
+            const wanted = url && `${url} ${loadPath}`;
+            if (!carousel.isReady || wanted === requested)
+                return;
+            requested = wanted;
+            if (!url) {
+                latest?.abort();
+                showState();
+            }
+            else if (isInLoadedContent(container))
+                warn(container, 'data-load is ignored inside loaded content.');
+            else
+                void loadFrom(url);
+        }
+        return { onChange: followOptions };
+    },
 };
 
-/** Silences what leaves the view. */
-const pauseMedia = (carousel) => {
-    let wasShown = [];
-    carousel.on('refresh', () => {
-        const { shown } = carousel.stage;
-        const left = wasShown.filter((item) => !shown.includes(item));
-        for (const media of left.flatMap((item) => allFrom(item, 'video,audio')))
-            if (!media.muted)
-                media.pause();
-        wasShown = shown;
-    });
-};
-/** Browsers do not fetch a lazy image while it is clipped, however near it is. So the next page's are made eager. */
-const loadAhead = (carousel) => {
-    const { container, signal } = carousel;
-    const allImages = container.getElementsByTagName('img');
-    const madeEager = new Set();
-    let isOnScreen;
-    function hasten() {
-        // In a long list, looking for any image at all would cost more than the rest.
-        if (carousel.items.length <= SHORT_LIST && !allImages[0])
-            return;
-        const { items, position, detail: { visible }, } = carousel;
-        const pageStarts = items.length
-            ? [1, -1].map((direction) => position + carousel.distanceFor(direction * carousel.stride))
-            : [];
-        const images = pageStarts
-            .flatMap((start) => range(start, start + Math.min(visible + 1, items.length)))
-            .filter((slot) => carousel.layout.course.isRing || slot < items.length)
-            .flatMap((slot) => allFrom(items[modulo(slot, items.length)], 'img[loading=lazy]'));
-        if (images.length && isOnScreen === undefined) {
-            // Far down the page, lazy is still right.
-            isOnScreen = false;
-            watchOnScreen(container, signal, (isNow) => (isOnScreen = isNow) && hasten());
+/** The index of the item that is, or holds, what the address names, or -1. */
+function namedIndex({ container, items }) {
+    const root = rootOf(container);
+    const fragment = location.hash.slice(1);
+    const decoded = new URLSearchParams(`id=${fragment}`).get('id') ?? '';
+    const target = container.isConnected
+        ? (root.getElementById(fragment) ?? root.getElementById(decoded))
+        : null;
+    return container.contains(target) ? items.findIndex((item) => item.contains(target)) : -1;
+}
+/** Shows the item that the address names, and keeps the address up to date. */
+const hash = {
+    name: 'following the address',
+    isUsed: (options) => options.hash,
+    start(carousel, scope) {
+        /** Whether the address is still to be answered: its item may not have arrived yet. */
+        let isPending = true;
+        let written = '';
+        function answer(cause) {
+            const index = namedIndex(carousel);
+            isPending = index < 0;
+            if (isPending)
+                return;
+            carousel.goTo(index, cause);
+            // The browser cannot scroll to an item that was not displayed.
+            carousel.container.scrollIntoView({ block: 'nearest' });
         }
-        for (const image of isOnScreen ? images : []) {
-            madeEager.add(image);
-            image.loading = 'eager';
-        }
-    }
-    function restore(image) {
-        madeEager.delete(image);
-        image.loading = 'lazy';
-    }
-    carousel.on('refresh', hasten);
-    carousel.on('update', () => madeEager.forEach((image) => container.contains(image) || restore(image)));
-    onAbort(signal, () => madeEager.forEach(restore));
+        scope.listen(window, 'hashchange', () => answer('automatic'));
+        // A link to the fragment that is already in the address sends no `hashchange`.
+        scope.listen(document, 'click', (event) => {
+            if (originOf(event).closest?.('a')?.href === location.href)
+                answer('automatic');
+        });
+        return {
+            onChange({ view }) {
+                if (view && isPending && carousel.isReady && !carousel.hasMoved)
+                    answer('jump');
+            },
+            onMove(cause) {
+                if (cause === 'automatic' || cause === 'jump')
+                    return;
+                // Someone else's fragment stays. Ours may name an item that has since gone.
+                if (location.hash && location.hash !== written && namedIndex(carousel) < 0)
+                    return;
+                const address = new URL(location.href);
+                address.hash = carousel.items[carousel.position]?.id ?? '';
+                written = address.hash;
+                try {
+                    history.replaceState(history.state, '', address);
+                }
+                catch {
+                    // Safari limits how often this may be called, and a sandboxed frame may not call it at all.
+                }
+            },
+        };
+    },
 };
 
 /** The stored format, which docs/visitors.md describes. Later releases must go on reading it. */
@@ -3603,563 +4664,1173 @@ const VERSION = 1;
 function pathOf(element) {
     const root = rootOf(element);
     const { id, parentElement, localName } = element;
-    const above = root.host ? `${pathOf(root.host)}/` : '';
-    if (id && root.getElementById?.(id) === element)
+    const above = 'host' in root ? `${pathOf(root.host)}/` : '';
+    if (id && root.getElementById(id) === element)
         return `${above}#${id}`;
     const alike = [...(element.parentNode?.children ?? [])].filter((sibling) => sibling.localName === localName && !sibling.hasAttribute(MADE));
     return `${parentElement ? `${pathOf(parentElement)}>` : above}${localName}:${alike.indexOf(element) + 1}`;
 }
-const persist = (carousel) => {
-    let key;
-    carousel.on('refresh', () => {
-        if (!carousel.options.persist || !carousel.container.isConnected)
-            return;
-        try {
-            if (!key) {
-                key = `freighter:${location.pathname}${location.search} ${pathOf(carousel.container)}`;
-                const { version, index } = JSON.parse(sessionStorage.getItem(key) ?? '{}');
-                if (version === VERSION && Number.isInteger(index) && index >= 0)
-                    carousel.startAt(index);
-            }
-            if (carousel.hasMoved)
-                sessionStorage.setItem(key, JSON.stringify({ version: VERSION, index: carousel.position }));
-        }
-        catch {
-            // Blocked, full or corrupt storage only means that the position is not remembered.
-        }
-    });
-};
-
-/** The updates that wait for the next frame, and whether each needs a full one. */
-const resized = new Map();
-/** Changing a size at once would make the browser report a resize loop. One callback for all costs one layout. */
-function updateNextFrame(updater, isFull) {
-    if (!resized.size)
-        requestAnimationFrame(() => {
-            resized.forEach((needsAll, waiting) => waiting.invalidate(!needsAll));
-            resized.clear();
-        });
-    resized.set(updater, resized.get(updater) || isFull);
+function storedIndex(key) {
+    try {
+        const { version, index } = JSON.parse(sessionStorage.getItem(key) ?? '{}');
+        return version === VERSION && Number.isInteger(index) && index >= 0 ? index : undefined;
+    }
+    catch {
+        // Blocked or corrupt storage only means that the position is not remembered.
+        return undefined;
+    }
 }
-/** Follows the container's size, and that of items which keep their own widths. */
-const resize = (carousel) => {
-    const { container, frame, stage, updater, signal } = carousel;
-    let watchedItems = [];
-    const observer = new ResizeObserver((entries) => {
-        for (const { target, contentRect: { width }, } of entries) {
-            // An item with a new width gives no cause to ask again which items the page hides. One with none does.
-            if (target !== container)
-                updateNextFrame(updater, !width);
-            else if (carousel.options?.vertical ||
-                Math.abs(width - (frame.isRendered ? frame.box.width : 0)) > 0.02)
-                updateNextFrame(updater, true);
-        }
-    });
-    observer.observe(container);
-    // A media query can hide an item, or the container, without changing the container's width.
-    listen(window, 'resize', () => updateNextFrame(updater, true), signal);
-    carousel.on('refresh', () => {
-        const wanted = hasOwnWidths(carousel.options) ? stage.displayed : [];
-        for (const item of watchedItems)
-            if (!wanted.includes(item))
-                observer.unobserve(item);
-        for (const item of wanted)
-            if (!watchedItems.includes(item))
-                observer.observe(item, { box: 'border-box' });
-        watchedItems = wanted;
-    });
-    onAbort(signal, () => observer.disconnect());
+function store(key, index) {
+    try {
+        sessionStorage.setItem(key, JSON.stringify({ version: VERSION, index }));
+    }
+    catch {
+        // The same goes for storage that is full.
+    }
+}
+/** Remembers the position for this tab. */
+const persist = {
+    name: 'remembering the position',
+    isUsed: (options) => options.persist,
+    start(carousel) {
+        let key;
+        return {
+            onChange({ view }) {
+                if (!view || !carousel.container.isConnected)
+                    return;
+                if (!key) {
+                    key = `freighter:${location.pathname}${location.search} ${pathOf(carousel.container)}`;
+                    const index = storedIndex(key);
+                    if (index !== undefined)
+                        carousel.startAt(index);
+                }
+                if (carousel.hasMoved)
+                    store(key, carousel.position);
+            },
+        };
+    },
 };
 
 /** Looked up each time, since either carousel may come first or be replaced. */
 function namedBy({ container, options }) {
-    return options?.thumbnailsFor ? carousels.get(lookUp(container, options.thumbnailsFor)) : undefined;
+    return options.thumbnailsFor ? carousels.get(lookUp(container, options.thumbnailsFor)) : undefined;
 }
-const thumbnails = (carousel) => {
-    const { container } = carousel;
-    const mark = markerOf(carousel);
-    let followed;
-    let hasFoundMain = false;
-    function mainCarousel() {
-        const main = namedBy(carousel);
-        const problem = !main
-            ? !hasFoundMain && carousel.isReady && 'names no carousel'
-            : // Of two that name each other, the first stays the main one.
-                namedBy(main) === carousel && main.id >= carousel.id && 'names a carousel that names this one';
-        if (problem)
-            warn(container, `data-thumbnails-for="${carousel.options.thumbnailsFor}" ${problem}. Using it as an ordinary carousel.`);
-        hasFoundMain ||= Boolean(main);
-        return !problem && main?.isReady ? main : undefined;
-    }
-    function follow() {
-        if (!carousel.options.thumbnailsFor)
-            return;
-        const index = mainCarousel()?.position ?? -1;
-        const current = carousel.items[index];
-        mark(current && [[current, { 'aria-current': 'true' }]]);
-        if (current === followed)
-            return;
-        const cause = followed ? 'automatic' : 'jump';
-        followed = current;
-        if (!current || carousel.stage.shown.includes(current))
-            return;
-        // Move no further than it takes to show it.
-        const { position, detail: { visible, total }, } = carousel;
-        const [onward, back] = [index - visible + 1 - position, index - position];
-        if (carousel.layout.course.method !== 'wrap-simple')
-            carousel.goTo(position + (back < 0 ? back : onward), cause);
-        else
-            carousel.slide(modulo(onward, total) <= modulo(-back, total) ? modulo(onward, total) : -modulo(-back, total), cause);
-    }
-    whileUsed(carousel, (options) => options.thumbnailsFor, (signal) => {
-        for (const name of ['init', 'change', 'destroy'])
-            rootOf(container).addEventListener(`freighter:${name}`, follow, { signal });
-        listen(container, 'click', (event) => {
+/** Its items select, and follow, another carousel's. */
+const thumbnails = {
+    name: 'the thumbnails',
+    isUsed: (options) => options.thumbnailsFor !== '',
+    start(carousel, scope) {
+        const { container } = carousel;
+        const mark = scope.createMarker();
+        let followed;
+        let hasFoundMain = false;
+        function warnThatIt(problem) {
+            const asked = `data-thumbnails-for="${carousel.options.thumbnailsFor}"`;
+            warn(container, `${asked} ${problem}. Using it as an ordinary carousel.`);
+        }
+        function mainCarousel() {
+            const main = namedBy(carousel);
+            if (!main)
+                return hasFoundMain || !carousel.isReady ? undefined : warnThatIt('names no carousel');
+            hasFoundMain = true;
+            // Of two that name each other, the first stays the main one.
+            if (namedBy(main) === carousel && main.id >= carousel.id)
+                return warnThatIt('names a carousel that names this one');
+            return main.isReady ? main : undefined;
+        }
+        function follow() {
+            const index = mainCarousel()?.position ?? -1;
+            const current = carousel.items[index];
+            mark(current && [[current, { 'aria-current': 'true' }]]);
+            if (current === followed)
+                return;
+            const cause = followed ? 'automatic' : 'jump';
+            followed = current;
+            if (current && !carousel.shown.includes(current))
+                carousel.reveal(index, cause);
+        }
+        for (const type of ['freighter:init', 'freighter:change', 'freighter:destroy'])
+            scope.listen(rootOf(container), type, follow);
+        scope.listen(container, 'click', (event) => {
             const item = itemOf(carousel, event);
             const main = mainCarousel();
             if (!item || !main)
                 return;
             event.preventDefault();
             main.goTo(carousel.items.indexOf(item), 'visitor');
-        }, signal);
-        onAbort(signal, () => mark());
+        });
+        return {
+            onChange({ options, items, page }) {
+                if (options || items || page)
+                    follow();
+            },
+        };
+    },
+};
+
+const switchedOn = (name, key) => ({
+    name,
+    isMade: (options) => options[key],
+    without: () => ({ [key]: false }),
+});
+const fade$1 = switchedOn('data-fade', 'fade');
+const vertical$1 = switchedOn('data-vertical', 'vertical');
+const center = switchedOn('data-center', 'center');
+const adaptiveHeight = switchedOn('data-adaptive-height', 'adaptiveHeight');
+const freeScroll = switchedOn('data-free-scroll', 'freeScroll');
+const marquee$1 = {
+    name: 'data-marquee',
+    isMade: (options) => options.marquee > 0,
+    without: () => ({ marquee: 0 }),
+};
+const peek$1 = {
+    name: 'data-peek',
+    isMade: (options) => options.peek > 0,
+    without: () => ({ peek: 0 }),
+};
+const rows = {
+    name: 'data-rows',
+    isMade: (options) => options.rows > 1,
+    without: () => ({ rows: 1 }),
+};
+const page$2 = {
+    name: 'data-resize="page"',
+    isMade: ({ resizingMethod }) => resizingMethod === 'page',
+    without: () => ({ resizingMethod: 'stretch' }),
+};
+const ownWidths$1 = {
+    name: 'data-item-width="auto"',
+    isMade: ({ itemWidth, resizingMethod }) => itemWidth === 'auto' && resizingMethod !== 'page',
+    without: () => ({ itemWidth: 1, resizingMethod: 'stretch' }),
+};
+const stretchGap = {
+    name: 'data-resize="stretch-gap"',
+    isMade: ({ resizingMethod, itemWidth, vertical }) => resizingMethod === 'stretch-gap' && itemWidth !== 'auto' && !vertical,
+    without: () => ({ resizingMethod: 'stretch' }),
+};
+const fraction = {
+    name: 'a fraction in data-num-items-visible',
+    isMade: ({ numItemsVisible }) => !Number.isInteger(numItemsVisible),
+    without: ({ numItemsVisible }) => ({ numItemsVisible: Math.floor(numItemsVisible) }),
+};
+/** Each choice, and those that have no meaning beside it. An earlier line wins. */
+const CONFLICTS = [
+    [fade$1, [marquee$1, peek$1, ownWidths$1, fraction, center, freeScroll]],
+    [marquee$1, [rows, center, freeScroll, adaptiveHeight]],
+    [vertical$1, [rows, adaptiveHeight, page$2]],
+    [rows, [ownWidths$1, fraction, center, adaptiveHeight]],
+    [stretchGap, [fraction]],
+];
+/** Drops what has no meaning beside another option, and says so. */
+const settleConflicts = (asked, container) => {
+    let options = asked;
+    for (const [winner, losers] of CONFLICTS) {
+        const dropped = winner.isMade(options) ? losers.filter(({ isMade }) => isMade(options)) : [];
+        if (!dropped.length)
+            continue;
+        const names = dropped.map(({ name }) => name).join(' or ');
+        warn(container, `${winner.name} cannot be combined with ${names}. Using ${winner.name}.`);
+        for (const { without } of dropped)
+            options = { ...options, ...without(options) };
+    }
+    return options;
+};
+
+/** The items between always keep a fifth of the row, however narrow it gets. */
+const MOST_OF_WIDTH = 0.4;
+/** Keeps room at each end for a slice of the neighbour. */
+const peek = {
+    isUsed: (options) => options.peek > 0,
+    claimSpace: (space, { options, box }) => ({
+        ...space,
+        reserve: options.vertical ? options.peek : Math.min(options.peek, box.width * MOST_OF_WIDTH),
+        bleeds: true,
+    }),
+};
+
+/** A jump at the very start or end of the keyframes would stop an easing from overshooting. */
+const JUMP_INSET = 1e-5;
+function slotsPassed(track, motion) {
+    const [from, to] = stretchOf(motion);
+    const [first, endOfNear] = slotsInView(track, Math.min(from, to));
+    const [startOfFar, last] = slotsInView(track, Math.max(from, to));
+    if (motion.kind !== 'sliding')
+        return range(first, last + 1);
+    // Only an easing function, never a keyword, can overshoot.
+    const mayOvershoot = motion.timing.easing?.includes('(');
+    const reach = mayOvershoot ? Math.min(Math.ceil(Math.abs(to - from)), LONGEST_PASSAGE) : 0;
+    return startOfFar - endOfNear > LONGEST_PASSAGE
+        ? [...range(first - reach, endOfNear + 1), ...range(startOfFar, last + reach + 1)]
+        : range(first - reach, last + reach + 1);
+}
+function stripFor(track, total, motion) {
+    const slots = slotsPassed(track, motion);
+    const starts = new Map();
+    const lastStartOfItem = new Map();
+    let reached = 0;
+    let ringLength = Infinity;
+    for (const slot of slots) {
+        const index = modulo(slot, total);
+        ringLength = Math.min(ringLength, reached - (lastStartOfItem.get(index) ?? -Infinity));
+        lastStartOfItem.set(index, reached);
+        starts.set(slot, reached);
+        reached += pitchAt(track, slot);
+    }
+    function startOf(place) {
+        const slot = Math.floor(place);
+        return (starts.get(slot) ?? reached) + (place - slot) * pitchAt(track, slot);
+    }
+    const [from, to] = stretchOf(motion);
+    return { slots, startOf, ringLength, from: startOf(from), to: startOf(to) };
+}
+/** Of an element's slots, those that come into view, or else the one nearest to it, in the order that they pass. */
+function stopsAmong(slots, length, track, { startOf, from, to }) {
+    const isBehindView = (slot) => startOf(slot) + length + track.behind < Math.min(from, to) - TOLERANCE;
+    const isAheadOfView = (slot) => startOf(slot) - track.ahead > Math.max(from, to) + TOLERANCE;
+    const stops = slots
+        .filter((slot) => slot === slots.at(-1) || !isBehindView(slot))
+        .filter((slot, order) => order === 0 || !isAheadOfView(slot));
+    return to < from ? stops.reverse() : stops;
+}
+/** An element travels with each of its stops in turn, and jumps to the next while both are out of sight. */
+function pathThrough(stops, length, track, { startOf, from, to }) {
+    function jumpBetween(one, other) {
+        const halfway = (startOf(one) + startOf(other) + length + track.behind - track.ahead) / 2;
+        return clamp((halfway - from) / (to - from) || 0, JUMP_INSET, 1 - JUMP_INSET);
+    }
+    return stops.flatMap((stop, order) => {
+        const [previous, next] = [stops[order - 1], stops[order + 1]];
+        const shares = [
+            previous === undefined ? 0 : jumpBetween(previous, stop),
+            next === undefined ? 1 : jumpBetween(stop, next),
+        ];
+        return shares.map((share) => ({ share, offset: startOf(stop) - from - share * (to - from) }));
     });
-    carousel.on('update', follow);
+}
+/**
+ * Slides the view along the track. On a short ring one item has several slots: it jumps from one to the next
+ * while out of sight, and is copied only if two show at once.
+ */
+const planSlide = ({ track, course: { total, isRing } }, motion, destination) => {
+    const strip = stripFor(track, total, motion);
+    const { startOf, from, to } = strip;
+    // The item itself takes the current slot, except in a drift or a drag, where a swap would be seen.
+    const firstOfLap = isOpenEnded(motion) ? 0 : destination.slot;
+    const elements = new Map();
+    for (const slot of strip.slots.filter((each) => isRing || isInSpan(each, [0, total]))) {
+        const index = modulo(slot, total);
+        const laps = Math.ceil((track.behind + track.ahead + track.lengthAt(slot) - TOLERANCE) / strip.ringLength) || 1;
+        const lap = modulo(Math.floor((slot - firstOfLap) / total), laps);
+        const element = elements.get(lap * total + index) ?? { index, lap, slots: [] };
+        element.slots.push(slot);
+        elements.set(lap * total + index, element);
+    }
+    const placements = [...elements.values()].map(({ index, lap, slots }) => {
+        const length = track.lengthAt(index);
+        const stops = stopsAmong(slots, length, track, strip);
+        const lastStop = stops.at(-1);
+        const visibleSlot = slots.find((slot) => isInSpan(slot, destination.view));
+        const offset = isOpenEnded(motion) ? 0 : startOf(lastStop) - to;
+        const endsOutOfSight = Math.min(offset + length + track.behind, track.ahead - offset) < TOLERANCE;
+        return {
+            index,
+            lap,
+            slot: visibleSlot ?? lastStop,
+            length,
+            offset,
+            isVisible: visibleSlot !== undefined,
+            isLeaving: motion.kind === 'sliding' && endsOutOfSight && visibleSlot === undefined,
+            path: motion.kind === 'resting' ? undefined : pathThrough(stops, length, track, strip),
+        };
+    });
+    function placeAt(share) {
+        const pixels = from + share * (to - from);
+        const slot = strip.slots.findLast((candidate, order) => order === 0 || startOf(candidate) <= pixels);
+        return slot + (pixels - startOf(slot)) / pitchAt(track, slot);
+    }
+    const [, end] = stretchOf(motion);
+    return { placements, placeAt: motion.kind === 'resting' ? () => end : placeAt };
+};
+
+const round = (value) => Math.round(value * 1e4) / 1e4;
+/** A CSS length: a share of the items' cell, plus px. */
+const cssLength = (share, pixels) => `calc(${round(share * 100)}% + ${round(pixels)}px)`;
+function itemHeightOf({ resizingMethod, itemWidth, itemHeight, hasExactHeight, load }, total) {
+    const fixed = (word, shape) => ({
+        least: 0,
+        itemTrack: 'minmax(0px,1fr)',
+        rowMarks: { '--freighter-shape': shape },
+        itemMarks: { [CELL]: word },
+    });
+    if (resizingMethod === 'stretch-scale' && itemWidth !== 'auto' && itemHeight !== 'auto')
+        return fixed('ratio', `${itemWidth}/${itemHeight}`);
+    if (hasExactHeight)
+        return fixed('exact', `${itemHeight}px`);
+    const least = itemHeight !== 'auto' && (total || load) ? itemHeight : 0;
+    return { least, itemTrack: `minmax(${least}px,1fr)`, rowMarks: {}, itemMarks: {} };
+}
+/** Makes a row fill its parent, and fits pictures to its items. */
+const fitted = (shape) => ({
+    ...shape,
+    fillsParent: true,
+    itemMarks: mergeMarks({ [CELL]: 'fitted' }, shape.itemMarks),
+});
+/** What follows for items of one length, of which `span` fill the view. It need not be whole. */
+function viewOfEvenItems(span, total) {
+    const whole = Math.max(1, Math.floor(span + PLACE_TOLERANCE));
+    return {
+        onLastPage: whole,
+        endShortfall: total > whole ? Math.max(0, span - whole) : 0,
+        viewAt(place) {
+            const first = Math.ceil(place - PLACE_TOLERANCE);
+            const end = Math.floor(place + span + PLACE_TOLERANCE);
+            return end > first ? [first, end] : [Math.round(place), Math.round(place) + 1];
+        },
+    };
+}
+
+var styles$5 = "[data-freighter-cell~=fitted]{min-height:100%;list-style:none;box-sizing:border-box!important}[data-freighter-cell~=fitted] :where(img,video){max-width:100%;object-fit:cover}[data-freighter-cell~=fitted] :where(img,video)[width]{height:auto}[data-freighter-cell~=fitted]:where([data-freighter-cell~=own]):where(img,video){min-height:0;align-self:center;object-fit:contain}[data-freighter-cell~=fitted]:where([data-freighter-cell~=even]):where(img,video){height:auto;object-fit:cover}[data-freighter-cell~=fitted]:where([data-freighter-cell~=even]):where(picture)>img{display:block;width:100%!important;height:100%!important}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;box-sizing:border-box!important;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}";
+
+/** A small step in width, to find how each length grows with the container. */
+const NUDGE = 0.01;
+/** Browsers round each width, so a row that fits can measure this many px over. */
+const SLACK = 1;
+/** Items of one size, side by side. */
+function evenShape({ options, box, contents }, space, sizing) {
+    const { gutter, reserve, bleeds } = space;
+    const length = box.width - 2 * gutter;
+    const geometry = geometryOf({ ...sizing, reserve }, length);
+    const nudged = geometryOf({ ...sizing, reserve }, length + NUDGE);
+    const { count, itemLength, spacing, lead } = geometry;
+    const margin = bleeds ? 0 : geometry.margin;
+    const pitch = itemLength + spacing;
+    // A row that does not fit is cut, and fewer of its items are whole.
+    const room = length - lead - reserve;
+    const span = count * pitch - spacing > room + SLACK ? (room + spacing) / pitch : count;
+    const showsSlices = bleeds || span % 1 !== 0;
+    /** In percentages, so that the row follows a resize before any script has run. */
+    function fluid(lengthIn) {
+        const share = nudged.count === count ? (lengthIn(nudged) - lengthIn(geometry)) / NUDGE : 0;
+        return cssLength(share, lengthIn(geometry) - share * box.width);
+    }
+    const { itemTrack, rowMarks, itemMarks } = itemHeightOf(options, contents.items.length);
+    return {
+        ...viewOfEvenItems(span, contents.items.length),
+        track: { lengthAt: () => itemLength, spacing, behind: lead - margin, ahead: length - lead - margin },
+        axis: acrossAxis(box.isRtl),
+        plan: planSlide,
+        itemsPerSlot: 1,
+        lead: gutter + lead,
+        cssOffset: (offset) => fluid((at) => gutter + at.lead + (offset / pitch) * (at.itemLength + at.spacing)),
+        itemTrack,
+        controlsMargin: margin ? fluid((at) => at.margin) : undefined,
+        rowMarks: { ...rowMarks, '--freighter-width': fluid((at) => at.itemLength) },
+        itemMarks: mergeMarks({ [CELL]: 'even' }, itemMarks),
+        showsSlices,
+        isClipped: true,
+        clipsItems: margin + gutter > 0 || (box.isPadded && !showsSlices),
+        isFluid: fillsWidth(sizing.method) && !showsSlices && itemLength > LEAST_LENGTH,
+    };
+}
+/** Items of one size, by the resizing method. Every other layout replaces or refines this one. */
+const even = {
+    styles: { page: styles$5 },
+    isUsed: () => true,
+    createShape(setting, space) {
+        const { resizingMethod, numItemsVisible, itemWidth, itemSpacing } = setting.options;
+        const sizing = {
+            method: resizingMethod,
+            count: numItemsVisible,
+            itemLength: Number(itemWidth),
+            spacing: itemSpacing,
+        };
+        return fitted(evenShape(setting, space, sizing));
+    },
+};
+
+/** Stands in for an item with no width yet, such as a picture that has not loaded. */
+const UNKNOWN_WIDTH = 100;
+/** Items of unequal widths, as many in view as fit. */
+function unevenShape({ options, box, contents: { items } }, space, widths) {
+    const { gutter, reserve } = space;
+    const total = items.length;
+    const room = box.width - 2 * (gutter + reserve);
+    const known = new Map();
+    const track = {
+        lengthAt(slot) {
+            const index = modulo(slot, total);
+            const item = items[index];
+            const width = known.get(index) ?? ((item && widths.widthOf(item)) || UNKNOWN_WIDTH);
+            known.set(index, width);
+            return width;
+        },
+        spacing: widths.spacing,
+        behind: reserve,
+        ahead: room + reserve,
+    };
+    const [onLastPage, spare] = fitting(track, -1, -1, room);
+    const { itemTrack, rowMarks, itemMarks } = itemHeightOf(options, total);
+    return {
+        track,
+        axis: acrossAxis(box.isRtl),
+        plan: planSlide,
+        itemsPerSlot: 1,
+        onLastPage: onLastPage === total && spare >= 1 ? total + 1 : onLastPage,
+        endShortfall: onLastPage < total ? spare / pitchAt(track, -1 - onLastPage) : 0,
+        viewAt(place) {
+            const next = Math.ceil(place - PLACE_TOLERANCE);
+            const left = room - (next - place) * pitchAt(track, Math.floor(place));
+            if (track.lengthAt(next) > left + 1)
+                return [Math.round(place), Math.round(place) + 1];
+            return [next, next + fitting(track, next, 1, left)[0]];
+        },
+        lead: gutter + reserve,
+        cssOffset: (offset) => `${gutter + reserve + offset}px`,
+        itemTrack,
+        rowMarks,
+        itemMarks,
+        showsSlices: true,
+        isClipped: true,
+        clipsItems: gutter > 0,
+    };
+}
+/** The width that an item takes with these words on it. It need not be displayed at present. */
+function widthAsCell(item, cell) {
+    const before = item.getAttribute(CELL) ?? undefined;
+    if (!before?.includes('own'))
+        item.setAttribute(CELL, `item own ${cell}`);
+    const width = pixels(getComputedStyle(item).width);
+    setAttribute(item, CELL, before);
+    return width;
+}
+/** Each item keeps its own width. */
+const ownWidths = {
+    isUsed: ({ itemWidth }) => itemWidth === 'auto',
+    createShape(setting, space) {
+        const cell = words('fitted', itemHeightOf(setting.options, 0).itemMarks[CELL]);
+        const shape = fitted(unevenShape(setting, space, {
+            spacing: setting.options.itemSpacing,
+            widthOf: (item) => (setting.canMeasure ? widthAsCell(item, cell) : 0),
+        }));
+        return { ...shape, itemMarks: mergeMarks({ [CELL]: 'own' }, shape.itemMarks), followsItemSizes: true };
+    },
+};
+
+var controls$1 = ".down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}";
+
+var page$1 = "[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}";
+
+/** The view is as high as its items, so the grid does the sizing: one item's track, the others', and the gaps. */
+const vertical = {
+    styles: { page: page$1, controls: controls$1 },
+    isUsed: (options) => options.vertical,
+    createShape({ options, box, contents }, { gutter, reserve, bleeds }) {
+        const { numItemsVisible: count, itemSpacing: spacing, resizingMethod, itemWidth } = options;
+        const { least, itemTrack, rowMarks, itemMarks } = itemHeightOf(options, contents.items.length);
+        const lead = gutter + reserve;
+        const others = count - 1;
+        const gaps = others * spacing + 2 * lead;
+        const height = Math.max(1, (box.viewHeight - gaps) / count);
+        const pitch = height + spacing;
+        const width = fillsWidth(resizingMethod) || itemWidth === 'auto' ? '100%' : `${itemWidth}px`;
+        const showsSlices = bleeds || count % 1 !== 0;
+        return fitted({
+            ...viewOfEvenItems(count, contents.items.length),
+            track: { lengthAt: () => height, spacing, behind: reserve, ahead: others * pitch + height + reserve },
+            axis: { x: 0, y: 1, arrowKeys: ['ArrowUp', 'ArrowDown'] },
+            plan: planSlide,
+            itemsPerSlot: 1,
+            lead,
+            cssOffset: (offset) => cssLength(offset / pitch, (offset / pitch) * spacing + lead),
+            itemTrack,
+            extraTracks: `minmax(${others * least}px,${others}fr) ${gaps}px`,
+            rowMarks: { ...rowMarks, [ROW]: 'down', '--freighter-width': width },
+            itemMarks: mergeMarks({ [CELL]: 'even down' }, itemMarks),
+            showsSlices,
+            isClipped: true,
+            clipsItems: gutter > 0 || (box.isPadded && !showsSlices),
+        });
+    },
+};
+
+var styles$4 = "[data-freighter-cell~=arriving]{z-index:1!important}";
+
+/** The old picture stays whole until the new one covers it, so the background never shows between them. */
+const COVERED = 0.7;
+const FADE_IN = [{ opacity: 0 }, { opacity: 1, offset: COVERED }, { opacity: 1 }];
+const FADE_OUT = [{ opacity: 1 }, { opacity: 1, offset: COVERED }, { opacity: 0 }];
+function pageFrom({ course: { total, isRing }, track, onLastPage }, first) {
+    return range(0, isRing ? onLastPage : Math.min(onLastPage, total)).map((place) => ({
+        index: modulo(first + place, total),
+        lap: Math.floor(place / total),
+        slot: first + place,
+        length: track.lengthAt(0),
+        offset: place * pitchAt(track, 0),
+        isVisible: true,
+    }));
+}
+const planFade = (row, motion, { slot }) => {
+    const arriving = pageFrom(row, slot);
+    const leaving = motion.kind === 'sliding' ? pageFrom(row, Math.round(motion.from)) : [];
+    const staying = new Set(arriving.map(({ index }) => index));
+    const placements = arriving.flatMap((placement, place) => {
+        const covered = leaving[place];
+        // An item on both pages cannot be in two places, so nothing fades where it stood.
+        if (!covered || staying.has(covered.index))
+            return [placement];
+        return [
+            { ...placement, keyframes: FADE_IN, marks: { [CELL]: 'arriving' } },
+            { ...covered, keyframes: FADE_OUT, isVisible: false },
+        ];
+    });
+    return { placements, placeAt: () => slot, leavesExtras: placements.length > arriving.length };
+};
+/** Pages cross-fade in place. */
+const fade = {
+    styles: { page: styles$4 },
+    isUsed: (options) => options.fade,
+    refineShape: (shape) => ({ ...shape, plan: planFade, endShortfall: 0 }),
+};
+
+/** An endless belt that may stand anywhere. The `drift` feature moves it. */
+const marquee = {
+    isUsed: (options) => options.marquee > 0,
+    imply: () => ({ wrappingMethod: 'wrap-simple' }),
+    claimSpace: (space) => ({ ...space, bleeds: true }),
+    refineShape: (shape) => ({
+        ...shape,
+        restsAnywhere: true,
+        // Items pass between one drawing and the next, so all that are placed count as in view.
+        plan(...inputs) {
+            const plan = shape.plan(...inputs);
+            const placements = plan.placements.map((placement) => ({
+                ...placement,
+                isVisible: !placement.isLeaving,
+            }));
+            return { ...plan, placements };
+        },
+    }),
+};
+
+var styles$3 = "[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
+
+/** Tells screen readers where a move leads, unless the carousel made it by itself. */
+const announce = {
+    name: 'announcements',
+    styles: { controls: styles$3 },
+    start(carousel, scope) {
+        const region = addPart(carousel.controls.layer, 'div');
+        region.setAttribute('aria-live', 'polite');
+        scope.onEnd(() => region.remove());
+        return {
+            onMove(cause) {
+                const isSilent = cause === 'automatic' || cause === 'jump';
+                setText(region, isSilent ? '' : statusText(carousel.options.labels.status, statusOf(carousel)));
+            },
+        };
+    },
+};
+
+/** A list, a link or a picture keeps its own role, and so does whatever the author gave one. */
+function describe(element, kind, label) {
+    const role = element.getAttribute('role') ?? when(element.matches('div,span,section'), 'group');
+    const takesDescription = role
+        ? /^(group|region|list(item)?)$/.test(role)
+        : element.matches('ul,ol,li,article,figure');
+    if (!takesDescription)
+        return {};
+    return {
+        role,
+        'aria-roledescription': kind,
+        'aria-label': when(!element.matches('[aria-labelledby],figure'), label),
+    };
+}
+/** The roles and names of the W3C's carousel pattern. */
+const aria = {
+    name: 'roles and names',
+    start: (carousel) => ({
+        containerMarks() {
+            const { labels } = carousel.options;
+            return describe(carousel.container, labels.carousel, labels.carousel);
+        },
+        itemMarks(item, index) {
+            const { labels } = carousel.options;
+            // Among translated labels, no word is better than the English one.
+            const kind = when(labels.slide !== ENGLISH.slide || labels.carousel === ENGLISH.carousel, labels.slide);
+            const number = index + 1;
+            return describe(item, kind, statusText(labels.status, { first: number, last: number, total: carousel.items.length }));
+        },
+    }),
+};
+
+/** Steps on after each wait. A hold or a move starts the wait afresh, so it never catches up. */
+const autoplay = {
+    name: 'autoplay',
+    isUsed: ({ autoScroll, marquee }) => autoScroll && !marquee,
+    start(carousel, scope) {
+        let timer;
+        let waitingFor;
+        function stepOn() {
+            waitingFor = undefined;
+            carousel.step(directionOf(carousel), 'automatic');
+        }
+        function wait(interval) {
+            if (interval === waitingFor)
+                return;
+            clearTimeout(timer);
+            waitingFor = interval;
+            if (interval !== undefined)
+                timer = setTimeout(() => scope.attempt(stepOn), interval);
+        }
+        scope.onEnd(() => wait(undefined));
+        return {
+            onMove: () => wait(undefined),
+            onChange() {
+                const isDue = isPlaying(carousel) && !carousel.isMoving && carousel.canStep(directionOf(carousel));
+                wait(isDue ? carousel.options.autoScrollInterval : undefined);
+            },
+        };
+    },
+};
+
+const TOGGLE = '[part~=freighter-pause],[data-freighter-toggle]';
+/** Everything that holds or stops autoplay and the marquee. */
+const holds = {
+    name: 'holding autoplay',
+    isUsed: movesByItself,
+    start(carousel, scope) {
+        const { container, controls } = carousel;
+        const isInside = (node) => container.contains(node) || node === controls.sibling;
+        function noteInteraction() {
+            if (carousel.options.autoScrollStopOnInteraction && isSwitchedOn(carousel))
+                setPlaying(carousel, false);
+        }
+        // The Pause button must still be able to start it.
+        scope.listenInside('click', (event) => {
+            if (!originOf(event).closest(TOGGLE))
+                noteInteraction();
+        });
+        scope.listenInside('keydown', (event) => {
+            // Tab only passes through.
+            if (originOf(event).closest(TOGGLE) || event.key === 'Tab' || event.key === 'Shift')
+                return;
+            noteInteraction();
+            // Whoever clicked their way in and goes on with the keys is a keyboard user from here on.
+            hold(carousel, 'focus', true);
+        });
+        scope.listenInside('pointerenter', (event) => hold(carousel, 'hover', event.pointerType !== 'touch'));
+        scope.listenInside('pointerleave', (event) => hold(carousel, 'hover', isInside(event.relatedTarget)));
+        const noteFocus = (event) => hold(carousel, 'focus', originOf(event).matches(':focus-visible'));
+        scope.listenInside('focusin', noteFocus);
+        // Focus that moves within a shadow root is not heard outside it.
+        scope.listen(controls.layer, 'focusin', noteFocus);
+        scope.listenInside('focusout', () => {
+            // Afterwards, since during the event the focus is nowhere, and would be taken for lost.
+            queueMicrotask(() => {
+                if (!isInside(rootOf(container).activeElement))
+                    hold(carousel, 'focus', false);
+            });
+        });
+        scope.listen(document, 'visibilitychange', () => carousel.shareChange());
+        scope.listen(prefersReducedMotion(), 'change', () => {
+            if (prefersReducedMotion().matches)
+                setPlaying(carousel, false);
+        });
+        watchOnScreen(container, scope, (isOnScreen) => hold(carousel, 'off screen', !isOnScreen));
+        if (container.querySelector(':focus-visible'))
+            hold(carousel, 'focus', true);
+        scope.onEnd(() => dropHolds(carousel, 'focus', 'hover', 'off screen'));
+        return {
+            onMove(cause) {
+                if (cause === 'visitor' || cause === 'release')
+                    noteInteraction();
+            },
+        };
+    },
+};
+
+var styles$2 = "[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}";
+
+const ARROWS = [
+    { name: 'previous', direction: -1 },
+    { name: 'next', direction: 1 },
+];
+/** Previous and Next. They are always there, if hidden, which keeps their place in the tab order. */
+const arrows = {
+    name: 'the arrows',
+    styles: { controls: styles$2 },
+    start(carousel, scope) {
+        const made = ARROWS.map(({ name, direction }) => {
+            const button = addPart(carousel.controls.layer, 'button', `button ${name}`);
+            scope.listen(button, 'click', () => carousel.step(direction, 'visitor'));
+            scope.onEnd(() => button.remove());
+            return { name, direction, button };
+        });
+        return {
+            onChange({ view }) {
+                if (!view)
+                    return;
+                const { scrollable, buttons, labels } = carousel.options;
+                for (const { name, direction, button } of made) {
+                    button.toggleAttribute('hidden', !(scrollable && buttons && carousel.canMove));
+                    setAttribute(button, 'aria-label', labels[name]);
+                    // Not `disabled`, which would drop the focus.
+                    setAttribute(button, 'aria-disabled', when(!carousel.canStep(direction), 'true'));
+                }
+            },
+        };
+    },
+};
+
+const PREVIOUS = '[part~=freighter-previous]';
+const NEXT = '[part~=freighter-next]';
+const EITHER = `:is(${PREVIOUS},${NEXT})`;
+/** Each option and its arrows, in the order in which they override each other. */
+const TARGETS = [
+    ['buttonStyles', EITHER],
+    ['leftButtonStyles', PREVIOUS],
+    ['rightButtonStyles', NEXT],
+    ['buttonHoverStyles', `${EITHER}:hover`],
+    ['leftButtonHoverStyles', `${PREVIOUS}:hover`],
+    ['rightButtonHoverStyles', `${NEXT}:hover`],
+];
+const ALIGNMENTS = new Map([
+    ['top', 'start'],
+    ['center', 'center'],
+    ['bottom', 'end'],
+]);
+/** `position: top` is our own shorthand. */
+function asCss(name, text) {
+    const alignment = name === 'position' ? ALIGNMENTS.get(squash(text)) : undefined;
+    return alignment ? ['align-self', alignment] : [kebabCase(name), text.replace(/!important$/, '')];
+}
+/** Each value goes in through the CSSOM, so it stays one value. */
+function fillSheet(sheet, { container, options }) {
+    // As specific as our own rules for the arrows ever get.
+    sheet.replaceSync(TARGETS.map(([, arrow]) => `.layer.layer>${arrow}{}`).join(''));
+    TARGETS.forEach(([key], order) => {
+        const { style } = sheet.cssRules[order];
+        for (const [name, text] of Object.entries(options[key])) {
+            const [property, value] = asCss(name, String(text));
+            const understood = [value, `${value}px`].find((candidate) => CSS.supports(property, candidate));
+            if (understood)
+                style.setProperty(property, understood);
+            else if (value)
+                warn(container, `data-${nameOf(key)}: "${property}: ${value}" is not valid CSS, and is left out.`);
+        }
+    });
+}
+/** Turns the style options into rules beside the arrows. */
+const buttonStyles = {
+    name: 'the button styles',
+    isUsed: ({ isGiven }) => TARGETS.some(([key]) => isGiven.has(key)),
+    start(carousel, scope) {
+        const { adoptedStyleSheets } = carousel.controls.shadow;
+        const sheet = new CSSStyleSheet();
+        adoptedStyleSheets.push(sheet);
+        scope.onEnd(() => adoptedStyleSheets.splice(adoptedStyleSheets.indexOf(sheet), 1));
+        // At once, since a layout may make room for arrows of this size.
+        fillSheet(sheet, carousel);
+        return {
+            onChange({ options }) {
+                if (options)
+                    fillSheet(sheet, carousel);
+            },
+        };
+    },
+};
+
+var page = "[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}";
+
+var controls = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:5px;opacity:1}";
+
+/** In px. Twelve of these fit the narrowest phone. */
+const DOT_PITCH = 24;
+const MOST_DOTS = 12;
+const LEAST_DOTS = 3;
+/** A dot for each page, under the row or along a vertical one. */
+const dots = {
+    name: 'the dots',
+    styles: { page, controls },
+    isUsed: (options) => options.dots && options.scrollable,
+    start(carousel, scope) {
+        const holder = addPart(carousel.controls.layer, 'div', 'dots');
+        scope.onEnd(() => holder.remove());
+        return {
+            rowMarks: () => ({ [ROW]: when(!carousel.row.axis.y, 'dots') }),
+            onChange({ view, size }) {
+                if (!view && !size)
+                    return;
+                const { row, box } = carousel;
+                const room = row.axis.y ? box.viewHeight : box.width;
+                drawDots(carousel, holder, clamp(Math.floor(room / DOT_PITCH), LEAST_DOTS, MOST_DOTS));
+                holder.toggleAttribute('hidden', !holder.firstChild);
+            },
+        };
+    },
+};
+
+var styles$1 = "[part~=freighter-pause]{--size: 30px;place-self:end}[part~=freighter-pause]:before{width:10px;height:12px;border-width:0 3px}[part~=freighter-pause].beside{align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}[part~=freighter-pause].paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}";
+
+/** In a row lower than this, in px, the corner is under the Next arrow. A container query would cost a layout. */
+const LOW = 150;
+const pauseButton = {
+    name: 'the Pause button',
+    styles: { controls: styles$1 },
+    isUsed: (options) => options.pauseButton && movesByItself(options),
+    start(carousel, scope) {
+        const { layer } = carousel.controls;
+        const button = addPart(layer, 'button', 'button pause');
+        // First in the tab order, however late it comes.
+        layer.prepend(button);
+        scope.listen(button, 'click', () => togglePlaying(carousel));
+        scope.onEnd(() => button.remove());
+        return {
+            onChange() {
+                const { options, box, row } = carousel;
+                button.toggleAttribute('hidden', !carousel.canMove);
+                button.classList.toggle('paused', !isSwitchedOn(carousel));
+                button.classList.toggle('beside', box.height < LOW && options.scrollable && options.buttons && !row.axis.y);
+                setAttribute(button, 'aria-label', toggleLabel(carousel));
+            },
+        };
+    },
+};
+
+// Follows a finger or a mouse that pulls the row. What happens when it lets go is the feature's to say.
+/** Px of travel before a press becomes a drag. */
+const SLOP = 6;
+/** The speed of a release is that of this many ms before it. */
+const SPEED_WINDOW = 100;
+/** How much of a pull beyond an end is followed. */
+const RESISTANCE = 0.3;
+/** Of nested carousels, the inner one hears the pointer first and takes it. */
+let pulled;
+function resisted({ row }, place) {
+    if (row.course.isRing)
+        return place;
+    const within = clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
+    return within + (place - within) * RESISTANCE;
+}
+/** One press, until the pointer lifts. */
+class Pull {
+    constructor(carousel, press, onRelease, until) {
+        this.carousel = carousel;
+        this.press = press;
+        this.onRelease = onRelease;
+        /** Whether it has gone far enough to be no click. */
+        this.isDrag = false;
+        this.listening = new AbortController();
+        this.travel = 0;
+        const { container } = carousel;
+        const { signal } = this.listening;
+        this.scale = scaleOf(container);
+        this.trail = [{ time: press.timeStamp, travel: 0 }];
+        if (carousel.isMoving)
+            this.takeHold();
+        for (const type of ['pointermove', 'pointerup', 'pointercancel'])
+            listen(container.ownerDocument, type, (event) => this.hear(event), { signal, capture: true });
+        listen(container, 'dragstart', swallow, { signal });
+        listen(window, 'blur', (event) => this.finish(event), { signal });
+        listen(until, 'abort', (event) => this.finish(event), { signal });
+    }
+    get place() {
+        const { row, slot } = this.carousel;
+        return placeAfter(row.track, slot + (this.grip ?? 0), this.travel);
+    }
+    hear(event) {
+        if (event.pointerId !== this.press.pointerId)
+            return;
+        if (event.type === 'pointermove' && event.buttons)
+            this.move(event);
+        else
+            this.finish(event);
+    }
+    takeHold() {
+        const { carousel } = this;
+        const place = carousel.place();
+        carousel.holdAt(place);
+        this.grip = place - carousel.slot;
+    }
+    move(event) {
+        const { carousel, press } = this;
+        const { x, y } = carousel.row.axis;
+        const [deltaX, deltaY] = [press.clientX - event.clientX, press.clientY - event.clientY];
+        const along = deltaX * x + deltaY * y;
+        if (!this.isDrag) {
+            const across = deltaX * y + deltaY * x;
+            if (pulled || Math.abs(along) < Math.max(SLOP, Math.abs(across)))
+                return;
+            pulled = carousel;
+            this.isDrag = true;
+            if (this.grip === undefined)
+                this.takeHold();
+            // So that an iframe under the pointer does not take it away.
+            if (event.isTrusted)
+                carousel.container.setPointerCapture(event.pointerId);
+        }
+        if (event.pointerType === 'mouse')
+            getSelection()?.removeAllRanges();
+        this.travel = along / this.scale;
+        this.trail.push({ time: event.timeStamp, travel: this.travel });
+        carousel.holdAt(resisted(carousel, this.place));
+    }
+    finish({ type, timeStamp }) {
+        this.listening.abort();
+        if (this.isDrag)
+            pulled = undefined;
+        if (this.grip === undefined)
+            return;
+        const { place, travel } = this;
+        const recent = this.trail.find(({ time }) => timeStamp - time <= SPEED_WINDOW);
+        const speed = recent && timeStamp > recent.time ? (travel - recent.travel) / (timeStamp - recent.time) : 0;
+        this.onRelease({ place, travel, speed, isCancelled: type !== 'pointerup' });
+    }
+}
+function mayPull(carousel, event) {
+    const origin = originOf(event);
+    const { rowElement } = carousel.contents;
+    const isOnRow = event.composedPath().includes(rowElement) && !carousel.controls.layer.contains(origin);
+    const isTaken = origin.closest(`${FIELD},audio,[${CELL}~=aside]`);
+    return event.button === 0 && event.isPrimary && isOnRow && !isTaken && isOperable(carousel);
+}
+/** `onRelease` must set off a move, which ends the hold. */
+function followPulls(carousel, scope, onRelease) {
+    const { container } = carousel;
+    let latest;
+    scope.listen(container, 'pointerdown', (event) => {
+        latest = mayPull(carousel, event) ? new Pull(carousel, event, onRelease, scope.signal) : undefined;
+    });
+    function swallowAfterDrag(click) {
+        // A click from the keyboard or from script has no `detail`, and is never the end of a drag.
+        if (latest?.isDrag && click.detail)
+            swallow(click);
+    }
+    scope.listen(container, 'click', swallowAfterDrag, { capture: true });
+}
+
+var styles = "[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}";
+
+/** A slow drag counts once it has gone this far, in px, or a quarter of an item if that is less. */
+const THRESHOLD = 60;
+/** In px a millisecond. */
+const FLICK_SPEED = 0.3;
+function itemsToMove({ row, slot, stride }, { place, travel, speed, isCancelled }) {
+    const direction = Math.sign(travel);
+    const passed = (place - restingPlace(row, slot)) * direction;
+    const step = stride / row.itemsPerSlot;
+    // A flick back takes the drag back, and a move caught early just carries on to where it was going.
+    const counts = Math.abs(speed) > FLICK_SPEED
+        ? speed * direction > 0 && passed >= -step / 2
+        : passed > 0 && Math.abs(travel) > Math.min(THRESHOLD, pitchAt(row.track, slot) / 4);
+    return counts && !isCancelled ? direction * Math.max(step, Math.round(passed)) * row.itemsPerSlot : 0;
+}
+/** A swipe or a mouse drag, which ends on an item. */
+const drag = {
+    name: 'dragging',
+    styles: { page: styles },
+    isUsed: ({ scrollable, draggable }) => scrollable && draggable,
+    start(carousel, scope) {
+        followPulls(carousel, scope, (release) => carousel.stepBy(itemsToMove(carousel, release), 'release'));
+        return {
+            rowMarks: () => ({
+                [ROW]: when(carousel.canMove, carousel.row.axis.y ? 'swipe-down' : 'swipe-across'),
+            }),
+        };
+    },
+};
+
+/** Sends `freighter:itemclick`. */
+const itemClick = {
+    name: 'clicks on items',
+    start(carousel, scope) {
+        const { container } = carousel;
+        scope.listen(container, 'click', (event) => {
+            const item = itemOf(carousel, event);
+            const target = event.target;
+            if (item)
+                emit(container, 'itemclick', { item, index: carousel.items.indexOf(item), target });
+        });
+    },
+};
+
+const WIDGET_ROLE = /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
+const usesArrows = (element) => element.matches(`${FIELD},video,audio`) ||
+    WIDGET_ROLE.test(element.getAttribute('role') ?? '') ||
+    scrollsSideways(element);
+/** The arrow keys, Home and End. */
+const keys = {
+    name: 'the keys',
+    isUsed: (options) => options.scrollable,
+    start(carousel, scope) {
+        scope.listenInside('keydown', (event) => {
+            const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
+            if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || !isOperable(carousel))
+                return;
+            if (pathInside(event).some(usesArrows))
+                return;
+            const [back, onward] = carousel.row.axis.arrowKeys;
+            if (key === back || key === onward)
+                carousel.step(key === back ? -1 : 1, 'visitor');
+            else if (key === 'Home' || key === 'End')
+                carousel.goTo(key === 'End' ? Infinity : 0, 'visitor');
+            else
+                return;
+            event.preventDefault();
+        });
+        return {
+            containerMarks() {
+                const { buttons, dots, marquee } = carousel.options;
+                // With no control to focus, the keys still need a way in.
+                return { tabindex: when(carousel.canMove && !buttons && !dots && !marquee, '0') };
+            },
+        };
+    },
 };
 
 /** A trackpad keeps sending events as it coasts; a silence this long, in ms, ends the gesture. */
 const GESTURE_GAP = 200;
 const LEAST_TRAVEL = 15;
 /** One step for each sideways gesture. An upward or downward one is always the page's. */
-const wheel = (carousel) => {
-    let lastTime = -Infinity;
-    let travel = 0;
-    listenInside(carousel, 'wheel', (event) => {
-        const { deltaX, deltaY, timeStamp } = event;
-        if (Math.abs(deltaX) <= Math.abs(deltaY) ||
-            event.ctrlKey ||
-            event.defaultPrevented ||
-            !isOperable(carousel))
-            return;
-        if (pathInside(event).some(scrollsSideways))
-            return;
-        event.preventDefault();
-        const isTurn = deltaX * travel < 0 && Math.abs(deltaX) >= LEAST_TRAVEL;
-        if (isTurn || timeStamp - lastTime > GESTURE_GAP)
-            travel = 0;
-        lastTime = timeStamp;
-        if (Math.abs(travel) >= LEAST_TRAVEL)
-            return;
-        travel += event.deltaMode ? deltaX * LEAST_TRAVEL : deltaX;
-        if (Math.abs(travel) >= LEAST_TRAVEL)
-            carousel.step(Math.sign(travel) * (carousel.frame.box.isRtl ? -1 : 1), 'visitor');
-    });
+const wheel = {
+    name: 'the wheel',
+    isUsed: (options) => options.scrollable,
+    start(carousel, scope) {
+        let lastTime = -Infinity;
+        let travel = 0;
+        scope.listenInside('wheel', (event) => {
+            const { deltaX, deltaY, timeStamp, ctrlKey, defaultPrevented } = event;
+            if (Math.abs(deltaX) <= Math.abs(deltaY) || ctrlKey || defaultPrevented || !isOperable(carousel))
+                return;
+            if (pathInside(event).some(scrollsSideways))
+                return;
+            event.preventDefault();
+            const isTurn = deltaX * travel < 0 && Math.abs(deltaX) >= LEAST_TRAVEL;
+            if (isTurn || timeStamp - lastTime > GESTURE_GAP)
+                travel = 0;
+            lastTime = timeStamp;
+            if (Math.abs(travel) >= LEAST_TRAVEL)
+                return;
+            travel += event.deltaMode ? deltaX * LEAST_TRAVEL : deltaX;
+            if (Math.abs(travel) >= LEAST_TRAVEL)
+                carousel.step(Math.sign(travel) * (carousel.box.isRtl ? -1 : 1), 'visitor');
+        });
+    },
 };
 
-/** Those that choose a position come first. Then the controls, in tab order, and last what rescues the focus. */
-const FEATURES = [
-    persist,
-    hash,
-    marquee,
-    playback,
+/** The items that one step either way would bring into view, whole or in part. */
+function itemsOneStepAway(carousel) {
+    const { items, view, stride } = carousel;
+    const { course, itemsPerSlot } = carousel.row;
+    const length = Math.min(view[1] - view[0] + 1, course.total);
+    return [stride, -stride]
+        .map((step) => view[0] + carousel.distanceFor(step))
+        .flatMap((first) => range(first, first + length))
+        .map((slot) => (course.isRing ? modulo(slot, course.total) : slot))
+        .flatMap((slot) => (slot < 0 ? [] : items.slice(slot * itemsPerSlot, (slot + 1) * itemsPerSlot)));
+}
+/** Browsers do not fetch a lazy image while it is parked. So the next page's are made eager. */
+const loadAhead = {
+    name: 'loading pictures ahead',
+    start(carousel, scope) {
+        const { container } = carousel;
+        const allImages = container.getElementsByTagName('img');
+        const madeEager = new Set();
+        /** Unknown until there is a lazy image. Far down the page, lazy is still right. */
+        let isOnScreen;
+        function hasten() {
+            // In a long list, looking for any image at all would cost more than the rest.
+            if (carousel.items.length <= SHORT_LIST && !allImages[0])
+                return;
+            const images = itemsOneStepAway(carousel).flatMap((item) => allFrom(item, 'img[loading=lazy]'));
+            if (images.length && isOnScreen === undefined) {
+                isOnScreen = false;
+                watchOnScreen(container, scope, (isNow) => {
+                    isOnScreen = isNow;
+                    if (isNow)
+                        hasten();
+                });
+            }
+            for (const image of isOnScreen ? images : []) {
+                madeEager.add(image);
+                image.loading = 'eager';
+            }
+        }
+        function restore(image) {
+            madeEager.delete(image);
+            image.loading = 'lazy';
+        }
+        scope.onEnd(() => madeEager.forEach(restore));
+        return {
+            onChange({ view, items }) {
+                if (items)
+                    for (const image of madeEager)
+                        if (!container.contains(image))
+                            restore(image);
+                if (view)
+                    hasten();
+            },
+        };
+    },
+};
+
+/** Silences what leaves the view. */
+const pauseMedia = {
+    name: 'pausing media',
+    start(carousel) {
+        let wasShown = [];
+        return {
+            onChange({ view }) {
+                if (!view)
+                    return;
+                const { shown } = carousel;
+                const left = wasShown.filter((item) => !shown.includes(item));
+                for (const media of left.flatMap((item) => allFrom(item, 'video,audio')))
+                    if (!media.muted)
+                        media.pause();
+                wasShown = shown;
+            },
+        };
+    },
+};
+
+/** The controls come in their tab order. */
+const BASIC_FEATURES = [
+    aria,
+    holds,
+    pauseButton,
     arrows,
     dots,
     announce,
     buttonStyles,
-    authorControls,
     autoplay,
     drag,
     wheel,
     keys,
     itemClick,
-    thumbnails,
-    lightbox,
-    load,
     loadAhead,
     pauseMedia,
-    resize,
-    keepFocus,
 ];
-/** Starts a carousel with every feature. It is laid out with the next flush. */
-function launch(container) {
-    const carousel = new Carousel(container);
-    carousels.set(container, carousel);
-    onAbort(carousel.signal, () => carousels.delete(container));
-    for (const feature of FEATURES)
-        feature(carousel);
-    return carousel;
-}
 
-const RULE_ATTRIBUTE = 'data-freighter-for';
-const RULE = `:is(script,template)[${RULE_ATTRIBUTE}]`;
-function readRules(root) {
-    const rules = new Map();
-    for (const rule of all(root, RULE)) {
-        const text = unquote(rule.getAttribute(RULE_ATTRIBUTE));
-        try {
-            if (text)
-                rules.set(rule, selector.parse(text));
-        }
-        catch {
-            warn(rule, `${RULE_ATTRIBUTE}="${text}" is not valid. Use ${selector.allowed}.`);
-        }
-    }
-    return rules;
-}
-const rulesFor = (rules, element) => [...rules].filter(([, chosen]) => element.matches(chosen)).map(([rule]) => rule);
+const FULL = {
+    optionRules: [settleConflicts],
+    layouts: [even, ownWidths, vertical, peek, fade, marquee],
+    // Those that choose a position come first, and last what rescues the focus.
+    features: [
+        persist,
+        hash,
+        drift,
+        ...BASIC_FEATURES,
+        authorControls,
+        pressableItems,
+        thumbnails,
+        lightbox,
+        load,
+        keepFocus,
+    ],
+    pageFeatures: [findAuthorControls],
+};
 
-/** Carousels that the page asked for, which stop when it no longer does. Those made by script only leave. */
-const asked = new WeakSet();
-/** Those that have been in the page. One made by script may still be on its way in. */
-const arrived = new WeakSet();
-/** Containers whose carousel was destroyed in place. They stay as they are until they are asked for afresh. */
-const dismissed = new WeakSet();
-/** Containers that left with their shadow root, whose own observer will not hear of their return. */
-const stranded = new Set();
-/** A shared symbol, so that of two builds on one page only the first starts a container. */
-const RUNNING = Symbol.for(ASKING);
-const isAskedFor = (element, rules) => (rules.length > 0 || element.matches(ASKING)) &&
-    isHtmlElement(element) &&
-    !element.matches('script,template') &&
-    !isSwitchedOff(element);
-function startCarousel(container) {
-    const carousel = launch(container);
-    if (container.isConnected)
-        arrived.add(carousel);
-    container[RUNNING] = true;
-    onAbort(carousel.signal, () => {
-        delete container[RUNNING];
-        dismissed.add(container);
-    });
-    return carousel;
-}
-function stopCarousel(carousel) {
-    carousel.destroy();
-    dismissed.delete(carousel.container);
-}
-/** Starts, stops or updates one element's carousel, as the page now asks. `rules` is absent where nothing is to start. */
-function review(element, rules, isPoll) {
-    const selecting = rules ? rulesFor(rules, element) : [];
-    const isWanted = Boolean(rules) && isAskedFor(element, selecting);
-    let carousel = carousels.get(element);
-    if (!isWanted)
-        dismissed.delete(element);
-    else if (!(RUNNING in element) && !dismissed.has(element))
-        carousel = startCarousel(element);
-    if (!carousel)
-        return;
-    if (!isWanted && asked.has(carousel))
-        return stopCarousel(carousel);
-    if (isWanted)
-        asked.add(carousel);
-    arrived.add(carousel);
-    // A poll knows of no change, except that the parser may have added a rule, or items to a half-parsed container.
-    const isSame = isPoll && selecting.length === carousel.rules.length;
-    carousel.rules = selecting;
-    if (isSame)
-        carousel.updater.poll();
-    else
-        carousel.updater.invalidate();
-}
-function stopThoseThatLeft() {
-    for (const carousel of carousels.values()) {
-        const { container } = carousel;
-        if (container.isConnected || !arrived.has(carousel))
-            continue;
-        stopCarousel(carousel);
-        if (rootOf(container) instanceof ShadowRoot)
-            stranded.add(new WeakRef(container));
-    }
-}
-/** The stranded containers that are in the page again. Each is given once. */
-const takeReturned = () => [...stranded].flatMap((reference) => {
-    const container = reference.deref();
-    if (container?.isConnected === false)
-        return [];
-    stranded.delete(reference);
-    return container ?? [];
-});
-
-/** With more changed elements than this, one search of the root is quicker than one of each. */
-const MANY = 50;
-/** The elements that match `selector`, among `elements` and anywhere in `subtrees`. */
-function findChanged(root, selector, elements, subtrees) {
-    if (elements.size + subtrees.size > MANY) {
-        const isInSubtree = (node) => node !== null && (subtrees.has(node) || isInSubtree(node.parentNode));
-        return all(root, selector).filter((element) => elements.has(element) || isInSubtree(element));
-    }
-    return [...elements, ...subtrees].flatMap((element) => [
-        ...(element.matches(selector) ? [element] : []),
-        ...(subtrees.has(element) ? all(element, selector) : []),
-    ]);
-}
-
-const WATCHED_ATTRIBUTES = [
-    MAIN_ATTRIBUTE,
-    RULE_ATTRIBUTE,
-    TARGET,
-    'class',
-    'id',
-    ...CONTROL_ATTRIBUTES,
-    ...OPTION_ATTRIBUTES,
-];
-const watchers = new WeakMap();
-const isStylesheet = (node) => /^(link|style)$/.test(node.localName);
-function updateAll() {
-    for (const carousel of carousels.values())
-        carousel.updater.invalidate();
-}
-function createWatcher(root) {
-    const observer = new MutationObserver(handle);
-    let rules;
-    let relevant = '';
-    let seesNodes = false;
-    function visit(element, isPoll) {
-        const copy = element.closest(COPY);
-        if (copy && isLive(copy))
-            return;
-        scrub(element);
-        if (!root.contains(element))
-            return;
-        if (element.matches(CONTROL) && !controls.has(element))
-            controls.set(element, undefined);
-        review(element, rules, isPoll);
-    }
-    function scanAll(isPoll) {
-        rules &&= readRules(root);
-        const asking = [ASKING, RULE, CONTROL, `[${ROW}]`, ...(rules?.values() ?? [])].join();
-        relevant = `${asking},${TRACES}`;
-        for (const element of all(root, TRACES))
-            if (!isLive(element))
-                visit(element, isPoll);
-        for (const element of all(root, asking))
-            visit(element, isPoll);
-        stopThoseThatLeft();
-        rebindControls();
-    }
-    function handle(records) {
-        if (!records.length)
-            return;
-        const elements = new Set();
-        const subtrees = new Set();
-        let mayRebind = false;
-        for (const record of records) {
-            const { target, attributeName } = record;
-            if (attributeName) {
-                if (attributeName === MAIN_ATTRIBUTE)
-                    dismissed.delete(target);
-                // A rule's selector may depend on an ancestor's class.
-                (rules?.size ? subtrees : elements).add(target);
-                mayRebind ||= attributeName === TARGET || controls.has(target);
-            }
-            else {
-                for (const added of record.addedNodes)
-                    if (isElement(added))
-                        subtrees.add(added);
-                // The controls beside a list must stay beside it.
-                if (carousels.get(record.previousSibling)?.overlay.sibling)
-                    elements.add(record.previousSibling);
-                for (const removed of record.removedNodes) {
-                    mayRebind = true;
-                    if (isStylesheet(removed))
-                        updateAll();
-                }
-            }
-        }
-        for (const container of takeReturned())
-            watchers.get(rootOf(container))?.scanAll();
-        const found = findChanged(root, relevant, elements, subtrees);
-        if (rules &&
-            (found.some((element) => element.matches(RULE)) ||
-                [...rules.keys()].some((rule) => !rule.isConnected || !rule.matches(RULE))))
-            return scanAll();
-        for (const element of found)
-            visit(element);
-        if (mayRebind)
-            stopThoseThatLeft();
-        if (mayRebind || found.length)
-            rebindControls();
-    }
-    /** The parser would report every node it adds. Until it is done, one look before each paint costs far less. */
-    function observe() {
-        seesNodes = isParsed();
-        observer.observe(root, { subtree: true, childList: seesNodes, attributeFilter: WATCHED_ATTRIBUTES });
-    }
-    function catchUp() {
-        handle(observer.takeRecords());
-        if (seesNodes)
-            return flush();
-        observe();
-        scanAll(true);
-        flush();
-        if (seesNodes)
-            for (const carousel of carousels.values())
-                carousel.report();
-    }
-    function pollWhileParsing() {
-        if (seesNodes)
-            return;
-        requestAnimationFrame(() => {
-            // Asked for first, it runs before any update, which would lay out the containers that have not started.
-            pollWhileParsing();
-            catchUp();
-        });
-    }
-    observe();
-    scanAll(true);
-    pollWhileParsing();
-    if (!seesNodes)
-        listen(document, 'DOMContentLoaded', catchUp);
-    listenForControls(root);
-    // A late stylesheet or a `:checked` selector can hide items with no change to the page's nodes.
-    listen(root, 'load', (event) => isStylesheet(event.target) && updateAll(), undefined, true);
-    listen(root, 'change', updateAll);
-    return {
-        catchUp,
-        scanAll,
-        setStarting(isStarting) {
-            rules = isStarting ? new Map() : undefined;
-            scanAll();
-        },
-    };
-}
-function watcherOf(root) {
-    if (!watchers.has(root))
-        watchers.set(root, createWatcher(root));
-    return watchers.get(root);
-}
-
-const instances = new WeakMap();
-const elementOf = (target) => typeof target === 'string'
-    ? (document.getElementById(target) ?? document.getElementById(target.replace(/^#/, '')))
-    : target;
-/** The running carousel, with everything that has happened to the page in this task taken in. */
-function currentCarousel(element) {
-    carousels.get(element)?.updater.catchUp();
-    watchers.get(rootOf(element))?.catchUp();
-    flush();
-    return carousels.get(element);
-}
-function parse(container, properties, carousel) {
-    if (!isRecord(properties))
-        throw TypeError('properties must be an object.');
-    return parseProperties(container, editsIn(properties, carousel));
-}
-function checkedInteger(name, value) {
-    if (typeof value !== 'number' || Math.trunc(value) !== value)
-        throw TypeError(`${name} must be a whole number, not ${String(value)}.`);
-    return value;
-}
-/** The script API of one carousel. Indexes count from 0. */
-class Freighter {
-    #carousel;
-    /** Starts a carousel. If one is running there already, configures and returns that one. */
-    constructor(idOrElement, resizingMethod, wrappingMethod, properties = {}) {
-        const container = elementOf(idOrElement);
-        if (!isHtmlElement(container))
-            throw TypeError(`Freighter finds no element for ${asText(idOrElement)}.`);
-        const running = currentCarousel(container);
-        const given = {
-            ...parse(container, properties ?? {}, running),
-            ...parse(container, { resizingMethod, wrappingMethod }),
-        };
-        const carousel = running ?? startCarousel(container);
-        const instance = instances.get(carousel) ?? this;
-        this.#carousel = carousel;
-        instances.set(carousel, instance);
-        if (!running) {
-            watcherOf(container.isConnected ? rootOf(container) : document);
-            // The attributes were written before this call, so its options win.
-            carousel.settings.readPage([]);
-        }
-        if (Object.keys(given).length)
-            carousel.configure(given);
-        flush();
-        return instance;
-    }
-    /** The carousel in that element, even if it was added to the page a moment ago. */
-    static get(idOrElement) {
-        const container = elementOf(idOrElement);
-        const carousel = container && currentCarousel(container);
-        return carousel ? (instances.get(carousel) ?? new Freighter(container)) : undefined;
-    }
-    /** Starts the carousels that a document or shadow root asks for, now and later. */
-    static start(root = document) {
-        watcherOf(root).setStarting(true);
-    }
-    /** Stops watching, and stops the carousels that `start` started there. */
-    static stop(root = document) {
-        watchers.get(root)?.setStarting(false);
-    }
-    /** Changes some options. A bad value throws, and changes nothing. */
-    setCarouselProperties(properties) {
-        const carousel = this.#current();
-        carousel.configure(parse(carousel.container, properties, carousel));
-        flush();
-    }
-    getCarouselState() {
-        return snapshotOf(this.#current());
-    }
-    /** Inserts items at `index`, which is read as `splice` reads it. Without one they go at the end. */
-    addCarouselItems(itemOrItems, index = Infinity) {
-        const carousel = this.#current();
-        const added = isElement(itemOrItems) ? [itemOrItems] : Array.from(itemOrItems);
-        if (!isRecord(itemOrItems) || !added.every(isElement))
-            throw TypeError('Items must be elements.');
-        if (carousel.items.length + added.length > MAX_ITEMS)
-            throw RangeError(`A carousel holds at most ${MAX_ITEMS} items.`);
-        insertItems(carousel.container, carousel.contents, added, checkedInteger('index', index));
-        this.#current();
-    }
-    /** Removes `count` items from `index`, both read as `splice` reads them. */
-    removeCarouselItems(index, count = 1) {
-        for (const item of [...this.#current().items].splice(checkedInteger('index', index), checkedInteger('count', count)))
-            item.remove();
-        this.#current();
-    }
-    /** Moves one step on. Like the other moves, it resolves when the carousel is at rest. */
-    next() {
-        return this.#move((carousel) => carousel.step(1, 'script'));
-    }
-    previous() {
-        return this.#move((carousel) => carousel.step(-1, 'script'));
-    }
-    /** Moves that many items on, or back if negative. */
-    stepBy(items) {
-        checkedInteger('items', isFinite(items) ? items : NaN);
-        return this.#move((carousel) => carousel.stepBy(items, 'script'));
-    }
-    /** Shows that item first, or as nearly first as the end allows. */
-    goTo(index) {
-        checkedInteger('index', index);
-        return this.#move((carousel) => carousel.goTo(index, 'script'));
-    }
-    /** Starts autoplay, switching it on if need be. */
-    play() {
-        setPlaying(this.#current(), true);
-    }
-    pause() {
-        setPlaying(this.#current(), false);
-    }
-    /** Replaces the items from a URL. Resolves when that has ended; a failure sends `freighter:error`. */
-    load(url) {
-        if (!(url instanceof URL || (typeof url === 'string' && url.trim())))
-            throw TypeError('load needs a URL.');
-        return loadInto(this.#current(), String(url));
-    }
-    /** Stops the carousel and gives back the HTML as it was. */
-    destroy() {
-        this.#current().destroy();
-    }
-    #current() {
-        currentCarousel(this.#carousel.container);
-        return this.#carousel;
-    }
-    #move(start) {
-        const carousel = this.#current();
-        start(carousel);
-        return carousel.atRest();
-    }
-}
+useEdition(FULL);
 
 export { Freighter, Freighter as default };

@@ -1,6 +1,4 @@
-import { Freighter } from './freighter.js';
+import { install } from './api/install.js';
+import { FULL } from './editions/full.js';
 
-const page = window as { Freighter?: typeof Freighter };
-
-// Included twice, the first copy goes on alone. An element with the id `Freighter` is no copy.
-if (!page.Freighter?.start) (page.Freighter = Freighter).start();
+install(FULL);

@@ -1,8 +1,8 @@
 import ts from 'typescript';
 
-/** Types whose members pages and programs use by name. */
+/** Types whose members pages, programs or the browser use by name. */
 const PUBLIC_DECLARATIONS =
-  /^(Freighter|CarouselState|ViewDetail|FreighterEventDetails|OPTIONS|ENGLISH|ACTIONS|Hook)$/;
+  /^(Freighter|CarouselState|ViewDetail|FreighterEventDetails|OPTIONS|ENGLISH|ACTIONS|Timing)$/;
 /** Members of the stored position, and placeholders in labels. */
 const PUBLIC_NAMES = ['Freighter', 'version', 'first', 'last', 'page', 'pages', 'n', 'constructor'];
 

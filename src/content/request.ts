@@ -1,4 +1,4 @@
-import { onAbort } from '../dom/elements.js';
+import { onAbort } from '../dom/events.js';
 
 const MAX_BYTES = 10 * 1024 * 1024;
 const MAX_WAIT = 15_000;

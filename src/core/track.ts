@@ -12,6 +12,14 @@ export interface Track {
   ahead: number;
 }
 
+/** A move past more slots than this leaves out the middle, so that its cost does not grow with its distance. */
+export const LONGEST_PASSAGE = 24;
+
+/** The slots from `first` up to, but not including, `end`. */
+export type Span = [first: number, end: number];
+
+export const isInSpan = (slot: number, [first, end]: Span): boolean => slot >= first && slot < end;
+
 export const pitchAt = (track: Track, slot: number): number => track.lengthAt(slot) + track.spacing;
 
 /** The place that lies `pixels` on from `place`. */

@@ -25,8 +25,9 @@ export const rootOf = (node: Node): Root => node.getRootNode() as Root;
 
 export const isParsed = (): boolean => document.readyState !== 'loading';
 
-/** The element that an event began at, even inside a shadow root. */
-export const originOf = (event: Event): HTMLElement => event.composedPath()[0] as HTMLElement;
+/** Whether the parser has gone past a node's end. */
+export const isParsedPast = (node: Node | null): boolean =>
+  isParsed() || (node !== null && (node.nextSibling !== null || isParsedPast(node.parentNode)));
 
 /** The element that a selector or a bare id names. */
 export function lookUp(from: Node, name: string): Element | null {
@@ -38,9 +39,21 @@ export function lookUp(from: Node, name: string): Element | null {
   }
 }
 
-/** Sets an attribute of an element of ours, or removes it for `false`. An unchanged value is not written. */
-export function setAttribute(element: Element, name: string, value: string | false | null): void {
-  if (typeof value !== 'string') element.removeAttribute(name);
+/** The parent element, or for the top of a shadow root its host. */
+export const parentOf = (node: Node): Element | undefined =>
+  node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
+
+/** Every element above a node, nearest first, through shadow roots too. */
+export function ancestorsOf(node: Node): Element[] {
+  const parent = parentOf(node);
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+export const isRendered = (element: Element): boolean => element.getClientRects().length > 0;
+
+/** Sets an attribute, or removes it for `undefined`. An unchanged value is not written. */
+export function setAttribute(element: Element, name: string, value: string | undefined): void {
+  if (value === undefined) element.removeAttribute(name);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
@@ -48,23 +61,8 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
-type Events = HTMLElementEventMap & DocumentEventMap & WindowEventMap;
+/** An attribute's value that is there only under a condition. */
+export const when = (condition: boolean, value = ''): string | undefined => (condition ? value : undefined);
 
-/** Listens until `signal` aborts. */
-export function listen<Type extends keyof Events>(
-  target: EventTarget,
-  type: Type,
-  listener: (event: Events[Type]) => void,
-  signal?: AbortSignal,
-  capture?: boolean,
-): void {
-  target.addEventListener(type, listener as EventListener, { signal, capture });
-}
-
-export const onAbort = (signal: AbortSignal, cleanUp: () => void): void => listen(signal, 'abort', cleanUp);
-
-/** Keeps an event from doing anything else. */
-export function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopPropagation();
-}
+/** The words that are there, as one attribute value. */
+export const words = (...candidates: (string | undefined)[]): string => candidates.filter(Boolean).join(' ');

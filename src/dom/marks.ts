@@ -1,8 +1,11 @@
 import { setAttribute } from './elements.js';
 
-/** Attributes and custom properties for one element. Anything but a string means "not set". */
-export type Marks = Record<string, string | false | undefined>;
-/** Makes the page carry exactly these marks, taking back the marker's earlier ones. The same object twice is not checked again. */
+/** Attributes and custom properties for one element. `undefined` means "not set". */
+export type Marks = Record<string, string | undefined>;
+/**
+ * Makes the page carry exactly these marks, taking back the marker's earlier ones.
+ * An element that is given the same object as last time is not checked again.
+ */
 export type Marker = (wanted?: Iterable<readonly [HTMLElement, Marks]>) => void;
 
 /** Lists what we added to an element, so that a copy of its HTML can be cleaned. */
@@ -20,28 +23,35 @@ const PRIVATE = /^(data|-)-freighter-/;
 const BORROWED = /^(aria-|(inert|role|tabindex)$)/;
 
 /** The `style` attribute as the author wrote it, and as the browser rewrites it on any change. */
-const authorStyles = new WeakMap<Element, [string | null, string]>();
+const authorStyles = new WeakMap<Element, { written?: string; rewritten: string }>();
 
 const isProperty = (name: string): boolean => name.startsWith('--');
 
-const read = (element: HTMLElement, name: string): string | null =>
-  isProperty(name) ? element.style.getPropertyValue(name) || null : element.getAttribute(name);
+function read(element: HTMLElement, name: string): string | undefined {
+  if (isProperty(name)) return element.style.getPropertyValue(name) || undefined;
+  return element.getAttribute(name) ?? undefined;
+}
 
-function write(element: HTMLElement, name: string, value: string | null): void {
-  if (!isProperty(name)) return setAttribute(element, name, value);
+function writeProperty(element: HTMLElement, name: string, value: string | undefined): void {
   const { style } = element;
   if (value && !authorStyles.has(element))
-    authorStyles.set(element, [element.getAttribute('style'), style.cssText]);
-  style.setProperty(name, value);
+    authorStyles.set(element, { written: read(element, 'style'), rewritten: style.cssText });
+  style.setProperty(name, value ?? '');
   if (value) return;
 
-  const [written, rewritten] = authorStyles.get(element) ?? [null, ''];
-  if (element.getAttribute('style') === rewritten) {
-    setAttribute(element, 'style', written);
+  const original = authorStyles.get(element);
+  if (read(element, 'style') === (original?.rewritten ?? '')) {
+    setAttribute(element, 'style', original?.written);
     authorStyles.delete(element);
   }
 }
 
+function write(element: HTMLElement, name: string, value: string | undefined): void {
+  if (isProperty(name)) writeProperty(element, name, value);
+  else setAttribute(element, name, value);
+}
+
+/** Whether an element's traces are ours, and not those of a copy of the page. */
 export const isLive = (element: Marked): boolean => LEDGER in element;
 
 /** Declares an element ours: never an item, and removed if it comes back in a copy of the page. */
@@ -54,43 +64,45 @@ export function claim(element: Marked, kind: string): void {
 export function scrub(element: Marked): void {
   if (element.hasAttribute(MADE) && !isLive(element)) element.remove();
   for (const name of element.getAttribute(ADDED)?.split(' ') ?? []) {
-    if (!element[LEDGER]?.has(name) && (PRIVATE.test(name) || BORROWED.test(name)))
-      write(element, name, null);
+    const isLeftOver = !element[LEDGER]?.has(name) && (PRIVATE.test(name) || BORROWED.test(name));
+    if (isLeftOver) write(element, name, undefined);
   }
   if (!isLive(element)) element.removeAttribute(ADDED);
 }
 
+/** Brings an element from the marks that were `written` to those `wanted`, and gives those that it could write. */
 function reconcile(element: Marked, written: Marks, wanted: Marks): Marks {
   if (!isLive(element)) scrub(element);
   const ledger = (element[LEDGER] ??= new Set());
   const nowWritten: Marks = {};
   for (const name in { ...written, ...wanted }) {
-    const wish = wanted[name];
-    const value = typeof wish === 'string' ? wish : null;
-    if (value === null && !(name in written)) continue;
+    const value = wanted[name];
+    if (value === undefined && !(name in written)) continue;
     const current = read(element, name);
     // What the author gave, before we came or since, is theirs.
-    const isOurs = current === null || current === written[name] || PRIVATE.test(name);
+    const isOurs = current === undefined || current === written[name] || PRIVATE.test(name);
     if (isOurs && current !== value) write(element, name, value);
-    if (isOurs && value !== null) {
+    if (isOurs && value !== undefined) {
       nowWritten[name] = value;
       ledger.add(name);
     } else if (name in written) ledger.delete(name);
   }
-  setAttribute(element, ADDED, [...ledger].join(' ') || null);
+  setAttribute(element, ADDED, [...ledger].join(' ') || undefined);
   if (!ledger.size && !element.hasAttribute(MADE)) delete element[LEDGER];
   return nowWritten;
 }
 
 export function createMarker(): Marker {
-  let marked = new Map<HTMLElement, [wanted: Marks, written: Marks]>();
-  return (wanted = []) => {
+  let marked = new Map<HTMLElement, { wanted: Marks; written: Marks }>();
+  return (wishes = []) => {
     const before = marked;
     marked = new Map();
-    for (const [element, marks] of wanted) {
-      const [wantedBefore, written = {}] = before.get(element) ?? [];
-      marked.set(element, [marks, marks === wantedBefore ? written : reconcile(element, written, marks)]);
+    for (const [element, wanted] of wishes) {
+      const last = before.get(element);
+      const written =
+        last?.wanted === wanted ? last.written : reconcile(element, last?.written ?? {}, wanted);
+      marked.set(element, { wanted, written });
     }
-    for (const [element, [, written]] of before) if (!marked.has(element)) reconcile(element, written, {});
+    for (const [element, { written }] of before) if (!marked.has(element)) reconcile(element, written, {});
   };
 }

@@ -1,8 +1,10 @@
 const warned = new WeakMap<Element, Set<string>>();
 
 /** The element as an author would search for it: `div#gallery` or `ul.products`. */
-const describe = ({ localName, id, classList: [firstClass] }: Element): string =>
-  localName + (id ? `#${id}` : firstClass ? `.${firstClass}` : '');
+function describe({ localName, id, classList: [firstClass] }: Element): string {
+  if (id) return `${localName}#${id}`;
+  return firstClass ? `${localName}.${firstClass}` : localName;
+}
 
 /** Tells the author, once for each element and message. */
 export function warn(element: Element, message: string): void {

@@ -1,25 +1,45 @@
 import { isParsed } from '../dom/elements.js';
+import { warn } from '../dom/warn.js';
+import type { Engine } from './engine.js';
+import { PHASES, type Phase } from './phases.js';
+import { Update } from './update.js';
 
-/** Work in phases: it yields between writing to the page and reading from it. */
-export type Job = () => Iterator<void>;
+const waiting = new Set<Engine>();
 
-const waiting = new Set<Job>();
+/** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
+function runPhase({ write, read }: Phase, update: Update): void {
+  const { engine } = update;
+  if (update.state !== 'running' || engine.signal.aborted) return;
+  try {
+    write?.(update);
+    read?.(update);
+  } catch (error) {
+    warn(engine.container, `stopped. ${String(error)}`);
+    engine.destroy();
+  }
+}
 
-/** Runs the waiting jobs phase by phase, so that fifty carousels cost one layout rather than fifty. */
+/** Runs the waiting updates phase by phase, so that fifty carousels cost one layout rather than fifty. */
 export function flush(): void {
-  let running = [...waiting].map((job) => job());
+  let updates = [...waiting].map((engine) => new Update(engine));
   waiting.clear();
-  while (running.length) running = running.filter((phases) => !phases.next().done);
+  while (updates.length) {
+    for (const phase of PHASES) {
+      phase.before?.();
+      for (const update of updates) runPhase(phase, update);
+    }
+    updates = updates.filter(({ state }) => state === 'restarted').map((update) => update.successor());
+  }
 }
 
-/** Runs `check` after this task's changes. While the page is parsed, once before each paint is enough. */
-export function soon(check: () => void): void {
-  if (isParsed()) queueMicrotask(check);
-  else requestAnimationFrame(check);
+/** Runs `work` after this task's changes. While the page is parsed, once before each paint is enough. */
+export function soon(work: () => void): void {
+  if (isParsed()) queueMicrotask(work);
+  else requestAnimationFrame(work);
 }
 
-/** However often a job is asked for before it runs, it runs once. */
-export function schedule(job: Job): void {
+/** However often an update is asked for before it runs, it runs once. */
+export function schedule(engine: Engine): void {
   if (!waiting.size) soon(flush);
-  waiting.add(job);
+  waiting.add(engine);
 }

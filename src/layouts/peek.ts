@@ -1,8 +1,14 @@
-import type { Options } from '../options/resolve.js';
+import type { Layout } from '../engine/layout.js';
 
-/** The px kept at each end of the view. The items between always keep a fifth of it, however narrow it gets. */
-export const peekReserve = ({ peek }: Options, length: number): number => Math.min(peek, length * 0.4);
+/** The items between always keep a fifth of the row, however narrow it gets. */
+const MOST_OF_WIDTH = 0.4;
 
-/** Whether parts of items show at rest. The view then reaches the container's edges, and is cut there. */
-export const showsPartialItems = ({ peek, marquee, itemWidth }: Options): boolean =>
-  Boolean(peek || marquee || itemWidth === 'auto');
+/** Keeps room at each end for a slice of the neighbour. */
+export const peek: Layout = {
+  isUsed: (options) => options.peek > 0,
+  claimSpace: (space, { options, box }) => ({
+    ...space,
+    reserve: options.vertical ? options.peek : Math.min(options.peek, box.width * MOST_OF_WIDTH),
+    bleeds: true,
+  }),
+};

@@ -14,8 +14,10 @@ export type Given = { [Key in keyof SettingValues]?: AsSet<SettingValues[Key]> }
 
 export interface Settings {
   given: Given;
+  /** The rules that select the container. */
+  rules: readonly Element[];
   /** Takes over each option whose text on the page has changed since it was last read. */
-  readPage: (rules: readonly Element[]) => void;
+  readPage: () => void;
   /** Notes a write to an attribute, which beats an earlier write from script even if its text is the same. */
   noteWrite: (attribute: string) => void;
   /** Takes options from `parseProperties`. */
@@ -55,9 +57,10 @@ export function createSettings(container: Element): Settings {
 
   return {
     given,
-    readPage(rules) {
+    rules: [],
+    readPage() {
       const before = written;
-      written = readWritten(container, rules, before);
+      written = readWritten(container, this.rules, before);
       for (const key of new Set([...before.keys(), ...written.keys()])) {
         const entries = written.get(key) ?? [];
         if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key)) continue;

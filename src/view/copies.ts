@@ -1,5 +1,7 @@
-import { all, allFrom, isElement, listen, swallow } from '../dom/elements.js';
+import { all, allFrom, isElement } from '../dom/elements.js';
+import { listen, swallow } from '../dom/events.js';
 import { ADDED, COPY, MADE, claim, scrub } from '../dom/marks.js';
+import type { Placement } from './row.js';
 
 const FOCUSABLE =
   'a,area,button,input,select,textarea,summary,iframe,video,audio,[tabindex],[contenteditable]';
@@ -20,7 +22,7 @@ function copyOf(item: HTMLElement, windowless: Document): HTMLElement {
     if (part.matches(FOCUSABLE)) part.tabIndex = -1;
   }
   for (const unwanted of all(copy, `script,[${MADE}=controls]`)) unwanted.remove();
-  copy.ariaHidden = 'true';
+  copy.setAttribute('aria-hidden', 'true');
   // Alpine would run the copy's bindings, outside the loop that gives them their values.
   copy.setAttribute('x-ignore', '');
   claim(copy, 'copy');
@@ -32,36 +34,41 @@ function copyOf(item: HTMLElement, windowless: Document): HTMLElement {
       swallow(event);
       originals[parts.indexOf(event.target as HTMLElement)]?.dispatchEvent(new MouseEvent('click', event));
     },
-    undefined,
-    true,
+    { capture: true },
   );
   return copy;
 }
 
-/** The elements for these items and laps: lap 0 is the item, and any other a copy. Other copies are removed. */
-export type Copier = (wanted?: (readonly [item: HTMLElement, lap: number])[]) => HTMLElement[];
+/** Keeps the copies that fill the view of a short ring. */
+export class Copier {
+  /** Each item's copies, by lap. */
+  private copies = new Map<HTMLElement, HTMLElement[]>();
+  /** In a document with no window, nothing loads or plays before it has been disarmed. */
+  private windowless?: Document;
 
-export function createCopier(): Copier {
-  let copies = new Map<HTMLElement, HTMLElement[]>();
-  return (wanted = []) => {
-    const before = copies;
-    // In a document with no window, nothing loads or plays before it has been disarmed.
-    let windowless: Document | undefined;
-    copies = new Map();
-    const elements = wanted.map(([item, lap]) => {
-      if (!lap) return item;
-      const copy =
-        before.get(item)?.[lap] ??
-        copyOf(item, (windowless ??= document.implementation.createHTMLDocument()));
-      const ofItem = copies.get(item) ?? [];
-      ofItem[lap] = copy;
-      copies.set(item, ofItem);
-      if (copy.parentNode !== item.parentNode) item.parentNode?.append(copy);
-      return copy;
+  /** Gives each placement its element: the item itself, or a copy. Copies that are no longer needed are removed. */
+  supply(items: readonly HTMLElement[], placements: Placement[]): (Placement & { element: HTMLElement })[] {
+    const before = this.copies;
+    this.copies = new Map();
+    const supplied = placements.map((placement) => {
+      const item = items[placement.index] as HTMLElement;
+      const { lap } = placement;
+      return { ...placement, element: lap ? this.placeCopy(item, lap, before.get(item)?.[lap]) : item };
     });
-    // A morphing library may have made a real item out of one.
-    for (const copy of [...before.values()].flat())
-      if (!elements.includes(copy) && copy.matches(COPY)) copy.remove();
-    return elements;
-  };
+    for (const copy of [...before.values()].flat()) {
+      // A morphing library may have made a real item out of one.
+      if (copy.matches(COPY) && !supplied.some(({ element }) => element === copy)) copy.remove();
+    }
+    return supplied;
+  }
+
+  private placeCopy(item: HTMLElement, lap: number, existing?: HTMLElement): HTMLElement {
+    this.windowless ??= document.implementation.createHTMLDocument();
+    const copy = existing ?? copyOf(item, this.windowless);
+    const byLap = this.copies.get(item) ?? [];
+    byLap[lap] = copy;
+    this.copies.set(item, byLap);
+    if (copy.parentNode !== item.parentNode) item.parentNode?.append(copy);
+    return copy;
+  }
 }

@@ -1,113 +1,127 @@
-import { all, rootOf } from '../dom/elements.js';
+import { all, isRendered, rootOf, when, words } from '../dom/elements.js';
 import { COPY, type Marks, TRACES, createMarker, scrub } from '../dom/marks.js';
-import { itemShape, leastHeight } from '../layouts/choose.js';
-import type { Box, Layout } from '../layouts/layout.js';
-import { showsPartialItems } from '../layouts/peek.js';
-import type { Options } from '../options/resolve.js';
-import { adoptPageStyles } from '../styles/sheets.js';
-import { describeCarousel } from './aria.js';
-import { type Contents, type Search, findItems } from './items.js';
-import { discardBoxes, isHidden, markProbedAsHolder, probe, probeAhead } from './probe.js';
-import { CELL, HOLDER, LONG_LIST, ROW, words } from './state.js';
+import { CELL, HOLDER, LIVE, ROW, mergeMarks } from './attributes.js';
+import type { Contents } from './items.js';
+import { LONG_LIST } from './list-sizes.js';
+import { discardBoxes, probe, probeAhead } from './probe.js';
+import type { Row } from './row.js';
+import { adoptPageStyles } from './sheets.js';
 
-/** The container as a grid: everything but the items themselves. */
-export interface Frame {
-  /** As last measured. A hidden container keeps the size it had. */
-  box: Box;
-  isRendered: boolean;
-  /** Too low for one control above another. A container query would tell, but makes every style read a layout. */
-  isLow: boolean;
-  /** Hides what is not marked, so that reading a long list costs no style or layout. */
-  prepare: (isHopeful: boolean) => void;
-  /** Unless only the list has been edited, call `prepare` first. */
-  scan: (search: Search) => Contents;
-  arrange: (contents: Contents, layout: Layout, options: Options) => void;
-  /** Reads the container's size, and tells whether it changed. */
-  measure: (isVertical: boolean) => boolean;
-  release: () => void;
+/** What the features and the controls add. */
+export interface FrameMarks {
+  container: Marks;
+  row: Marks;
 }
 
-const LOW = 150;
+/** The container and the row element: everything but the items themselves. */
+export class Frame {
+  private readonly markHolders = createMarker();
+  private readonly markCells = createMarker();
+  private rowElement: HTMLElement;
+  private containerMarks: Marks = { [LIVE]: '' };
+  /** Absent while the page has its own layout. */
+  private rowMarks?: Marks;
+  /** The row element's `display`, with only our weak default on it. */
+  private pageDisplay = 'grid';
+  private isCutInMove = false;
+  private hasWidthToFill = true;
 
-export function createFrame(container: HTMLElement, anchorName?: string): Frame {
-  const markContainer = createMarker();
-  const markCells = createMarker();
-  let marks: Marks = { [ROW]: '', [HOLDER]: '' };
-  let isShown = false;
-  let isContained = true;
-
-  function mark(changes?: Marks): void {
-    markContainer([[container, (marks = { ...marks, ...changes })]]);
+  constructor(private readonly container: HTMLElement) {
+    this.rowElement = container;
   }
 
-  const frame: Frame = {
-    box: { width: 1000, height: 0, isRtl: false, isPadded: false },
-    isRendered: false,
-    isLow: false,
-    prepare(isHopeful) {
-      adoptPageStyles(rootOf(container));
-      for (const element of all(container, TRACES)) if (!element.parentElement?.closest(COPY)) scrub(element);
-      if (!container.hasAttribute(HOLDER) && container.querySelector(`:nth-child(${LONG_LIST})`))
-        discardBoxes(container);
-      mark();
-      probe(container);
-      if (isHopeful) return;
-      markProbedAsHolder(container);
-      probeAhead(container);
-    },
-    scan(search) {
-      if (!search.unchanged) isShown = !isHidden(container);
-      return findItems(container, search);
-    },
-    arrange({ items, wrappers, asides, asidesBefore }, { extraRows = '', itemWidth, course }, options) {
-      markCells([
-        ...wrappers.map((wrapper) => [wrapper, { [HOLDER]: 'wrapper' }] as const),
-        ...asides.map((aside) => [aside, { [CELL]: 'aside' }] as const),
-      ]);
-      const { scrollable, vertical, dots } = options;
-      const canMove = scrollable && (course.isRing || course.lastPosition > 0);
-      const least = items.length || options.load ? leastHeight(options) : 0;
-      mark({
-        [ROW]: words(
-          isShown && 'shown',
-          isContained && 'contained',
-          showsPartialItems(options) && 'cut',
-          canMove && options.draggable && (vertical ? 'swipe-down' : 'swipe-across'),
-          scrollable && dots && !vertical && 'dots',
-        ),
-        '--freighter-rows': words(
-          'auto '.repeat(asidesBefore) + `[freighter-view] minmax(${least}px,1fr)`,
-          extraRows,
-          '[freighter-end]',
-        ),
-        '--freighter-width': itemWidth,
-        '--freighter-shape': itemShape(options)[1],
-        '--freighter-anchor': anchorName,
-        // With no control to focus, the keys still need a way in.
-        tabindex: canMove && !options.buttons && !dots && !options.marquee && '0',
-        ...describeCarousel(container, options),
-      });
-    },
-    measure(isVertical) {
-      const { gridTemplateColumns, direction } = getComputedStyle(container);
-      // The resolved column is the content width, with its fractions and without an ancestor's scale.
-      const width = parseFloat(gridTemplateColumns);
-      const height = (isVertical && parseFloat(getComputedStyle(container, '::before').height)) || 0;
-      const before = JSON.stringify([frame, isContained]);
-      // A parent that shrinks to fit has no width to fill, so the items must give it one.
-      if (width === 0) isContained = false;
-      frame.isRendered = width > 0;
-      frame.isLow = container.clientHeight < LOW;
-      if (frame.isRendered) {
-        const spare = isVertical ? container.clientHeight - height : container.clientWidth - width;
-        frame.box = { width, height, isRtl: direction === 'rtl', isPadded: spare > 1 };
-      }
-      return before !== JSON.stringify([frame, isContained]);
-    },
-    release() {
-      markCells();
-      markContainer();
-    },
-  };
-  return frame;
+  /** Readies the page for a search for items. What is not marked is hidden, so that a long list costs no layout. */
+  prepareSearch(rowElement: HTMLElement, probesChildren: boolean): void {
+    const { container } = this;
+    adoptPageStyles(rootOf(container));
+    for (const element of all(container, TRACES)) if (!element.parentElement?.closest(COPY)) scrub(element);
+    const isNewAndLong =
+      !rowElement.hasAttribute(HOLDER) && rowElement.querySelector(`:nth-child(${LONG_LIST})`);
+    if (isNewAndLong) discardBoxes(rowElement);
+    this.rowElement = rowElement;
+    // The usual margins and padding from the first, or a theme's transition would animate the change to them.
+    this.rowMarks ??= { [ROW]: 'fills', [HOLDER]: '' };
+    this.write();
+    probe(rowElement, probesChildren ? 'holder' : 'alone');
+    if (probesChildren) probeAhead(rowElement);
+  }
+
+  /** Readies the page for `readDisplay` alone. */
+  prepareGlance(): void {
+    if (this.overridesDisplay) probe(this.rowElement, 'holder');
+  }
+
+  /** Reads how the page displays the row element, and tells whether that has changed. */
+  readDisplay(): boolean {
+    const before = this.pageDisplay;
+    if (this.rowMarks) this.pageDisplay = getComputedStyle(this.rowElement).display;
+    return this.pageDisplay !== before;
+  }
+
+  /** Call when the row measures no width. Tells whether the items, from now on, can give it one. */
+  takeWidthFromItems(): boolean {
+    // A parent that shrinks to fit has no width to fill.
+    if (!this.hasWidthToFill || !this.rowMarks || !isRendered(this.rowElement)) return false;
+    this.hasWidthToFill = false;
+    return true;
+  }
+
+  arrange({ rowElement, wrappers, asides, asidesBefore }: Contents, row: Row, added: FrameMarks): void {
+    this.rowElement = rowElement;
+    this.containerMarks = { [LIVE]: '', ...added.container };
+    this.rowMarks = row.isLeftToPage ? undefined : mergeMarks(this.gridMarks(row, asidesBefore), added.row);
+    this.write();
+
+    const cells = new Map<HTMLElement, Marks>();
+    if (!row.isLeftToPage) {
+      for (const wrapper of wrappers) cells.set(wrapper, { [HOLDER]: 'wrapper' });
+      for (const aside of asides) cells.set(aside, mergeMarks({ [CELL]: 'aside' }, row.marksOf?.(aside)));
+    }
+    this.markCells(cells);
+  }
+
+  /** A row that is not clipped at rest must be cut at its ends while items pass them. */
+  setCutInMove(isCut: boolean): void {
+    if (isCut === this.isCutInMove) return;
+    this.isCutInMove = isCut;
+    this.write();
+  }
+
+  release(): void {
+    this.markCells();
+    this.markHolders();
+  }
+
+  private get overridesDisplay(): boolean {
+    return Boolean(this.rowMarks) && this.pageDisplay !== 'grid' && this.pageDisplay !== 'none';
+  }
+
+  private gridMarks(row: Row, asidesBefore: number): Marks {
+    const tracks = [
+      'auto '.repeat(asidesBefore),
+      '[freighter-view]',
+      row.itemTrack,
+      row.extraTracks,
+      '[freighter-end]',
+    ];
+    const state = words(
+      when(this.overridesDisplay, 'forced'),
+      when(row.fillsParent === true, 'fills'),
+      when(this.hasWidthToFill, 'contained'),
+      when(row.isClipped, 'clipped'),
+      when(row.showsSlices, 'cut'),
+    );
+    return mergeMarks({ [ROW]: state, [HOLDER]: '', '--freighter-tracks': words(...tracks) }, row.rowMarks);
+  }
+
+  private write(): void {
+    const { container, rowElement, containerMarks, rowMarks } = this;
+    const wanted = new Map([[container, { ...containerMarks }]]);
+    if (rowMarks)
+      wanted.set(
+        rowElement,
+        mergeMarks(wanted.get(rowElement), rowMarks, { [ROW]: when(this.isCutInMove, 'cut') }),
+      );
+    this.markHolders(wanted);
+  }
 }

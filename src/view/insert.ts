@@ -3,8 +3,7 @@ import type { Contents } from './items.js';
 
 /** Puts new items among the present ones, reading `index` as `splice` does. */
 export function insertItems(
-  container: Element,
-  { items, wrappers }: Contents,
+  { rowElement, items, wrappers }: Contents,
   added: Element[],
   index: number,
 ): void {
@@ -15,5 +14,5 @@ export function insertItems(
   for (const item of added) fragment.append(item);
   if (follower) follower.before(fragment);
   else if (last) last.after(fragment);
-  else (wrappers.find((wrapper) => wrapper.matches(LIST)) ?? container).append(fragment);
+  else (wrappers.find((wrapper) => wrapper.matches(LIST)) ?? rowElement).append(fragment);
 }

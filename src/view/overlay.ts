@@ -1,71 +1,31 @@
-import { setAttribute } from '../dom/elements.js';
-import { claim } from '../dom/marks.js';
-import type { Layout } from '../layouts/layout.js';
-import { adoptControlStyles } from '../styles/sheets.js';
-import { CROWD, words } from './state.js';
-
-const PUBLIC_PROPERTIES = ['button-size', 'button-color', 'button-background', 'dot-color'].map(
-  (name) => `--freighter-${name}`,
-);
+import { isHtmlElement, setAttribute, when } from '../dom/elements.js';
+import { type Marks, createMarker } from '../dom/marks.js';
+import { CROWD } from './list-sizes.js';
+import { type Declaration, addPart, createHost, missingProperties, setProperties } from './parts.js';
+import type { Row } from './row.js';
+import { adoptControlStyles } from './sheets.js';
+import { looseScrollerAround, viewFrom } from './tether.js';
 
 /** Where a carousel's controls live, outside the author's children. */
-export interface Overlay {
-  layer: HTMLElement;
-  shadow: ShadowRoot;
+export interface ControlsHome {
+  /** Lies over the view. */
+  readonly layer: HTMLElement;
+  readonly shadow: ShadowRoot;
   /** For a container that cannot hold the controls itself: the element beside it that does. */
-  sibling?: HTMLElement;
-  /** Call before styles are next worked out, whenever items may have been added. */
-  expectItems: () => void;
-  /** Reads what `place` needs from the page, while the other carousels are reading too. */
-  measure: () => void;
-  place: (layout: Layout, isShown: boolean) => void;
-  remove: () => void;
+  readonly sibling?: HTMLElement;
 }
+
+/** What keeps the layer over the view: the row's own grid, CSS anchor positioning, or our measuring. */
+type Fastening = 'grid' | 'anchor' | 'tether';
 
 const ourShadows = new WeakMap<Element, ShadowRoot>();
 
-/** An element of ours for controls that stand outside a container. */
-export function createHost(): [HTMLElement, ShadowRoot] {
-  const host = document.createElement('freighter-controls');
-  const shadow = host.attachShadow({ mode: 'open' });
-  claim(host, 'controls');
-  adoptControlStyles(shadow);
-  return [host, shadow];
-}
-
-export const partNames = (...names: unknown[]): string => words(...names).replace(/\S+/g, 'freighter-$&');
-
-export function addPart(parent: ParentNode, tag: string, part?: string): HTMLElement {
-  const element = document.createElement(tag);
-  if (part) element.setAttribute('part', partNames(part));
-  if (tag === 'button') element.setAttribute('type', 'button');
-  parent.append(element);
-  return element;
-}
-
-type Declaration = [name: string, value: string];
-
-/** The custom properties that a child of `parent` lacks, and would have inherited inside the container. */
-export function missingProperties(parent: Element | null, container: HTMLElement): Declaration[] {
-  const [wanted, inherited] = [getComputedStyle(container), getComputedStyle(parent ?? container)];
-  return PUBLIC_PROPERTIES.map((name) => {
-    const value = wanted.getPropertyValue(name);
-    return [name, value === inherited.getPropertyValue(name) ? '' : value];
-  });
-}
-
-export function setProperties({ style }: HTMLElement, declarations: Declaration[]): void {
-  for (const [name, value] of declarations) style.setProperty(name, value);
-}
+/** A list may own nothing but list items, and a custom element may want a shadow root of its own. */
+const mayHoldControls = (container: HTMLElement): boolean =>
+  !container.shadowRoot && container.getAttribute('role') !== 'list' && !container.localName.includes('-');
 
 function shadowOf(container: HTMLElement): ShadowRoot | undefined {
-  // A list may own nothing but list items, and a custom element may want a shadow root of its own.
-  if (
-    !ourShadows.has(container) &&
-    container.role !== 'list' &&
-    !container.localName.includes('-') &&
-    !container.shadowRoot
-  ) {
+  if (mayHoldControls(container)) {
     try {
       const shadow = container.attachShadow({ mode: 'open' });
       addPart(shadow, 'slot');
@@ -78,53 +38,104 @@ function shadowOf(container: HTMLElement): ShadowRoot | undefined {
   return ourShadows.get(container);
 }
 
-export function createOverlay(container: HTMLElement, anchorName: string): Overlay {
-  const ownShadow = shadowOf(container);
-  const [sibling, shadow] = ownShadow ? [undefined, ownShadow] : createHost();
-  const layer = document.createElement('div');
-  layer.hidden = true;
-  shadow.prepend(layer);
-  sibling?.setAttribute('data-freighter-beside', '');
-  let rebuilds = 0;
-  let direction = '';
-  let inherited: Declaration[] = [];
+/** Keeps the controls' layer over the view. */
+export class Overlay implements ControlsHome {
+  readonly layer = document.createElement('div');
+  readonly shadow: ShadowRoot;
+  readonly sibling?: HTMLElement;
 
-  return {
-    layer,
-    shadow,
-    sibling,
-    expectItems() {
-      // Firefox takes quadratic time to add undisplayed children to a slot. A new counter makes it start afresh.
-      if (container.childElementCount > CROWD)
-        shadow.querySelector('slot')?.style.setProperty('counter-reset', `freighter ${++rebuilds}`);
-    },
-    measure() {
-      if (!sibling) return;
-      inherited = missingProperties(container.parentElement, container);
-      direction = getComputedStyle(container).direction;
-    },
-    place(
-      {
-        axis: {
-          forward: [x, y],
-        },
-        margin = '',
-      },
-      isShown,
-    ) {
-      setAttribute(layer, 'class', words('layer', y && 'down'));
-      layer.hidden = !isShown;
-      layer.style.marginInline = margin;
-      layer.style.setProperty('--forward', `${Math.atan2(y, x)}rad`);
-      if (!sibling) return;
-      if (container.nextElementSibling !== sibling) container.after(sibling);
-      sibling.inert = container.inert;
-      layer.dir = direction;
-      setProperties(sibling, [...inherited, ['--freighter-anchor', anchorName]]);
-    },
-    remove() {
-      layer.remove();
-      sibling?.remove();
-    },
-  };
+  /** A tethered layer is placed from this point, which the page's flow carries along. */
+  private readonly mount = document.createElement('div');
+  private readonly area = addPart(this.mount, 'div');
+  private readonly markScroller = createMarker();
+  private fastening: Fastening = 'grid';
+  private slotRebuilds = 0;
+  private inherited: Declaration[] = [];
+  private tethered: Declaration[] = [];
+  private scroller?: Element;
+
+  constructor(
+    private readonly container: HTMLElement,
+    private readonly anchorName: string,
+  ) {
+    const ownShadow = shadowOf(container);
+    [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost();
+    this.layer.className = 'layer';
+    this.layer.hidden = true;
+    this.area.append(this.layer);
+    this.shadow.prepend(this.mount);
+  }
+
+  /** Whether the layer must be placed anew when anything around the row changes size. */
+  get isTethered(): boolean {
+    return this.fastening === 'tether';
+  }
+
+  /** What the row element needs for the layer to find it. */
+  get rowMarks(): Marks {
+    return { '--freighter-anchor': when(this.fastening === 'anchor', this.anchorName) };
+  }
+
+  /** Call before styles are next worked out, whenever items may have been added. */
+  expectItems(): void {
+    if (this.container.childElementCount <= CROWD) return;
+    // Firefox takes quadratic time to add undisplayed children to a slot. A new counter makes it start afresh.
+    this.shadow.querySelector('slot')?.style.setProperty('counter-reset', `freighter ${++this.slotRebuilds}`);
+  }
+
+  attach(rowElement: HTMLElement, row: Row): void {
+    const { container, sibling } = this;
+    this.fastening = this.fasteningFor(rowElement, row);
+    setAttribute(this.mount, 'class', `mount ${this.fastening}`);
+    this.layer.classList.toggle('down', row.axis.y !== 0);
+    this.layer.style.marginInline = row.controlsMargin ?? '';
+    this.layer.style.setProperty('--forward', `${Math.atan2(row.axis.y, row.axis.x)}rad`);
+    if (!sibling) return;
+    setAttribute(sibling, 'data-freighter-beside', this.fastening);
+    sibling.style.setProperty('--freighter-anchor', this.anchorName);
+    sibling.inert = container.inert;
+    if (container.nextElementSibling !== sibling) container.after(sibling);
+  }
+
+  /** Reads what controls outside the row's grid miss out on. */
+  readSurroundings(): void {
+    const { container, sibling } = this;
+    if (sibling) this.inherited = missingProperties(container.parentElement, container);
+    this.scroller = this.fastening === 'grid' ? undefined : looseScrollerAround(sibling ?? this.mount);
+  }
+
+  matchSurroundings(isRtl: boolean): void {
+    const { sibling, scroller } = this;
+    if (sibling) setProperties(sibling, this.inherited);
+    if (this.fastening !== 'grid') setAttribute(this.layer, 'dir', isRtl ? 'rtl' : 'ltr');
+    else this.layer.removeAttribute('dir');
+    this.markScroller(isHtmlElement(scroller) ? [[scroller, { 'data-freighter-scroller': '' }]] : []);
+  }
+
+  readPlace(rowElement: HTMLElement): void {
+    this.tethered = this.isTethered ? viewFrom(this.mount, rowElement) : [];
+  }
+
+  show(isShown: boolean): void {
+    setProperties(this.area, this.tethered);
+    this.layer.toggleAttribute('hidden', !isShown);
+  }
+
+  /** Leaves nothing beside the container or around it, until it is attached again. */
+  detach(): void {
+    this.show(false);
+    this.sibling?.remove();
+    this.markScroller();
+  }
+
+  remove(): void {
+    this.detach();
+    this.mount.remove();
+  }
+
+  private fasteningFor(rowElement: HTMLElement, { isLeftToPage }: Row): Fastening {
+    if (isLeftToPage) return 'tether';
+    if (this.sibling) return CSS.supports('anchor-name', '--a') ? 'anchor' : 'tether';
+    return rowElement === this.container ? 'grid' : 'tether';
+  }
 }

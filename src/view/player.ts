@@ -1,14 +1,11 @@
-import type { Motion } from '../layouts/layout.js';
+import { type Motion, type Timing, isOpenEnded } from '../core/motion.js';
 
-export type Part = readonly [element: HTMLElement, keyframes: Keyframe[]];
-
-/** Runs one motion's animations together. */
-export interface Player {
-  /** Replaces the animations. With the same `timing` as before, they go on from where those were. */
-  play: (parts: Part[], motion: Motion, staysAtEnd: boolean) => void;
-  /** The eased share of the motion that has passed. */
-  progress: () => number;
-  stop: () => void;
+/** One element's share in a motion. */
+export interface Part {
+  element: HTMLElement;
+  keyframes: Keyframe[];
+  /** Whether the page translates the element too. Adding to that takes the animation off the compositor. */
+  hasOwnTranslate: boolean;
 }
 
 /**
@@ -18,76 +15,111 @@ export interface Player {
 const STANDSTILL = 80;
 /** An animation starts with the next frame, which is usually within this many ms. */
 const FRAME = 17;
+/** A held view's animations are paused, and set to a share of this. */
+const HELD_TIMING: Timing = { duration: 1000 };
 
-function animateWithStandstill([element, keyframes]: Part, timing: KeyframeAnimationOptions): Animation {
-  const [start, end] = keyframes as [Keyframe, Keyframe];
-  const moving = timing.duration as number;
-  const duration = moving + STANDSTILL;
-  const withStandstill = [{ ...start, easing: timing.easing }, { ...end, offset: moving / duration }, end];
-  return element.animate(withStandstill, { ...timing, duration, easing: 'linear' });
+function animate(
+  { element, keyframes, hasOwnTranslate }: Part,
+  options: KeyframeAnimationOptions,
+): Animation {
+  return element.animate(keyframes, { ...options, composite: hasOwnTranslate ? 'add' : 'replace' });
 }
 
-/** `onEnd` is called when a motion that is not free has run its course, or the page has cancelled it. */
-export function createPlayer(onEnd: () => void): Player {
-  let animations: Animation[] = [];
-  let timing: Motion['timing'];
-  let timer: number | undefined;
+function animateWithStandstill(part: Part, timing: Timing, fill: FillMode): Animation {
+  const [start, end] = part.keyframes;
+  const duration = timing.duration + STANDSTILL;
+  const keyframes = [
+    { ...start, easing: timing.easing },
+    { ...end, offset: timing.duration / duration },
+    { ...end },
+  ];
+  return animate({ ...part, keyframes }, { delay: timing.delay, duration, fill });
+}
 
-  function stop(): void {
-    clearTimeout(timer);
-    for (const animation of animations.splice(0)) {
+/** The easing can move to a keyframe only if there is one stretch to ease. Steps would start during the delay. */
+const canStandStill = (parts: Part[], { duration, easing }: Timing): boolean =>
+  duration > 0 && !easing?.includes('step') && parts.every(({ keyframes }) => keyframes.length === 2);
+
+/** Runs one motion's animations together. */
+export class Player {
+  private animations: Animation[] = [];
+  private elements: HTMLElement[] = [];
+  private timing?: Timing;
+  private timer?: number;
+
+  /** `onEnd` is called when a slide has run its course, or the page has cancelled it. */
+  constructor(private readonly onEnd: () => void) {}
+
+  get isPlaying(): boolean {
+    return this.animations.length > 0;
+  }
+
+  isAnimating(element: HTMLElement): boolean {
+    return this.elements.includes(element);
+  }
+
+  /** Replaces the animations. With the same `timing` as before, they go on from where those were. */
+  play(parts: Part[], motion: Motion, staysAtEnd: boolean): void {
+    const timing = 'timing' in motion ? motion.timing : HELD_TIMING;
+    const elapsed = timing === this.timing ? Number(this.animations[0]?.currentTime ?? 0) : 0;
+    this.stop();
+    this.timing = timing;
+
+    const fill = staysAtEnd || isOpenEnded(motion) ? 'both' : 'backwards';
+    const standsStill = motion.kind === 'sliding' && canStandStill(parts, timing);
+    this.elements = parts.map(({ element }) => element);
+    this.animations = parts.map((part) =>
+      standsStill ? animateWithStandstill(part, timing, fill) : animate(part, { ...timing, fill }),
+    );
+    for (const animation of this.animations) {
+      if (motion.kind === 'held') animation.pause();
+      // An animation that waits for its first frame would lose that time on every redraw.
+      else if (elapsed || motion.kind === 'drifting')
+        animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
+    }
+
+    const [first] = this.animations;
+    if (!first || motion.kind !== 'sliding') return;
+    first.onfinish = first.oncancel = (): void => this.end();
+    if (standsStill) this.endAtStandstill(first, timing);
+  }
+
+  /** Sets a held view to this share of its stretch. */
+  seek(share: number): void {
+    for (const animation of this.animations) animation.currentTime = share * HELD_TIMING.duration;
+  }
+
+  /** The eased share of the motion that has passed. */
+  progress(): number {
+    const [first] = this.animations;
+    if (!first) return 1;
+    // The animation's own progress would count the standstill, and leave out a keyframe's easing.
+    const clock = new KeyframeEffect(null, null, { ...this.timing, fill: 'both' });
+    new Animation(clock, null).currentTime = first.currentTime;
+    return clock.getComputedTiming().progress ?? 1;
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    for (const animation of this.animations) {
       animation.onfinish = animation.oncancel = null;
       animation.cancel();
     }
+    this.animations = [];
+    this.elements = [];
   }
 
-  function end(): void {
-    stop();
-    onEnd();
+  private end(): void {
+    this.stop();
+    this.onEnd();
   }
 
-  function endAtStandstill(animation: Animation): void {
-    const timeLeft = (): number =>
-      Number(timing?.delay) + Number(timing?.duration) - Number(animation.currentTime);
-    timer = setTimeout(() => {
-      if (timeLeft() <= 0) end();
+  private endAtStandstill(animation: Animation, timing: Timing): void {
+    const timeLeft = (): number => (timing.delay ?? 0) + timing.duration - Number(animation.currentTime);
+    this.timer = setTimeout(() => {
+      if (timeLeft() <= 0) this.end();
       // It started late. One that the page has paused is left to end by itself.
-      else if (animation.playState === 'running') endAtStandstill(animation);
+      else if (animation.playState === 'running') this.endAtStandstill(animation, timing);
     }, timeLeft() + FRAME);
   }
-
-  return {
-    play(parts, motion, staysAtEnd) {
-      const elapsed = motion.timing === timing ? animations[0]?.currentTime : null;
-      stop();
-      timing = motion.timing;
-      const options: KeyframeAnimationOptions = { ...timing, fill: staysAtEnd ? 'both' : 'backwards' };
-      // The easing can move to a keyframe only if there is one stretch to ease. Steps would start during the delay.
-      const isPlain =
-        !motion.isFree &&
-        Boolean(options.duration) &&
-        !options.easing?.includes('step') &&
-        parts.every(([, keyframes]) => keyframes.length === 2);
-      animations = parts.map((part) => {
-        const animation = isPlain ? animateWithStandstill(part, options) : part[0].animate(part[1], options);
-        // An animation that waits for its first frame would lose that time on every redraw.
-        if (elapsed || motion.isFree)
-          animation.startTime = Number(document.timeline.currentTime) - Number(elapsed ?? 0);
-        return animation;
-      });
-      const [first] = animations;
-      if (!first || motion.isFree) return;
-      first.onfinish = first.oncancel = end;
-      if (isPlain) endAtStandstill(first);
-    },
-    progress() {
-      const [first] = animations;
-      if (!first) return 1;
-      // The animation's own progress would count the standstill, and leave out a keyframe's easing.
-      const clock = new KeyframeEffect(null, null, { ...timing, fill: 'both' });
-      new Animation(clock, null).currentTime = first.currentTime;
-      return clock.getComputedTiming().progress ?? 1;
-    },
-    stop,
-  };
 }

@@ -1,73 +1,93 @@
+// Computed style cannot tell our `display` from the page's, so a probe lifts ours while an element is read.
 import { LIST } from '../dom/elements.js';
-import { CELL, CROWD, PROBE, SHORT_LIST } from './state.js';
+import { CELL, PROBE } from './attributes.js';
+import { CROWD, SHORT_LIST } from './list-sizes.js';
 
-let probed: Element[] = [];
+/**
+ * - `alone`: the styles of what the element holds are skipped.
+ * - `holder`: its children are to be read too.
+ * - `boxless`: it is hidden, since Chromium takes quadratic time to hide list items one by one.
+ * - `whole`: it is laid out as the page has it.
+ */
+type Probe = 'alone' | 'holder' | 'boxless' | 'whole';
 
-/** Lifts our `display` from an element, since computed style cannot tell it from the page's. */
-export function probe(element: Element): void {
-  if (element.hasAttribute(PROBE)) return;
-  element.setAttribute(PROBE, '');
-  probed.push(element);
+/** Whether the page hid each of these elements when it was last read. */
+export type Witnesses = Map<Element, boolean>;
+
+const probed = new Set<Element>();
+
+export function probe(element: Element, kind: Probe): void {
+  element.setAttribute(PROBE, kind);
+  probed.add(element);
 }
 
 /** Items and asides have no `display` of ours to lift. */
-function probeUnlessCell(element: Element): void {
-  if (!element.hasAttribute(CELL)) probe(element);
+export function probeUnlessCell(element: Element, kind: Probe = 'alone'): void {
+  if (!element.hasAttribute(CELL) && !probed.has(element)) probe(element, kind);
 }
 
-/** A probe skips the styles of what an element holds, unless its children are to be read too. */
-export function markProbedAsHolder(element: Element): void {
-  if (element.getAttribute(PROBE) === '') element.setAttribute(PROBE, 'holder');
+export function extendProbeToChildren(element: Element): void {
+  if (element.getAttribute(PROBE) === 'alone') probe(element, 'holder');
 }
 
 /** Probes the children of a short list, however it is wrapped, so that all carousels are read in one style pass. */
 export function probeAhead(parent: Element): void {
   const { children } = parent;
   if (children.length > SHORT_LIST) return;
-  markProbedAsHolder(parent);
+  extendProbeToChildren(parent);
   for (const child of children) probeUnlessCell(child);
-  if (children.length === 1 && parent.querySelector(LIST)) probeAhead(children[0] as Element);
+  const [only, second] = children;
+  if (only && !second && parent.querySelector(LIST)) probeAhead(only);
 }
 
 /** Left until every carousel has read what it needs, so that styles are worked out once. */
 export function endProbes(): void {
   for (const element of probed) element.removeAttribute(PROBE);
-  probed = [];
+  probed.clear();
 }
 
 export const isHidden = (element: Element): boolean =>
   element.hasAttribute('hidden') || getComputedStyle(element).display === 'none';
 
-/** Chromium takes quadratic time to hide list items one by one. Under a hidden parent they have no boxes to lose. */
-export function probeWithoutBoxes(parent: Element): void {
-  probe(parent);
-  parent.setAttribute(PROBE, 'boxless');
-}
-
 /** Throws away what the browser laid out before we came, all in one go. */
-export function discardBoxes(container: Element): void {
-  probeWithoutBoxes(container);
-  isHidden(container);
-  container.setAttribute(PROBE, '');
+export function discardBoxes(element: Element): void {
+  probe(element, 'boxless');
+  isHidden(element);
 }
 
 /** What the page's CSS can tell elements apart by, as far as hiding them goes in a long list. */
 function likenessOf(element: Element): string {
   const style = element.getAttribute('style') ?? '';
-  return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${style.includes('display') && style}`;
+  const display = style.includes('display') ? style : '';
+  return `${element.localName} ${element.getAttribute('class')} ${element.hasAttribute('hidden')} ${display}`;
 }
 
-/** Those of the elements that the page hides. In a long list, one answers for all that are like it. */
-export function hiddenAmong(elements: Element[], isLong: boolean, knownShown?: Element): Set<Element> {
+interface Sampling {
+  /** In a long list, one element answers for all that are like it. */
+  isLong: boolean;
+  knownShown?: Element;
+  /** Takes the elements that were asked. */
+  witnesses: Witnesses;
+}
+
+/** Those of some siblings that the page hides. */
+export function hiddenAmong(elements: Element[], { isLong, knownShown, witnesses }: Sampling): Set<Element> {
   const samples = new Map<unknown, Element>(knownShown && [[likenessOf(knownShown), knownShown]]);
   const sampleFor = elements.map((element) => {
     const likeness = isLong ? likenessOf(element) : element;
-    if (!samples.has(likeness)) samples.set(likeness, element);
-    return samples.get(likeness) as Element;
+    const sample = samples.get(likeness) ?? element;
+    samples.set(likeness, sample);
+    return sample;
   });
   const unknown = [...samples.values()].filter((sample) => sample !== knownShown);
-  if (unknown.length > CROWD) probeWithoutBoxes(unknown[0]?.parentElement as Element);
-  unknown.forEach(probeUnlessCell);
-  const hidden = new Set(unknown.filter(isHidden));
-  return new Set(elements.filter((_, index) => hidden.has(sampleFor[index] as Element)));
+  const parent = unknown[0]?.parentElement;
+  if (parent && unknown.length > CROWD) probe(parent, 'boxless');
+  for (const sample of unknown) probeUnlessCell(sample);
+  for (const sample of unknown) witnesses.set(sample, isHidden(sample));
+  return new Set(elements.filter((_, index) => witnesses.get(sampleFor[index] as Element)));
+}
+
+export function hasHidingChanged(witnesses: Witnesses): boolean {
+  for (const [witness, wasHidden] of witnesses) if (isHidden(witness) !== wasHidden) return true;
+  return false;
 }

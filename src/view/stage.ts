@@ -1,135 +1,179 @@
-import { modulo, range } from '../core/numbers.js';
-import { setAttribute } from '../dom/elements.js';
+import { type Motion, stretchOf } from '../core/motion.js';
+import { TOLERANCE, modulo, range } from '../core/numbers.js';
+import { when } from '../dom/elements.js';
 import { type Marks, createMarker } from '../dom/marks.js';
-import { itemShape } from '../layouts/choose.js';
-import { planFade } from '../layouts/fade.js';
-import type { Layout, Motion } from '../layouts/layout.js';
-import { planSlide } from '../layouts/slide.js';
-import type { Options } from '../options/resolve.js';
-import { describeItem } from './aria.js';
-import { createCopier } from './copies.js';
-import { type Part, createPlayer } from './player.js';
-import { CELL, SHORT_LIST, VISIBLE, words } from './state.js';
+import { sameValue } from '../options/resolve.js';
+import { CELL, CURRENT, VISIBLE, mergeMarks } from './attributes.js';
+import { Copier } from './copies.js';
+import { clipToView, keyframesOf } from './keyframes.js';
+import { SHORT_LIST } from './list-sizes.js';
+import { type Part, Player } from './player.js';
+import type { Destination, Placement, Plan, Row } from './row.js';
 
 export interface Scene {
   items: readonly HTMLElement[];
-  options: Options;
-  layout: Layout;
+  row: Row;
   motion: Motion;
-  /** The slot of the first visible item. */
-  slot: number;
-  /** False while the list or the container's size may still be incomplete. */
-  isReady: boolean;
+  destination: Destination;
+  /** No copy is made while the list or the container's size may still be incomplete. */
+  mayCopy: boolean;
+  /** What the features add to an item that is placed. */
+  featureMarks: (item: HTMLElement, index: number) => Marks;
 }
 
-/** The items: which are displayed, where they stand and how they move. */
-export interface Stage {
-  /** The items in view, in order. */
-  shown: HTMLElement[];
-  /** Those, and the ones that wait nearby. */
-  displayed: HTMLElement[];
-  hasCopies: boolean;
-  /** Tells whether the motion has any animations. Drawing the same motion again does not restart it. */
-  draw: (scene: Scene) => boolean;
-  /** Where the view stands on the track at this moment. */
-  place: () => number;
-  dropCopies: () => void;
-  /** Makes the next draw check every mark against the page. */
-  distrustMarks: () => void;
-  release: () => void;
+/** An item or a copy that has a place in the view, whole or in part. */
+export interface Placed extends Placement {
+  element: HTMLElement;
 }
 
 /** A long list's window moves on in blocks, so that most moves leave it as it is. */
 const BLOCK = 8;
 
-function windowAround(position: number, visible: number, { total, isRing }: Layout['course']): number[] {
+/** The indexes of the items that are displayed, if only to give the row its height. */
+function windowOf({ items: { length: total }, row, destination: { view } }: Scene): number[] {
   if (total <= SHORT_LIST) return range(0, total);
-  const block = position - (position % BLOCK);
-  return range(block - BLOCK, block + visible + 2 * BLOCK)
-    .filter((index) => isRing || (index >= 0 && index < total))
+  const first = modulo(view[0], row.course.total) * row.itemsPerSlot;
+  const block = first - (first % BLOCK);
+  return range(block - BLOCK, block + (view[1] - view[0]) * row.itemsPerSlot + 2 * BLOCK)
+    .filter((index) => row.course.isRing || (index >= 0 && index < total))
     .map((index) => modulo(index, total));
 }
 
-/** The width that an item takes by itself. It need not be displayed at present. */
-export function ownWidth(item: HTMLElement, options: Options): number {
-  const cell = item.getAttribute(CELL);
-  if (!cell?.includes('own')) item.setAttribute(CELL, words('item own', itemShape(options)[0]));
-  const width = parseFloat(getComputedStyle(item).width);
-  setAttribute(item, CELL, cell);
-  return width;
+/** What puts an element in its place. */
+function placeMarks(row: Row, { offset, length }: Placement): Marks {
+  if (row.isLeftToPage) return { [CELL]: 'kept' };
+  const isSlice = offset < -row.track.behind - TOLERANCE || offset + length > row.track.ahead + TOLERANCE;
+  const marks: Marks = { [CELL]: 'item', '--freighter-offset': row.cssOffset(offset) };
+  if (!isSlice || !row.clipsItems) return marks;
+  return { ...marks, [CELL]: 'item slice', '--freighter-slice': clipToView(row, length, offset) };
 }
 
-/** `onArrival` is called when a move has run its course. */
-export function createStage(onArrival: () => void): Stage {
-  const mark = createMarker();
-  const copier = createCopier();
-  const player = createPlayer(onArrival);
-  let parked: Marks = {};
-  let placeAt: (progress: number) => number = () => 0;
+/** The items: which are displayed, where they stand and how they move. */
+export class Stage {
+  /** In their order on the screen. */
+  placed: readonly Placed[] = [];
+  /** The items, without copies, that are wholly in view. */
+  shown: readonly HTMLElement[] = [];
+  /** The items that are placed, and those that are parked nearby. */
+  displayed: readonly HTMLElement[] = [];
+  hasCopies = false;
 
-  const stage: Stage = {
-    shown: [],
-    displayed: [],
-    hasCopies: false,
-    draw({ items, options, layout, motion, slot, isReady }) {
-      const total = items.length;
-      const position = modulo(slot, total);
-      const visible = layout.visibleAt(position);
-      const plan = (options.fade ? planFade : planSlide)(layout, motion, slot);
-      const placements = plan.placements.filter(({ lap }) => isReady || !lap);
-      const elements = copier(placements.map(({ index, lap }) => [items[index] as HTMLElement, lap]));
-      const cell = words('item', layout.cell, itemShape(options)[0]);
-      // The very same object lets the marker pass over the items that stay parked.
-      if (parked[CELL] !== `${cell} parked`) parked = { [CELL]: `${cell} parked`, inert: '' };
+  private readonly mark = createMarker();
+  private readonly copier = new Copier();
+  private readonly player: Player;
+  private readonly ownTranslates = new WeakMap<Element, boolean>();
+  /** Kept as one object, which lets the marker pass over the items that stay parked. */
+  private parked: Marks = {};
+  private scene?: Scene;
+  private plan?: Plan;
 
-      const wanted = new Map<HTMLElement, Marks>();
-      for (const index of [
-        ...windowAround(position, visible, layout.course),
-        ...placements.map(({ index }) => index),
-      ]) {
-        wanted.set(items[index] as HTMLElement, parked);
-      }
-      stage.displayed = [...wanted.keys()];
-      stage.hasCopies = placements.some(({ lap }) => lap);
-      const shown: HTMLElement[] = [];
-      placements.forEach(({ index, lap, slots, offset, isOnTop, isParked }, order) => {
-        const element = elements[order] as HTMLElement;
-        const inView = options.marquee
-          ? slots[0]
-          : slots.find((passed) => passed >= slot && passed < slot + visible);
-        const isShown = inView !== undefined;
-        if (isShown && !lap) shown[options.marquee ? order : inView - slot] = element;
-        if (isParked && !isShown) wanted.set(element, parked);
-        else
-          wanted.set(element, {
-            ...(!lap && describeItem(element, index + 1, total, options)),
-            [CELL]: words(cell, isOnTop && 'arriving'),
-            '--freighter-offset': layout.offsetOf(offset),
-            [VISIBLE]: isShown && '',
-            inert: !isShown && '',
-          });
-      });
-      stage.shown = shown.filter(Boolean);
-      mark(wanted);
+  /** `onArrival` is called when a slide has run its course. */
+  constructor(onArrival: () => void) {
+    this.player = new Player(onArrival);
+  }
 
-      placeAt = plan.placeAt;
-      const parts = placements.flatMap(({ keyframes }, order): Part[] =>
-        keyframes ? [[elements[order] as HTMLElement, keyframes]] : [],
-      );
-      player.play(parts, motion, motion.isFree || options.fade || stage.hasCopies);
-      return parts.length > 0;
-    },
-    place: () => placeAt(player.progress()),
-    dropCopies: copier,
-    distrustMarks() {
-      parked = {};
-    },
-    release() {
-      player.stop();
-      copier();
-      mark();
-      stage.shown = stage.displayed = [];
-    },
-  };
-  return stage;
+  get isAnimating(): boolean {
+    return this.player.isPlaying;
+  }
+
+  /** Whether it must be drawn once more when the motion has ended. */
+  get leavesExtras(): boolean {
+    return this.hasCopies || Boolean(this.plan?.leavesExtras);
+  }
+
+  /** Drawing the same motion again does not restart it. */
+  draw(scene: Scene): void {
+    const { items, row, motion, destination, mayCopy } = scene;
+    const parked = mergeMarks({ [CELL]: 'item parked', inert: '' }, row.itemMarks);
+    if (!sameValue(parked, this.parked)) this.parked = parked;
+    this.scene = scene;
+    this.plan = row.plan(row, motion, destination);
+
+    const placements = this.plan.placements.filter(({ lap }) => mayCopy || !lap);
+    const everyPlaced = this.copier.supply(items, placements);
+    // Read before any mark is written, while the styles are still up to date.
+    const parts = everyPlaced.flatMap((placed) => this.partOf(row, placed) ?? []);
+
+    const wanted = new Map<HTMLElement, Marks>();
+    for (const index of [...windowOf(scene), ...placements.map(({ index }) => index)]) {
+      const item = items[index] as HTMLElement;
+      wanted.set(item, this.parkedMarks(row, item, index));
+    }
+    this.displayed = [...wanted.keys()];
+    for (const placed of everyPlaced) wanted.set(placed.element, this.marksFor(scene, placed));
+    this.mark(wanted);
+
+    this.placed = everyPlaced
+      .filter(({ isLeaving }) => !isLeaving)
+      .sort((one, other) => one.slot - other.slot);
+    this.shown = this.placed.filter(({ isVisible, lap }) => isVisible && !lap).map(({ element }) => element);
+    this.hasCopies = placements.some(({ lap }) => lap > 0);
+    this.player.play(parts, motion, this.leavesExtras);
+    if (motion.kind === 'held') this.seek(motion.place);
+  }
+
+  /** Moves a held view without drawing it anew. Tells whether it could: the same items must still fill it. */
+  seek(place: number): boolean {
+    const motion = this.scene?.motion;
+    if (motion?.kind !== 'held') return false;
+    const [from, to] = stretchOf(motion);
+    if (place < from || place > to) return false;
+    this.player.seek(place - from);
+    return true;
+  }
+
+  /** Where the view stands on the track at this moment. */
+  place(): number {
+    return this.plan?.placeAt(this.player.progress()) ?? 0;
+  }
+
+  /** Makes the next draw check every mark against the page. */
+  distrustMarks(): void {
+    this.parked = {};
+  }
+
+  /** The next draw makes them anew. */
+  dropCopies(): void {
+    this.copier.supply([], []);
+  }
+
+  release(): void {
+    this.player.stop();
+    this.dropCopies();
+    this.mark();
+    this.placed = this.shown = this.displayed = [];
+    this.hasCopies = false;
+    this.scene = this.plan = undefined;
+  }
+
+  private partOf(row: Row, placed: Placed): Part | undefined {
+    const { element, path } = placed;
+    const keyframes = keyframesOf(row, placed);
+    // While we animate an element, its computed `translate` is ours.
+    if (path && !this.player.isAnimating(element))
+      this.ownTranslates.set(element, getComputedStyle(element).translate !== 'none');
+    return (
+      keyframes && { element, keyframes, hasOwnTranslate: Boolean(path && this.ownTranslates.get(element)) }
+    );
+  }
+
+  private parkedMarks(row: Row, item: HTMLElement, index: number): Marks {
+    const own = row.marksOf?.(item, index);
+    return own ? mergeMarks(this.parked, own) : this.parked;
+  }
+
+  private marksFor({ items, row, destination, featureMarks }: Scene, placed: Placed): Marks {
+    const { index, lap, slot, isVisible } = placed;
+    const item = items[index] as HTMLElement;
+    if (placed.isLeaving) return this.parkedMarks(row, item, index);
+    const isCurrent = slot === destination.slot && index % row.itemsPerSlot === 0;
+    return mergeMarks(
+      placeMarks(row, placed),
+      row.itemMarks,
+      row.marksOf?.(item, index),
+      placed.marks,
+      lap ? undefined : featureMarks(item, index),
+      { [VISIBLE]: when(isVisible), [CURRENT]: when(isCurrent), inert: when(!isVisible) },
+    );
+  }
 }

@@ -1,14 +1,24 @@
-import { isHtmlElement, onAbort, rootOf } from '../dom/elements.js';
-import type { Carousel } from '../engine/carousel.js';
-import { carousels } from '../engine/registry.js';
-import { launch } from '../launch.js';
+import { isHtmlElement, isParsedPast, rootOf } from '../dom/elements.js';
+import { onAbort } from '../dom/events.js';
+import type { Engine } from '../engine/engine.js';
+import { engines, launch } from '../engine/registry.js';
 import { ASKING, isSwitchedOff } from '../options/written.js';
+import { LONG_LIST } from '../view/list-sizes.js';
+import { edition } from './edition.js';
 import { type Rules, rulesFor } from './rules.js';
 
+/**
+ * Why an element is looked at.
+ * - `placed`: it has come into the page or moved in it, or the rules have changed.
+ * - `attribute`: one of its own has changed, or an ancestor's. A running carousel hears of that by itself.
+ * - `poll`: the parser may have added a rule, or items to a half-parsed container.
+ */
+export type Occasion = 'placed' | 'attribute' | 'poll';
+
 /** Carousels that the page asked for, which stop when it no longer does. Those made by script only leave. */
-const asked = new WeakSet<Carousel>();
+const asked = new WeakSet<Engine>();
 /** Those that have been in the page. One made by script may still be on its way in. */
-const arrived = new WeakSet<Carousel>();
+const arrived = new WeakSet<Engine>();
 /** Containers whose carousel was destroyed in place. They stay as they are until they are asked for afresh. */
 export const dismissed = new WeakSet<Node>();
 /** Containers that left with their shadow root, whose own observer will not hear of their return. */
@@ -17,51 +27,60 @@ const stranded = new Set<WeakRef<Element>>();
 /** A shared symbol, so that of two builds on one page only the first starts a container. */
 const RUNNING = Symbol.for(ASKING);
 
-const isAskedFor = (element: Element, rules: Element[]): boolean =>
+const isAskedFor = (element: HTMLElement, rules: Element[]): boolean =>
   (rules.length > 0 || element.matches(ASKING)) &&
   isHtmlElement(element) &&
   !element.matches('script,template') &&
   !isSwitchedOff(element);
 
-export function startCarousel(container: HTMLElement & { [RUNNING]?: true }): Carousel {
-  const carousel = launch(container);
-  if (container.isConnected) arrived.add(carousel);
+export function startCarousel(container: HTMLElement & { [RUNNING]?: true }): Engine {
+  const engine = launch(container, edition);
+  if (container.isConnected) arrived.add(engine);
   container[RUNNING] = true;
-  onAbort(carousel.signal, () => {
+  onAbort(engine.signal, () => {
     delete container[RUNNING];
     dismissed.add(container);
   });
-  return carousel;
+  return engine;
 }
 
-function stopCarousel(carousel: Carousel): void {
-  carousel.destroy();
-  dismissed.delete(carousel.container);
+function stopCarousel(engine: Engine): void {
+  engine.destroy();
+  dismissed.delete(engine.container);
+}
+
+/** Once a long list has filled its view, the rest can wait for the list's end. */
+function wantsParsedItems({ isReady, items, options, detail, container }: Engine): boolean {
+  const canWait = items.length > LONG_LIST && items.length > options.start + detail.visible;
+  return !isReady && (!canWait || isParsedPast(container));
 }
 
 /** Starts, stops or updates one element's carousel, as the page now asks. `rules` is absent where nothing is to start. */
-export function review(element: Element, rules?: Rules, isPoll?: boolean): void {
+export function review(element: HTMLElement, rules: Rules | undefined, occasion: Occasion): void {
   const selecting = rules ? rulesFor(rules, element) : [];
-  const isWanted = Boolean(rules) && isAskedFor(element, selecting);
-  let carousel = carousels.get(element);
+  const isWanted = rules !== undefined && isAskedFor(element, selecting);
   if (!isWanted) dismissed.delete(element);
-  else if (!(RUNNING in element) && !dismissed.has(element)) carousel = startCarousel(element as HTMLElement);
-  if (!carousel) return;
-  if (!isWanted && asked.has(carousel)) return stopCarousel(carousel);
-  if (isWanted) asked.add(carousel);
-  arrived.add(carousel);
-  // A poll knows of no change, except that the parser may have added a rule, or items to a half-parsed container.
-  const isSame = isPoll && selecting.length === carousel.rules.length;
-  carousel.rules = selecting;
-  if (isSame) carousel.updater.poll();
-  else carousel.updater.invalidate();
+  else if (!(RUNNING in element) && !dismissed.has(element)) startCarousel(element);
+
+  const engine = engines.get(element);
+  if (!engine) return;
+  if (!isWanted && asked.has(engine)) return stopCarousel(engine);
+  if (isWanted) asked.add(engine);
+  arrived.add(engine);
+
+  const { settings, lookout } = engine;
+  const hasSameRules =
+    selecting.length === settings.rules.length && selecting.every((rule) => settings.rules.includes(rule));
+  settings.rules = selecting;
+  if (occasion === 'placed' || !hasSameRules) lookout.note('everything');
+  else if (occasion === 'poll' && wantsParsedItems(engine)) lookout.note('list');
 }
 
 export function stopThoseThatLeft(): void {
-  for (const carousel of carousels.values()) {
-    const { container } = carousel;
-    if (container.isConnected || !arrived.has(carousel)) continue;
-    stopCarousel(carousel);
+  for (const engine of engines.values()) {
+    const { container } = engine;
+    if (container.isConnected || !arrived.has(engine)) continue;
+    stopCarousel(engine);
     if (rootOf(container) instanceof ShadowRoot) stranded.add(new WeakRef(container));
   }
 }

@@ -1,155 +1,148 @@
-import {
-  CONTROL,
-  CONTROL_ATTRIBUTES,
-  controls,
-  listenForControls,
-  rebindControls,
-} from '../controls/controls.js';
-import { TARGET } from '../controls/target.js';
-import { type Root, all, isElement, isParsed, listen, rootOf } from '../dom/elements.js';
+import { type Root, all, isParsed, rootOf } from '../dom/elements.js';
+import { listen } from '../dom/events.js';
 import { COPY, TRACES, isLive, scrub } from '../dom/marks.js';
-import { carousels } from '../engine/registry.js';
+import { engines } from '../engine/registry.js';
 import { flush } from '../engine/scheduler.js';
 import { OPTION_ATTRIBUTES } from '../options/names.js';
 import { ASKING, MAIN_ATTRIBUTE } from '../options/written.js';
-import { ROW } from '../view/state.js';
-import { findChanged } from './changes.js';
-import { dismissed, review, stopThoseThatLeft, takeReturned } from './lifecycle.js';
+import { LIVE } from '../view/attributes.js';
+import { findAmong, findWithin, isStylesheet, sortRecords } from './changes.js';
+import { edition } from './edition.js';
+import { type Occasion, dismissed, review, stopThoseThatLeft, takeReturned } from './lifecycle.js';
 import { RULE, RULE_ATTRIBUTE, type Rules, readRules } from './rules.js';
 
-const WATCHED_ATTRIBUTES = [
-  MAIN_ATTRIBUTE,
-  RULE_ATTRIBUTE,
-  TARGET,
-  'class',
-  'id',
-  ...CONTROL_ATTRIBUTES,
-  ...OPTION_ATTRIBUTES,
-];
-
-/** Follows one document or shadow root. */
-export interface Watcher {
-  /** Whether it starts what the page asks for, or only looks after carousels made by script. */
-  setStarting: (isStarting: boolean) => void;
-  /** Handles the changes that have not been delivered yet. */
-  catchUp: () => void;
-  scanAll: () => void;
-}
+const WATCHED_ATTRIBUTES = [MAIN_ATTRIBUTE, RULE_ATTRIBUTE, 'class', 'id', ...OPTION_ATTRIBUTES];
 
 export const watchers = new WeakMap<Node, Watcher>();
 
-const isStylesheet = (node: unknown): boolean => /^(link|style)$/.test((node as Element).localName);
-
-function updateAll(): void {
-  for (const carousel of carousels.values()) carousel.updater.invalidate();
+function noteRestyling(): void {
+  for (const { lookout } of engines.values()) lookout.note('styles');
 }
 
-function createWatcher(root: Root): Watcher {
-  const observer = new MutationObserver(handle);
-  let rules: Rules | undefined;
-  let relevant = '';
-  let seesNodes = false;
+function tellPageFeatures(): void {
+  for (const { onPageChange } of edition.pageFeatures) onPageChange?.();
+}
 
-  function visit(element: HTMLElement, isPoll?: boolean): void {
+/** Follows one document or shadow root, and starts and stops its carousels. */
+export class Watcher {
+  private readonly observer = new MutationObserver((records) => this.handle(records));
+  private readonly featureAttributes = edition.pageFeatures.flatMap(({ attributes }) => attributes);
+  /** Absent while it only looks after carousels made by script. */
+  private rules?: Rules;
+  /** Selects what may be, or ask for, a carousel or a control. */
+  private candidates = '';
+  private seesNodes = false;
+
+  constructor(private readonly root: Root) {
+    this.observe();
+    this.scanAll('poll');
+    this.pollWhileParsing();
+    if (!this.seesNodes) listen(document, 'DOMContentLoaded', () => this.catchUp());
+    for (const { watch } of edition.pageFeatures) watch?.(root);
+
+    // A late stylesheet or a `:checked` selector can hide items with no change to the page's nodes.
+    const noteStylesheet = ({ target }: Event): void => {
+      if (isStylesheet(target)) noteRestyling();
+    };
+    listen(root, 'load', noteStylesheet, { capture: true });
+    listen(root, 'change', noteRestyling);
+  }
+
+  /** Whether it starts what the page asks for. */
+  setStarting(isStarting: boolean): void {
+    this.rules = isStarting ? new Map() : undefined;
+    this.scanAll('placed');
+  }
+
+  /** Handles the changes that have not been delivered yet. */
+  catchUp(): void {
+    this.handle(this.observer.takeRecords());
+    if (this.seesNodes) return flush();
+    this.observe();
+    this.scanAll('poll');
+    flush();
+    if (this.seesNodes) for (const engine of engines.values()) engine.report();
+  }
+
+  private scanAll(occasion: Occasion): void {
+    const { root } = this;
+    this.rules &&= readRules(root);
+    const featureSelectors = edition.pageFeatures.map(({ selector }) => selector);
+    this.candidates = [
+      ASKING,
+      RULE,
+      `[${LIVE}]`,
+      ...featureSelectors,
+      ...(this.rules?.values() ?? []),
+    ].join();
+    for (const element of all(root, TRACES)) if (!isLive(element)) this.visit(element, occasion);
+    for (const element of all(root, this.candidates)) this.visit(element, occasion);
+    stopThoseThatLeft();
+    tellPageFeatures();
+  }
+
+  private visit(element: HTMLElement, occasion: Occasion): void {
     const copy = element.closest<HTMLElement>(COPY);
     if (copy && isLive(copy)) return;
     scrub(element);
-    if (!root.contains(element)) return;
-    if (element.matches(CONTROL) && !controls.has(element)) controls.set(element, undefined);
-    review(element, rules, isPoll);
+    if (!this.root.contains(element)) return;
+    for (const { selector, meet } of edition.pageFeatures) if (element.matches(selector)) meet(element);
+    review(element, this.rules, occasion);
   }
 
-  function scanAll(isPoll?: boolean): void {
-    rules &&= readRules(root);
-    const asking = [ASKING, RULE, CONTROL, `[${ROW}]`, ...(rules?.values() ?? [])].join();
-    relevant = `${asking},${TRACES}`;
-    for (const element of all(root, TRACES)) if (!isLive(element)) visit(element, isPoll);
-    for (const element of all(root, asking)) visit(element, isPoll);
-    stopThoseThatLeft();
-    rebindControls();
-  }
-
-  function handle(records: MutationRecord[]): void {
+  private handle(records: MutationRecord[]): void {
     if (!records.length) return;
-    const elements = new Set<Node>();
-    const subtrees = new Set<Node>();
-    let mayRebind = false;
-    for (const record of records) {
-      const { target, attributeName } = record;
-      if (attributeName) {
-        if (attributeName === MAIN_ATTRIBUTE) dismissed.delete(target);
-        // A rule's selector may depend on an ancestor's class.
-        (rules?.size ? subtrees : elements).add(target);
-        mayRebind ||= attributeName === TARGET || controls.has(target);
-      } else {
-        for (const added of record.addedNodes) if (isElement(added)) subtrees.add(added);
-        // The controls beside a list must stay beside it.
-        if (carousels.get(record.previousSibling)?.overlay.sibling)
-          elements.add(record.previousSibling as Node);
-        for (const removed of record.removedNodes) {
-          mayRebind = true;
-          if (isStylesheet(removed)) updateAll();
-        }
-      }
-    }
+    const { root, candidates } = this;
+    const changes = sortRecords(records);
+    for (const { attributeName, target } of records)
+      if (attributeName === MAIN_ATTRIBUTE) dismissed.delete(target);
+    if (changes.hasLostStylesheet) noteRestyling();
+    for (const container of takeReturned()) watchers.get(rootOf(container))?.scanAll('placed');
 
-    for (const container of takeReturned()) watchers.get(rootOf(container))?.scanAll();
-    const found = findChanged(root, relevant, elements, subtrees);
-    if (
-      rules &&
-      (found.some((element) => element.matches(RULE)) ||
-        [...rules.keys()].some((rule) => !rule.isConnected || !rule.matches(RULE)))
-    )
-      return scanAll();
-    for (const element of found) visit(element);
-    if (mayRebind) stopThoseThatLeft();
-    if (mayRebind || found.length) rebindControls();
+    const placed = findWithin(root, `${candidates},${TRACES}`, changes.added);
+    // A rule's selector may depend on an ancestor's class.
+    const altered = (this.rules?.size ? findWithin : findAmong)(root, candidates, changes.altered);
+    if (this.haveRulesChanged([...placed, ...altered.filter((element) => changes.altered.has(element))]))
+      return this.scanAll('placed');
+    for (const element of placed) this.visit(element, 'placed');
+    for (const element of altered) this.visit(element, 'attribute');
+
+    // The controls beside a list must stay beside it.
+    for (const node of changes.besideEdits) {
+      const engine = engines.get(node);
+      const sibling = engine?.controls.sibling;
+      if (sibling && engine.container.nextElementSibling !== sibling) engine.requestUpdate();
+    }
+    if (changes.hasRemovals) stopThoseThatLeft();
+    const concernsFeatures = this.featureAttributes.some((name) => changes.attributes.has(name));
+    if (changes.hasRemovals || concernsFeatures || placed.length || altered.length) tellPageFeatures();
+  }
+
+  private haveRulesChanged(changed: Element[]): boolean {
+    if (!this.rules) return false;
+    const isGone = (rule: Element): boolean => !rule.isConnected || !rule.matches(RULE);
+    return changed.some((element) => element.matches(RULE)) || [...this.rules.keys()].some(isGone);
   }
 
   /** The parser would report every node it adds. Until it is done, one look before each paint costs far less. */
-  function observe(): void {
-    seesNodes = isParsed();
-    observer.observe(root, { subtree: true, childList: seesNodes, attributeFilter: WATCHED_ATTRIBUTES });
+  private observe(): void {
+    this.seesNodes = isParsed();
+    const attributeFilter = [...WATCHED_ATTRIBUTES, ...this.featureAttributes];
+    this.observer.observe(this.root, { subtree: true, childList: this.seesNodes, attributeFilter });
   }
 
-  function catchUp(): void {
-    handle(observer.takeRecords());
-    if (seesNodes) return flush();
-    observe();
-    scanAll(true);
-    flush();
-    if (seesNodes) for (const carousel of carousels.values()) carousel.report();
-  }
-
-  function pollWhileParsing(): void {
-    if (seesNodes) return;
+  private pollWhileParsing(): void {
+    if (this.seesNodes) return;
     requestAnimationFrame(() => {
       // Asked for first, it runs before any update, which would lay out the containers that have not started.
-      pollWhileParsing();
-      catchUp();
+      this.pollWhileParsing();
+      this.catchUp();
     });
   }
-
-  observe();
-  scanAll(true);
-  pollWhileParsing();
-  if (!seesNodes) listen(document, 'DOMContentLoaded', catchUp);
-  listenForControls(root);
-  // A late stylesheet or a `:checked` selector can hide items with no change to the page's nodes.
-  listen(root, 'load', (event) => isStylesheet(event.target) && updateAll(), undefined, true);
-  listen(root, 'change', updateAll);
-
-  return {
-    catchUp,
-    scanAll,
-    setStarting(isStarting) {
-      rules = isStarting ? new Map() : undefined;
-      scanAll();
-    },
-  };
 }
 
 export function watcherOf(root: Root): Watcher {
-  if (!watchers.has(root)) watchers.set(root, createWatcher(root));
-  return watchers.get(root) as Watcher;
+  const watcher = watchers.get(root) ?? new Watcher(root);
+  watchers.set(root, watcher);
+  return watcher;
 }

@@ -1,0 +1,34 @@
+// The features that every edition has.
+import type { Feature } from '../engine/feature.js';
+import { announce } from '../features/access/announce.js';
+import { aria } from '../features/access/aria.js';
+import { autoplay } from '../features/autoplay/autoplay.js';
+import { holds } from '../features/autoplay/holds.js';
+import { arrows } from '../features/controls/arrows.js';
+import { buttonStyles } from '../features/controls/button-styles.js';
+import { dots } from '../features/controls/dots.js';
+import { pauseButton } from '../features/controls/pause-button.js';
+import { drag } from '../features/input/drag.js';
+import { itemClick } from '../features/input/item-click.js';
+import { keys } from '../features/input/keys.js';
+import { wheel } from '../features/input/wheel.js';
+import { loadAhead } from '../features/media/load-ahead.js';
+import { pauseMedia } from '../features/media/pause-media.js';
+
+/** The controls come in their tab order. */
+export const BASIC_FEATURES: readonly Feature[] = [
+  aria,
+  holds,
+  pauseButton,
+  arrows,
+  dots,
+  announce,
+  buttonStyles,
+  autoplay,
+  drag,
+  wheel,
+  keys,
+  itemClick,
+  loadAhead,
+  pauseMedia,
+];

@@ -1,0 +1,160 @@
+import { followPosition } from '../core/anchor.js';
+import type { Motion, Timing } from '../core/motion.js';
+import { PLACE_TOLERANCE, clamp, isNear, modulo } from '../core/numbers.js';
+import { LONGEST_PASSAGE } from '../core/track.js';
+import { distanceOf } from '../core/wrapping.js';
+import { type Destination, type Row, restingPlace, rowLeftToPage } from '../view/row.js';
+
+/** Where a carousel is on its track, and what its view is doing. It touches no element. */
+export class Journey {
+  row: Row = rowLeftToPage(0);
+  /** The slot of the current item. */
+  slot = 0;
+  motion: Motion = { kind: 'resting', place: 0 };
+  hasMoved = false;
+
+  /** How far past its slot's own place the view rests, in a row that may rest anywhere. */
+  private surplus = 0;
+  /** The index that stands in for the `start` option until the first move. */
+  private home?: number;
+
+  /** The current slot within one lap. */
+  get lapSlot(): number {
+    return modulo(this.slot, this.row.course.total);
+  }
+
+  get index(): number {
+    return this.lapSlot * this.row.itemsPerSlot;
+  }
+
+  get destination(): Destination {
+    return { slot: this.slot, view: this.row.viewAt(this.restingPlace) };
+  }
+
+  /** Whether it rests, or is about to, exactly where its slot belongs. */
+  get isAligned(): boolean {
+    return this.surplus === 0 && (this.motion.kind === 'resting' || this.motion.kind === 'sliding');
+  }
+
+  distanceFor(items: number): number {
+    const direction = Math.sign(items);
+    const slots = direction * Math.ceil(Math.abs(items) / this.row.itemsPerSlot);
+    return distanceOf(
+      this.row.course,
+      this.lapSlot,
+      this.isShortOfSlot(direction) ? slots - direction : slots,
+    );
+  }
+
+  /** Whether its own slot's place still lies ahead that way, which makes getting there the first step. */
+  isShortOfSlot(direction: number): boolean {
+    return this.surplus * direction < 0;
+  }
+
+  /** Heads `distance` slots on from where it was heading. `from` is where the view is now. */
+  slideBy(distance: number, from: number, timing: Timing): void {
+    this.slot += this.withoutLaps(distance);
+    this.surplus = 0;
+    this.hasMoved ||= distance !== 0;
+    this.slideFrom(from, timing);
+  }
+
+  glideTo(place: number, from: number, timing: Timing): void {
+    this.locate(place);
+    this.slideFrom(from, timing);
+  }
+
+  holdAt(place: number): void {
+    this.surplus = 0;
+    this.motion = { kind: 'held', place };
+  }
+
+  drift(from: number, to: number, timing: Timing): void {
+    this.locate(from);
+    this.motion = { kind: 'drifting', from, to, timing };
+  }
+
+  rest(): void {
+    this.motion = { kind: 'resting', place: this.restingPlace };
+  }
+
+  /** Makes the slot nearest to a place current, and that place its resting place. */
+  locate(anyPlace: number): void {
+    const place = this.withinEnds(anyPlace);
+    const { isRing, lastPosition } = this.row.course;
+    const gapTo = (slot: number): number =>
+      isRing || (slot >= 0 && slot <= lastPosition)
+        ? Math.abs(place - restingPlace(this.row, slot))
+        : Infinity;
+    let slot = isRing ? Math.round(place) : clamp(Math.round(place), 0, lastPosition);
+    for (const direction of [1, -1]) while (gapTo(slot + direction) < gapTo(slot)) slot += direction;
+
+    const surplus = place - restingPlace(this.row, slot);
+    this.slot = slot;
+    this.surplus = isNear(surplus, 0, PLACE_TOLERANCE) ? 0 : surplus;
+    this.hasMoved = true;
+  }
+
+  startAt(index: number): void {
+    this.home = index;
+  }
+
+  returnToStart(keepsHome: boolean): void {
+    if (this.hasMoved || !keepsHome) this.home = undefined;
+    this.hasMoved = false;
+  }
+
+  /** Makes the present item its start, to come back to after a time with no row. */
+  rememberPlace(): void {
+    if (this.hasMoved) this.home = this.index;
+    this.hasMoved = false;
+  }
+
+  /** Takes a new row, and a list that may have been edited, keeping the position and any motion under way. */
+  follow<Item>(row: Row, before: readonly Item[], after: readonly Item[], start: number): void {
+    const index = this.hasMoved ? followPosition(before, after, this.index) : (this.home ?? start);
+    const wanted = Math.floor(index / row.itemsPerSlot);
+    const { method, total, lastPosition } = row.course;
+    // On a belt, the first item is the successor of the last.
+    const slot =
+      this.hasMoved && method === 'wrap-simple' ? modulo(wanted, total) : Math.min(wanted, lastPosition);
+    const shift = slot - this.slot;
+    this.row = row;
+    this.slot = slot;
+    if (row.restsAnywhere && this.hasMoved) this.locate(this.restingPlace);
+    else this.surplus = 0;
+    this.shiftMotion(shift);
+  }
+
+  private get restingPlace(): number {
+    return restingPlace(this.row, this.slot) + this.surplus;
+  }
+
+  private slideFrom(from: number, timing: Timing): void {
+    const to = this.restingPlace;
+    this.motion = { kind: 'sliding', from: to - this.withoutLaps(to - from), to, timing };
+  }
+
+  private shiftMotion(shift: number): void {
+    const { motion } = this;
+    if (motion.kind === 'held') this.motion = { ...motion, place: motion.place + shift };
+    else if (motion.kind === 'drifting' && this.row.restsAnywhere)
+      this.motion = { ...motion, from: motion.from + shift, to: motion.to + shift };
+    // A move that came from beyond what is now the end would slide in over a gap.
+    else if (motion.kind === 'sliding')
+      this.motion = { ...motion, from: this.withinEnds(motion.from + shift), to: this.restingPlace };
+    else this.rest();
+  }
+
+  private withinEnds(place: number): number {
+    const { row } = this;
+    return row.course.isRing
+      ? place
+      : clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
+  }
+
+  /** Whole laps of a ring look alike, so a long way round is cut to one at most. */
+  private withoutLaps(distance: number): number {
+    return Math.abs(distance) > LONGEST_PASSAGE ? distance % this.row.course.total : distance;
+  }
+}

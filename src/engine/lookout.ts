@@ -1,0 +1,94 @@
+import { parentOf } from '../dom/elements.js';
+import type { Settings } from '../options/settings.js';
+import type { Contents } from '../view/items.js';
+import type { Overlay } from '../view/overlay.js';
+import type { Row } from '../view/row.js';
+import { MutationWatch } from './mutation-watch.js';
+import { type KnownSize, SizeWatch } from './size-watch.js';
+import { type Staleness, stalenessAfter } from './staleness.js';
+
+/** What the lookout reads of its carousel. */
+interface Subject {
+  readonly container: HTMLElement;
+  readonly settings: Settings;
+  readonly contents: Contents;
+  readonly row: Row;
+  readonly controls: Overlay;
+  readonly displayed: readonly HTMLElement[];
+  readonly hasCopies: boolean;
+  readonly signal: AbortSignal;
+}
+
+/** Collects what changes in the page have made stale. It reads nothing itself: the next update does that, once. */
+export class Lookout {
+  private stale = new Set<Staleness>(['everything']);
+  private readonly mutations: MutationWatch;
+  private readonly sizes: SizeWatch;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly onStale: () => void,
+  ) {
+    this.mutations = new MutationWatch(
+      subject.container,
+      (record) => this.noteMutation(record),
+      () => subject.controls.expectItems(),
+    );
+    this.sizes = new SizeWatch((staleness) => this.note(staleness), subject.signal);
+  }
+
+  note(staleness: Staleness): void {
+    this.stale.add(staleness);
+    this.onStale();
+  }
+
+  /** Notes the changes that have not been delivered yet. */
+  catchUp(): void {
+    this.mutations.catchUp();
+  }
+
+  /** All that has gone stale since this was last asked. */
+  takeStale(): Set<Staleness> {
+    this.catchUp();
+    const { stale } = this;
+    this.stale = new Set();
+    return stale;
+  }
+
+  quietly(write: () => void): void {
+    this.mutations.quietly(write);
+  }
+
+  observePage(isParsed: boolean): void {
+    this.mutations.observeContainer(isParsed);
+    this.mutations.observeAncestors();
+  }
+
+  followRowSize(known: KnownSize): void {
+    this.sizes.observeRow(this.subject.contents.rowElement, known);
+  }
+
+  /** Follows what else has a size that matters: items that keep their own, and what a tethered layer hangs from. */
+  followOtherSizes(): void {
+    const { container, row, controls, displayed } = this.subject;
+    const wanted = new Map<Element, Staleness>();
+    if (row.followsItemSizes) for (const item of displayed) wanted.set(item, 'list');
+    if (controls.isTethered) wanted.set(container, 'height').set(parentOf(container) ?? container, 'height');
+    this.sizes.observeOthers(wanted);
+  }
+
+  stop(): void {
+    this.mutations.stop();
+    this.sizes.stop();
+  }
+
+  private noteMutation(record: MutationRecord): void {
+    const { container, contents, hasCopies, settings } = this.subject;
+    const hasItemSelector = Boolean(settings.given.items);
+    const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
+    if (!staleness) return;
+    if (record.attributeName && record.target === container) settings.noteWrite(record.attributeName);
+    if (hasCopies && container.contains(record.target)) this.stale.add('copies');
+    this.note(staleness);
+  }
+}

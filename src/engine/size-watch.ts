@@ -1,0 +1,72 @@
+import { isNear } from '../core/numbers.js';
+import { listen } from '../dom/events.js';
+import type { Staleness } from './staleness.js';
+
+/** What is known of the row's size, so that a report of the same is passed over. */
+export interface KnownSize {
+  width: number;
+  height: number;
+}
+
+const waiting: (() => void)[] = [];
+
+/** Changing a size at once would make the browser report a resize loop. One callback for all costs one layout. */
+function nextFrame(callback: () => void): void {
+  if (!waiting.length) requestAnimationFrame(() => waiting.splice(0).forEach((each) => each()));
+  waiting.push(callback);
+}
+
+/** Hears of changes in the size of the row, of the window, and of other elements that the row depends on. */
+export class SizeWatch {
+  private readonly observer = new ResizeObserver((entries) => entries.forEach((entry) => this.note(entry)));
+  private observed = new Map<Element, Staleness>();
+  private rowElement?: Element;
+  private known: KnownSize = { width: 0, height: 0 };
+  private windowWidth?: number;
+
+  constructor(
+    private readonly onStale: (staleness: Staleness) => void,
+    signal: AbortSignal,
+  ) {
+    // A media query can hide an item, or the container, without changing the row's width.
+    listen(window, 'resize', () => this.noteWindow(), { signal });
+  }
+
+  observeRow(rowElement: Element, known: KnownSize): void {
+    this.known = known;
+    if (rowElement === this.rowElement) return;
+    if (this.rowElement) this.observer.unobserve(this.rowElement);
+    this.observer.observe(rowElement);
+    this.rowElement = rowElement;
+  }
+
+  /** Replaces the other elements, each with what a change in its size makes stale. */
+  observeOthers(wanted: Map<Element, Staleness>): void {
+    if (this.rowElement) wanted.delete(this.rowElement);
+    for (const element of this.observed.keys())
+      if (!wanted.has(element) && element !== this.rowElement) this.observer.unobserve(element);
+    for (const element of wanted.keys())
+      if (!this.observed.has(element)) this.observer.observe(element, { box: 'border-box' });
+    this.observed = wanted;
+  }
+
+  stop(): void {
+    this.observer.disconnect();
+  }
+
+  private note({ target, contentRect: { width } }: ResizeObserverEntry): void {
+    // An element with no width left may be one that the page now hides.
+    if (target !== this.rowElement) this.report(width ? this.observed.get(target) : 'everything');
+    else if (!isNear(width, this.known.width)) this.report('width');
+    else if (target.clientHeight !== this.known.height) this.report('height');
+  }
+
+  private noteWindow(): void {
+    this.report(innerWidth === this.windowWidth ? 'height' : 'width');
+    this.windowWidth = innerWidth;
+  }
+
+  private report(staleness?: Staleness): void {
+    if (staleness) nextFrame(() => this.onStale(staleness));
+  }
+}

@@ -1,0 +1,51 @@
+import { PROBE } from '../view/attributes.js';
+import { isInCopy } from '../view/copies.js';
+import type { Contents } from '../view/items.js';
+
+/**
+ * What a change in the page may have put out of date.
+ * - `height`, `width`: that of the row or of the window. A media query may hide other things now.
+ * - `styles`: a selector may match otherwise, through an ancestor's attribute or a form field.
+ * - `list`: items have come, gone, or changed their order or size.
+ * - `copies`: what the copies were made from.
+ * - `everything`: options and marks too.
+ */
+export type Staleness = 'height' | 'width' | 'styles' | 'list' | 'copies' | 'everything';
+
+/** What it takes to judge a mutation. */
+export interface Watched {
+  container: HTMLElement;
+  contents: Contents;
+  hasCopies: boolean;
+  hasItemSelector: boolean;
+}
+
+/** Pages animate `style` on every frame, and an outer carousel's marks mean nothing to this one. */
+const IRRELEVANT_ABOVE = /^(style|data-freighter-)/;
+
+function stalenessAbove(attribute: string): Staleness | undefined {
+  if (IRRELEVANT_ABOVE.test(attribute)) return undefined;
+  return attribute === 'lang' ? 'everything' : 'styles';
+}
+
+/** What a mutation in or above a carousel makes stale, if anything. */
+export function stalenessAfter(
+  watched: Watched,
+  { target, attributeName }: MutationRecord,
+): Staleness | undefined {
+  const { container, contents, hasCopies, hasItemSelector } = watched;
+  if (attributeName === PROBE) return undefined;
+  if (attributeName && !container.contains(target)) return stalenessAbove(attributeName);
+  // Scripts that decorate every new element would have us replace their copy for ever.
+  if (hasCopies && isInCopy(target)) return undefined;
+
+  const isHolder = (node: Node | null): boolean =>
+    node === contents.rowElement || contents.wrappers.some((wrapper) => wrapper === node);
+  if (target !== contents.rowElement && target.contains(contents.rowElement)) return 'everything';
+  // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
+  if (isHolder(target.parentNode) && (attributeName || target.nodeName === 'P')) return 'everything';
+  // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
+  const looksDeep = hasCopies || contents.items.length < 2 || (hasItemSelector && !attributeName);
+  if (!isHolder(target) && !looksDeep) return undefined;
+  return attributeName ? 'everything' : 'list';
+}

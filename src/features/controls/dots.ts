@@ -1,0 +1,34 @@
+import { clamp } from '../../core/numbers.js';
+import { when } from '../../dom/elements.js';
+import type { Feature } from '../../engine/feature.js';
+import { drawDots } from '../../kit/pagination.js';
+import { ROW } from '../../view/attributes.js';
+import { addPart } from '../../view/parts.js';
+import page from './dots-room.css';
+import controls from './dots.css';
+
+/** In px. Twelve of these fit the narrowest phone. */
+const DOT_PITCH = 24;
+const MOST_DOTS = 12;
+const LEAST_DOTS = 3;
+
+/** A dot for each page, under the row or along a vertical one. */
+export const dots: Feature = {
+  name: 'the dots',
+  styles: { page, controls },
+  isUsed: (options) => options.dots && options.scrollable,
+  start(carousel, scope) {
+    const holder = addPart(carousel.controls.layer, 'div', 'dots');
+    scope.onEnd(() => holder.remove());
+    return {
+      rowMarks: () => ({ [ROW]: when(!carousel.row.axis.y, 'dots') }),
+      onChange({ view, size }) {
+        if (!view && !size) return;
+        const { row, box } = carousel;
+        const room = row.axis.y ? box.viewHeight : box.width;
+        drawDots(carousel, holder, clamp(Math.floor(room / DOT_PITCH), LEAST_DOTS, MOST_DOTS));
+        holder.toggleAttribute('hidden', !holder.firstChild);
+      },
+    };
+  },
+};

@@ -1,0 +1,43 @@
+import { pitchAt } from '../../core/track.js';
+import { when } from '../../dom/elements.js';
+import type { Carousel } from '../../engine/carousel.js';
+import type { Feature } from '../../engine/feature.js';
+import { type Release, followPulls } from '../../kit/pull.js';
+import { ROW } from '../../view/attributes.js';
+import { restingPlace } from '../../view/row.js';
+import styles from './drag.css';
+
+/** A slow drag counts once it has gone this far, in px, or a quarter of an item if that is less. */
+const THRESHOLD = 60;
+/** In px a millisecond. */
+const FLICK_SPEED = 0.3;
+
+function itemsToMove(
+  { row, slot, stride }: Carousel,
+  { place, travel, speed, isCancelled }: Release,
+): number {
+  const direction = Math.sign(travel);
+  const passed = (place - restingPlace(row, slot)) * direction;
+  const step = stride / row.itemsPerSlot;
+  // A flick back takes the drag back, and a move caught early just carries on to where it was going.
+  const counts =
+    Math.abs(speed) > FLICK_SPEED
+      ? speed * direction > 0 && passed >= -step / 2
+      : passed > 0 && Math.abs(travel) > Math.min(THRESHOLD, pitchAt(row.track, slot) / 4);
+  return counts && !isCancelled ? direction * Math.max(step, Math.round(passed)) * row.itemsPerSlot : 0;
+}
+
+/** A swipe or a mouse drag, which ends on an item. */
+export const drag: Feature = {
+  name: 'dragging',
+  styles: { page: styles },
+  isUsed: ({ scrollable, draggable }) => scrollable && draggable,
+  start(carousel, scope) {
+    followPulls(carousel, scope, (release) => carousel.stepBy(itemsToMove(carousel, release), 'release'));
+    return {
+      rowMarks: () => ({
+        [ROW]: when(carousel.canMove, carousel.row.axis.y ? 'swipe-down' : 'swipe-across'),
+      }),
+    };
+  },
+};

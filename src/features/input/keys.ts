@@ -1,0 +1,39 @@
+import { when } from '../../dom/elements.js';
+import { pathInside } from '../../dom/events.js';
+import type { Feature } from '../../engine/feature.js';
+import { FIELD, isOperable, scrollsSideways } from '../../kit/gestures.js';
+
+const WIDGET_ROLE =
+  /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
+
+const usesArrows = (element: HTMLElement): boolean =>
+  element.matches(`${FIELD},video,audio`) ||
+  WIDGET_ROLE.test(element.getAttribute('role') ?? '') ||
+  scrollsSideways(element);
+
+/** The arrow keys, Home and End. */
+export const keys: Feature = {
+  name: 'the keys',
+  isUsed: (options) => options.scrollable,
+  start(carousel, scope) {
+    scope.listenInside('keydown', (event) => {
+      const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
+      if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || !isOperable(carousel)) return;
+      if (pathInside(event).some(usesArrows)) return;
+
+      const [back, onward] = carousel.row.axis.arrowKeys;
+      if (key === back || key === onward) carousel.step(key === back ? -1 : 1, 'visitor');
+      else if (key === 'Home' || key === 'End') carousel.goTo(key === 'End' ? Infinity : 0, 'visitor');
+      else return;
+      event.preventDefault();
+    });
+
+    return {
+      containerMarks() {
+        const { buttons, dots, marquee } = carousel.options;
+        // With no control to focus, the keys still need a way in.
+        return { tabindex: when(carousel.canMove && !buttons && !dots && !marquee, '0') };
+      },
+    };
+  },
+};

@@ -1,0 +1,18 @@
+import type { Carousel } from '../engine/carousel.js';
+
+/** Elements that have their own use for a drag or an arrow key. */
+export const FIELD =
+  'input:not([type=button],[type=submit],[type=checkbox]),textarea,select,[contenteditable]:not([contenteditable=false]),[role=slider]';
+
+/** Whether a visitor may move it. */
+export const isOperable = (carousel: Carousel): boolean =>
+  carousel.isReady && carousel.options.scrollable && carousel.canMove;
+
+/** The item that an event happened in. */
+export function itemOf({ displayed }: Carousel, event: Event): HTMLElement | undefined {
+  const path = event.composedPath();
+  return displayed.find((item) => path.includes(item));
+}
+
+export const scrollsSideways = (element: Element): boolean =>
+  element.scrollWidth > element.clientWidth && /auto|scroll/.test(getComputedStyle(element).overflowX);

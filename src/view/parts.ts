@@ -1,0 +1,51 @@
+// The elements that we make for controls.
+import { words } from '../dom/elements.js';
+import { claim } from '../dom/marks.js';
+import { adoptControlStyles } from './sheets.js';
+
+const PUBLIC_PROPERTIES = [
+  '--freighter-button-size',
+  '--freighter-button-color',
+  '--freighter-button-background',
+  '--freighter-arrow-icon',
+  '--freighter-dot-size',
+  '--freighter-dot-color',
+  '--freighter-dot-current-color',
+];
+
+export type Declaration = [name: string, value: string];
+
+/** An element of ours for controls that stand outside a container. */
+export function createHost(): [HTMLElement, ShadowRoot] {
+  const host = document.createElement('freighter-controls');
+  const shadow = host.attachShadow({ mode: 'open' });
+  claim(host, 'controls');
+  adoptControlStyles(shadow);
+  return [host, shadow];
+}
+
+/** The value of a `part` attribute: each name with our prefix. */
+export const partNames = (...names: (string | undefined)[]): string =>
+  words(...names).replace(/\S+/g, 'freighter-$&');
+
+export function addPart(parent: ParentNode, tag: string, part?: string): HTMLElement {
+  const element = document.createElement(tag);
+  if (part) element.setAttribute('part', partNames(part));
+  if (tag === 'button') element.setAttribute('type', 'button');
+  parent.append(element);
+  return element;
+}
+
+/** The custom properties that a child of `parent` lacks, and would have inherited inside the container. */
+export function missingProperties(parent: Element | null, container: HTMLElement): Declaration[] {
+  const wanted = getComputedStyle(container);
+  const inherited = getComputedStyle(parent ?? container);
+  return PUBLIC_PROPERTIES.map((name) => {
+    const value = wanted.getPropertyValue(name);
+    return [name, value === inherited.getPropertyValue(name) ? '' : value];
+  });
+}
+
+export function setProperties({ style }: HTMLElement, declarations: Declaration[]): void {
+  for (const [name, value] of declarations) style.setProperty(name, value);
+}

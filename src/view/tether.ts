@@ -1,0 +1,38 @@
+// Lays the controls over the view by measuring it, where neither the grid nor an anchor can.
+import { ancestorsOf } from '../dom/elements.js';
+import { contentWidthOf, edgeOf, pixels, scaleOf } from '../dom/measure.js';
+import { ROW } from './attributes.js';
+import { viewHeightOf } from './box.js';
+import type { Declaration } from './parts.js';
+
+/** The height of the asides above the view: the resolved tracks before its grid line. */
+function heightAboveView({ gridTemplateRows }: CSSStyleDeclaration): number {
+  const [above = ''] = gridTemplateRows.split('[');
+  return above.split(' ').reduce((sum, track) => sum + pixels(track), 0);
+}
+
+/** The view's place and size, seen from `mount`. Where the page has its own layout, the whole element is the view. */
+export function viewFrom(mount: HTMLElement, rowElement: HTMLElement): Declaration[] {
+  const style = getComputedStyle(rowElement);
+  const outer = rowElement.getBoundingClientRect();
+  const origin = mount.getBoundingClientRect();
+  const scale = scaleOf(rowElement);
+  const isGrid = rowElement.hasAttribute(ROW);
+  const above = isGrid ? edgeOf(style, 'Top') + heightAboveView(style) : 0;
+  return [
+    ['left', `${(outer.left - origin.left) / scale + edgeOf(style, 'Left')}px`],
+    ['top', `${(outer.top - origin.top) / scale + above}px`],
+    ['width', `${contentWidthOf(rowElement, style)}px`],
+    ['height', `${isGrid ? viewHeightOf(rowElement) : rowElement.offsetHeight}px`],
+  ];
+}
+
+/** A scrolling box around `element` that would neither move nor clip it, because the box is not positioned. */
+export function looseScrollerAround(element: Element): Element | undefined {
+  for (const ancestor of ancestorsOf(element)) {
+    const { position, overflowY } = getComputedStyle(ancestor);
+    if (position !== 'static' || ancestor.localName === 'body') return undefined;
+    if (overflowY === 'auto' || overflowY === 'scroll') return ancestor;
+  }
+  return undefined;
+}
