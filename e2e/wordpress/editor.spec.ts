@@ -18,13 +18,13 @@ for (const [user, theme] of [
       page,
     }) => {
       const blocks = BLOCKS.map(({ markup }) => markup({}, wp.pictures));
-      const id = wp.publish([...blocks, paragraph('The end')].join('\n\n'), user);
+      const id = wp.publish([...blocks, paragraph('Landfall')].join('\n\n'), user);
       await wp.logIn(user);
       const editor = await openEditor(wp, page, id);
 
       await editor.select(BLOCKS.length);
       await expect(editor.panel).toHaveCount(0);
-      await editor.canvas.getByText('The end').fill('The very end');
+      await editor.canvas.getByText('Landfall').fill('Landfall at last');
       await editor.save();
       const plain = wp.contentOf(id);
       expect(plain).not.toContain('freighter');
@@ -79,6 +79,15 @@ for (const [user, theme] of [
     });
   });
 }
+
+test('a click on a gallery’s picture leads to the gallery’s panel', async ({ wp, page }) => {
+  await wp.logIn('admin');
+  const editor = await openEditor(wp, page, wp.publish(gallery(wp.pictures)));
+  await editor.canvas.getByAltText('Boat 2').click();
+  await wp.button('Go to the Gallery block').click();
+  await editor.control(SWITCH).check();
+  await expect(editor.marks).toHaveAttribute('data-type', 'core/gallery');
+});
 
 test('a number out of range is explained and not stored, and switching off loses nothing', async ({
   wp,

@@ -1,8 +1,8 @@
 // Nothing here touches a block's saved markup, so a post stays valid without the plugin.
 import { Panel } from './panel.js';
+import { PARENTS, Signpost } from './signpost.js';
 import { blocks, isCarousel } from './stored.js';
 
-const { InspectorControls } = wp.blockEditor;
 const { createHigherOrderComponent } = wp.compose;
 const { Fragment } = wp.element;
 const { addFilter } = wp.hooks;
@@ -14,19 +14,13 @@ function withAttribute(type: wp.BlockType, name: string): wp.BlockType {
 }
 
 const withPanel = createHigherOrderComponent(
-  (BlockEdit) => (props) => {
-    if (!blocks.includes(props.name)) return <BlockEdit {...props} />;
-    return (
-      <Fragment>
-        {props.isSelected && (
-          <InspectorControls>
-            <Panel {...props} />
-          </InspectorControls>
-        )}
-        <BlockEdit {...props} />
-      </Fragment>
-    );
-  },
+  (BlockEdit) => (props) => (
+    <Fragment>
+      {props.isSelected && blocks.includes(props.name) && <Panel {...props} />}
+      {props.isSelected && PARENTS.has(props.name) && <Signpost {...props} />}
+      <BlockEdit {...props} />
+    </Fragment>
+  ),
   'withFreighterPanel',
 );
 

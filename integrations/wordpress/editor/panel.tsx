@@ -1,6 +1,7 @@
 import { type Editing, NumberBox, Switch } from './controls.js';
 import { type Settings, readStored, toStored } from './stored.js';
 
+const { InspectorControls } = wp.blockEditor;
 const { Notice, PanelBody } = wp.components;
 const { Fragment } = wp.element;
 
@@ -58,14 +59,16 @@ export function Panel({ attributes, setAttributes }: wp.BlockProps): JSX.Element
     change: (changes) => setAttributes({ freighter: toStored({ ...settings, ...changes }) }),
   };
   return (
-    <PanelBody title={wp.i18n.__('Carousel', 'freighter')} initialOpen className="freighter-panel">
-      {reading.state !== 'readable' && (
-        <Notice status="warning" isDismissible={false}>
-          {PROBLEMS[reading.state]}
-        </Notice>
-      )}
-      <Switch name="on" {...editing} />
-      {settings.on && <Options {...editing} />}
-    </PanelBody>
+    <InspectorControls>
+      <PanelBody title={wp.i18n.__('Carousel', 'freighter')} initialOpen className="freighter-panel">
+        {reading.state !== 'readable' && (
+          <Notice status="warning" isDismissible={false}>
+            {PROBLEMS[reading.state]}
+          </Notice>
+        )}
+        <Switch name="on" {...editing} />
+        {settings.on && <Options {...editing} />}
+      </PanelBody>
+    </InspectorControls>
   );
 }

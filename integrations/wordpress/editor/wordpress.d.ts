@@ -25,6 +25,7 @@ declare namespace wp {
 
   interface BlockProps {
     name: string;
+    clientId: string;
     attributes: Record<string, unknown>;
     setAttributes: (changes: Record<string, unknown>) => void;
     isSelected: boolean;
@@ -33,7 +34,10 @@ declare namespace wp {
 
   const blockEditor: { InspectorControls: Parent };
 
+  const blocks: { getBlockType: (name: string) => { title: string } };
+
   const components: {
+    Button: Parent<{ variant: 'secondary'; onClick: () => void }>;
     Notice: Parent<{ status: 'warning'; isDismissible: boolean }>;
     PanelBody: Parent<{ title: string; initialOpen: boolean; className: string }>;
     TextControl: Component<{
@@ -61,6 +65,14 @@ declare namespace wp {
       wrap: (Inner: Component<BlockProps>) => Component<BlockProps>,
       name: string,
     ) => (Inner: Component<BlockProps>) => Component<BlockProps>;
+  };
+
+  const data: {
+    select: (store: 'core/block-editor') => {
+      getBlockName: (clientId: string) => string | null;
+      getBlockRootClientId: (clientId: string) => string;
+    };
+    dispatch: (store: 'core/block-editor') => { selectBlock: (clientId: string) => void };
   };
 
   const element: {

@@ -18,7 +18,7 @@ add_filter( 'block_editor_settings_all', __NAMESPACE__ . '\add_canvas_style' );
  * Enqueues the editor's script, with the schema that it works from.
  */
 function enqueue_panel(): void {
-	$needs = array( 'wp-block-editor', 'wp-components', 'wp-compose', 'wp-element', 'wp-hooks', 'wp-i18n' );
+	$needs = array( 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-compose', 'wp-data', 'wp-element', 'wp-hooks', 'wp-i18n' );
 	$data  = wp_json_encode( schema() + array( 'texts' => field_texts() ), JSON_HEX_TAG );
 	wp_enqueue_script( 'freighter-editor', plugins_url( 'assets/editor.js', PLUGIN_FILE ), $needs, VERSION, false );
 	wp_add_inline_script( 'freighter-editor', "var freighterEditor = $data;", 'before' );
