@@ -3788,6 +3788,10 @@ function itemOf({ displayed }, event) {
     return displayed.find((item) => path.includes(item));
 }
 const scrollsSideways = (element) => element.scrollWidth > element.clientWidth && /auto|scroll/.test(getComputedStyle(element).overflowX);
+const WIDGET_ROLE = /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
+const usesArrows = (element) => element.matches(`${FIELD},video,audio`) ||
+    WIDGET_ROLE.test(element.getAttribute('role') ?? '') ||
+    scrollsSideways(element);
 
 /** An item that opens a dialog or selects a picture works from the keyboard too. */
 const pressableItems = {
@@ -4145,6 +4149,10 @@ const drift = {
     },
 };
 
+var controls$3 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part~=freighter-dialog-previous]{--turn: calc(var(--forward) + 180deg)}[part~=freighter-dialog-next]{--turn: var(--forward)}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
+
+var page$4 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
+
 /** The elements that came from a URL. What is in them may not load anything in turn. */
 const loadedContent = new WeakSet();
 /** Looks upwards, as far as `boundary` if there is one. */
@@ -4289,79 +4297,505 @@ function itemFor(container, template, record) {
     return item;
 }
 
-var controls$3 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}";
+/** Px of travel before a press becomes a drag. */
+const SLOP$1 = 8;
+/** A swipe counts if it would pass this many px, were it to coast for `COAST_MS`. */
+const THRESHOLD$1 = 70;
+const COAST_MS = 200;
+/** A hand that has rested this long has no speed left. */
+const REST_MS = 80;
+const DOUBLE_TAP_MS = 350;
+const DOUBLE_TAP_REACH = 40;
+/** Px of wheel that double the size. */
+const WHEEL_DOUBLING = 80;
+/** Up to this window width the dialog fills the screen, as in the stylesheet, and has no backdrop. */
+const PHONE_WIDTH = 600;
+const pointOf = ({ clientX, clientY }) => [clientX, clientY];
+const between = ([fromX, fromY], [toX, toY]) => [toX - fromX, toY - fromY];
+const distance = (from, to) => Math.hypot(...between(from, to));
+/** A field, a map or a carousel in a detail. */
+const takesSwipes = (element) => usesArrows(element) || /none|pan/.test(getComputedStyle(element).touchAction);
+function followGestures(dialog, subject, signal) {
+    const viewport = visualViewport;
+    const pointers = new Map();
+    let press;
+    let lastTap;
+    let gesture = 'tap';
+    let coast = [0, 0];
+    let isOnBackdrop = false;
+    function down(event) {
+        const { target, clientX, clientY } = event;
+        const zoom = subject.zoom();
+        const isOnControl = originOf(event) !== target;
+        if (event.isPrimary) {
+            const { left, right, top, bottom } = dialog.getBoundingClientRect();
+            isOnBackdrop = zoom
+                ? !isOnControl && !originOf(event).matches('img') && innerWidth > PHONE_WIDTH
+                : target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom);
+            pointers.clear();
+            press = event;
+            gesture = 'tap';
+        }
+        // In a detail, the mouse selects text and a second finger zooms the page.
+        const isTaken = !zoom && (event.pointerType === 'mouse' || !event.isPrimary || pathInside(event).some(takesSwipes));
+        if (!event.button && !isOnControl && !isTaken)
+            pointers.set(event.pointerId, event);
+    }
+    function move(event) {
+        const before = pointers.get(event.pointerId);
+        if (!before || !press)
+            return;
+        const zoom = subject.zoom();
+        const other = [...pointers.values()].find((pointer) => pointer !== before);
+        const [from, to] = [pointOf(before), pointOf(event)];
+        const [byX, byY] = between(from, to);
+        const [x, y] = between(pointOf(press), to);
+        if (other && gesture !== 'zoom') {
+            // Two fingers seldom land together, so the first may have begun a swipe.
+            subject.release(0);
+            gesture = 'zoom';
+        }
+        else if (gesture === 'tap') {
+            if (Math.hypot(x, y) < SLOP$1)
+                return;
+            if (zoom?.isZoomed())
+                gesture = 'zoom';
+            else if (Math.abs(x) > Math.abs(y))
+                gesture = 'swipe';
+            else if (zoom)
+                gesture = 'dismiss';
+            else
+                return;
+        }
+        pointers.set(event.pointerId, event);
+        const pace = other ? 0 : COAST_MS / Math.max(event.timeStamp - before.timeStamp, 1);
+        coast = [byX * pace, byY * pace];
+        if (gesture !== 'zoom')
+            subject.hold(gesture === 'swipe' ? [x, 0] : [0, y]);
+        else if (other) {
+            // The point between the fingers moves half as far as the one finger has.
+            const still = pointOf(other);
+            const middle = [(still[0] + from[0]) / 2, (still[1] + from[1]) / 2];
+            zoom?.pull([byX / 2, byY / 2], distance(still, to) / distance(still, from) || 1, middle);
+        }
+        else
+            zoom?.pull([byX, byY]);
+    }
+    function up(event) {
+        const before = pointers.get(event.pointerId);
+        pointers.delete(event.pointerId);
+        if (!before || !press || pointers.size)
+            return;
+        const zoom = subject.zoom();
+        const isLifted = event.type === 'pointerup';
+        if (event.timeStamp - before.timeStamp > REST_MS)
+            coast = [0, 0];
+        if (gesture === 'zoom') {
+            zoom?.pull(coast);
+            zoom?.settle();
+        }
+        else if (gesture !== 'tap') {
+            const axis = gesture === 'swipe' ? 0 : 1;
+            const travel = between(pointOf(press), pointOf(before))[axis];
+            const direction = Math.sign(travel);
+            // A flick back takes the swipe back.
+            const counts = isLifted && (travel + coast[axis]) * direction > THRESHOLD$1;
+            if (counts && axis)
+                subject.close();
+            else
+                subject.release(counts ? -direction : 0);
+        }
+        else if (isLifted && originOf(event).matches('img'))
+            tap(event);
+    }
+    function tap(event) {
+        const isSecond = lastTap &&
+            event.timeStamp - lastTap.timeStamp < DOUBLE_TAP_MS &&
+            distance(pointOf(lastTap), pointOf(event)) < DOUBLE_TAP_REACH;
+        // A finger zooms with its second tap, and a mouse with its first click, so a double click does not undo itself.
+        if (event.pointerType === 'touch' ? isSecond : !isSecond)
+            subject.zoom()?.toggle(pointOf(event));
+        lastTap = isSecond ? undefined : event;
+    }
+    /** A page that is itself zoomed needs the fingers, to pan and to zoom out. */
+    const yieldToPageZoom = () => {
+        dialog.style.touchAction = viewport.scale > 1.01 ? 'auto' : '';
+    };
+    yieldToPageZoom();
+    listen(viewport, 'resize', yieldToPageZoom, { signal });
+    listen(window, 'resize', () => subject.zoom()?.settle(), { signal });
+    listen(dialog, 'pointerdown', down);
+    listen(document, 'pointermove', move, { signal, capture: true });
+    listen(document, 'pointerup', up, { signal, capture: true });
+    listen(document, 'pointercancel', up, { signal, capture: true });
+    listen(dialog, 'wheel', (event) => {
+        const zoom = subject.zoom();
+        if (!zoom || originOf(event) !== event.target)
+            return;
+        event.preventDefault();
+        // A pinch on a trackpad arrives as a wheel with Ctrl.
+        if (event.ctrlKey)
+            zoom.pull([0, 0], 2 ** (-event.deltaY / WHEEL_DOUBLING), pointOf(event));
+        else
+            zoom.pull([-event.deltaX, -event.deltaY]);
+        zoom.settle();
+    });
+    // Not a press that began inside and slid out, as when selecting text, nor a click from the keyboard.
+    listen(dialog, 'click', ({ detail }) => {
+        if (detail && isOnBackdrop && gesture === 'tap')
+            subject.close();
+    });
+}
 
-var page$4 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}[data-freighter-made=dialog][data-freighter-picture]{padding:0;background:#000}[data-freighter-made=dialog][data-freighter-picture] img{max-height:90dvh;background:#fff}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center}}";
-
-const HAS_OWN_JOB = 'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
 /** Galleries link each picture to its full-size file. */
 const isPictureLink = (link) => Boolean(link?.matches('a:not([download])')) &&
     /\.(jpe?g|png|gif|webp|avif|svg)$/i.test(link.pathname);
-function largePicture(item) {
-    const [small] = allFrom(item, 'img');
-    if (!small)
-        return undefined;
-    const link = small.closest('a');
+const thumbnailOf = (item) => item.matches('img') ? item : item.querySelector('img');
+/** Starts to load the large form of a thumbnail, which stands in for it meanwhile, and for good if it fails. */
+function largePicture(thumbnail, onFailure) {
+    const { dataset } = thumbnail;
+    const link = thumbnail.closest('a');
+    // A lazy loader has not yet been to the items that were never in view.
+    const small = dataset.src || thumbnail.currentSrc || thumbnail.src;
     const large = new Image();
-    large.alt = small.alt;
+    large.alt = thumbnail.alt;
+    large.draggable = false;
     if (!isPictureLink(link))
-        large.srcset = small.srcset;
-    large.src = isPictureLink(link) ? link.href : small.currentSrc || small.src;
+        large.srcset = dataset.srcset || thumbnail.srcset;
+    large.src = isPictureLink(link) ? link.href : small;
+    const standIn = (image) => {
+        large.style.width = large.style.height = image ? '100%' : 'auto';
+        large.style.background = image && `url(${JSON.stringify(image)}) center/contain no-repeat`;
+    };
+    standIn(large.complete ? '' : small);
+    large.onload = () => standIn('');
+    large.onerror = () => {
+        standIn('');
+        large.onerror = onFailure;
+        large.srcset = '';
+        large.src = small;
+    };
     return large;
 }
-function detailOf({ container }, item) {
-    const template = item.querySelector(DETAIL) ??
-        container.querySelector(`:scope>${DETAIL}`);
-    return template ? fillTemplate(container, template, recordsByItem.get(item)) : largePicture(item);
+
+const DURATION = 300;
+const EASING = 'cubic-bezier(.2,.7,.3,1)';
+/** Px between a picture and its neighbour. */
+const GAP = 20;
+/** How far a detail slides in, in px. */
+const DETAIL_TRAVEL = 100;
+/** Moves the pictures on `stage`, or the dialog itself while it holds a detail. */
+function createSlider(dialog, stage) {
+    let offset = [0, 0];
+    let motion;
+    let passing;
+    /** A second picture is in the page only while it can be seen. */
+    function setBeside(picture, side = 0) {
+        if (picture !== passing) {
+            passing?.remove();
+            if (picture)
+                stage.append(picture);
+        }
+        passing = picture;
+        picture?.setAttribute('aria-hidden', 'true');
+        picture?.style.setProperty('translate', `${side * (innerWidth + GAP)}px`);
+    }
+    function animate(isHeld) {
+        const [x, y] = offset;
+        // A transform on the dialog would carry its fixed controls along.
+        const [mover, frame] = stage.isConnected
+            ? [stage, { translate: `${x}px ${y}px` }]
+            : [dialog, { left: `${x}px`, right: `${-x}px` }];
+        motion?.cancel();
+        return (motion = isHeld
+            ? mover.animate(frame, { fill: 'forwards' })
+            : mover.animate([{ ...frame, offset: 0 }], {
+                duration: prefersReducedMotion().matches ? 0 : DURATION,
+                easing: EASING,
+            }));
+    }
+    function release() {
+        animate(false).onfinish = () => setBeside();
+        offset = [0, 0];
+    }
+    return {
+        hold(to, neighbour) {
+            offset = to;
+            setBeside(neighbour, -Math.sign(to[0]));
+            animate(true);
+        },
+        release,
+        enter(side, leaving) {
+            // The stage has been set anew, perhaps with the picture that was beside.
+            passing = undefined;
+            setBeside(leaving, -side);
+            offset = [stage.isConnected ? offset[0] + side * (innerWidth + GAP) : side * DETAIL_TRAVEL, 0];
+            release();
+        },
+    };
 }
-function open(carousel, item, detail, signal) {
-    const { container, options: { labels }, } = carousel;
+
+const STEP = 2.5;
+const MOST = 5;
+/** How much of a pull beyond a limit is followed. */
+const RESISTANCE$1 = 0.3;
+/** Zooms and pans a picture that lies in the middle of `stage`. */
+function createZoom(picture, stage) {
+    const { style } = picture;
+    let [x, y, scale] = [0, 0, 1];
+    function limited(give) {
+        const limit = (value, least, most) => value * give + clamp(value, least, most) * (1 - give);
+        const size = limit(scale, 1, MOST);
+        const spareX = Math.max(0, picture.offsetWidth * size - stage.offsetWidth) / 2;
+        const spareY = Math.max(0, picture.offsetHeight * size - stage.offsetHeight) / 2;
+        return [limit(x, -spareX, spareX), limit(y, -spareY, spareY), size];
+    }
+    function draw(give) {
+        const [left, top, size] = limited(give);
+        style.transition = give ? 'none' : '';
+        style.transform = `translate(${left}px,${top}px) scale(${size})`;
+        style.cursor = size > 1 ? 'zoom-out' : '';
+    }
+    function change([byX, byY], factor = 1, [aboutX, aboutY] = [0, 0]) {
+        const { left, top, width, height } = stage.getBoundingClientRect();
+        const growth = Math.min(factor, MOST / scale) - 1;
+        x += byX + (x + left + width / 2 - aboutX) * growth;
+        y += byY + (y + top + height / 2 - aboutY) * growth;
+        scale += scale * growth;
+    }
+    function settle() {
+        [x, y, scale] = limited(0);
+        draw(0);
+    }
+    return {
+        isZoomed: () => scale > 1,
+        pull(by, factor, about) {
+            change(by, factor, about);
+            draw(RESISTANCE$1);
+        },
+        settle,
+        toggle(about) {
+            change([0, 0], scale > 1 ? 0 : STEP, about);
+            settle();
+        },
+        reset() {
+            scale = 1;
+            settle();
+        },
+    };
+}
+
+/** Opens the dialog at `first`, unless that has nothing to show. */
+function openGallery(source, first) {
+    const { container, labels } = source;
+    const sharedTemplate = container.querySelector(`:scope>${DETAIL}`);
+    const templateOf = (item) => item.querySelector(DETAIL) ?? sharedTemplate;
+    const hasContent = (item) => thumbnailOf(item) ?? templateOf(item);
+    if (!hasContent(first))
+        return undefined;
     const root = rootOf(container);
-    const dialog = document.createElement('dialog');
-    const [host, shadow] = createHost();
-    const button = addPart(shadow, 'button', 'button close');
-    const opener = item.matches(':focus-within') ? root.activeElement : item;
     const showing = new AbortController();
     const close = () => showing.abort();
-    claim(dialog, 'dialog');
-    if (isInLoadedContent(item))
-        loadedContent.add(dialog);
-    dialog.toggleAttribute('data-freighter-picture', isElement(detail));
-    dialog.append(host, detail);
-    dialog.ariaLabel =
-        dialog.querySelector('h1,h2,h3,h4')?.textContent || dialog.querySelector('img')?.alt || labels.carousel;
+    const dialog = document.createElement('dialog');
+    const stage = document.createElement('div');
+    const slider = createSlider(dialog, stage);
+    const [host, shadow] = createHost();
+    const closeButton = addPart(shadow, 'button', 'button close');
+    const bar = addPart(shadow, 'div');
+    const previous = addPart(bar, 'button', 'button dialog-previous');
+    const counter = addPart(bar, 'div', 'counter');
+    const next = addPart(bar, 'button', 'button dialog-next');
+    const caption = addPart(shadow, 'div', 'caption');
+    const announcer = addPart(shadow, 'div');
     dialog.dir = getComputedStyle(container).direction;
-    button.ariaLabel = labels.close;
-    // In the page itself, where the page's CSS reaches the detail.
-    (root.body ?? root).append(dialog);
-    setProperties(host, missingProperties(dialog, container));
-    button.onclick = dialog.onclose = close;
-    // A press on the backdrop, and not one that began inside and slid out, as when selecting text.
-    let isOnBackdrop = false;
-    dialog.onpointerdown = ({ target, clientX, clientY }) => {
-        const { left, right, top, bottom } = dialog.getBoundingClientRect();
-        isOnBackdrop =
-            target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom);
-    };
-    listen(dialog, 'click', () => isOnBackdrop && close());
-    listen(signal, 'abort', close, { signal: showing.signal });
+    /** The side that Next leads to. */
+    const onward = dialog.dir === 'rtl' ? -1 : 1;
+    let current = first;
+    let items = [];
+    let index = 0;
+    /** The current item has left the carousel. It keeps its place here until the visitor moves on. */
+    let isGone = false;
+    let pictures = new Map();
+    const failed = new WeakSet();
+    let zoom;
+    function neighbour(side) {
+        const place = index + side * onward;
+        const item = items[source.wraps ? modulo(place, items.length) : place];
+        return item === current ? undefined : item;
+    }
+    function pictureOf(item) {
+        const thumbnail = item && !templateOf(item) && thumbnailOf(item);
+        if (!thumbnail)
+            return undefined;
+        return (pictures.get(item) ??
+            largePicture(thumbnail, () => {
+                failed.add(item);
+                if (item === current)
+                    writeCaption();
+            }));
+    }
+    function writeCaption() {
+        const written = zoom && current.querySelector('figcaption')?.cloneNode(true).childNodes;
+        caption.replaceChildren(...(failed.has(current) ? [labels.failed] : (written ?? [])));
+    }
+    function list() {
+        items = source.items().filter(hasContent);
+        isGone = !items.includes(current);
+        if (isGone)
+            items.splice(index, 0, current);
+    }
+    /** Brings the counter, the arrows and the pictures that are loaded ahead up to date. */
+    function locate() {
+        index = items.indexOf(current);
+        pictures = new Map([current, neighbour(onward), neighbour(-onward)].map((item) => [item, pictureOf(item)]));
+        setText(counter, statusText(labels.status, { first: index + 1, last: index + 1, total: items.length }));
+        bar.hidden = items.length < 2;
+        setAttribute(previous, 'aria-disabled', when(!neighbour(-onward), 'true'));
+        setAttribute(next, 'aria-disabled', when(!neighbour(onward), 'true'));
+    }
+    function update() {
+        list();
+        locate();
+    }
+    /** Puts the current item in the dialog, and gives its name. */
+    function show() {
+        locate();
+        const picture = pictures.get(current);
+        const template = templateOf(current);
+        while (host.nextSibling)
+            host.nextSibling.remove();
+        if (isInLoadedContent(current))
+            loadedContent.add(dialog);
+        if (picture) {
+            picture.removeAttribute('aria-hidden');
+            picture.style.translate = '';
+            stage.replaceChildren(picture);
+            dialog.append(stage);
+        }
+        else if (template)
+            dialog.append(fillTemplate(container, template, recordsByItem.get(current)));
+        dialog.toggleAttribute('data-freighter-picture', Boolean(picture));
+        dialog.scrollTop = 0;
+        zoom = picture && createZoom(picture, stage);
+        writeCaption();
+        const name = dialog.querySelector('h1,h2,h3,h4')?.textContent ||
+            dialog.querySelector('img')?.alt ||
+            caption.textContent;
+        dialog.setAttribute('aria-label', name || labels.carousel);
+        return name;
+    }
+    function go(side, item = neighbour(side)) {
+        if (!item || item === current)
+            return slider.release();
+        // An item can lose its picture and yet stay in the carousel.
+        if (!hasContent(item)) {
+            update();
+            return go(side);
+        }
+        const leaving = pictures.get(current);
+        zoom?.reset();
+        current = item;
+        if (isGone)
+            list();
+        const name = show();
+        slider.enter(side, zoom && leaving);
+        setText(announcer, [name, counter.textContent].filter(Boolean).join(', '));
+        // The focus may have been in the detail that has just left.
+        if (!dialog.matches(':focus-within'))
+            closeButton.focus();
+    }
+    claim(dialog, 'dialog');
+    bar.className = 'bar';
+    bar.style.setProperty('--forward', onward > 0 ? '0deg' : '180deg');
+    announcer.setAttribute('aria-live', 'polite');
+    for (const [button, label, action] of [
+        [closeButton, labels.close, close],
+        [previous, labels.previous, () => go(-onward)],
+        [next, labels.next, () => go(onward)],
+    ]) {
+        button.setAttribute('aria-label', label);
+        button.onclick = action;
+    }
+    dialog.onclose = close;
+    listen(dialog, 'keydown', (event) => {
+        const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
+        if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || pathInside(event).some(usesArrows))
+            return;
+        if (key === 'ArrowLeft')
+            go(-1);
+        else if (key === 'ArrowRight')
+            go(1);
+        // In a detail, these two scroll.
+        else if (zoom && key === 'Home')
+            go(-onward, items[0]);
+        else if (zoom && key === 'End')
+            go(onward, items.at(-1));
+        else
+            return;
+        event.preventDefault();
+    });
+    followGestures(dialog, {
+        zoom: () => zoom,
+        hold([x, y]) {
+            const item = neighbour(-Math.sign(x));
+            slider.hold([item ? x : x * RESISTANCE$1, y], zoom && pictures.get(item));
+        },
+        release: go,
+        close,
+    }, showing.signal);
     onAbort(showing.signal, () => {
         dialog.close();
         dialog.remove();
-        (isUsable(opener) ? opener : carousel.shown[0])?.focus({ preventScroll: true });
-        hold(carousel, 'dialog', false);
+        source.onClose(current);
     });
-    hold(carousel, 'dialog', true);
+    dialog.append(host);
+    list();
+    show();
+    // In the page itself, where the page's CSS reaches the detail.
+    (root.body ?? root).append(dialog);
+    setProperties(host, missingProperties(dialog, container));
     dialog.showModal();
     // Firefox does not look into a shadow root for the first control.
-    button.focus();
+    closeButton.focus();
+    return { update, close };
 }
-/** Opens an item in a dialog. */
+
+const HAS_OWN_JOB = 'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
+/** Where Enter would open an item: on the link to its picture, or else on the item itself. */
+const openerOf = (item) => [...item.querySelectorAll('a')].find(isPictureLink) ?? item;
+function open(carousel, first, onClose) {
+    const { container, options } = carousel;
+    const opener = first.matches(':focus-within') ? rootOf(container).activeElement : first;
+    function returnTo(item) {
+        const index = carousel.items.indexOf(item);
+        if (index >= 0 && !carousel.shown.includes(item))
+            carousel.reveal(index, 'jump');
+        const target = item === first ? opener : openerOf(item);
+        // Another item may lie outside the window, as in a tall carousel.
+        (isUsable(target) ? target : carousel.shown[0])?.focus({ preventScroll: item === first });
+    }
+    return openGallery({
+        container,
+        items: () => carousel.items,
+        labels: options.labels,
+        wraps: options.wrappingMethod !== 'none',
+        onClose(lastSeen) {
+            returnTo(lastSeen);
+            onClose();
+        },
+    }, first);
+}
+/** Opens an item in a dialog, where the visitor can go on to the others. */
 const lightbox = {
     name: 'the lightbox',
     styles: { page: page$4, controls: controls$3 },
     isUsed: (options) => options.lightbox,
     start(carousel, scope) {
+        let gallery;
+        function setGallery(opened) {
+            gallery = opened;
+            hold(carousel, 'dialog', Boolean(opened));
+        }
         scope.listen(carousel.container, 'click', (event) => {
             const item = itemOf(carousel, event);
             if (!item || event.defaultPrevented || event.ctrlKey || event.metaKey)
@@ -4370,12 +4804,18 @@ const lightbox = {
             const hasOwnJob = (element) => element.matches(element === item ? 'a[href],video,audio' : HAS_OWN_JOB) && !isPictureLink(element);
             if (path.slice(0, path.indexOf(item) + 1).some(hasOwnJob))
                 return;
-            const detail = detailOf(carousel, item);
-            if (!detail)
-                return;
-            event.preventDefault();
-            open(carousel, item, detail, scope.signal);
+            gallery?.close();
+            setGallery(open(carousel, item, setGallery));
+            if (gallery)
+                event.preventDefault();
         });
+        scope.onEnd(() => gallery?.close());
+        return {
+            onChange({ items }) {
+                if (items)
+                    gallery?.update();
+            },
+        };
     },
 };
 
@@ -5654,10 +6094,6 @@ const itemClick = {
     },
 };
 
-const WIDGET_ROLE = /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
-const usesArrows = (element) => element.matches(`${FIELD},video,audio`) ||
-    WIDGET_ROLE.test(element.getAttribute('role') ?? '') ||
-    scrollsSideways(element);
 /** The arrow keys, Home and End. */
 const keys = {
     name: 'the keys',

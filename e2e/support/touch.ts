@@ -17,7 +17,7 @@ export async function fingerOn(page) {
     });
 
   const finger = {
-    down: (at) => send('touchStart', [(place = at)], 500),
+    down: (at, ms = 500) => send('touchStart', [(place = at)], ms),
     async move([deltaX, deltaY], ms = 400) {
       const [x, y] = place;
       for (let step = 1; step <= 5; step++) {
@@ -32,6 +32,11 @@ export async function fingerOn(page) {
     cancel: () => send('touchCancel', [], 1),
     async tap(at) {
       await finger.down(at);
+      await finger.up(30);
+    },
+    async doubleTap(at) {
+      await finger.tap(at);
+      await finger.down(at, 100);
       await finger.up(30);
     },
     async swipe(from, by) {

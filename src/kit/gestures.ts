@@ -16,3 +16,11 @@ export function itemOf({ displayed }: Carousel, event: Event): HTMLElement | und
 
 export const scrollsSideways = (element: Element): boolean =>
   element.scrollWidth > element.clientWidth && /auto|scroll/.test(getComputedStyle(element).overflowX);
+
+const WIDGET_ROLE =
+  /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
+
+export const usesArrows = (element: HTMLElement): boolean =>
+  element.matches(`${FIELD},video,audio`) ||
+  WIDGET_ROLE.test(element.getAttribute('role') ?? '') ||
+  scrollsSideways(element);

@@ -1,15 +1,7 @@
 import { when } from '../../dom/elements.js';
 import { pathInside } from '../../dom/events.js';
 import type { Feature } from '../../engine/feature.js';
-import { FIELD, isOperable, scrollsSideways } from '../../kit/gestures.js';
-
-const WIDGET_ROLE =
-  /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
-
-const usesArrows = (element: HTMLElement): boolean =>
-  element.matches(`${FIELD},video,audio`) ||
-  WIDGET_ROLE.test(element.getAttribute('role') ?? '') ||
-  scrollsSideways(element);
+import { isOperable, usesArrows } from '../../kit/gestures.js';
 
 /** The arrow keys, Home and End. */
 export const keys: Feature = {
