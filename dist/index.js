@@ -187,7 +187,7 @@ function millisecondsIn(unit) {
 const length = number('a length such as 16, 16px or 1rem', 0, MAX_LENGTH, pixelsIn);
 const speed = number('px a second', 0, MAX_LENGTH, (unit) => pixelsIn(unit.replace('/s', '')));
 const time = number('a time such as 1500, 1500ms or 1.5s', 0, MAX_TIME, millisecondsIn);
-const size = {
+const size$1 = {
     allowed: `auto or ${length.allowed}, above 0`,
     canVary: true,
     parse: (text) => (squash(text) === 'auto' ? 'auto' : length.parse(text) || undefined),
@@ -406,7 +406,7 @@ const responsive = (kind) => ({
 const MAX_ROWS = 100;
 const on = option(boolean, true);
 const off = option(boolean, false);
-const styles$6 = option(declarations('CSS'), {});
+const styles$7 = option(declarations('CSS'), {});
 const wrapping = choice(WRAPPING_METHODS, 'wrap', (text) => {
     const loops = squash(text) === 'loop' || boolean.parse(text);
     if (loops === undefined)
@@ -423,9 +423,9 @@ const OPTIONS = {
     /** What happens at the ends. */
     wrappingMethod: option(wrapping, 'none'),
     /** Item width in px, or `auto` for each item's own width. */
-    itemWidth: option(responsive(size), 225),
+    itemWidth: option(responsive(size$1), 225),
     /** Exact item height in px. Left out, it is at least 150 and grows to the tallest item; `auto` has no minimum. */
-    itemHeight: option(responsive(size), 150),
+    itemHeight: option(responsive(size$1), 150),
     /** Space between items, in px. */
     itemSpacing: option(responsive(length), 0),
     /** How many items are in view. A fraction, such as 1.2, shows a slice of the next. */
@@ -453,17 +453,17 @@ const OPTIONS = {
     /** The easing of a move. */
     transitionTimingFunction: option(easing, 'ease-in-out'),
     /** CSS for both arrows. */
-    buttonStyles: styles$6,
+    buttonStyles: styles$7,
     /** CSS for the Previous arrow. */
-    leftButtonStyles: styles$6,
+    leftButtonStyles: styles$7,
     /** CSS for the Next arrow. */
-    rightButtonStyles: styles$6,
+    rightButtonStyles: styles$7,
     /** CSS for either arrow under the mouse. */
-    buttonHoverStyles: styles$6,
+    buttonHoverStyles: styles$7,
     /** CSS for the Previous arrow under the mouse. */
-    leftButtonHoverStyles: styles$6,
+    leftButtonHoverStyles: styles$7,
     /** CSS for the Next arrow under the mouse. */
-    rightButtonHoverStyles: styles$6,
+    rightButtonHoverStyles: styles$7,
     /** Show a Pause button whenever it moves by itself. */
     pauseButton: on,
     /** Show the arrows. */
@@ -531,7 +531,8 @@ function givenAt(given, widths) {
     const current = {};
     for (const [key, value] of Object.entries(given)) {
         const here = isBreakpoints(value) ? valueAt(value, widths) : value;
-        if (here !== undefined)
+        const isHandedBack = key === 'numItemsVisible' && here === 'auto';
+        if (here !== undefined && !isHandedBack)
             current[key] = here;
     }
     return current;
@@ -626,6 +627,8 @@ function parsePlain(key, text) {
         return undefined;
     }
 }
+/** From a breakpoint on, a count can be handed back to the page: `1 tablet:auto`. */
+const parseStep = (key, text) => key === 'numItemsVisible' && squash(text) === 'auto' ? 'auto' : parsePlain(key, text);
 /** A switch that is given no value is on. */
 const tidy = (key, typed) => kindOf(key).isSwitch && !squash(typed) ? 'true' : unquote(typed);
 /** Gives `undefined` for a blank, and throws a message for a bad value. */
@@ -635,7 +638,7 @@ function parseOption(key, typed, source) {
     if (!text)
         return undefined;
     const varies = canVary && text.includes(':');
-    const value = varies ? parseBreakpoints(text, (part) => parsePlain(key, part)) : parsePlain(key, text);
+    const value = varies ? parseBreakpoints(text, (part) => parseStep(key, part)) : parsePlain(key, text);
     if (value !== undefined)
         return value;
     const hint = varies || key === 'isOn' ? ' Write breakpoints as "VALUE 600:VALUE tablet:VALUE".' : '';
@@ -650,7 +653,7 @@ function parseEntries(key, entries) {
             value = parseOption(key, text, source);
             continue;
         }
-        const step = stepOf(condition.width, parsePlain(key, tidy(key, text)));
+        const step = stepOf(condition.width, parseStep(key, tidy(key, text)));
         if (!step)
             throw RangeError(`${source} is not valid. Use ${kindOf(key).allowed}. End with -from-600, -from-tablet or -from-desktop.`);
         stepsByOwner.set(condition.owner, [...(stepsByOwner.get(condition.owner) ?? []), step]);
@@ -914,7 +917,7 @@ const BORROWED = /^(aria-|(inert|role|tabindex)$)/;
 /** The `style` attribute as the author wrote it, and as the browser rewrites it on any change. */
 const authorStyles = new WeakMap();
 const isProperty = (name) => name.startsWith('--');
-function read(element, name) {
+function read$1(element, name) {
     if (isProperty(name))
         return element.style.getPropertyValue(name) || undefined;
     return element.getAttribute(name) ?? undefined;
@@ -922,12 +925,12 @@ function read(element, name) {
 function writeProperty(element, name, value) {
     const { style } = element;
     if (value && !authorStyles.has(element))
-        authorStyles.set(element, { written: read(element, 'style'), rewritten: style.cssText });
+        authorStyles.set(element, { written: read$1(element, 'style'), rewritten: style.cssText });
     style.setProperty(name, value ?? '');
     if (value)
         return;
     const original = authorStyles.get(element);
-    if (read(element, 'style') === (original?.rewritten ?? '')) {
+    if (read$1(element, 'style') === (original?.rewritten ?? '')) {
         setAttribute(element, 'style', original?.written);
         authorStyles.delete(element);
     }
@@ -967,7 +970,7 @@ function reconcile(element, written, wanted) {
         const value = wanted[name];
         if (value === undefined && !(name in written))
             continue;
-        const current = read(element, name);
+        const current = read$1(element, name);
         // What the author gave, before we came or since, is theirs.
         const isOurs = current === undefined || current === written[name] || PRIVATE.test(name);
         if (isOurs && current !== value)
@@ -1389,6 +1392,15 @@ function addPart(parent, tag, part) {
     parent.append(element);
     return element;
 }
+/** An arrow's usual size, and the room around it, in px, as in overlay.css. */
+const ARROW_SIZE = 40;
+const ARROW_MARGIN = 8;
+/** The room that an arrow in this layer takes, in px. It need not be displayed. */
+function arrowReach(layer) {
+    const arrow = layer.querySelector('[part~=freighter-next]');
+    const size = arrow ? pixels(getComputedStyle(arrow).width) : 0;
+    return (size || ARROW_SIZE) + 2 * ARROW_MARGIN;
+}
 /** The custom properties that a child of `parent` lacks, and would have inherited inside the container. */
 function missingProperties(parent, container) {
     const wanted = getComputedStyle(container);
@@ -1417,12 +1429,7 @@ function viewFrom(mount, rowElement) {
     const scale = scaleOf(rowElement);
     const isGrid = rowElement.hasAttribute(ROW);
     const above = isGrid ? edgeOf(style, 'Top') + heightAboveView(style) : 0;
-    return [
-        ['left', `${(outer.left - origin.left) / scale + edgeOf(style, 'Left')}px`],
-        ['top', `${(outer.top - origin.top) / scale + above}px`],
-        ['width', `${contentWidthOf(rowElement, style)}px`],
-        ['height', `${isGrid ? viewHeightOf(rowElement) : rowElement.offsetHeight}px`],
-    ];
+    return new DOMRect((outer.left - origin.left) / scale + edgeOf(style, 'Left'), (outer.top - origin.top) / scale + above, contentWidthOf(rowElement, style), isGrid ? viewHeightOf(rowElement) : rowElement.offsetHeight);
 }
 /** A scrolling box around `element` that would neither move nor clip it, because the box is not positioned. */
 function looseScrollerAround(element) {
@@ -1466,7 +1473,6 @@ class Overlay {
         this.fastening = 'grid';
         this.slotRebuilds = 0;
         this.inherited = [];
-        this.tethered = [];
         const ownShadow = shadowOf(container);
         [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost();
         this.layer.className = 'layer';
@@ -1522,10 +1528,13 @@ class Overlay {
         this.markScroller(isHtmlElement(scroller) ? [[scroller, { 'data-freighter-scroller': '' }]] : []);
     }
     readPlace(rowElement) {
-        this.tethered = this.isTethered ? viewFrom(this.mount, rowElement) : [];
+        this.tetheredAt = this.isTethered ? viewFrom(this.mount, rowElement) : undefined;
     }
     show(isShown) {
-        setProperties(this.area, this.tethered);
+        const { area, tetheredAt } = this;
+        if (tetheredAt)
+            for (const edge of ['left', 'top', 'width', 'height'])
+                area.style[edge] = `${tetheredAt[edge]}px`;
         this.layer.toggleAttribute('hidden', !isShown);
     }
     /** Leaves nothing beside the container or around it, until it is attached again. */
@@ -2246,6 +2255,8 @@ class Stage {
         /** The items that are placed, and those that are parked nearby. */
         this.displayed = [];
         this.hasCopies = false;
+        /** Whether the scene needed copies, and did not allow them. */
+        this.lacksCopies = false;
         this.mark = createMarker();
         this.copier = new Copier();
         this.ownTranslates = new WeakMap();
@@ -2286,6 +2297,7 @@ class Stage {
             .sort((one, other) => one.slot - other.slot);
         this.shown = this.placed.filter(({ isVisible, lap }) => isVisible && !lap).map(({ element }) => element);
         this.hasCopies = placements.some(({ lap }) => lap > 0);
+        this.lacksCopies = placements.length < this.plan.placements.length;
         this.player.play(parts, motion, this.leavesExtras);
         if (motion.kind === 'held')
             this.seek(motion.place);
@@ -2770,7 +2782,7 @@ class Engine extends Mover {
     }
     /** Lays the items out for what has been found, keeping the position and any motion under way. */
     arrange(findings) {
-        const { options: oldOptions, items: oldItems, row: oldRow } = this;
+        const { options: oldOptions, items: oldItems, row: oldRow, box: oldBox } = this;
         this.takeNote(findings);
         const { options, items, journey } = this;
         if (options !== oldOptions)
@@ -2783,9 +2795,7 @@ class Engine extends Mover {
             journey.follow(row, oldItems, items, options.start - 1);
             this.arrangeFrame();
         });
-        const isOnlyResized = !findings.options && !findings.contents && findings.box;
-        const followsByItself = oldRow.isFluid && this.row.isFluid && this.motion.kind === 'resting';
-        if (!(isOnlyResized && followsByItself && items.length >= this.row.onLastPage))
+        if (findings.options || !findings.box || !this.isStillDrawn(oldRow, oldBox))
             this.draw();
         this.hasBeenArranged = true;
     }
@@ -2846,6 +2856,12 @@ class Engine extends Mover {
         this.reporter.resolveRest();
         this.features.tellOfChanges({ motion: true });
         emit(this.container, 'settle', this.detail);
+    }
+    /** Whether the items, at rest, already stand where a row that has only been measured anew would put them. */
+    isStillDrawn(oldRow, oldBox) {
+        const { row, box, motion, stage } = this;
+        const hasSameLengths = (oldRow.isFluid && row.isFluid) || (isSameRoom(oldBox, box) && !row.followsItemSizes);
+        return hasSameLengths && oldRow.lead === row.lead && motion.kind === 'resting' && !stage.lacksCopies;
     }
     /** A new start takes it there, but a breakpoint in the old one does not. */
     followStartOption() {
@@ -2975,13 +2991,15 @@ class Update {
         if (this.stale.has('copies'))
             engine.dropCopies();
         if (survey && !contents.isRefused)
-            engine.lookout.quietly(() => (this.surveying = survey.begin(contents, engine.displayed)));
+            engine.lookout.quietly(() => (this.surveying = survey.begin(contents, engine.displayed, this.options.items)));
         else if (this.depth !== 'glance')
             this.arrange();
     }
     readSurvey() {
-        if (this.surveying)
-            this.contents = this.surveying.read();
+        if (!this.surveying)
+            return;
+        this.contents = this.surveying.read();
+        this.box = measureBox(this.contents.rowElement, false);
     }
     arrangeSurveyed() {
         if (!this.surveying)
@@ -3086,7 +3104,7 @@ class Update {
         changes.items ||= !isSameList(contents.items, engine.items);
         changes.page ||= this.depth === 'full';
         changes.view = true;
-        engine.arrange({ options, contents });
+        engine.arrange({ options, contents, box: this.box ?? engine.box });
     }
     restart() {
         if (this.restarts < MOST_RESTARTS)
@@ -3867,7 +3885,7 @@ const STATUS = 'data-freighter-status';
 const PAGINATION = 'data-freighter-pagination';
 const ACTION_ATTRIBUTES = ['step', 'go', 'toggle', 'fetch'].map((name) => `data-freighter-${name}`);
 const CONTROL_ATTRIBUTES = [...ACTION_ATTRIBUTES, STATUS, PAGINATION];
-const CONTROL = selectorOf(CONTROL_ATTRIBUTES);
+const CONTROL$1 = selectorOf(CONTROL_ATTRIBUTES);
 const PRESSABLE = selectorOf(ACTION_ATTRIBUTES);
 
 function pagesOf({ row: { course, itemsPerSlot }, stride, position, }) {
@@ -3998,7 +4016,7 @@ const carouselIn = (element) => carousels.get(element && allFrom(element, `[${LI
 /** The next sibling on that side. A run of controls counts as one. */
 function neighbourOf(element, side) {
     const sibling = element?.[side] ?? null;
-    return sibling?.matches(`${CONTROL},freighter-controls`) ? neighbourOf(sibling, side) : sibling;
+    return sibling?.matches(`${CONTROL$1},freighter-controls`) ? neighbourOf(sibling, side) : sibling;
 }
 /** Looks outwards, sibling by sibling. A tie goes to the carousel before. */
 function nearest(element) {
@@ -4022,14 +4040,14 @@ function targetOf(control) {
 }
 
 /** The author's controls on the page. */
-const controls$4 = new Map();
+const controls$6 = new Map();
 let isRebindDue = false;
 function warnOfTarget(element) {
     const target = element.getAttribute(TARGET) ?? '';
     warn(element, `finds no carousel. ${TARGET}="${target}" should name one, such as "#gallery".`);
 }
 function rebind(element, control) {
-    const isControl = element.isConnected && element.matches(CONTROL);
+    const isControl = element.isConnected && element.matches(CONTROL$1);
     const target = isControl ? targetOf(element) : undefined;
     const carousel = target?.options.isOn ? target : undefined;
     if (control.binding?.carousel !== carousel) {
@@ -4039,7 +4057,7 @@ function rebind(element, control) {
     control.binding?.draw();
     control.hasBeenBound ||= target !== undefined;
     if (!isControl)
-        controls$4.delete(element);
+        controls$6.delete(element);
     else if (!control.hasBeenBound && isParsed())
         warnOfTarget(element);
 }
@@ -4048,12 +4066,12 @@ function rebindIfDue() {
     if (!isRebindDue)
         return;
     isRebindDue = false;
-    for (const [element, control] of controls$4)
+    for (const [element, control] of controls$6)
         rebind(element, control);
 }
 /** Ties every control to its carousel anew, after controls or carousels have come, gone or changed. */
 function rebindSoon() {
-    if (isRebindDue || !controls$4.size)
+    if (isRebindDue || !controls$6.size)
         return;
     isRebindDue = true;
     soon(() => {
@@ -4084,15 +4102,15 @@ function pressByKey(event) {
 }
 /** Finds the author's own controls, and hears them pressed. */
 const findAuthorControls = {
-    selector: CONTROL,
+    selector: CONTROL$1,
     attributes: [TARGET, ...CONTROL_ATTRIBUTES],
     watch(root) {
         listen(root, 'click', press, { capture: true });
         listen(root, 'keydown', pressByKey);
     },
     meet(element) {
-        if (!controls$4.has(element))
-            controls$4.set(element, {});
+        if (!controls$6.has(element))
+            controls$6.set(element, {});
     },
     onPageChange: rebindSoon,
 };
@@ -4100,7 +4118,7 @@ const findAuthorControls = {
 const authorControls = {
     name: 'your own controls',
     start(carousel, scope) {
-        const own = () => [...controls$4.values()].filter(({ binding }) => binding?.carousel === carousel);
+        const own = () => [...controls$6.values()].filter(({ binding }) => binding?.carousel === carousel);
         rebindSoon();
         scope.onEnd(() => {
             for (const control of own()) {
@@ -4149,9 +4167,101 @@ const drift = {
     },
 };
 
-var controls$3 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part~=freighter-dialog-previous]{--turn: calc(var(--forward) + 180deg)}[part~=freighter-dialog-next]{--turn: var(--forward)}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
+const CONTROL = 'a[href],button,input,select,textarea,[role=button]';
+/** In a row lower than this many arrows, such as one of logos, an arrow hides too much of any item. */
+const LEAST_HEIGHT_IN_ARROWS = 2.2;
+const overlaps = (one, other) => Math.min(one.right, other.right) - Math.max(one.left, other.left) > 1 &&
+    Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top) > 1;
+const areaOf = ({ width, height }) => width * height;
+function linesOf(text) {
+    const range = new Range();
+    range.selectNodeContents(text);
+    return [...range.getClientRects()];
+}
+/** Whether words or a control lie in any of the zones. A link over a whole picture or card can spare some of itself. */
+function hasContentIn(parent, zones, itemArea) {
+    const isInZone = (rect) => zones.some((zone) => overlaps(zone, rect));
+    return [...parent.childNodes].some((node) => {
+        if (node.nodeType === Node.TEXT_NODE)
+            return Boolean(node.nodeValue?.trim()) && linesOf(node).some(isInZone);
+        if (!isElement(node))
+            return false;
+        const rect = node.getBoundingClientRect();
+        const isForScreenReaders = rect.width === 1;
+        const isSmallControl = areaOf(rect) < itemArea / 4 && isInZone(rect) && node.matches(CONTROL);
+        return isSmallControl || (!isForScreenReaders && hasContentIn(node, zones, itemArea));
+    });
+}
+/** Whether an arrow over the row would cover words or a control, in any displayed item that came to lie under it. */
+function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, controls, }) {
+    const scale = scaleOf(rowElement);
+    const view = viewFrom(rowElement, rowElement);
+    const size = (arrowReach(controls.layer) - 2 * ARROW_MARGIN) * scale;
+    if (!row.axis.y && view.height * scale < size * LEAST_HEIGHT_IN_ARROWS)
+        return true;
+    const arrowTop = rowElement.getBoundingClientRect().top + (view.top + view.height / 2) * scale - size / 2;
+    const inset = (ARROW_MARGIN - row.track.behind) * scale;
+    function zonesOver(item, { left, right, top, bottom, width }) {
+        const middle = (left + right - size) / 2;
+        if (row.axis.y)
+            return [top + inset, bottom - inset - size].map((y) => new DOMRect(middle, y, size, size));
+        const y = arrowTop - (item.matches(`[${CELL}~=parked]`) ? PARKING_DISTANCE * scale : 0);
+        // Where slices show, any part of an item may come to rest under an arrow.
+        if (row.showsSlices)
+            return [new DOMRect(left, y, width, size)];
+        return [left + inset, right - inset - size].map((x) => new DOMRect(x, y, size, size));
+    }
+    return displayed.some((item) => {
+        const rect = item.getBoundingClientRect();
+        return hasContentIn(item, zonesOver(item, rect), areaOf(rect));
+    });
+}
 
-var page$4 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
+var page$6 = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
+
+var controls$5 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
+
+/** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
+const controlsBelow = {
+    name: 'the strip of controls',
+    styles: { page: page$6, controls: controls$5 },
+    isUsed: ({ buttonPlace }) => buttonPlace === 'below' || buttonPlace === 'auto',
+    start(carousel, scope) {
+        const { layer } = carousel.controls;
+        const mark = scope.createMarker();
+        /** The row's width when the arrows were found in the way. At that width they stay below, whatever comes into view. */
+        let coveredAt;
+        scope.onEnd(() => layer.classList.remove('below'));
+        function isWanted() {
+            const { options, box } = carousel;
+            const hasArrows = options.scrollable && options.buttons;
+            if (options.buttonPlace === 'auto')
+                return hasArrows && coveredAt === box.width;
+            return (hasArrows || (options.scrollable && options.dots) || (options.pauseButton && movesByItself(options)));
+        }
+        return {
+            measure({ options, items, size }) {
+                const { box, canMove } = carousel;
+                if (options)
+                    coveredAt = undefined;
+                const isOpen = carousel.options.buttonPlace === 'auto' && canMove && coveredAt !== box.width;
+                if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel))
+                    coveredAt = box.width;
+            },
+            onChange({ options, items, size, page }) {
+                if (!options && !items && !size && !page)
+                    return;
+                const isBelow = carousel.canMove && isWanted();
+                layer.classList.toggle('below', isBelow);
+                mark([[carousel.contents.rowElement, { 'data-freighter-strip': when(isBelow) }]]);
+            },
+        };
+    },
+};
+
+var controls$4 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part~=freighter-dialog-previous]{--turn: calc(var(--forward) + 180deg)}[part~=freighter-dialog-next]{--turn: var(--forward)}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
+
+var page$5 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
 
 /** The elements that came from a URL. What is in them may not load anything in turn. */
 const loadedContent = new WeakSet();
@@ -4788,7 +4898,7 @@ function open(carousel, first, onClose) {
 /** Opens an item in a dialog, where the visitor can go on to the others. */
 const lightbox = {
     name: 'the lightbox',
-    styles: { page: page$4, controls: controls$3 },
+    styles: { page: page$5, controls: controls$4 },
     isUsed: (options) => options.lightbox,
     start(carousel, scope) {
         let gallery;
@@ -4903,9 +5013,9 @@ function request(url, asHtml, signal) {
     });
 }
 
-var controls$2 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
+var controls$3 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
 
-var page$3 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
+var page$4 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
 
 /** How long the first view's images may keep the placeholders up, in ms. */
 const MAX_IMAGE_WAIT = 4000;
@@ -4960,7 +5070,7 @@ function replaceItems(carousel, fresh, stale = []) {
 /** Replaces the items from a URL. Script may ask for that at any time, so it is always in use. */
 const load = {
     name: 'loading',
-    styles: { page: page$3, controls: controls$2 },
+    styles: { page: page$4, controls: controls$3 },
     start(carousel, scope) {
         const { container } = carousel;
         const { signal } = scope;
@@ -5037,6 +5147,483 @@ const load = {
                 void loadFrom(url);
         }
         return { onChange: followOptions };
+    },
+};
+
+// Finds a page's grid by its markup alone, since reading styles this early would lay out every item.
+/** This many children are enough to tell whether they repeat. */
+const SAMPLE = 12;
+/** So few alike children may be the parts of a section, such as its title, its grid and its button. */
+const FEW = 4;
+/** Such a part is the grid if it holds this many times the elements of any other. */
+const DOMINANCE = 3;
+const HEADING_OR_PAGER = `h1,h2,h3,h4,h5,h6,header,footer,nav,[role=navigation],[hidden],${ASIDE}`;
+/** What is inside these is never a grid. */
+const LEAF = 'p,a,button,picture,video,svg,select';
+function firstChildren(parent) {
+    const children = [];
+    for (let child = parent.firstElementChild; child && children.length < SAMPLE; child = child.nextElementSibling)
+        if (!isDebris(child) && !child.matches(HEADING_OR_PAGER))
+            children.push(child);
+    return children;
+}
+const outlineOf = (element) => firstChildren(element)
+    .map(({ localName }) => localName)
+    .join();
+/** The same tag, and a class in common, or no class, or the same sort of children. */
+function areAlike(one, other) {
+    if (one.localName !== other.localName)
+        return false;
+    const classes = [...one.classList];
+    if (classes.some((name) => other.classList.contains(name)))
+        return true;
+    return classes.length + other.classList.length === 0 || outlineOf(one) === outlineOf(other);
+}
+/** The largest group of elements that are like one of them. */
+function largestLikeGroup(elements) {
+    let largest = [];
+    for (const model of elements) {
+        if (largest.length * 2 > elements.length)
+            break;
+        const group = elements.filter((element) => areAlike(model, element));
+        if (group.length > largest.length)
+            largest = group;
+    }
+    return largest;
+}
+const weightOf = (element) => element.getElementsByTagName('*').length + 1;
+function heaviestGridAmong(elements) {
+    const grids = elements.flatMap((element) => {
+        const mayHoldGrid = !element.matches(LEAF) || (picturesIn(element) ?? 0) > 1;
+        return (mayHoldGrid && findGrid(element)) || [];
+    });
+    return grids.sort((one, other) => weightOf(other.element) - weightOf(one.element))[0];
+}
+/** Goes down through lone wrappers, and past a heading or a pager. A list is a grid, however short. */
+function findGrid(element) {
+    const children = firstChildren(element);
+    const count = largestLikeGroup(children).length;
+    if (element.matches(LIST) || count > FEW)
+        return { element, count };
+    if (count < 2 || count * 2 <= children.length)
+        return heaviestGridAmong(children);
+    const [heaviest, runnerUp] = children.sort((one, other) => weightOf(other) - weightOf(one));
+    const isDominant = heaviest && runnerUp && weightOf(heaviest) > DOMINANCE * weightOf(runnerUp);
+    const inner = isDominant ? heaviestGridAmong([heaviest]) : undefined;
+    return inner && inner.count > count ? inner : { element, count };
+}
+/** The innermost element that holds all that a selector names. */
+function holderOfNamed(container, selector) {
+    const named = all(container, selector);
+    let holder = named[0]?.parentElement ?? undefined;
+    while (holder && !holder.contains(named.at(-1) ?? null))
+        holder = holder.parentElement ?? undefined;
+    return holder;
+}
+/** Whether an element that was a grid has only run short of items. */
+const hasRunShort = (element) => firstChildren(element).length < 2;
+
+// Where the page's own CSS puts things.
+const widthOf = ({ start, end }) => end - start;
+/** In the page as it is laid out, before any transform or scrolling. Browsers round these to whole px. */
+function offsetsOf(element) {
+    const parent = element.offsetParent;
+    if (!parent)
+        return [element.offsetLeft, element.offsetTop];
+    const [left, top] = offsetsOf(parent);
+    return [left + parent.clientLeft + element.offsetLeft, top + parent.clientTop + element.offsetTop];
+}
+/** Gives the places of elements in a row. A hover effect, a reveal or a scaled ancestor does not count. */
+function placesIn(row, style) {
+    const outer = row.getBoundingClientRect();
+    const [rowLeft, rowTop] = offsetsOf(row);
+    const isRtl = style.direction === 'rtl';
+    const startEdge = edgeOf(style, isRtl ? 'Right' : 'Left');
+    // The exact figure, unless a transform has made it differ from the rounded one. SVG has no rounded one.
+    const untransformed = (exact, rounded) => Math.abs(exact - rounded) > 1 ? rounded : exact;
+    const outerWidth = untransformed(outer.width, row.offsetWidth);
+    return (element) => {
+        const rect = element.getBoundingClientRect();
+        const [offsetLeft, offsetTop] = offsetsOf(element);
+        const width = untransformed(rect.width, element.offsetWidth);
+        const left = untransformed(rect.left - outer.left, offsetLeft - rowLeft);
+        const top = untransformed(rect.top - outer.top, offsetTop - rowTop) - row.clientTop;
+        const start = (isRtl ? outerWidth - left - width : left) - startEdge;
+        return {
+            element,
+            start,
+            end: start + width,
+            top,
+            bottom: top + untransformed(rect.height, element.offsetHeight),
+        };
+    };
+}
+const isSideBySide = (one, other) => one.end <= other.start + 2 || other.end <= one.start + 2;
+/** Whether two elements stand in one line. Pictures that have not loaded may have no height. */
+const sharesLine = (one, other) => isSideBySide(one, other) &&
+    (isNear(one.top, other.top, 1) || (one.top < other.bottom - 2 && other.top < one.bottom - 2));
+/** The first line, from its start. In columns or a masonry, that is the top item of each column. */
+function firstLineOf(places) {
+    const line = places.slice(0, 1);
+    for (const place of places.slice(1))
+        if (line.every((member) => sharesLine(member, place)))
+            line.push(place);
+    return line.sort((one, other) => one.start - other.start);
+}
+/** The margin of an element's contents that collapses through its edge. In a grid, that margin stays inside. */
+function escapedMargin(element, side) {
+    const edge = side === 'Top' ? 'top' : 'bottom';
+    const onward = side === 'Top' ? 'nextElementSibling' : 'previousElementSibling';
+    let child = side === 'Top' ? element.firstElementChild : element.lastElementChild;
+    while (child && !child.getClientRects().length)
+        child = child[onward];
+    if (!child || !isNear(child.getBoundingClientRect()[edge], element.getBoundingClientRect()[edge], 0.5))
+        return 0;
+    const style = getComputedStyle(child);
+    if (style.display === 'inline' || style.position === 'absolute')
+        return 0;
+    return Math.max(pixels(style[`margin${side}`]), escapedMargin(child, side));
+}
+
+// What the page's grid does along the row.
+/** Widths that differ by no more than this, in px, are rounding. */
+const SLACK$1 = 1.5;
+const areEqual = (lengths) => Math.max(...lengths) - Math.min(...lengths) <= SLACK$1;
+const gapsIn = (line) => line.slice(1).map(({ start }, index) => start - line[index].end);
+/** Items one under another. The gap between them serves for the gap beside them. */
+function stackedColumns(places, width) {
+    const [first, second] = places;
+    const start = Math.min(...places.map((place) => place.start));
+    const end = Math.max(...places.map((place) => place.end));
+    const isEven = places.every((place) => isNear(widthOf(place), end - start, SLACK$1));
+    const stanceOf = (place) => ({
+        slotLength: end - start,
+        width: widthOf(place),
+        indent: place.start - start,
+    });
+    const spacing = first && second ? Math.max(0, second.top - first.bottom) : 0;
+    return {
+        count: 1,
+        span: 1,
+        spacing,
+        start,
+        end: width - end,
+        stances: isEven ? undefined : places.map(stanceOf),
+    };
+}
+function columnsOfLine(line, count, places, width) {
+    const first = line[0];
+    const last = line[count - 1];
+    const gaps = gapsIn(line);
+    const isEven = areEqual(line.map(widthOf)) && areEqual(gaps);
+    const spacing = Math.max(0, isEven ? gaps.reduce((sum, gap) => sum + gap) / gaps.length : Math.min(...gaps));
+    const showsSlice = (line[count]?.start ?? width) < width - SLACK$1;
+    // What is more than the least gap belongs to the slot before it.
+    function stanceOf(place, index) {
+        const next = places[index + 1];
+        const isFollowed = next && next.start > place.start && sharesLine(place, next);
+        const slotLength = isFollowed ? next.start - place.start - spacing : widthOf(place);
+        return { slotLength, width: widthOf(place), indent: 0 };
+    }
+    return {
+        count,
+        span: showsSlice ? (width - first.start + spacing) / (widthOf(first) + spacing) : count,
+        spacing,
+        start: first.start,
+        end: showsSlice ? 0 : width - last.end,
+        stances: isEven ? undefined : places.map(stanceOf),
+    };
+}
+/** `width` is that of the row's content. */
+function columnsOf(places, width, rowStyle) {
+    const line = firstLineOf(places);
+    const overflows = rowStyle.overflowX !== 'visible' || line.some(({ start }) => start >= width);
+    const endPadding = pixels(rowStyle.paddingInlineEnd);
+    const whole = overflows ? line.filter(({ end }) => end <= width + endPadding + SLACK$1) : line;
+    const columns = line.length > 1
+        ? columnsOfLine(line, Math.max(1, whole.length), places, width)
+        : stackedColumns(places, width);
+    const endMargin = pixels(getComputedStyle(line[0].element).marginInlineEnd);
+    return { ...columns, endWhenFull: Math.min(columns.end, Math.max(columns.start, endMargin)) };
+}
+
+const px = (...lengths) => lengths.map((length) => `${length}px`).join(' ');
+/** The room that it takes in a grid, where no margin collapses through it. */
+const withEscapedMargins = (place) => ({
+    ...place,
+    top: place.top - escapedMargin(place.element, 'Top'),
+    bottom: place.bottom + escapedMargin(place.element, 'Bottom'),
+});
+/** The items as one block, from the top of the first to the bottom of the lowest. */
+function blockOf(items) {
+    const highest = items.reduce((best, place) => (place.top < best.top ? place : best));
+    const lowest = items.reduce((best, place) => (place.bottom >= best.bottom ? place : best));
+    const top = highest.top - escapedMargin(highest.element, 'Top');
+    return { ...lowest, top, bottom: lowest.bottom + escapedMargin(lowest.element, 'Bottom') };
+}
+/** The row's padding and margins, such that its first and last part stand where they did. */
+function edgeMarks(row, style, first, last) {
+    // Floats hang out of a row that does not clear them, and a row may be stretched beyond its parts.
+    const usual = pixels(style.paddingBottom) + Math.max(0, pixels(getComputedStyle(last.element).marginBottom));
+    const measured = row.clientHeight - last.bottom;
+    const escaped = { Top: escapedMargin(row, 'Top'), Bottom: escapedMargin(row, 'Bottom') };
+    const below = measured < -1 && !escaped.Bottom ? usual : Math.min(measured, usual);
+    const marks = { '--freighter-padding': px(Math.max(0, first.top), Math.max(0, below)) };
+    if (!escaped.Top && !escaped.Bottom && first.top >= 0)
+        return marks;
+    const marginAt = (side, inside) => (escaped[side]
+        ? Math.max(escaped[side], pixels(style[`margin${side}`]))
+        : pixels(style[`margin${side}`])) + Math.min(0, inside);
+    return {
+        ...marks,
+        [ROW]: 'remargined',
+        '--freighter-margin': px(marginAt('Top', first.top), marginAt('Bottom', below)),
+    };
+}
+function stackingOf({ rowElement, asides, asidesBefore }, style, items, placeOf) {
+    const placesInFlow = (elements) => elements
+        .filter((aside) => !/absolute|fixed/.test(getComputedStyle(aside).position))
+        .map(placeOf)
+        .map(withEscapedMargins);
+    const block = blockOf(items);
+    const parts = [
+        ...placesInFlow(asides.slice(0, asidesBefore)),
+        block,
+        ...placesInFlow(asides.slice(asidesBefore)),
+    ];
+    const asideMarks = new Map();
+    parts.forEach((part, index) => {
+        if (part === block)
+            return;
+        const above = part.top - (parts[index - 1]?.bottom ?? part.top);
+        const below = parts[index + 1] === block ? block.top - part.bottom : 0;
+        asideMarks.set(part.element, {
+            [CELL]: 'paged',
+            '--freighter-margin': px(above, below),
+            '--freighter-indent': px(part.start),
+            '--freighter-width': px(widthOf(part)),
+        });
+    });
+    return { rowMarks: edgeMarks(rowElement, style, parts[0] ?? block, parts.at(-1) ?? block), asideMarks };
+}
+
+// Measures the page's own layout, between two paints.
+const findings = new WeakMap();
+/** The containers in which nothing repeats, and the elements that have been found to be a grid. */
+const withoutGrid = new WeakSet();
+const knownGrids = new WeakSet();
+/** One grid track, and not a list of them. */
+const ONE_TRACK = /^(\S+|minmax\(.*\))$/;
+/** Gives the first items and the asides their boxes. The rest of a long list stays undisplayed. */
+function expose({ rowElement, items, asides }, count) {
+    const sample = items.slice(0, count);
+    for (const part of [...sample, ...asides.slice(0, count), rowElement]) {
+        for (let element = part; element && rowElement.contains(element); element = element.parentElement)
+            probe(element, 'whole');
+    }
+    return sample;
+}
+/** Takes an attribute off some elements, and gives the way to put it back. */
+function lift(elements, name) {
+    const values = elements.map((element) => element.getAttribute(name) ?? undefined);
+    for (const element of elements)
+        element.removeAttribute(name);
+    return () => elements.forEach((element, index) => setAttribute(element, name, values[index]));
+}
+/** A title before the grid's own children, or a pager after them, is no item: it is unlike them, and stands apart. */
+function withoutTrimmings(contents, width, placeOf) {
+    const { items, asides, asidesBefore } = contents;
+    const [model] = largestLikeGroup(items.slice(0, SHORT_LIST));
+    if (!model)
+        return contents;
+    const modelPlace = placeOf(model);
+    const isInColumn = (place) => isNear(widthOf(place), widthOf(modelPlace), 2) && widthOf(place) < width * 0.6;
+    function belongs(item) {
+        if (areAlike(item, model))
+            return true;
+        const place = placeOf(item);
+        return isInColumn(place) || (sharesLine(place, modelPlace) && !item.matches('h1,h2,h3,h4,h5,h6'));
+    }
+    const [first, end] = [items.findIndex(belongs), items.findLastIndex(belongs) + 1];
+    if (first === 0 && end === items.length)
+        return contents;
+    return {
+        ...contents,
+        items: items.slice(first, end),
+        asides: [
+            ...asides.slice(0, asidesBefore),
+            ...items.slice(0, first),
+            ...items.slice(end),
+            ...asides.slice(asidesBefore),
+        ],
+        asidesBefore: asidesBefore + first,
+    };
+}
+function lookOf(contents, style, placeOf) {
+    const { rowElement, items } = contents;
+    const placesOf = (sample) => sample.filter(isRendered).map(placeOf);
+    let places = placesOf(items.slice(0, SHORT_LIST - 1));
+    // Only very small items fill no line with so many.
+    if (items.length >= SHORT_LIST && firstLineOf(places).length === places.length)
+        places = placesOf(expose(contents, MAX_VISIBLE));
+    if (!places.length || places.some((place) => widthOf(place) <= 0))
+        return 'unmeasurable';
+    const { display, gridAutoRows } = style;
+    const setsLineHeight = display.includes('grid') && gridAutoRows !== 'auto' && ONE_TRACK.test(gridAutoRows);
+    return {
+        ...columnsOf(places, contentWidthOf(rowElement, style), style),
+        ...stackingOf(contents, style, places, placeOf),
+        display,
+        lineTrack: setsLineHeight ? gridAutoRows : undefined,
+    };
+}
+function read(found, hasSelector) {
+    const { rowElement } = found;
+    if (withoutGrid.has(rowElement))
+        return [found, 'no grid'];
+    const style = getComputedStyle(rowElement);
+    const width = contentWidthOf(rowElement, style);
+    if (width <= 0)
+        return [found, found.items.some(isRendered) ? 'unmeasurable' : 'hidden'];
+    const placeOf = placesIn(rowElement, style);
+    const contents = hasSelector || found.wrappers.length ? found : withoutTrimmings(found, width, placeOf);
+    return [contents, lookOf(contents, style, placeOf)];
+}
+const survey = {
+    findRow(container, selector, before) {
+        if (knownGrids.has(before) && container.contains(before) && hasRunShort(before))
+            return before;
+        const grid = selector ? holderOfNamed(container, selector) : findGrid(container)?.element;
+        withoutGrid.delete(container);
+        if (grid)
+            knownGrids.add(grid);
+        else
+            withoutGrid.add(container);
+        return grid ?? container;
+    },
+    begin(contents, displayed, selector) {
+        const { rowElement, items, asides } = contents;
+        const copies = all(rowElement, `:scope>${COPY}`);
+        // What is displayed stays so, or its animations would start again. The last may turn out to be a pager.
+        for (const item of [...displayed, ...items.slice(-1)])
+            probe(item, 'whole');
+        for (const copy of copies)
+            probe(copy, 'boxless');
+        expose(contents, SHORT_LIST);
+        const restorers = [lift([...displayed, ...asides], CELL), lift([rowElement], ROW)];
+        return {
+            read() {
+                const [sorted, finding] = read(contents, selector !== '');
+                findings.set(sorted, finding);
+                return sorted;
+            },
+            end: () => restorers.forEach((restore) => restore()),
+        };
+    },
+};
+
+/** The classes of other sliders' containers, which their stylesheets hide until their script has run. */
+const OTHER_SLIDER = /^(owl-carousel|slick-slider|splide|swiper|flickity|glide|flexslider|bxslider|tns-slider)/;
+/** The same for slides, of which only the active one is shown. */
+const OTHER_SLIDE = /^(carousel-item|item|.*slides?)$/;
+/** One item with fewer alike children than this is more likely a card than a wrapper. */
+const LEAST_IN_WRAPPER = 3;
+const REMOVE_IT = 'Remove that class, or that stylesheet.';
+const NAME_THEM = 'Name the items with data-items, such as data-items=".card".';
+const classMatching = (element, pattern) => [...element.classList].find((name) => pattern.test(name));
+function hidingSlider({ container, contents: { rowElement, wrappers } }) {
+    for (const element of new Set([
+        container,
+        rowElement,
+        ...wrappers.slice(0, 2),
+        ...all(container, ':scope>.owl-carousel'),
+    ])) {
+        const name = classMatching(element, OTHER_SLIDER);
+        if (!name || element.hidden || element.style.display === 'none')
+            continue;
+        const { display, visibility, opacity } = getComputedStyle(element);
+        if (display === 'none' || visibility === 'hidden' || opacity === '0')
+            return `is hidden by another slider's stylesheet, through the class "${name}". ${REMOVE_IT}`;
+    }
+    return undefined;
+}
+function hiddenSlides({ items: [only], contents: { witnesses } }) {
+    for (const [element, isHidden] of witnesses ?? []) {
+        const isHiddenByStylesheet = isHidden && !element.matches('[hidden],[style*=none]');
+        const name = classMatching(element, OTHER_SLIDE) ?? classMatching(element.parentElement ?? element, /^slides$/);
+        const isSlide = name !== undefined && (name !== 'item' || only?.matches('.active'));
+        if (isHiddenByStylesheet && isSlide)
+            return `has all its slides but one hidden by another slider's stylesheet, through the class "${name}". ${REMOVE_IT}`;
+    }
+    return undefined;
+}
+function loneWrapper({ items: [only], options }) {
+    const grid = only && !options.items && !options.load ? findGrid(only) : undefined;
+    const looksLikeItems = grid && grid.count >= LEAST_IN_WRAPPER && !grid.element.querySelector(':scope>p,:scope>span');
+    return looksLikeItems
+        ? `has only one item, which holds what look like the real items. ${NAME_THEM}`
+        : undefined;
+}
+function unmeasuredGrid({ container, contents, items, options }) {
+    const finding = findings.get(contents);
+    const mayStillCome = !items.length ||
+        options.load ||
+        all(container, 'img').some(({ complete }) => !complete);
+    if (finding === 'no grid' && container.firstElementChild && !options.load)
+        return `holds nothing that repeats, so it stays as the page has it. ${NAME_THEM}`;
+    if (finding === 'unmeasurable' && !mayStillCome)
+        return `has items that cannot be measured, so it stays as the page has it. ${NAME_THEM}`;
+    return undefined;
+}
+function problemOf(carousel) {
+    const hasOneItem = carousel.items.length < 2;
+    const ofOtherSlider = hidingSlider(carousel) ?? (hasOneItem ? hiddenSlides(carousel) : undefined);
+    if (ofOtherSlider)
+        return ofOtherSlider;
+    if (carousel.options.resizingMethod !== 'page')
+        return hasOneItem ? loneWrapper(carousel) : undefined;
+    return carousel.row.isLeftToPage ? unmeasuredGrid(carousel) : undefined;
+}
+/** Says why, when a page cannot work as asked. */
+const diagnosis = {
+    name: 'warnings about the page',
+    start(carousel) {
+        let wasReady = false;
+        return {
+            onChange({ items, options, page }) {
+                if (!carousel.isReady || (wasReady && !items && !options && !page))
+                    return;
+                wasReady = true;
+                const problem = problemOf(carousel);
+                if (problem)
+                    warn(carousel.container, problem);
+            },
+        };
+    },
+};
+
+/** A picture or a font that arrives late can change the widths in the page's grid, with no sign in the row. */
+const remeasure = {
+    name: 'following late pictures and fonts',
+    isUsed: ({ resizingMethod }) => resizingMethod === 'page',
+    start(carousel, scope) {
+        let frame;
+        scope.onEnd(() => cancelAnimationFrame(frame ?? 0));
+        function remeasureSoon() {
+            frame ??= requestAnimationFrame(() => {
+                frame = undefined;
+                carousel.requestUpdate();
+            });
+        }
+        function notePicture({ target }) {
+            const picture = target;
+            if (picture.localName === 'img' && !picture.hasAttribute('width'))
+                remeasureSoon();
+        }
+        scope.listen(carousel.container, 'load', notePicture, { capture: true });
+        carousel.container.ownerDocument.fonts.addEventListener('loadingdone', remeasureSoon, {
+            signal: scope.signal,
+        });
     },
 };
 
@@ -5208,6 +5795,15 @@ const thumbnails = {
     },
 };
 
+/** The row narrows to make room for the arrows at its ends. */
+const arrowsOutside = {
+    isUsed: ({ buttonPlace, buttons, scrollable }) => buttonPlace === 'outside' && buttons && scrollable,
+    claimSpace(space, { options, contents, controls }) {
+        const mayHaveArrows = options.wrappingMethod !== 'none' || contents.items.length > options.numItemsVisible;
+        return mayHaveArrows ? { ...space, gutter: arrowReach(controls) } : space;
+    },
+};
+
 const switchedOn = (name, key) => ({
     name,
     isMade: (options) => options[key],
@@ -5233,7 +5829,7 @@ const rows = {
     isMade: (options) => options.rows > 1,
     without: () => ({ rows: 1 }),
 };
-const page$2 = {
+const page$3 = {
     name: 'data-resize="page"',
     isMade: ({ resizingMethod }) => resizingMethod === 'page',
     without: () => ({ resizingMethod: 'stretch' }),
@@ -5257,7 +5853,7 @@ const fraction = {
 const CONFLICTS = [
     [fade$1, [marquee$1, peek$1, ownWidths$1, fraction, center, freeScroll]],
     [marquee$1, [rows, center, freeScroll, adaptiveHeight]],
-    [vertical$1, [rows, adaptiveHeight, page$2]],
+    [vertical$1, [rows, adaptiveHeight, page$3]],
     [rows, [ownWidths$1, fraction, center, adaptiveHeight]],
     [stretchGap, [fraction]],
 ];
@@ -5276,17 +5872,42 @@ const settleConflicts = (asked, container) => {
     return options;
 };
 
-/** The items between always keep a fifth of the row, however narrow it gets. */
-const MOST_OF_WIDTH = 0.4;
-/** Keeps room at each end for a slice of the neighbour. */
-const peek = {
-    isUsed: (options) => options.peek > 0,
-    claimSpace: (space, { options, box }) => ({
-        ...space,
-        reserve: options.vertical ? options.peek : Math.min(options.peek, box.width * MOST_OF_WIDTH),
-        bleeds: true,
-    }),
-};
+const round = (value) => Math.round(value * 1e4) / 1e4;
+/** A CSS length: a share of the items' cell, plus px. */
+const cssLength = (share, pixels) => `calc(${round(share * 100)}% + ${round(pixels)}px)`;
+function itemHeightOf({ resizingMethod, itemWidth, itemHeight, hasExactHeight, load }, total) {
+    const fixed = (word, shape) => ({
+        least: 0,
+        itemTrack: 'minmax(0px,1fr)',
+        rowMarks: { '--freighter-shape': shape },
+        itemMarks: { [CELL]: word },
+    });
+    if (resizingMethod === 'stretch-scale' && itemWidth !== 'auto' && itemHeight !== 'auto')
+        return fixed('ratio', `${itemWidth}/${itemHeight}`);
+    if (hasExactHeight)
+        return fixed('exact', `${itemHeight}px`);
+    const least = itemHeight !== 'auto' && (total || load) ? itemHeight : 0;
+    return { least, itemTrack: `minmax(${least}px,1fr)`, rowMarks: {}, itemMarks: {} };
+}
+/** Makes a row fill its parent, and fits pictures to its items. */
+const fitted = (shape) => ({
+    ...shape,
+    fillsParent: true,
+    itemMarks: mergeMarks({ [CELL]: 'fitted' }, shape.itemMarks),
+});
+/** What follows for items of one length, of which `span` fill the view. It need not be whole. */
+function viewOfEvenItems(span, total) {
+    const whole = Math.max(1, Math.floor(span + PLACE_TOLERANCE));
+    return {
+        onLastPage: whole,
+        endShortfall: total > whole ? Math.max(0, span - whole) : 0,
+        viewAt(place) {
+            const first = Math.ceil(place - PLACE_TOLERANCE);
+            const end = Math.floor(place + span + PLACE_TOLERANCE);
+            return end > first ? [first, end] : [Math.round(place), Math.round(place) + 1];
+        },
+    };
+}
 
 /** A jump at the very start or end of the keyframes would stop an easing from overshooting. */
 const JUMP_INSET = 1e-5;
@@ -5392,44 +6013,7 @@ const planSlide = ({ track, course: { total, isRing } }, motion, destination) =>
     return { placements, placeAt: motion.kind === 'resting' ? () => end : placeAt };
 };
 
-const round = (value) => Math.round(value * 1e4) / 1e4;
-/** A CSS length: a share of the items' cell, plus px. */
-const cssLength = (share, pixels) => `calc(${round(share * 100)}% + ${round(pixels)}px)`;
-function itemHeightOf({ resizingMethod, itemWidth, itemHeight, hasExactHeight, load }, total) {
-    const fixed = (word, shape) => ({
-        least: 0,
-        itemTrack: 'minmax(0px,1fr)',
-        rowMarks: { '--freighter-shape': shape },
-        itemMarks: { [CELL]: word },
-    });
-    if (resizingMethod === 'stretch-scale' && itemWidth !== 'auto' && itemHeight !== 'auto')
-        return fixed('ratio', `${itemWidth}/${itemHeight}`);
-    if (hasExactHeight)
-        return fixed('exact', `${itemHeight}px`);
-    const least = itemHeight !== 'auto' && (total || load) ? itemHeight : 0;
-    return { least, itemTrack: `minmax(${least}px,1fr)`, rowMarks: {}, itemMarks: {} };
-}
-/** Makes a row fill its parent, and fits pictures to its items. */
-const fitted = (shape) => ({
-    ...shape,
-    fillsParent: true,
-    itemMarks: mergeMarks({ [CELL]: 'fitted' }, shape.itemMarks),
-});
-/** What follows for items of one length, of which `span` fill the view. It need not be whole. */
-function viewOfEvenItems(span, total) {
-    const whole = Math.max(1, Math.floor(span + PLACE_TOLERANCE));
-    return {
-        onLastPage: whole,
-        endShortfall: total > whole ? Math.max(0, span - whole) : 0,
-        viewAt(place) {
-            const first = Math.ceil(place - PLACE_TOLERANCE);
-            const end = Math.floor(place + span + PLACE_TOLERANCE);
-            return end > first ? [first, end] : [Math.round(place), Math.round(place) + 1];
-        },
-    };
-}
-
-var styles$5 = "[data-freighter-cell~=fitted]{min-height:100%;list-style:none;box-sizing:border-box!important}[data-freighter-cell~=fitted] :where(img,video){max-width:100%;object-fit:cover}[data-freighter-cell~=fitted] :where(img,video)[width]{height:auto}[data-freighter-cell~=fitted]:where([data-freighter-cell~=own]):where(img,video){min-height:0;align-self:center;object-fit:contain}[data-freighter-cell~=fitted]:where([data-freighter-cell~=even]):where(img,video){height:auto;object-fit:cover}[data-freighter-cell~=fitted]:where([data-freighter-cell~=even]):where(picture)>img{display:block;width:100%!important;height:100%!important}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;box-sizing:border-box!important;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}";
+var styles$6 = "[data-freighter-cell~=fitted]{min-height:100%;list-style:none;box-sizing:border-box!important}[data-freighter-cell~=fitted] :where(img,video){max-width:100%;object-fit:cover}[data-freighter-cell~=fitted] :where(img,video)[width]{height:auto}[data-freighter-cell~=fitted]:where([data-freighter-cell~=own]):where(img,video){min-height:0;align-self:center;object-fit:contain}[data-freighter-cell~=fitted]:where([data-freighter-cell~=even]):where(img,video){height:auto;object-fit:cover}[data-freighter-cell~=fitted]:where([data-freighter-cell~=even]):where(picture)>img{display:block;width:100%!important;height:100%!important}[data-freighter-cell~=even]{width:var(--freighter-width)!important;min-width:0!important;max-width:none!important}[data-freighter-cell~=exact],[data-freighter-cell~=ratio]{width:auto;overflow:clip;box-sizing:border-box!important;height:var(--freighter-shape)!important;min-height:0!important;max-height:none!important;align-self:start!important}[data-freighter-cell~=ratio]{height:auto!important;aspect-ratio:var(--freighter-shape)!important}";
 
 /** A small step in width, to find how each length grows with the container. */
 const NUDGE = 0.01;
@@ -5474,7 +6058,7 @@ function evenShape({ options, box, contents }, space, sizing) {
 }
 /** Items of one size, by the resizing method. Every other layout replaces or refines this one. */
 const even = {
-    styles: { page: styles$5 },
+    styles: { page: styles$6 },
     isUsed: () => true,
     createShape(setting, space) {
         const { resizingMethod, numItemsVisible, itemWidth, itemSpacing } = setting.options;
@@ -5556,6 +6140,98 @@ const ownWidths = {
     },
 };
 
+var controls$2 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
+
+var page$2 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
+
+function staysAsItIs({ count }, { options, contents: { items } }) {
+    const isCountSmaller = options.isGiven.has('numItemsVisible') && options.numItemsVisible < items.length;
+    return count >= items.length && !isCountSmaller && !options.marquee;
+}
+/** Sizes the items within the first line's two ends. What the author gives wins over what was measured. */
+function size(look, setting, space) {
+    const { options, box, contents } = setting;
+    const hasCount = options.isGiven.has('numItemsVisible');
+    const spacing = options.isGiven.has('itemSpacing') ? options.itemSpacing : look.spacing;
+    const end = hasCount || options.marquee ? look.endWhenFull : look.end;
+    const within = { ...setting, box: { ...box, width: box.width - look.start - end } };
+    const { stances } = look;
+    const mayBeUneven = !hasCount && !options.fade && options.rows === 1;
+    if (stances && mayBeUneven) {
+        // Beyond the items that were measured, the pattern repeats.
+        const stanceAt = (index) => stances[index % stances.length];
+        const widthOf = (item) => stanceAt(contents.items.indexOf(item)).slotLength;
+        return { shape: unevenShape(within, space, { spacing, widthOf }), end, stanceAt };
+    }
+    // A marquee takes the room that a short line leaves free, and its items keep their width.
+    const pitch = (box.width - look.start - look.end + look.spacing) / look.span;
+    const measuredCount = options.fade ? look.count : look.span + (look.end - end) / pitch;
+    const count = hasCount ? options.numItemsVisible : measuredCount;
+    return { shape: evenShape(within, space, { method: 'page', count, itemLength: 0, spacing }), end };
+}
+function rowMarksOf(look, { shape, stanceAt }, { box, options }) {
+    const width = `${shape.track.lengthAt(0)}px`;
+    const isGrid = look.display.includes('grid');
+    const alignsItems = (isGrid || look.display.includes('flex')) && (look.count > 1 || options.numItemsVisible > 1);
+    return mergeMarks(look.rowMarks, {
+        [ROW]: words('paged', when(look.display.startsWith('inline'), 'inline'), when(!alignsItems, 'unaligned')),
+        '--freighter-width': width,
+        // An item's percentages refer to its cell in a grid, and to the whole row anywhere else.
+        '--freighter-column': isGrid && !stanceAt ? `min(${width},100%)` : '100%',
+        '--freighter-row-width': `${box.width}px`,
+    });
+}
+function shapeOf(look, setting, space) {
+    const { options, box, contents } = setting;
+    const sized = size(look, setting, space);
+    const { shape, end, stanceAt } = sized;
+    const lead = look.start + shape.lead;
+    const height = itemHeightOf(options, contents.items.length);
+    function marksOf(element, index) {
+        if (index === undefined)
+            return look.asideMarks.get(element);
+        const stance = stanceAt?.(index);
+        return stance && { '--freighter-width': `${stance.width}px`, '--freighter-indent': `${stance.indent}px` };
+    }
+    return {
+        ...shape,
+        lead,
+        cssOffset: (offset) => `${lead + offset}px`,
+        itemTrack: (options.isGiven.has('itemHeight') ? undefined : look.lineTrack) ?? height.itemTrack,
+        controlsMargin: `${look.start}px ${end}px`,
+        rowMarks: mergeMarks(height.rowMarks, rowMarksOf(look, sized, setting)),
+        itemMarks: mergeMarks(height.itemMarks, { [CELL]: 'paged' }),
+        marksOf,
+        clipsItems: shape.clipsItems || box.isPadded || Math.max(look.start, end) > 1,
+        isFluid: false,
+    };
+}
+/** At rest at its start, the carousel looks as the first row of the page's own grid did. */
+const pageLook = {
+    styles: { page: page$2, controls: controls$2 },
+    isUsed: ({ resizingMethod }) => resizingMethod === 'page',
+    survey,
+    createShape(setting, space) {
+        const look = findings.get(setting.contents);
+        const isMeasured = typeof look === 'object';
+        return isMeasured && !staysAsItIs(look, setting)
+            ? shapeOf(look, setting, space)
+            : rowLeftToPage(setting.contents.items.length);
+    },
+};
+
+/** The items between always keep a fifth of the row, however narrow it gets. */
+const MOST_OF_WIDTH = 0.4;
+/** Keeps room at each end for a slice of the neighbour. */
+const peek = {
+    isUsed: (options) => options.peek > 0,
+    claimSpace: (space, { options, box }) => ({
+        ...space,
+        reserve: options.vertical ? options.peek : Math.min(options.peek, box.width * MOST_OF_WIDTH),
+        bleeds: true,
+    }),
+};
+
 var controls$1 = ".down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}";
 
 var page$1 = "[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}";
@@ -5593,7 +6269,7 @@ const vertical = {
     },
 };
 
-var styles$4 = "[data-freighter-cell~=arriving]{z-index:1!important}";
+var styles$5 = "[data-freighter-cell~=arriving]{z-index:1!important}";
 
 /** The old picture stays whole until the new one covers it, so the background never shows between them. */
 const COVERED = 0.7;
@@ -5627,7 +6303,7 @@ const planFade = (row, motion, { slot }) => {
 };
 /** Pages cross-fade in place. */
 const fade = {
-    styles: { page: styles$4 },
+    styles: { page: styles$5 },
     isUsed: (options) => options.fade,
     refineShape: (shape) => ({ ...shape, plan: planFade, endShortfall: 0 }),
 };
@@ -5649,6 +6325,20 @@ const marquee = {
             }));
             return { ...plan, placements };
         },
+    }),
+};
+
+var styles$4 = "[data-freighter-row~=cut]:not([data-freighter-row~=down]){overflow-x:clip!important}[data-freighter-row~=cut][data-freighter-row~=down]{overflow-y:clip!important}[data-freighter-cell~=unclipped]{overflow:revert-layer}";
+
+/** Shadows, badges and menus may reach outside the row. It is cut at its two ends only while items lie across them. */
+const unclipped = {
+    styles: { page: styles$4 },
+    isUsed: (options) => !options.clip,
+    refineShape: (shape, { box }) => ({
+        ...shape,
+        isClipped: false,
+        clipsItems: shape.clipsItems || box.isPadded,
+        itemMarks: mergeMarks(shape.itemMarks, { [CELL]: 'unclipped' }),
     }),
 };
 
@@ -5789,7 +6479,7 @@ const holds = {
     },
 };
 
-var styles$2 = "[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}";
+var styles$2 = "[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}:is([part~=freighter-previous],[part~=freighter-next]):before{grid-area:1 / 1;border-style:var(--freighter-arrow-icon, solid)}:is([part~=freighter-previous],[part~=freighter-next]):after{content:\"\";grid-area:1 / 1;width:50%;height:50%;background:currentcolor;-webkit-mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;rotate:var(--turn)}@media(forced-colors:active){:is([part~=freighter-previous],[part~=freighter-next]):after{background:ButtonText}}:is([part~=freighter-previous],[part~=freighter-next])[aria-disabled]:after{opacity:.35}";
 
 const ARROWS = [
     { name: 'previous', direction: -1 },
@@ -5882,12 +6572,20 @@ const buttonStyles = {
 
 var page = "[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}";
 
-var controls = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--size: 24px;flex:none;margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:10px;height:10px;border-width:1.5px;border-radius:9px;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:5px;opacity:1}";
+var controls = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;max-width:100%;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--dot: var(--freighter-dot-size, 10px);--size: max(24px, var(--dot) + 10px);min-width:var(--dot);margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:var(--dot);height:var(--dot);border-width:1.5px;border-radius:50%;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:calc(var(--dot) / 2);color:var(--freighter-dot-current-color, inherit);background:currentcolor;opacity:1}";
 
 /** In px. Twelve of these fit the narrowest phone. */
 const DOT_PITCH = 24;
 const MOST_DOTS = 12;
 const LEAST_DOTS = 3;
+/** In px: two arrows, and Pause at one end with as much at the other. */
+const OTHERS_IN_STRIP = 172;
+function roomForDots({ row: { axis, track }, box, controls }) {
+    const viewLength = track.behind + track.ahead;
+    if (!controls.layer.classList.contains('below'))
+        return axis.y ? viewLength : box.width;
+    return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
+}
 /** A dot for each page, under the row or along a vertical one. */
 const dots = {
     name: 'the dots',
@@ -5901,8 +6599,7 @@ const dots = {
             onChange({ view, size }) {
                 if (!view && !size)
                     return;
-                const { row, box } = carousel;
-                const room = row.axis.y ? box.viewHeight : box.width;
+                const room = roomForDots(carousel);
                 drawDots(carousel, holder, clamp(Math.floor(room / DOT_PITCH), LEAST_DOTS, MOST_DOTS));
                 holder.toggleAttribute('hidden', !holder.firstChild);
             },
@@ -6250,18 +6947,21 @@ const BASIC_FEATURES = [
 
 const FULL = {
     optionRules: [settleConflicts],
-    layouts: [even, ownWidths, vertical, peek, fade, marquee],
+    layouts: [even, ownWidths, pageLook, vertical, peek, arrowsOutside, fade, marquee, unclipped],
     // Those that choose a position come first, and last what rescues the focus.
     features: [
         persist,
         hash,
         drift,
+        controlsBelow,
         ...BASIC_FEATURES,
         authorControls,
         pressableItems,
         thumbnails,
         lightbox,
         load,
+        remeasure,
+        diagnosis,
         keepFocus,
     ],
     pageFeatures: [findAuthorControls],

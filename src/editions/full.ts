@@ -3,34 +3,43 @@ import { keepFocus } from '../features/access/focus.js';
 import { pressableItems } from '../features/access/pressable-items.js';
 import { authorControls, findAuthorControls } from '../features/author-controls/index.js';
 import { drift } from '../features/autoplay/drift.js';
+import { controlsBelow } from '../features/controls/button-place.js';
 import { lightbox } from '../features/lightbox/index.js';
 import { load } from '../features/load/index.js';
+import { diagnosis } from '../features/page-look/diagnosis.js';
+import { remeasure } from '../features/page-look/remeasure.js';
 import { hash } from '../features/position/hash.js';
 import { persist } from '../features/position/persist.js';
 import { thumbnails } from '../features/position/thumbnails.js';
+import { arrowsOutside } from '../layouts/arrows-outside.js';
 import { settleConflicts } from '../layouts/conflicts.js';
+import { pageLook } from '../layouts/page/index.js';
 import { peek } from '../layouts/peek.js';
 import { even } from '../layouts/sizing/even.js';
 import { ownWidths } from '../layouts/sizing/own-widths.js';
 import { vertical } from '../layouts/sizing/vertical.js';
 import { fade } from '../layouts/travel/fade.js';
 import { marquee } from '../layouts/travel/marquee.js';
+import { unclipped } from '../layouts/unclipped.js';
 import { BASIC_FEATURES } from './basics.js';
 
 export const FULL: Edition = {
   optionRules: [settleConflicts],
-  layouts: [even, ownWidths, vertical, peek, fade, marquee],
+  layouts: [even, ownWidths, pageLook, vertical, peek, arrowsOutside, fade, marquee, unclipped],
   // Those that choose a position come first, and last what rescues the focus.
   features: [
     persist,
     hash,
     drift,
+    controlsBelow,
     ...BASIC_FEATURES,
     authorControls,
     pressableItems,
     thumbnails,
     lightbox,
     load,
+    remeasure,
+    diagnosis,
     keepFocus,
   ],
   pageFeatures: [findAuthorControls],

@@ -1,6 +1,6 @@
 import { type Options, type Widths, resolveOptions, sameOptions } from '../options/resolve.js';
 import { type Given, type Settings, createSettings } from '../options/settings.js';
-import { type Box, GUESSED_BOX } from '../view/box.js';
+import { type Box, GUESSED_BOX, isSameRoom } from '../view/box.js';
 import { Frame } from '../view/frame.js';
 import { type Contents, emptyContents } from '../view/items.js';
 import { Overlay } from '../view/overlay.js';
@@ -157,7 +157,7 @@ export class Engine extends Mover implements Carousel {
 
   /** Lays the items out for what has been found, keeping the position and any motion under way. */
   arrange(findings: Partial<Findings>): void {
-    const { options: oldOptions, items: oldItems, row: oldRow } = this;
+    const { options: oldOptions, items: oldItems, row: oldRow, box: oldBox } = this;
     this.takeNote(findings);
     const { options, items, journey } = this;
     if (options !== oldOptions) this.features.followOptions();
@@ -169,9 +169,7 @@ export class Engine extends Mover implements Carousel {
       journey.follow(row, oldItems, items, options.start - 1);
       this.arrangeFrame();
     });
-    const isOnlyResized = !findings.options && !findings.contents && findings.box;
-    const followsByItself = oldRow.isFluid && this.row.isFluid && this.motion.kind === 'resting';
-    if (!(isOnlyResized && followsByItself && items.length >= this.row.onLastPage)) this.draw();
+    if (findings.options || !findings.box || !this.isStillDrawn(oldRow, oldBox)) this.draw();
     this.hasBeenArranged = true;
   }
 
@@ -235,6 +233,14 @@ export class Engine extends Mover implements Carousel {
     this.reporter.resolveRest();
     this.features.tellOfChanges({ motion: true });
     emit(this.container, 'settle', this.detail);
+  }
+
+  /** Whether the items, at rest, already stand where a row that has only been measured anew would put them. */
+  private isStillDrawn(oldRow: Row, oldBox: Box): boolean {
+    const { row, box, motion, stage } = this;
+    const hasSameLengths =
+      (oldRow.isFluid && row.isFluid) || (isSameRoom(oldBox, box) && !row.followsItemSizes);
+    return hasSameLengths && oldRow.lead === row.lead && motion.kind === 'resting' && !stage.lacksCopies;
   }
 
   /** A new start takes it there, but a breakpoint in the old one does not. */

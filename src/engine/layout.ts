@@ -32,7 +32,7 @@ export interface Survey {
   /** The element to lay out as the row. It reads no style. */
   findRow: (container: HTMLElement, selector: string, before: HTMLElement) => HTMLElement;
   /** Gives the items back to the page's styles, without a paint. */
-  begin: (contents: Contents, displayed: readonly HTMLElement[]) => Surveying;
+  begin: (contents: Contents, displayed: readonly HTMLElement[], selector: string) => Surveying;
 }
 
 export interface Surveying {

@@ -115,12 +115,16 @@ export class Update {
     const { engine, survey, contents } = this;
     if (this.stale.has('copies')) engine.dropCopies();
     if (survey && !contents.isRefused)
-      engine.lookout.quietly(() => (this.surveying = survey.begin(contents, engine.displayed)));
+      engine.lookout.quietly(
+        () => (this.surveying = survey.begin(contents, engine.displayed, this.options.items)),
+      );
     else if (this.depth !== 'glance') this.arrange();
   }
 
   readSurvey(): void {
-    if (this.surveying) this.contents = this.surveying.read();
+    if (!this.surveying) return;
+    this.contents = this.surveying.read();
+    this.box = measureBox(this.contents.rowElement, false);
   }
 
   arrangeSurveyed(): void {
@@ -230,7 +234,7 @@ export class Update {
     changes.items ||= !isSameList(contents.items, engine.items);
     changes.page ||= this.depth === 'full';
     changes.view = true;
-    engine.arrange({ options, contents });
+    engine.arrange({ options, contents, box: this.box ?? engine.box });
   }
 
   private restart(): void {

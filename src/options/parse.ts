@@ -32,6 +32,10 @@ function parsePlain(key: SettingKey, text: string): unknown {
   }
 }
 
+/** From a breakpoint on, a count can be handed back to the page: `1 tablet:auto`. */
+const parseStep = (key: SettingKey, text: string): unknown =>
+  key === 'numItemsVisible' && squash(text) === 'auto' ? 'auto' : parsePlain(key, text);
+
 /** A switch that is given no value is on. */
 const tidy = (key: SettingKey, typed: string): string =>
   kindOf(key).isSwitch && !squash(typed) ? 'true' : unquote(typed);
@@ -42,7 +46,7 @@ export function parseOption(key: SettingKey, typed: string, source: string): unk
   const text = tidy(key, typed);
   if (!text) return undefined;
   const varies = canVary && text.includes(':');
-  const value = varies ? parseBreakpoints(text, (part) => parsePlain(key, part)) : parsePlain(key, text);
+  const value = varies ? parseBreakpoints(text, (part) => parseStep(key, part)) : parsePlain(key, text);
   if (value !== undefined) return value;
   const hint = varies || key === 'isOn' ? ' Write breakpoints as "VALUE 600:VALUE tablet:VALUE".' : '';
   throw RangeError(`${source}="${typed.slice(0, LONGEST_QUOTED)}" is not valid. Use ${allowed}.${hint}`);
@@ -57,7 +61,7 @@ export function parseEntries(key: SettingKey, entries: readonly Entry[]): unknow
       value = parseOption(key, text, source);
       continue;
     }
-    const step = stepOf(condition.width, parsePlain(key, tidy(key, text)));
+    const step = stepOf(condition.width, parseStep(key, tidy(key, text)));
     if (!step)
       throw RangeError(
         `${source} is not valid. Use ${kindOf(key).allowed}. End with -from-600, -from-tablet or -from-desktop.`,

@@ -36,7 +36,8 @@ function givenAt(given: Given, widths: Widths): Partial<SettingValues> {
   const current: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(given)) {
     const here = isBreakpoints(value) ? valueAt<unknown>(value, widths) : value;
-    if (here !== undefined) current[key] = here;
+    const isHandedBack = key === 'numItemsVisible' && here === 'auto';
+    if (here !== undefined && !isHandedBack) current[key] = here;
   }
   return current;
 }

@@ -51,7 +51,7 @@ export class Overlay implements ControlsHome {
   private fastening: Fastening = 'grid';
   private slotRebuilds = 0;
   private inherited: Declaration[] = [];
-  private tethered: Declaration[] = [];
+  private tetheredAt?: DOMRect;
   private scroller?: Element;
 
   constructor(
@@ -113,11 +113,14 @@ export class Overlay implements ControlsHome {
   }
 
   readPlace(rowElement: HTMLElement): void {
-    this.tethered = this.isTethered ? viewFrom(this.mount, rowElement) : [];
+    this.tetheredAt = this.isTethered ? viewFrom(this.mount, rowElement) : undefined;
   }
 
   show(isShown: boolean): void {
-    setProperties(this.area, this.tethered);
+    const { area, tetheredAt } = this;
+    if (tetheredAt)
+      for (const edge of ['left', 'top', 'width', 'height'] as const)
+        area.style[edge] = `${tetheredAt[edge]}px`;
     this.layer.toggleAttribute('hidden', !isShown);
   }
 

@@ -1,6 +1,7 @@
 // The elements that we make for controls.
 import { words } from '../dom/elements.js';
 import { claim } from '../dom/marks.js';
+import { pixels } from '../dom/measure.js';
 import { adoptControlStyles } from './sheets.js';
 
 const PUBLIC_PROPERTIES = [
@@ -34,6 +35,17 @@ export function addPart(parent: ParentNode, tag: string, part?: string): HTMLEle
   if (tag === 'button') element.setAttribute('type', 'button');
   parent.append(element);
   return element;
+}
+
+/** An arrow's usual size, and the room around it, in px, as in overlay.css. */
+const ARROW_SIZE = 40;
+export const ARROW_MARGIN = 8;
+
+/** The room that an arrow in this layer takes, in px. It need not be displayed. */
+export function arrowReach(layer: Element): number {
+  const arrow = layer.querySelector('[part~=freighter-next]');
+  const size = arrow ? pixels(getComputedStyle(arrow).width) : 0;
+  return (size || ARROW_SIZE) + 2 * ARROW_MARGIN;
 }
 
 /** The custom properties that a child of `parent` lacks, and would have inherited inside the container. */

@@ -57,6 +57,8 @@ export class Stage {
   /** The items that are placed, and those that are parked nearby. */
   displayed: readonly HTMLElement[] = [];
   hasCopies = false;
+  /** Whether the scene needed copies, and did not allow them. */
+  lacksCopies = false;
 
   private readonly mark = createMarker();
   private readonly copier = new Copier();
@@ -108,6 +110,7 @@ export class Stage {
       .sort((one, other) => one.slot - other.slot);
     this.shown = this.placed.filter(({ isVisible, lap }) => isVisible && !lap).map(({ element }) => element);
     this.hasCopies = placements.some(({ lap }) => lap > 0);
+    this.lacksCopies = placements.length < this.plan.placements.length;
     this.player.play(parts, motion, this.leavesExtras);
     if (motion.kind === 'held') this.seek(motion.place);
   }

@@ -3,7 +3,6 @@ import { ancestorsOf } from '../dom/elements.js';
 import { contentWidthOf, edgeOf, pixels, scaleOf } from '../dom/measure.js';
 import { ROW } from './attributes.js';
 import { viewHeightOf } from './box.js';
-import type { Declaration } from './parts.js';
 
 /** The height of the asides above the view: the resolved tracks before its grid line. */
 function heightAboveView({ gridTemplateRows }: CSSStyleDeclaration): number {
@@ -12,19 +11,19 @@ function heightAboveView({ gridTemplateRows }: CSSStyleDeclaration): number {
 }
 
 /** The view's place and size, seen from `mount`. Where the page has its own layout, the whole element is the view. */
-export function viewFrom(mount: HTMLElement, rowElement: HTMLElement): Declaration[] {
+export function viewFrom(mount: HTMLElement, rowElement: HTMLElement): DOMRect {
   const style = getComputedStyle(rowElement);
   const outer = rowElement.getBoundingClientRect();
   const origin = mount.getBoundingClientRect();
   const scale = scaleOf(rowElement);
   const isGrid = rowElement.hasAttribute(ROW);
   const above = isGrid ? edgeOf(style, 'Top') + heightAboveView(style) : 0;
-  return [
-    ['left', `${(outer.left - origin.left) / scale + edgeOf(style, 'Left')}px`],
-    ['top', `${(outer.top - origin.top) / scale + above}px`],
-    ['width', `${contentWidthOf(rowElement, style)}px`],
-    ['height', `${isGrid ? viewHeightOf(rowElement) : rowElement.offsetHeight}px`],
-  ];
+  return new DOMRect(
+    (outer.left - origin.left) / scale + edgeOf(style, 'Left'),
+    (outer.top - origin.top) / scale + above,
+    contentWidthOf(rowElement, style),
+    isGrid ? viewHeightOf(rowElement) : rowElement.offsetHeight,
+  );
 }
 
 /** A scrolling box around `element` that would neither move nor clip it, because the box is not positioned. */

@@ -1,5 +1,6 @@
 import { clamp } from '../../core/numbers.js';
 import { when } from '../../dom/elements.js';
+import type { Carousel } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
 import { drawDots } from '../../kit/pagination.js';
 import { ROW } from '../../view/attributes.js';
@@ -11,6 +12,15 @@ import controls from './dots.css';
 const DOT_PITCH = 24;
 const MOST_DOTS = 12;
 const LEAST_DOTS = 3;
+
+/** In px: two arrows, and Pause at one end with as much at the other. */
+const OTHERS_IN_STRIP = 172;
+
+function roomForDots({ row: { axis, track }, box, controls }: Carousel): number {
+  const viewLength = track.behind + track.ahead;
+  if (!controls.layer.classList.contains('below')) return axis.y ? viewLength : box.width;
+  return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
+}
 
 /** A dot for each page, under the row or along a vertical one. */
 export const dots: Feature = {
@@ -24,8 +34,7 @@ export const dots: Feature = {
       rowMarks: () => ({ [ROW]: when(!carousel.row.axis.y, 'dots') }),
       onChange({ view, size }) {
         if (!view && !size) return;
-        const { row, box } = carousel;
-        const room = row.axis.y ? box.viewHeight : box.width;
+        const room = roomForDots(carousel);
         drawDots(carousel, holder, clamp(Math.floor(room / DOT_PITCH), LEAST_DOTS, MOST_DOTS));
         holder.toggleAttribute('hidden', !holder.firstChild);
       },

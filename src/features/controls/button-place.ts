@@ -1,0 +1,44 @@
+import { when } from '../../dom/elements.js';
+import type { Feature } from '../../engine/feature.js';
+import { movesByItself } from '../../kit/playback.js';
+import { wouldArrowsCoverContent } from './covered-content.js';
+import page from './strip-room.css';
+import controls from './strip.css';
+
+/** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
+export const controlsBelow: Feature = {
+  name: 'the strip of controls',
+  styles: { page, controls },
+  isUsed: ({ buttonPlace }) => buttonPlace === 'below' || buttonPlace === 'auto',
+  start(carousel, scope) {
+    const { layer } = carousel.controls;
+    const mark = scope.createMarker();
+    /** The row's width when the arrows were found in the way. At that width they stay below, whatever comes into view. */
+    let coveredAt: number | undefined;
+    scope.onEnd(() => layer.classList.remove('below'));
+
+    function isWanted(): boolean {
+      const { options, box } = carousel;
+      const hasArrows = options.scrollable && options.buttons;
+      if (options.buttonPlace === 'auto') return hasArrows && coveredAt === box.width;
+      return (
+        hasArrows || (options.scrollable && options.dots) || (options.pauseButton && movesByItself(options))
+      );
+    }
+
+    return {
+      measure({ options, items, size }) {
+        const { box, canMove } = carousel;
+        if (options) coveredAt = undefined;
+        const isOpen = carousel.options.buttonPlace === 'auto' && canMove && coveredAt !== box.width;
+        if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel)) coveredAt = box.width;
+      },
+      onChange({ options, items, size, page }) {
+        if (!options && !items && !size && !page) return;
+        const isBelow = carousel.canMove && isWanted();
+        layer.classList.toggle('below', isBelow);
+        mark([[carousel.contents.rowElement, { 'data-freighter-strip': when(isBelow) }]]);
+      },
+    };
+  },
+};

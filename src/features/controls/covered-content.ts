@@ -1,0 +1,66 @@
+import { isElement } from '../../dom/elements.js';
+import { scaleOf } from '../../dom/measure.js';
+import type { Carousel } from '../../engine/carousel.js';
+import { CELL } from '../../view/attributes.js';
+import { PARKING_DISTANCE } from '../../view/keyframes.js';
+import { ARROW_MARGIN, arrowReach } from '../../view/parts.js';
+import { viewFrom } from '../../view/tether.js';
+
+const CONTROL = 'a[href],button,input,select,textarea,[role=button]';
+/** In a row lower than this many arrows, such as one of logos, an arrow hides too much of any item. */
+const LEAST_HEIGHT_IN_ARROWS = 2.2;
+
+const overlaps = (one: DOMRect, other: DOMRect): boolean =>
+  Math.min(one.right, other.right) - Math.max(one.left, other.left) > 1 &&
+  Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top) > 1;
+
+const areaOf = ({ width, height }: DOMRect): number => width * height;
+
+function linesOf(text: Node): DOMRect[] {
+  const range = new Range();
+  range.selectNodeContents(text);
+  return [...range.getClientRects()];
+}
+
+/** Whether words or a control lie in any of the zones. A link over a whole picture or card can spare some of itself. */
+function hasContentIn(parent: Element, zones: DOMRect[], itemArea: number): boolean {
+  const isInZone = (rect: DOMRect): boolean => zones.some((zone) => overlaps(zone, rect));
+  return [...parent.childNodes].some((node) => {
+    if (node.nodeType === Node.TEXT_NODE)
+      return Boolean(node.nodeValue?.trim()) && linesOf(node).some(isInZone);
+    if (!isElement(node)) return false;
+    const rect = node.getBoundingClientRect();
+    const isForScreenReaders = rect.width === 1;
+    const isSmallControl = areaOf(rect) < itemArea / 4 && isInZone(rect) && node.matches(CONTROL);
+    return isSmallControl || (!isForScreenReaders && hasContentIn(node, zones, itemArea));
+  });
+}
+
+/** Whether an arrow over the row would cover words or a control, in any displayed item that came to lie under it. */
+export function wouldArrowsCoverContent({
+  row,
+  contents: { rowElement },
+  displayed,
+  controls,
+}: Carousel): boolean {
+  const scale = scaleOf(rowElement);
+  const view = viewFrom(rowElement, rowElement);
+  const size = (arrowReach(controls.layer) - 2 * ARROW_MARGIN) * scale;
+  if (!row.axis.y && view.height * scale < size * LEAST_HEIGHT_IN_ARROWS) return true;
+  const arrowTop = rowElement.getBoundingClientRect().top + (view.top + view.height / 2) * scale - size / 2;
+  const inset = (ARROW_MARGIN - row.track.behind) * scale;
+
+  function zonesOver(item: HTMLElement, { left, right, top, bottom, width }: DOMRect): DOMRect[] {
+    const middle = (left + right - size) / 2;
+    if (row.axis.y)
+      return [top + inset, bottom - inset - size].map((y) => new DOMRect(middle, y, size, size));
+    const y = arrowTop - (item.matches(`[${CELL}~=parked]`) ? PARKING_DISTANCE * scale : 0);
+    // Where slices show, any part of an item may come to rest under an arrow.
+    if (row.showsSlices) return [new DOMRect(left, y, width, size)];
+    return [left + inset, right - inset - size].map((x) => new DOMRect(x, y, size, size));
+  }
+  return displayed.some((item) => {
+    const rect = item.getBoundingClientRect();
+    return hasContentIn(item, zonesOver(item, rect), areaOf(rect));
+  });
+}
