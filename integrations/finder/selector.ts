@@ -1,0 +1,128 @@
+// Writes short selectors for a grid.
+import { COST, type Name, namesOf } from './names.js';
+
+export interface Selector {
+  text: string;
+  /** What it matches on this page. */
+  matches: Element[];
+  /** It counts elements, or has no name of the site's own, so on another page it may match something else. */
+  isFragile: boolean;
+}
+
+interface Draft extends Name {
+  isFragile: boolean;
+}
+
+const NAMES_TRIED = { own: 6, ancestor: 3 };
+const POSITION_COST = 8;
+/** Enough that a longer selector with a real name beats `.row`, even where the page has only one row. */
+const NAMELESS_COST = 10;
+const COST_PER_LETTER = 0.03;
+
+const isId = ({ text }: Name): boolean => text.startsWith('#');
+
+function ancestorsOf(element: Element): Element[] {
+  const parent = element.parentElement;
+  return parent && parent !== document.body ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+function positionOf(element: Element): string {
+  const siblings = [...(element.parentElement?.children ?? [])];
+  const place = siblings.filter(({ localName }) => localName === element.localName).indexOf(element);
+  return `:nth-of-type(${place + 1})`;
+}
+
+const bestNames = (element: Element, count: number): Draft[] =>
+  namesOf(element)
+    .slice(0, count)
+    .map((name) => ({ ...name, isFragile: name.cost > COST.own }));
+
+const joined = (first: Draft, joint: string, second: Draft): Draft => ({
+  text: first.text + joint + second.text,
+  cost: first.cost + second.cost,
+  isFragile: first.isFragile && second.isFragile,
+});
+
+/** Each name of the element, and each two of its classes. */
+function ownDrafts(element: Element): Draft[] {
+  const names = bestNames(element, NAMES_TRIED.own);
+  const classes = names.filter(({ text }) => text.startsWith('.'));
+  const pairs = classes.flatMap((first, index) =>
+    classes.slice(index + 1).map((second) => joined(first, '', second)),
+  );
+  return [...names, ...pairs];
+}
+
+function positioned(element: Element): Draft[] {
+  const name = bestNames(element, NAMES_TRIED.ancestor).find((each) => !isId(each));
+  if (!name) return [];
+  return [{ text: name.text + positionOf(element), cost: name.cost + POSITION_COST, isFragile: true }];
+}
+
+/** The element alone, and under each of its ancestors. The best come first. */
+function draftsFor(container: Element): Draft[] {
+  const ancestors = ancestorsOf(container);
+  const own = ownDrafts(container);
+  const under = (anchorsOf: (ancestor: Element) => Draft[], ends: Draft[]): Draft[] =>
+    ancestors.flatMap((ancestor, depth) =>
+      anchorsOf(ancestor).flatMap((anchor) => ends.map((end) => joined(anchor, depth ? ' ' : ' > ', end))),
+    );
+  const namesAbove = (ancestor: Element): Draft[] => bestNames(ancestor, NAMES_TRIED.ancestor);
+  const counting = [...under(namesAbove, positioned(container)), ...under(positioned, own)];
+
+  const priceOf = ({ text, cost, isFragile }: Draft): number =>
+    cost + text.length * COST_PER_LETTER + (isFragile ? NAMELESS_COST : 0);
+  // `.row` alone would take every row on the site's other pages.
+  const alone = own.filter(({ text, isFragile }) => !isFragile || text.lastIndexOf('.') > 0);
+  return [
+    ...alone,
+    ...under(namesAbove, own),
+    ...counting.map((draft) => ({ ...draft, isFragile: true })),
+  ].sort((a, b) => priceOf(a) - priceOf(b));
+}
+
+/** The element among its siblings: by name, and by position too if a sibling has that name. */
+function stepTo(element: Element): string {
+  const name = namesOf(element).find((each) => !isId(each))?.text ?? '*';
+  const namesakes = [...(element.parentElement?.children ?? [])].filter((child) => child.matches(name));
+  if (namesakes.length === 1) return name;
+  const hasOneTag = namesakes.every(({ localName }) => localName === element.localName);
+  return (hasOneTag ? '' : CSS.escape(element.localName)) + name + positionOf(element);
+}
+
+/** The last resort: the whole path from the body, which matches nothing else, less each step that it can spare. */
+function pathTo(container: Element): Selector {
+  const steps = ['body', ...ancestorsOf(container).reverse().map(stepTo), stepTo(container)];
+  const spared = new Set<number>();
+  const textOf = (): string =>
+    steps
+      .flatMap((step, index) => {
+        if (spared.has(index)) return [];
+        return index && !spared.has(index - 1) ? ['>', step] : [step];
+      })
+      .join(' ');
+  for (let index = 0; index < steps.length - 1; index++) {
+    spared.add(index);
+    if (document.querySelectorAll(textOf()).length > 1) spared.delete(index);
+  }
+  return { text: textOf(), matches: [container], isFragile: true };
+}
+
+function firstThat(drafts: Draft[], isWanted: (matches: Element[]) => boolean): Selector | undefined {
+  for (const { text, isFragile } of drafts) {
+    const matches = [...document.querySelectorAll(text)];
+    if (isWanted(matches)) return { text, matches, isFragile };
+  }
+  return undefined;
+}
+
+/** A selector for this container alone and, if other grids share its name, one for them all. */
+export function selectorsFor(container: Element, grids: Element[]): Selector[] {
+  const drafts = draftsFor(container);
+  const alone = firstThat(drafts, (matches) => matches.length === 1) ?? pathTo(container);
+  const alike = firstThat(
+    drafts.filter(({ isFragile }) => !isFragile),
+    (matches) => matches.length > 1 && matches.every((match) => grids.includes(match)),
+  );
+  return alike ? [alone, alike] : [alone];
+}
