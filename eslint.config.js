@@ -47,7 +47,7 @@ export default defineConfig(
   // Tests and the benchmark run in Node and send functions to the page.
   { languageOptions: { globals: { ...globals.browser, ...globals.node, Freighter: 'readonly' } } },
   {
-    files: ['src/**/*.ts', 'integrations/wordpress/**/*.{ts,tsx}'],
+    files: ['src/**/*.ts', 'demo/builder/**/*.ts', 'integrations/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

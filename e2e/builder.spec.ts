@@ -1,8 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from './support/test.ts';
+import { buildSync } from 'esbuild';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { expect, items, test } from './support/test.ts';
 
 const OPTIONS = JSON.parse(readFileSync('demo/builder/options.json', 'utf8'));
 const PRESETS = ['Hero banner', 'Product row', 'Logo strip', 'Testimonials', 'Gallery with thumbnails'];
+const OWN_GRID = 'A grid that my page already has';
 const FORMS = ['Attributes', 'Classes', 'Site-wide rule'];
 
 const preview = (page) => page.frameLocator('iframe');
@@ -14,7 +17,7 @@ const writtenOptions = async (page) => (await code(page)).match(/data-(?!freight
 
 async function openBuilder(page, site, fragment = '') {
   await site.visit(`/demo/builder/${fragment}`);
-  await expect(page.locator('pre')).not.toHaveCount(0, { timeout: 20_000 });
+  await expect(inView(page)).not.toHaveCount(0, { timeout: 20_000 });
   await page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
 }
 
@@ -52,7 +55,9 @@ async function expectSameWhenPasted(page, site) {
   await expect(page.locator('#preview-notes')).toBeEmpty();
 
   // The blank page has the preview's width, margins and font, and sits beside the sample pictures.
-  const [look] = /<style>[^]*<\/style>/.exec(readFileSync('demo/builder/preview.html', 'utf8'));
+  const look = await preview(page)
+    .locator('head')
+    .evaluate((head) => [...head.querySelectorAll('style')].map(({ outerHTML }) => outerHTML).join(''));
   await page.setViewportSize({ width: 1280, height: 800 });
   site.serve('/demo/freighter.min.js', readFileSync('dist/freighter.min.js'));
   for (const { form, head, body } of pasted) {
@@ -85,12 +90,27 @@ test('awkward values are the same when pasted in any form', async ({ page, site 
     peek: 'true',
     items: 'div',
     'transition-timing-function': 'cubic-bezier(0.2, 0, 0, 1)',
+    dots: 'false tablet:true',
+    wrap: 'loop 700:rewind',
+    'num-items-visible': '1.5 desktop:3.25',
+    carousel: 'off tablet:on',
     labels: '{"next": "On & \\"on\\" <b>"}',
   });
   await openBuilder(page, site, `#${fragment}`);
   await expect(page.getByRole('alert')).toBeEmpty();
   await expectSameWhenPasted(page, site);
 });
+
+/** The builder's script, as it would be built from a table with one more option. */
+function builderWith(option) {
+  const { outputFiles } = buildSync({
+    entryPoints: ['demo/builder/main.ts'],
+    bundle: true,
+    write: false,
+    define: { SAMPLE_PICTURES: '{}', FINDER_ADDRESS: '""' },
+  });
+  return outputFiles[0].text.replace('var options_default = [', `$&${JSON.stringify(option)},`);
+}
 
 test('every option in the table has a labelled control, even a new one', async ({ page, site }) => {
   const added = {
@@ -100,14 +120,223 @@ test('every option in the table has a labelled control, even a new one', async (
     fallback: false,
     allowed: 'true or false',
   };
-  site.serve('/demo/builder/options.json', JSON.stringify([...OPTIONS, added]));
+  site.serve('/dist/builder.js', builderWith(added));
   await openBuilder(page, site);
   const labelled = await page
     .locator('#fields :is(input, select)')
     .evaluateAll((controls) =>
       controls.filter(({ labels }) => labels[0]?.textContent).map(({ name }) => name),
     );
-  expect(labelled.sort()).toEqual([...OPTIONS, added].map(({ name }) => name).sort());
+  const names = [...OPTIONS, added].map(({ name }) => name);
+  expect([...new Set(labelled)].sort()).toEqual([...names, 'carousel', 'first-interval'].sort());
+  // Only the new one lacks words of its own.
+  await expect(page.locator('details', { hasText: /^More/ }).locator('.title')).toHaveText(['novel']);
+});
+
+test('the box for the block takes a class, a selector or the finder’s whole rule', async ({ page, site }) => {
+  await openBuilder(page, site);
+  for (const [typed, selector] of [
+    ['cards', '.cards'],
+    ['#news .row', '#news .row'],
+    [
+      '<script src="freighter.min.js"></script> <template data-freighter-for="#shop > ul" data-resize="page"></template>',
+      '#shop &gt; ul',
+    ],
+  ]) {
+    await type(page, 'Your block', typed);
+    expect(await code(page)).toContain(`data-freighter-for="${selector}"`);
+  }
+  await choose(page, 'Product row');
+  await page.reload();
+  await expect(field(page, 'Your block')).toHaveValue('#shop > ul');
+});
+
+test('phone, tablet and desktop boxes write the breakpoints, and steer the preview', async ({
+  page,
+  site,
+}) => {
+  await openBuilder(page, site, '#preset=product-row&num-items-visible=&dots=false');
+  for (const [screen, count] of Object.entries({ phone: '2', tablet: '2', desktop: '4' })) {
+    await field(page, `Items in view: ${screen}`).fill(count);
+    await expect(inView(page)).toHaveCount(Number(count));
+  }
+  expect(await code(page)).toContain('data-num-items-visible="2 desktop:4"');
+  await type(page, 'Items in view: phone', '1');
+  expect(await code(page)).toContain('data-num-items-visible="1 tablet:2 desktop:4"');
+  await type(page, 'Items in view: tablet', '');
+  await expect(field(page, 'Items in view: tablet')).toHaveAttribute('placeholder', '1');
+
+  await site.press('Set by screen size: Dots');
+  await field(page, 'Dots: phone').check();
+  expect(await code(page)).toContain('data-dots="true tablet:false"');
+  await choose(page, 'Classes');
+  expect(await code(page)).toContain('freighter--dots freighter--dots-false-from-tablet');
+  await site.press('Set by screen size: Dots');
+  await expect(field(page, 'Dots')).not.toBeChecked();
+  expect(await code(page)).not.toContain('dots');
+});
+
+test('a link with breakpoints in px keeps them, until they are turned into the three boxes', async ({
+  page,
+  site,
+}) => {
+  const fragment = new URLSearchParams({
+    preset: 'product-row',
+    block: 'shelf',
+    'num-items-visible': '1 600:2 900:4',
+  });
+  await openBuilder(page, site, `#${fragment}`);
+  await expect(field(page, 'Items in view')).toHaveValue('1 600:2 900:4');
+  expect(await code(page)).toMatch(/data-freighter-for=".shelf"[^]*data-num-items-visible="1 600:2 900:4"/);
+  await site.press('Set by screen size: Items in view');
+  await expect(field(page, 'Items in view: tablet')).toHaveValue('2');
+  expect(await code(page)).toContain('"1 tablet:2 desktop:4"');
+});
+
+test('times are in seconds, and autoplay starts at five', async ({ page, site }) => {
+  await openBuilder(page, site, '#preset=testimonials');
+  await field(page, 'Play automatically').check();
+  await expect(field(page, 'Wait between moves')).toHaveValue('5');
+  for (const [typed, written] of Object.entries({ '2,5': 2500, '800ms': 800, '1.1': 1100 })) {
+    await type(page, 'Wait between moves', typed);
+    expect(await code(page)).toContain(`data-auto-scroll-interval="${written}"`);
+  }
+  await type(page, 'Wait on the first item', '8');
+  await expect(preview(page).locator('[data-freighter-interval="8000"]')).toContainText('quote 1');
+  await choose(page, 'Classes');
+  await expect(page.locator('#code-notes')).toContainText('data-freighter-interval="8000"');
+});
+
+test('with the page’s own look, what is measured or defaults otherwise is written', async ({
+  page,
+  site,
+}) => {
+  await openBuilder(page, site);
+  await expect(field(page, 'Where the arrows stand')).toHaveValue('auto');
+  await type(page, 'Items in view: phone', '1');
+  await type(page, 'Space between items', '0');
+  await field(page, 'Cut off what sticks out').check();
+  await field(page, 'Where the arrows stand').selectOption('over');
+  expect(await writtenOptions(page)).toEqual([
+    'data-resize="page"',
+    'data-item-spacing="0"',
+    'data-num-items-visible="1"',
+    'data-clip',
+    'data-button-place="over"',
+  ]);
+});
+
+test('the lite file is offered for just those options that it takes with no warning', async ({
+  page,
+  site,
+}) => {
+  test.slow();
+  const samples = {
+    items: 'div',
+    load: '/more.html',
+    labels: 'next: On',
+    'transition-timing-function': 'linear',
+  };
+  const sampleOf = ({ name, fallback, choices }) =>
+    samples[name] ??
+    choices?.at(-2) ??
+    { boolean: !fallback, number: 2, object: 'color: red', string: 'x' }[typeof fallback];
+  const cases = [
+    ...OPTIONS.map((option) => [option.name, sampleOf(option)]),
+    ['resize', 'page'],
+    ['num-items-visible', '2 tablet:2.5'],
+  ];
+  const plain = 'preset=testimonials&fade=false';
+
+  await openBuilder(page, site);
+  const refused = [];
+  for (const [name, value] of cases) {
+    const fragment = `${plain}&${new URLSearchParams({ [name]: value })}`;
+    await page.evaluate(
+      (hash) =>
+        new Promise((opened) => {
+          addEventListener('hashchange', () => opened());
+          location.hash = hash;
+        }),
+      fragment,
+    );
+    await expect(page.getByRole('alert')).toBeEmpty();
+    if (await page.locator('#lite-offer').isHidden()) refused.push(`${name}=${value}`);
+  }
+
+  const carousels = cases.map(
+    ([name, value], index) =>
+      `<div id="case${index}" data-freighter data-${name}="${value}">${items(4)}</div>`,
+  );
+  await site.open(carousels.join(''), { head: '<script src="/dist/freighter.lite.min.js"></script>' });
+  const warned = () =>
+    cases
+      .filter((_, index) => site.warnings.some((text) => text.includes(`#case${index}:`)))
+      .map((pair) => pair.join('='));
+  await expect.poll(warned).toEqual(refused);
+});
+
+test('the script tag names the chosen file, at the address that was typed', async ({ page, site }) => {
+  await openBuilder(page, site, '#preset=product-row');
+  await field(page, 'Use the smaller, lite file').check();
+  await type(page, 'Address of the uploaded file', '/files/');
+  expect(await code(page)).toContain('src="/files/freighter.lite.min.js"');
+  await field(page, 'Lightbox').check();
+  expect(await code(page)).toContain('src="/files/freighter.min.js"');
+  await expect(page.getByRole('link', { name: 'Download the lite script' })).toBeHidden();
+  expect(page.url()).not.toContain('files');
+});
+
+test.describe('as one file, alone in a folder', () => {
+  async function openFromDisk(page, fragment = '') {
+    const file = test.info().outputPath('builder.html');
+    copyFileSync('dist/builder.html', file);
+    await page.goto(pathToFileURL(file) + fragment);
+  }
+
+  async function download(page, role, name) {
+    const started = page.waitForEvent('download');
+    await page.getByRole(role, { name }).click();
+    const file = test.info().outputPath((await started).suggestedFilename());
+    await (await started).saveAs(file);
+    return file;
+  }
+
+  test('it runs, shows its pictures and keeps its settings, and asks for nothing', async ({ page }) => {
+    const requests = [];
+    page.on(
+      'request',
+      (request) => /^(data|about):|builder\.html/.test(request.url()) || requests.push(request.url()),
+    );
+    await openFromDisk(page, '#preset=product-row');
+    await type(page, 'Items in view: desktop', '4');
+    await page.reload();
+    await expect(inView(page)).toHaveCount(4);
+    for (const picture of [page.locator('#presets img').first(), inView(page).locator('img').first()])
+      await expect(picture).not.toHaveJSProperty('naturalWidth', 0);
+    await expect(page.getByRole('link', { name: 'Freighter grid finder' })).toBeHidden();
+    await choose(page, 'Site-wide rule');
+    await page.getByRole('link', { name: 'Freighter grid finder' }).click();
+    await expect(page.locator('#finder-help')).toContainText('drag it there');
+    expect(requests).toEqual([]);
+  });
+
+  test('it gives the scripts, the plugin and a sample page that works', async ({ page, browserName }) => {
+    test.skip(browserName !== 'chromium', 'Firefox’s driver does not report downloads.');
+    await openFromDisk(page, '#preset=product-row');
+    const expectDownload = async (link, name) => {
+      const file = await download(page, 'link', link);
+      expect(file.endsWith(name) && readFileSync(file).equals(readFileSync(`dist/${name}`)), name).toBe(true);
+    };
+    await expectDownload('Download the WordPress plugin', 'freighter-wordpress.zip');
+    await expectDownload('Download the script', 'freighter.min.js');
+    await field(page, 'Use the smaller, lite file').check();
+    await expectDownload('Download the lite script', 'freighter.lite.min.js');
+
+    await page.goto(String(pathToFileURL(await download(page, 'button', 'Download a sample page'))));
+    await expect(page.locator('[data-freighter-visible] img')).toHaveCount(3);
+    await expect(page.locator('img').first()).not.toHaveJSProperty('naturalWidth', 0);
+  });
 });
 
 test('the preview responds at each width, and to a change', async ({ page, site }) => {
@@ -116,7 +345,7 @@ test('the preview responds at each width, and to a change', async ({ page, site 
     await choose(page, device);
     await expect(inView(page)).toHaveCount(count);
   }
-  await type(page, 'Items in view', '4');
+  await type(page, 'Items in view: desktop', '4');
   await expect(inView(page)).toHaveCount(4);
 });
 
@@ -125,48 +354,53 @@ test('only what differs from the defaults is written, and tidily', async ({ page
   await field(page, 'Dots').uncheck();
   await field(page, 'Fade').uncheck();
   await field(page, 'At the ends').selectOption('none');
-  await type(page, 'Duration', '0.5s');
-  await type(page, 'Items in view', '01');
+  await type(page, 'Time for a move', '0.5s');
+  await type(page, 'Items in view: phone', '01');
   await type(page, 'Labels', 'next: Next');
   expect(await writtenOptions(page)).toBeNull();
 
   await type(page, 'Item width', '10rem');
-  await expect(field(page, 'Resizing method')).toHaveValue('none');
+  await expect(field(page, 'How items are sized')).toHaveValue('none');
   expect(await writtenOptions(page)).toEqual(['data-item-width="160"']);
-  await field(page, 'Resizing method').selectOption('stretch');
+  await field(page, 'How items are sized').selectOption('stretch');
   expect(await writtenOptions(page)).toEqual(['data-resize="stretch"', 'data-item-width="160"']);
 
-  await page.getByRole('button', { name: 'Reset to the preset' }).click();
+  await page.getByRole('button', { name: 'Reset' }).click();
   expect(await writtenOptions(page)).toEqual(['data-wrap="wrap-simple"', 'data-dots', 'data-fade']);
 });
 
 test('a value that cannot go in a class is pointed out', async ({ page, site }) => {
   await openBuilder(page, site, '#preset=product-row');
   await choose(page, 'Classes');
-  await expect(page.locator('#class-notes')).toContainText('“2 600:3 1000:5” cannot go in a class');
-  await type(page, 'Items in view', '3');
-  await expect(page.locator('#class-notes')).toBeEmpty();
-  await expect(field(page, 'Classes for your block')).toContainText('freighter--num-items-visible-3');
+  await type(page, 'Labels', 'next: On');
+  await expect(page.locator('#code-notes')).toContainText('“next: On” cannot go in a class');
+  await type(page, 'Labels', '');
+  await expect(page.locator('#code-notes')).toBeEmpty();
+  await expect(field(page, 'Classes for your block')).toContainText(
+    'freighter--num-items-visible-3-from-tablet',
+  );
   expect(await writtenOptions(page)).toBeNull();
 });
 
 test('a bad value gets a message, and the last good one stays', async ({ page, site }) => {
   await openBuilder(page, site, '#preset=product-row');
+  await choose(page, 'Site-wide rule');
   const before = await code(page);
   for (const [name, text, message] of [
-    ['Items in view', 'lots', /“lots” is not valid. Use a number from 1/],
-    ['Duration', '1,500', /“1,500” is not valid. Use a time/],
+    ['Items in view: phone', 'lots', /“lots” is not valid. Use a number/],
+    ['Items in view: tablet', '1 600:2', /“1 600:2 ?” is not valid. Use a number/],
+    ['Time for a move', '1,500', /“1,500” is not valid. Use a number of seconds/],
     ['Item selector', 'li[', /Use a valid CSS selector/],
     ['Labels', 'x'.repeat(501), /too long/],
-    ['Class of your block', 'a{}', /Use one class name/],
+    ['Your block', 'a{}', /Use one class name/],
   ]) {
     await type(page, name, text);
     await expect(field(page, name)).toHaveAttribute('aria-invalid', 'true');
     await expect(field(page, name)).toHaveAccessibleDescription(message);
   }
   expect(await code(page)).toBe(before);
-  await type(page, 'Items in view', '3');
-  await expect(field(page, 'Items in view')).not.toHaveAttribute('aria-invalid');
+  await type(page, 'Items in view: phone', '3');
+  await expect(field(page, 'Items in view: phone')).not.toHaveAttribute('aria-invalid');
 });
 
 test('Freighter’s warnings show under the preview', async ({ page, site }) => {
@@ -205,8 +439,8 @@ for (const fragment of [
   test(`the damaged link #${fragment} opens with the defaults and a message`, async ({ page, site }) => {
     await openBuilder(page, site, `#${fragment}`);
     await expect(page.getByRole('alert')).toContainText('This link is damaged');
-    await expect(page.getByRole('radio', { name: 'Hero banner' })).toBeChecked();
-    await expect(inView(page)).toHaveText('Your headline here');
+    await expect(page.getByRole('radio', { name: OWN_GRID })).toBeChecked();
+    await expect(inView(page).first()).toContainText('Coral mug');
   });
 }
 
@@ -218,7 +452,7 @@ test('typed and linked text stays text', async ({ page, site }) => {
     `#${new URLSearchParams({ 'load-path': text, 'thumbnails-for': `a${text}` })}`,
   );
   await type(page, 'Labels', `next: a${text.slice(0, -1)}`);
-  await type(page, 'Items in view', text);
+  await type(page, 'Items in view: phone', text);
   for (const form of FORMS) {
     await choose(page, form);
     const found = await page.evaluate(
@@ -248,9 +482,8 @@ test('a link cannot make the builder fetch an address', async ({ page, site, bro
   await expect(page.locator('#preview-notes')).toContainText('keeps its sample items');
   await expect(preview(page).getByRole('button', { name: 'Next' })).toBeVisible();
   expect(await code(page)).toContain('data-load="/unwanted.html"');
-  // Pictures asked for later have arrived, so anything asked for before would have too.
-  await choose(page, 'Logo strip');
-  await expect.poll(() => site.requests).toContain('/demo/logos/orbit.svg');
+  // A request made later has arrived, so anything asked for before would have too.
+  await page.evaluate(() => fetch('/demo/icon.svg'));
   expect(site.requests.filter((path) => path.includes('unwanted'))).toEqual([]);
 });
 
@@ -259,19 +492,17 @@ test('it works from the keyboard, through to the clipboard', async ({ page, site
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await site.visit('/demo/builder/');
   async function tabTo(target) {
-    for (let presses = 0; presses < 40 && !(await target.and(page.locator(':focus')).count()); presses++)
+    for (let presses = 0; presses < 60 && !(await target.and(page.locator(':focus')).count()); presses++)
       await page.keyboard.press('Tab');
     await expect(target).toBeFocused();
   }
   await page.getByRole('radio', { name: 'Hero banner' }).press('ArrowRight');
-  await tabTo(page.locator('summary', { hasText: 'Controls' }));
-  for (const key of ['Enter', 'Tab', 'Space']) await page.keyboard.press(key);
+  await tabTo(page.locator('summary', { hasText: 'Layout' }));
+  for (const key of ['Enter', 'Tab', '2']) await page.keyboard.press(key);
   await tabTo(page.locator('#snippets button').last());
   await page.keyboard.press('Enter');
   await expect(page.locator(':focus')).toHaveText('Copied');
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
-    /product-row[^]*data-buttons="false"/,
-  );
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/product-row[^]*data-rows="2"/);
 });
 
 for (const width of [375, 1280]) {
@@ -280,7 +511,7 @@ for (const width of [375, 1280]) {
     await page.setViewportSize({ width, height: 800 });
     await openBuilder(page, site, '#load=more.html');
     await choose(page, 'Classes');
-    await type(page, 'Items in view', 'lots');
+    await type(page, 'Items in view: phone', 'lots');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
     await site.expectAccessible('html');
   });

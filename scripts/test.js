@@ -9,6 +9,8 @@ function checkBuild() {
   const fresh = mkdtempSync(join(ROOT, 'node_modules/.freighter-build-'));
   run('rollup', ['-c', '--silent'], { DIST: fresh });
   run('node', ['scripts/build/wordpress.js'], { DIST: fresh });
+  run('node', ['scripts/build/editors.js'], { DIST: fresh });
+  run('node', ['scripts/build/builder.js'], { DIST: fresh });
   const dist = join(ROOT, 'dist');
   const names = new Set([...readdirSync(fresh), ...readdirSync(dist)]);
   const isSame = (built, kept) =>
@@ -26,6 +28,8 @@ const steps = {
   ESLint: () => run('eslint', ['.']),
   Types: () => run('tsc', ['--noEmit']),
   'Types of the WordPress plugin': () => run('tsc', ['--noEmit', '-p', 'integrations/wordpress']),
+  'Types of the builder': () => run('tsc', ['--noEmit', '-p', 'demo/builder']),
+  'Types of the finder': () => run('tsc', ['--noEmit', '-p', 'integrations/finder']),
   Build: checkBuild,
   Tests: () => run('playwright', ['test', '--project=unit', '--project=chromium', ...process.argv.slice(2)]),
 };

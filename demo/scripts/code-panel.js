@@ -10,7 +10,11 @@ const highlight = (code) =>
     return kind ? element('span', { class: kind }, text) : text;
   });
 
-/** Colored code with a Copy button. */
+/**
+ * Colored code with a Copy button.
+ * @param {string} title
+ * @param {string} code
+ */
 export function codePanel(title, code) {
   // It scrolls, so the keyboard must be able to reach it.
   const listing = element('pre', { tabindex: 0, role: 'group', 'aria-label': title }, ...highlight(code));

@@ -2,7 +2,12 @@ import { element } from './element.js';
 
 const CONFIRMATION_TIME = 2500;
 
-/** A button that copies `getText()`. Where the clipboard is closed to the page, `fallBack` says what to do. */
+/**
+ * A button that copies `getText()`. Where the clipboard is closed to the page, `fallBack` says what to do.
+ * @param {string} label
+ * @param {() => string} getText
+ * @param {() => string} fallBack
+ */
 export function copyButton(label, getText, fallBack) {
   const button = element('button', { type: 'button', 'aria-live': 'polite' }, label);
   let timer;

@@ -30,4 +30,5 @@ function linesOf(node) {
     : (opening.join('\n') + inside.join('') + closing).split('\n');
 }
 
+/** @type {(nodes: Iterable<Node>) => string} */
 export const printHtml = (nodes) => [...nodes].flatMap(linesOf).join('\n');

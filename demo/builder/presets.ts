@@ -1,5 +1,33 @@
 // The starting points. `items` and `css` are ours and fixed: nothing typed or linked is ever put into them.
-const picture = (file, alt) => `<img src="${file}.svg" alt="${alt}">`;
+import type { Values } from './options.js';
+
+export const PRESET_KEYS = [
+  'my-grid',
+  'hero-banner',
+  'product-row',
+  'logo-strip',
+  'testimonials',
+  'photo-gallery',
+] as const;
+/** Each key is also the class of the sample block. */
+export type PresetKey = (typeof PRESET_KEYS)[number];
+
+export interface Preset {
+  title: string;
+  cover: string;
+  values: Values;
+  items: string[];
+  /** Rules to put after the block's selector. */
+  css: string[];
+  /** The sample only stands in for markup that the person has, so it is not part of their code. */
+  isStandIn?: boolean;
+  /** A second carousel, with fixed options. */
+  companion?: { suffix: string; values: Values; css: string[] };
+}
+
+export const isPresetKey = (text: string): text is PresetKey => Object.hasOwn(PRESETS, text);
+
+const picture = (file: string, alt: string): string => `<img src="${file}.svg" alt="${alt}">`;
 
 const SCENES = [
   picture('pictures/fjord', 'A ship in a fjord'),
@@ -10,30 +38,56 @@ const SCENES = [
   picture('pictures/dunes', 'Sand dunes'),
 ];
 
-const banner = ([file, heading]) => `<div>${picture(`pictures/${file}`, '')}<h2>${heading}</h2></div>`;
+const banner = (file: string, heading: string): string =>
+  `<div>${picture(`pictures/${file}`, '')}<h2>${heading}</h2></div>`;
 
-const product = ([title, price]) =>
+const product = (title: string, price: number): string =>
   `<div>${picture(`products/${title.toLowerCase().replace(' ', '-')}`, '')}<h3>${title}</h3><p>$${price}</p></div>`;
 
-const quotation = (text, index) => `<div><p>“${text}”</p><small>Sample quote ${index + 1}</small></div>`;
+const quotation = (text: string, index: number): string =>
+  `<div><p>“${text}”</p><small>Sample quote ${index + 1}</small></div>`;
 
-/** Each key is also the class of the sample block. `companion` is a second carousel, with fixed options. */
-export const PRESETS = {
+const PRODUCTS = [
+  product('Coral mug', 14),
+  product('Lagoon lantern', 48),
+  product('Amber compass', 32),
+  product('Cobalt flask', 27),
+  product('Berry beanie', 22),
+  product('Moss tote', 19),
+  product('Lagoon backpack', 79),
+  product('Amber logbook', 12),
+];
+
+export const PRESETS: Record<PresetKey, Preset> = {
+  'my-grid': {
+    title: 'A grid that my page already has',
+    cover: 'builder/covers/grid.svg',
+    values: { resize: 'page' },
+    isStandIn: true,
+    items: PRODUCTS,
+    css: [
+      '{ display: grid; grid-template-columns: repeat(auto-fill, minmax(clamp(150px, 28vw, 260px), 1fr)); gap: clamp(12px, 2vw, 24px); }',
+      '> div { padding: 12px; border-radius: 16px; box-shadow: 0 0 0 1px #101b3614, 0 4px 12px #101b361f; }',
+      'img { display: block; width: 100%; border-radius: 8px; }',
+      'h3 { margin: 10px 0 0; font-size: 1rem; }',
+      'p { margin: 0; }',
+    ],
+  },
   'hero-banner': {
     title: 'Hero banner',
     cover: 'pictures/dawn.svg',
     values: {
       wrap: 'wrap-simple',
-      'item-height': '260 700:460',
+      'item-height': '260 tablet:460',
       'auto-scroll': 'true',
       'auto-scroll-interval': '5000',
       dots: 'true',
     },
     items: [
-      ['dawn', 'Your headline here'],
-      ['lighthouse', 'A second message'],
-      ['regatta', 'And one more'],
-    ].map(banner),
+      banner('dawn', 'Your headline here'),
+      banner('lighthouse', 'A second message'),
+      banner('regatta', 'And one more'),
+    ],
     css: [
       '> div { position: relative; }',
       'img { display: block; width: 100%; height: 100%; }',
@@ -46,20 +100,11 @@ export const PRESETS = {
     values: {
       wrap: 'wrap-smart',
       'item-spacing': '16',
-      'num-items-visible': '2 600:3 1000:5',
+      'num-items-visible': '2 tablet:3 desktop:5',
       'sync-scroll-with-visibility': 'true',
       dots: 'true',
     },
-    items: [
-      ['Coral mug', 14],
-      ['Lagoon lantern', 48],
-      ['Amber compass', 32],
-      ['Cobalt flask', 27],
-      ['Berry beanie', 22],
-      ['Moss tote', 19],
-      ['Lagoon backpack', 79],
-      ['Amber logbook', 12],
-    ].map(product),
+    items: PRODUCTS,
     css: [
       'img { display: block; width: 100%; border-radius: 12px; }',
       'h3 { margin: 10px 0 0; font-size: 1rem; }',
@@ -92,7 +137,7 @@ export const PRESETS = {
   'photo-gallery': {
     title: 'Gallery with thumbnails',
     cover: 'pictures/island.svg',
-    values: { wrap: 'wrap-rewind', 'item-height': '240 700:480', lightbox: 'true' },
+    values: { wrap: 'wrap-rewind', 'item-height': '240 tablet:480', lightbox: 'true' },
     items: SCENES,
     css: ['img { border-radius: 12px; }'],
     companion: {
@@ -106,8 +151,3 @@ export const PRESETS = {
     },
   },
 };
-
-/** Everything that a person can set, as a preset has it. */
-export const settingsOf = (preset) => ({ preset, block: preset, values: { ...PRESETS[preset].values } });
-
-export const defaultSettings = () => settingsOf(Object.keys(PRESETS)[0]);
