@@ -406,7 +406,7 @@ const responsive = (kind) => ({
 const MAX_ROWS = 100;
 const on = option(boolean, true);
 const off = option(boolean, false);
-const styles$7 = option(declarations('CSS'), {});
+const styles$9 = option(declarations('CSS'), {});
 const wrapping = choice(WRAPPING_METHODS, 'wrap', (text) => {
     const loops = squash(text) === 'loop' || boolean.parse(text);
     if (loops === undefined)
@@ -453,17 +453,17 @@ const OPTIONS = {
     /** The easing of a move. */
     transitionTimingFunction: option(easing, 'ease-in-out'),
     /** CSS for both arrows. */
-    buttonStyles: styles$7,
+    buttonStyles: styles$9,
     /** CSS for the Previous arrow. */
-    leftButtonStyles: styles$7,
+    leftButtonStyles: styles$9,
     /** CSS for the Next arrow. */
-    rightButtonStyles: styles$7,
+    rightButtonStyles: styles$9,
     /** CSS for either arrow under the mouse. */
-    buttonHoverStyles: styles$7,
+    buttonHoverStyles: styles$9,
     /** CSS for the Previous arrow under the mouse. */
-    leftButtonHoverStyles: styles$7,
+    leftButtonHoverStyles: styles$9,
     /** CSS for the Next arrow under the mouse. */
-    rightButtonHoverStyles: styles$7,
+    rightButtonHoverStyles: styles$9,
     /** Show a Pause button whenever it moves by itself. */
     pauseButton: on,
     /** Show the arrows. */
@@ -1568,6 +1568,8 @@ function restingPlace({ course, endShortfall, placeFor }, slot) {
     const isAtEnd = course.method !== 'wrap-simple' && modulo(slot, course.total) === course.lastPosition;
     return isAtEnd ? slot - endShortfall : slot;
 }
+/** The nearest place that is not beyond an end. */
+const withinEnds = (row, place) => row.course.isRing ? place : clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
 /** The row of a carousel that leaves its items, all in view, where the page has them. */
 function rowLeftToPage(total) {
     const stay = (index) => ({
@@ -2228,7 +2230,8 @@ const BLOCK = 8;
 function windowOf({ items: { length: total }, row, destination: { view } }) {
     if (total <= SHORT_LIST)
         return range(0, total);
-    const first = modulo(view[0], row.course.total) * row.itemsPerSlot;
+    const firstSlot = row.course.isRing ? modulo(view[0], row.course.total) : Math.max(0, view[0]);
+    const first = firstSlot * row.itemsPerSlot;
     const block = first - (first % BLOCK);
     return range(block - BLOCK, block + (view[1] - view[0]) * row.itemsPerSlot + 2 * BLOCK)
         .filter((index) => row.course.isRing || (index >= 0 && index < total))
@@ -2399,7 +2402,11 @@ class Journey {
     distanceFor(items) {
         const direction = Math.sign(items);
         const slots = direction * Math.ceil(Math.abs(items) / this.row.itemsPerSlot);
-        return distanceOf(this.row.course, this.lapSlot, this.isShortOfSlot(direction) ? slots - direction : slots);
+        const { course } = this.row;
+        if (!this.isShortOfSlot(direction))
+            return distanceOf(course, this.lapSlot, slots);
+        // It does not turn round at an end that it has not reached.
+        return distanceOf(course.isRing ? course : { ...course, method: 'none' }, this.lapSlot, slots - direction);
     }
     /** Whether its own slot's place still lies ahead that way, which makes getting there the first step. */
     isShortOfSlot(direction) {
@@ -2429,7 +2436,7 @@ class Journey {
     }
     /** Makes the slot nearest to a place current, and that place its resting place. */
     locate(anyPlace) {
-        const place = this.withinEnds(anyPlace);
+        const place = withinEnds(this.row, anyPlace);
         const { isRing, lastPosition } = this.row.course;
         const gapTo = (slot) => isRing || (slot >= 0 && slot <= lastPosition)
             ? Math.abs(place - restingPlace(this.row, slot))
@@ -2488,15 +2495,9 @@ class Journey {
             this.motion = { ...motion, from: motion.from + shift, to: motion.to + shift };
         // A move that came from beyond what is now the end would slide in over a gap.
         else if (motion.kind === 'sliding')
-            this.motion = { ...motion, from: this.withinEnds(motion.from + shift), to: this.restingPlace };
+            this.motion = { ...motion, from: withinEnds(this.row, motion.from + shift), to: this.restingPlace };
         else
             this.rest();
-    }
-    withinEnds(place) {
-        const { row } = this;
-        return row.course.isRing
-            ? place
-            : clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
     }
     /** Whole laps of a ring look alike, so a long way round is cut to one at most. */
     withoutLaps(distance) {
@@ -3181,6 +3182,9 @@ async function loadInto(carousel, url) {
 }
 
 const playbacks = new WeakMap();
+const ITEM_INTERVAL = 'data-freighter-interval';
+/** The wait that each carousel's current item asks for, in ms. */
+const ownIntervals = new WeakMap();
 function playbackOf(carousel) {
     const playback = playbacks.get(carousel) ?? { isPaused: prefersReducedMotion().matches, holds: new Set() };
     playbacks.set(carousel, playback);
@@ -4040,7 +4044,7 @@ function targetOf(control) {
 }
 
 /** The author's controls on the page. */
-const controls$6 = new Map();
+const controls$7 = new Map();
 let isRebindDue = false;
 function warnOfTarget(element) {
     const target = element.getAttribute(TARGET) ?? '';
@@ -4057,7 +4061,7 @@ function rebind(element, control) {
     control.binding?.draw();
     control.hasBeenBound ||= target !== undefined;
     if (!isControl)
-        controls$6.delete(element);
+        controls$7.delete(element);
     else if (!control.hasBeenBound && isParsed())
         warnOfTarget(element);
 }
@@ -4066,12 +4070,12 @@ function rebindIfDue() {
     if (!isRebindDue)
         return;
     isRebindDue = false;
-    for (const [element, control] of controls$6)
+    for (const [element, control] of controls$7)
         rebind(element, control);
 }
 /** Ties every control to its carousel anew, after controls or carousels have come, gone or changed. */
 function rebindSoon() {
-    if (isRebindDue || !controls$6.size)
+    if (isRebindDue || !controls$7.size)
         return;
     isRebindDue = true;
     soon(() => {
@@ -4109,8 +4113,8 @@ const findAuthorControls = {
         listen(root, 'keydown', pressByKey);
     },
     meet(element) {
-        if (!controls$6.has(element))
-            controls$6.set(element, {});
+        if (!controls$7.has(element))
+            controls$7.set(element, {});
     },
     onPageChange: rebindSoon,
 };
@@ -4118,7 +4122,7 @@ const findAuthorControls = {
 const authorControls = {
     name: 'your own controls',
     start(carousel, scope) {
-        const own = () => [...controls$6.values()].filter(({ binding }) => binding?.carousel === carousel);
+        const own = () => [...controls$7.values()].filter(({ binding }) => binding?.carousel === carousel);
         rebindSoon();
         scope.onEnd(() => {
             for (const control of own()) {
@@ -4162,6 +4166,29 @@ const drift = {
                 }
                 else if (carousel.motion.kind !== 'drifting' || options || items || size)
                     setOff();
+            },
+        };
+    },
+};
+
+function intervalOf(item) {
+    const text = unquote(item?.getAttribute(ITEM_INTERVAL) ?? '');
+    if (!item || !text)
+        return undefined;
+    const interval = time.parse(text);
+    if (interval === undefined)
+        warn(item, `${ITEM_INTERVAL}="${text}" is not valid. Use ${time.allowed}.`);
+    return interval;
+}
+/** Tells autoplay, which it must come before, how long the current item asks to stay. */
+const itemInterval = {
+    name: "items' own intervals",
+    isUsed: (options) => options.autoScroll,
+    start(carousel) {
+        return {
+            onChange({ view }) {
+                if (view)
+                    ownIntervals.set(carousel, intervalOf(carousel.items[carousel.position]));
             },
         };
     },
@@ -4217,14 +4244,14 @@ function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, con
     });
 }
 
-var page$6 = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
+var page$7 = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
 
-var controls$5 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
+var controls$6 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
 
 /** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
 const controlsBelow = {
     name: 'the strip of controls',
-    styles: { page: page$6, controls: controls$5 },
+    styles: { page: page$7, controls: controls$6 },
     isUsed: ({ buttonPlace }) => buttonPlace === 'below' || buttonPlace === 'auto',
     start(carousel, scope) {
         const { layer } = carousel.controls;
@@ -4254,6 +4281,446 @@ const controlsBelow = {
                 const isBelow = carousel.canMove && isWanted();
                 layer.classList.toggle('below', isBelow);
                 mark([[carousel.contents.rowElement, { 'data-freighter-strip': when(isBelow) }]]);
+            },
+        };
+    },
+};
+
+/** The place that lies this far along the present lap, from 0 to 1. */
+function placeAt({ row, slot }, progress) {
+    const first = slot - modulo(slot, row.course.total);
+    const start = restingPlace(row, first);
+    return start + progress * (restingPlace(row, first + row.course.lastPosition) - start);
+}
+function moveTo(carousel, progress) {
+    const { row, options, motion } = carousel;
+    if (!row.restsAnywhere)
+        return carousel.goTo(Math.round(progress * row.course.lastPosition) * row.itemsPerSlot, 'release');
+    const timing = motion.kind === 'held' ? undefined : timingOf(options, 'release', true);
+    carousel.glideTo(placeAt(carousel, progress), 'release', timing);
+}
+/** Dragging the thumb moves the view with it, and a click beside it brings it there. */
+function followThumb(carousel, scope, bar, thumb) {
+    /** While it is pressed: how many px past the thumb's middle it is held. */
+    let grip;
+    let progress = 0;
+    /** In px on the screen, along the axis: from an element's middle to the pointer, and the element's length. */
+    function measure(element, { clientX, clientY }) {
+        const { x, y } = carousel.row.axis;
+        const { left, top, width, height } = element.getBoundingClientRect();
+        return y ? [clientY - top - height / 2, height] : [x * (clientX - left - width / 2), width];
+    }
+    function aim(event) {
+        const [offset, length] = measure(bar, event);
+        const room = length - measure(thumb, event)[1];
+        progress = clamp(0.5 + (offset - (grip ?? 0)) / room || 0, 0, 1);
+    }
+    function letGo(isMeant) {
+        const wasPressed = grip !== undefined;
+        grip = undefined;
+        if (wasPressed && (isMeant || carousel.motion.kind === 'held'))
+            moveTo(carousel, progress);
+    }
+    scope.listen(bar, 'pointerdown', (event) => {
+        if (event.button !== 0 || !isOperable(carousel))
+            return;
+        const [offset, length] = measure(thumb, event);
+        grip = Math.abs(offset) <= length / 2 ? offset : 0;
+        aim(event);
+        if (event.isTrusted)
+            bar.setPointerCapture(event.pointerId);
+    });
+    scope.listen(bar, 'pointermove', (event) => {
+        if (grip === undefined)
+            return;
+        aim(event);
+        carousel.holdAt(placeAt(carousel, progress));
+    });
+    scope.listen(bar, 'pointerup', () => letGo(true));
+    // The browser has taken the pointer to scroll the page, or the bar has gone from under it.
+    scope.listen(bar, 'lostpointercapture', () => letGo(false));
+    scope.onEnd(() => letGo(false));
+}
+
+var page$6 = "[data-freighter-row~=scrollbar]:after{content:\"\"!important;grid-area:freighter-end / 1!important;padding-top:24px!important}";
+
+var controls$5 = ".layer>[part=freighter-scrollbar]{place-self:end stretch;container-type:size;block-size:4px;margin-bottom:-24px;padding-block:12px 8px;background:linear-gradient(#8884 0 0) content-box;cursor:pointer;-webkit-user-select:none;user-select:none;touch-action:pan-y}.down>:is(.layer>[part=freighter-scrollbar]){place-self:stretch end;writing-mode:vertical-lr;direction:ltr;margin:4px -4px;touch-action:pan-x}.layer:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.below:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~button{position:relative;top:24px}[part=freighter-scrollbar-thumb]{block-size:100%;min-inline-size:24px;border-radius:2px;background:currentcolor}@media(forced-colors:active){[part=freighter-scrollbar-thumb]{outline:2px solid;outline-offset:-2px}}";
+
+const hasTravel = ({ row }) => row.course.lastPosition > 0;
+/** How far along the list a place is, from 0 to 1. Over the join of a ring it runs back. */
+function progressAt({ row, slot }, place) {
+    const { course, endShortfall, placeFor } = row;
+    const { total, isRing, lastPosition, method } = course;
+    // Judged by the current slot, since asking for the ends would measure items that are not displayed.
+    const passed = place - (placeFor ? placeFor(slot) - slot : 0);
+    const travel = lastPosition - (method === 'wrap-simple' ? 0 : endShortfall);
+    const inLap = isRing ? modulo(passed + PLACE_TOLERANCE, total) : clamp(passed, 0, travel);
+    return inLap > travel ? (total - inLap) / (total - travel) : inLap / travel || 0;
+}
+/** How much of the list is in view. Some room is always left for the thumb to move in. */
+function shareInView({ row: { track, course }, view: [first] }) {
+    const span = placeAfter(track, first, track.ahead - track.behind + track.spacing) - first;
+    return span / Math.max(course.total, span + 0.5);
+}
+function translationAt(carousel, place) {
+    const { x, y } = carousel.row.axis;
+    const progress = progressAt(carousel, place);
+    return `calc((100cqw - 100%)*${x * progress}) calc((100cqh - 100%)*${y * progress})`;
+}
+/** A bar under the row, or beside a vertical one, that shows the place and the share in view. */
+const scrollbar$1 = {
+    name: 'the scrollbar',
+    styles: { page: page$6, controls: controls$5 },
+    isUsed: (options) => options.scrollbar,
+    start(carousel, scope) {
+        const { layer } = carousel.controls;
+        const bar = addPart(layer, 'div', 'scrollbar');
+        const thumb = addPart(bar, 'div', 'scrollbar-thumb');
+        // First, so that its styles can reach the other controls.
+        layer.prepend(bar);
+        followThumb(carousel, scope, bar, thumb);
+        let animation;
+        let timing;
+        let frame = 0;
+        scope.onEnd(() => {
+            cancelAnimationFrame(frame);
+            bar.remove();
+        });
+        function placeThumb() {
+            const { motion } = carousel;
+            const isSameMove = 'timing' in motion && motion.timing === timing;
+            const elapsed = isSameMove ? animation?.currentTime : 0;
+            animation?.cancel();
+            cancelAnimationFrame(frame);
+            thumb.style.translate = translationAt(carousel, 'to' in motion ? motion.to : motion.place);
+            // Nobody is told when a held view moves.
+            if (motion.kind === 'held')
+                frame = requestAnimationFrame(placeThumb);
+            if (motion.kind !== 'sliding')
+                return;
+            timing = motion.timing;
+            const translate = [translationAt(carousel, motion.from), thumb.style.translate];
+            animation = thumb.animate({ translate }, { ...timing, fill: 'backwards' });
+            if (elapsed)
+                animation.currentTime = elapsed;
+        }
+        return {
+            rowMarks: () => ({ [ROW]: when(hasTravel(carousel) && !carousel.row.axis.y, 'scrollbar') }),
+            onChange({ view, motion }) {
+                if (!view && !motion)
+                    return;
+                bar.toggleAttribute('hidden', !hasTravel(carousel));
+                thumb.style.inlineSize = `${shareInView(carousel) * 100}%`;
+                placeThumb();
+            },
+        };
+    },
+};
+
+// Follows a finger or a mouse that pulls the row. What happens when it lets go is the feature's to say.
+/** Px of travel before a press becomes a drag. */
+const SLOP$1 = 6;
+/** The speed of a release is that of this many ms before it. */
+const SPEED_WINDOW = 100;
+/** How much of a pull beyond an end is followed. */
+const RESISTANCE$1 = 0.3;
+/** Of nested carousels, the inner one hears the pointer first and takes it. */
+let pulled;
+function resisted({ row }, place) {
+    const within = withinEnds(row, place);
+    return within + (place - within) * RESISTANCE$1;
+}
+/** One press, until the pointer lifts. */
+class Pull {
+    constructor(carousel, press, onRelease, until) {
+        this.carousel = carousel;
+        this.press = press;
+        this.onRelease = onRelease;
+        /** Whether it has gone far enough to be no click. */
+        this.isDrag = false;
+        this.listening = new AbortController();
+        this.travel = 0;
+        const { container } = carousel;
+        const { signal } = this.listening;
+        this.scale = scaleOf(container);
+        this.trail = [{ time: press.timeStamp, travel: 0 }];
+        if (carousel.isMoving)
+            this.takeHold();
+        for (const type of ['pointermove', 'pointerup', 'pointercancel'])
+            listen(container.ownerDocument, type, (event) => this.hear(event), { signal, capture: true });
+        listen(container, 'dragstart', swallow, { signal });
+        listen(window, 'blur', (event) => this.finish(event), { signal });
+        listen(until, 'abort', (event) => this.finish(event), { signal });
+    }
+    get place() {
+        const { row, slot } = this.carousel;
+        return placeAfter(row.track, slot + (this.grip ?? 0), this.travel);
+    }
+    hear(event) {
+        if (event.pointerId !== this.press.pointerId)
+            return;
+        if (event.type === 'pointermove' && event.buttons)
+            this.move(event);
+        else
+            this.finish(event);
+    }
+    takeHold() {
+        const { carousel } = this;
+        const place = carousel.place();
+        carousel.holdAt(place);
+        this.grip = place - carousel.slot;
+    }
+    move(event) {
+        const { carousel, press } = this;
+        const { x, y } = carousel.row.axis;
+        const [deltaX, deltaY] = [press.clientX - event.clientX, press.clientY - event.clientY];
+        const along = deltaX * x + deltaY * y;
+        if (!this.isDrag) {
+            const across = deltaX * y + deltaY * x;
+            if (pulled || Math.abs(along) < Math.max(SLOP$1, Math.abs(across)))
+                return;
+            pulled = carousel;
+            this.isDrag = true;
+            if (this.grip === undefined)
+                this.takeHold();
+            // So that an iframe under the pointer does not take it away.
+            if (event.isTrusted)
+                carousel.container.setPointerCapture(event.pointerId);
+        }
+        if (event.pointerType === 'mouse')
+            getSelection()?.removeAllRanges();
+        this.travel = along / this.scale;
+        this.trail.push({ time: event.timeStamp, travel: this.travel });
+        carousel.holdAt(resisted(carousel, this.place));
+    }
+    finish({ type, timeStamp }) {
+        this.listening.abort();
+        if (this.isDrag)
+            pulled = undefined;
+        if (this.grip === undefined)
+            return;
+        const { place, travel } = this;
+        const recent = this.trail.find(({ time }) => timeStamp - time <= SPEED_WINDOW);
+        const speed = recent && timeStamp > recent.time ? (travel - recent.travel) / (timeStamp - recent.time) : 0;
+        this.onRelease({ place, travel, speed, isCancelled: type !== 'pointerup' });
+    }
+}
+function mayPull(carousel, event) {
+    const origin = originOf(event);
+    const { rowElement } = carousel.contents;
+    const isOnRow = event.composedPath().includes(rowElement) && !carousel.controls.layer.contains(origin);
+    const isTaken = origin.closest(`${FIELD},audio,[${CELL}~=aside]`);
+    return event.button === 0 && event.isPrimary && isOnRow && !isTaken && isOperable(carousel);
+}
+/** `onRelease` must set off a move, which ends the hold. */
+function followPulls(carousel, scope, onRelease) {
+    const { container } = carousel;
+    let latest;
+    scope.listen(container, 'pointerdown', (event) => {
+        latest = mayPull(carousel, event) ? new Pull(carousel, event, onRelease, scope.signal) : undefined;
+    });
+    function swallowAfterDrag(click) {
+        // A click from the keyboard or from script has no `detail`, and is never the end of a drag.
+        if (latest?.isDrag && click.detail)
+            swallow(click);
+    }
+    scope.listen(container, 'click', swallowAfterDrag, { capture: true });
+}
+
+var styles$8 = "[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}";
+
+/** A slow drag counts once it has gone this far, in px, or a quarter of an item if that is less. */
+const THRESHOLD$1 = 60;
+/** In px a millisecond. */
+const FLICK_SPEED = 0.3;
+function itemsToMove({ row, slot, stride }, { place, travel, speed, isCancelled }) {
+    const direction = Math.sign(travel);
+    const passed = (place - restingPlace(row, slot)) * direction;
+    const step = stride / row.itemsPerSlot;
+    // A flick back takes the drag back, and a move caught early just carries on to where it was going.
+    const counts = Math.abs(speed) > FLICK_SPEED
+        ? speed * direction > 0 && passed >= -step / 2
+        : passed > 0 && Math.abs(travel) > Math.min(THRESHOLD$1, pitchAt(row.track, slot) / 4);
+    return counts && !isCancelled ? direction * Math.max(step, Math.round(passed)) * row.itemsPerSlot : 0;
+}
+/** Keeps the browser from scrolling the page along the row. */
+const swipeMarks = ({ canMove, row }) => ({
+    [ROW]: when(canMove, row.axis.y ? 'swipe-down' : 'swipe-across'),
+});
+/** A swipe or a mouse drag, which ends on an item. */
+const drag = {
+    name: 'dragging',
+    styles: { page: styles$8 },
+    isUsed: ({ scrollable, draggable, freeScroll }) => scrollable && draggable && !freeScroll,
+    start(carousel, scope) {
+        followPulls(carousel, scope, (release) => carousel.stepBy(itemsToMove(carousel, release), 'release'));
+        return { rowMarks: () => swipeMarks(carousel) };
+    },
+};
+
+/** It dies away like friction, and sets off at `LAUNCH` times its mean speed. */
+const COASTING = 'cubic-bezier(.25,1,.5,1)';
+const LAUNCH = 4;
+/** In ms: the coast after a release at 1 px a millisecond, the longest one, and the shortest. */
+const USUAL_COAST = 900;
+const LONGEST_COAST = 2000;
+const SHORTEST_COAST = 300;
+/** In px a millisecond. A slower pointer was being put down, not thrown. */
+const LEAST_SPEED = 0.1;
+/** A coast with fewer px than this to go looks as if it had ended. */
+const CREEP = 12;
+/** Carries on at the speed of the release, and slows to a halt, at an end at the latest. */
+function coast(carousel, speed) {
+    const { row } = carousel;
+    const from = carousel.place();
+    const isCalm = prefersReducedMotion().matches;
+    const isThrown = !isCalm && Math.abs(speed) >= LEAST_SPEED;
+    const time = isThrown ? Math.min(USUAL_COAST * Math.sqrt(Math.abs(speed)), LONGEST_COAST) : 0;
+    const aim = time ? placeAfter(row.track, from, (speed * time) / LAUNCH) : from;
+    const to = withinEnds(row, aim);
+    const share = time && (to - from) / (aim - from);
+    const duration = Math.max(SHORTEST_COAST, time * Math.min(share, 1));
+    carousel.glideTo(to, 'release', isCalm || to === from ? INSTANT : { duration, easing: COASTING });
+}
+function isCoasting(carousel) {
+    const { motion, row, slot } = carousel;
+    if (motion.kind !== 'sliding' || motion.timing.easing !== COASTING)
+        return false;
+    return Math.abs(motion.to - carousel.place()) * pitchAt(row.track, slot) > CREEP;
+}
+/** A swipe or a mouse drag with momentum, which ends anywhere. */
+const freeDrag = {
+    name: 'free dragging',
+    isUsed: ({ freeScroll, scrollable, draggable }) => freeScroll && scrollable && draggable,
+    start(carousel, scope) {
+        const { container } = carousel;
+        /** As in any scroller, a tap that stops it is no click. */
+        let isBraking = false;
+        scope.listen(container, 'pointerdown', () => (isBraking = isCoasting(carousel)), { capture: true });
+        followPulls(carousel, scope, ({ speed, isCancelled }) => coast(carousel, isCancelled ? 0 : speed));
+        function swallowAfterBraking(click) {
+            const isOnControl = click.composedPath().includes(carousel.controls.layer);
+            if (isBraking && click.detail && !isOnControl)
+                swallow(click);
+        }
+        scope.listen(container, 'click', swallowAfterBraking, { capture: true });
+        return { rowMarks: () => swipeMarks(carousel) };
+    },
+};
+
+/** A trackpad keeps sending events as it coasts; a silence this long, in ms, ends the gesture. */
+const GESTURE_GAP = 200;
+const LEAST_TRAVEL = 15;
+/** Takes the sideways gestures. An upward or downward one is always the page's. */
+function followWheel(carousel, scope, onTurn) {
+    scope.listenInside('wheel', (event) => {
+        const { deltaX, deltaY, ctrlKey, defaultPrevented } = event;
+        if (Math.abs(deltaX) <= Math.abs(deltaY) || ctrlKey || defaultPrevented || !isOperable(carousel))
+            return;
+        if (pathInside(event).some(scrollsSideways))
+            return;
+        event.preventDefault();
+        onTurn(carousel.box.isRtl ? -deltaX : deltaX, event);
+    });
+}
+/** One step for each gesture. */
+const wheel = {
+    name: 'the wheel',
+    isUsed: ({ scrollable, freeScroll }) => scrollable && !freeScroll,
+    start(carousel, scope) {
+        let lastTime = -Infinity;
+        let travel = 0;
+        followWheel(carousel, scope, (onward, { timeStamp, deltaMode }) => {
+            const isTurn = onward * travel < 0 && Math.abs(onward) >= LEAST_TRAVEL;
+            if (isTurn || timeStamp - lastTime > GESTURE_GAP)
+                travel = 0;
+            lastTime = timeStamp;
+            if (Math.abs(travel) >= LEAST_TRAVEL)
+                return;
+            travel += deltaMode ? onward * LEAST_TRAVEL : onward;
+            if (Math.abs(travel) >= LEAST_TRAVEL)
+                carousel.step(Math.sign(travel), 'visitor');
+        });
+    },
+};
+
+/** The px that a wheel's line stands for. */
+const LINE = 40;
+/** The view follows a sideways gesture px for px. A trackpad brings its own momentum. */
+const freeWheel = {
+    name: 'free scrolling',
+    isUsed: ({ freeScroll, scrollable }) => freeScroll && scrollable,
+    start(carousel, scope) {
+        let timer;
+        function letGo() {
+            if (timer === undefined)
+                return;
+            clearTimeout(timer);
+            timer = undefined;
+            const { motion } = carousel;
+            if (motion.kind === 'held')
+                carousel.glideTo(motion.place, 'release');
+        }
+        // Whatever the visitor does next starts from where the gesture has led.
+        for (const type of ['pointerdown', 'keydown'])
+            scope.listen(window, type, letGo, { capture: true });
+        scope.onEnd(letGo);
+        followWheel(carousel, scope, (onward, { deltaMode }) => {
+            const { row, motion } = carousel;
+            const from = motion.kind === 'held' ? motion.place : carousel.place();
+            carousel.holdAt(withinEnds(row, placeAfter(row.track, from, deltaMode ? onward * LINE : onward)));
+            clearTimeout(timer);
+            timer = setTimeout(() => scope.attempt(letGo), GESTURE_GAP);
+        });
+    },
+};
+
+const UNSETTLED = { 'data-freighter-unsettled': '' };
+/** With adaptive height, the row changes height in step with a move, and keeps its height while it is held. */
+const heightInMotion = {
+    name: 'easing the height',
+    isUsed: (options) => options.adaptiveHeight,
+    start(carousel, scope) {
+        const mark = scope.createMarker();
+        const heightNow = () => getComputedStyle(carousel.contents.rowElement).height;
+        let animation;
+        let timing;
+        /** The items are in their new places before anyone hears of a move, so the old height must be known already. */
+        let restingHeight = 'auto';
+        let startHeight = restingHeight;
+        function stop() {
+            animation?.cancel();
+            animation = undefined;
+            mark();
+        }
+        scope.onEnd(stop);
+        function follow() {
+            const { motion, contents, row, placed } = carousel;
+            const newTiming = motion.kind === 'sliding' ? motion.timing : undefined;
+            // The same move, after an edit: it goes on towards what may be another height.
+            const elapsed = newTiming && newTiming === timing ? animation?.currentTime : undefined;
+            timing = newTiming;
+            if (!carousel.isMoving || row.isLeftToPage)
+                return stop();
+            if (elapsed === undefined)
+                startHeight = animation ? heightNow() : restingHeight;
+            stop();
+            if (timing)
+                restingHeight = heightNow();
+            const height = [startHeight, timing ? restingHeight : startHeight];
+            animation = contents.rowElement.animate({ height }, { ...timing, fill: 'both' });
+            if (elapsed)
+                animation.currentTime = elapsed;
+            mark(placed.map(({ element }) => [element, UNSETTLED]));
+        }
+        return {
+            measure() {
+                if (!animation)
+                    restingHeight = heightNow();
+            },
+            onChange({ motion, view }) {
+                if (motion || view)
+                    follow();
             },
         };
     },
@@ -4408,9 +4875,9 @@ function itemFor(container, template, record) {
 }
 
 /** Px of travel before a press becomes a drag. */
-const SLOP$1 = 8;
+const SLOP = 8;
 /** A swipe counts if it would pass this many px, were it to coast for `COAST_MS`. */
-const THRESHOLD$1 = 70;
+const THRESHOLD = 70;
 const COAST_MS = 200;
 /** A hand that has rested this long has no speed left. */
 const REST_MS = 80;
@@ -4466,7 +4933,7 @@ function followGestures(dialog, subject, signal) {
             gesture = 'zoom';
         }
         else if (gesture === 'tap') {
-            if (Math.hypot(x, y) < SLOP$1)
+            if (Math.hypot(x, y) < SLOP)
                 return;
             if (zoom?.isZoomed())
                 gesture = 'zoom';
@@ -4509,7 +4976,7 @@ function followGestures(dialog, subject, signal) {
             const travel = between(pointOf(press), pointOf(before))[axis];
             const direction = Math.sign(travel);
             // A flick back takes the swipe back.
-            const counts = isLifted && (travel + coast[axis]) * direction > THRESHOLD$1;
+            const counts = isLifted && (travel + coast[axis]) * direction > THRESHOLD;
             if (counts && axis)
                 subject.close();
             else
@@ -4648,7 +5115,7 @@ function createSlider(dialog, stage) {
 const STEP = 2.5;
 const MOST = 5;
 /** How much of a pull beyond a limit is followed. */
-const RESISTANCE$1 = 0.3;
+const RESISTANCE = 0.3;
 /** Zooms and pans a picture that lies in the middle of `stage`. */
 function createZoom(picture, stage) {
     const { style } = picture;
@@ -4681,7 +5148,7 @@ function createZoom(picture, stage) {
         isZoomed: () => scale > 1,
         pull(by, factor, about) {
             change(by, factor, about);
-            draw(RESISTANCE$1);
+            draw(RESISTANCE);
         },
         settle,
         toggle(about) {
@@ -4848,7 +5315,7 @@ function openGallery(source, first) {
         zoom: () => zoom,
         hold([x, y]) {
             const item = neighbour(-Math.sign(x));
-            slider.hold([item ? x : x * RESISTANCE$1, y], zoom && pictures.get(item));
+            slider.hold([item ? x : x * RESISTANCE, y], zoom && pictures.get(item));
         },
         release: go,
         close,
@@ -5795,12 +6262,41 @@ const thumbnails = {
     },
 };
 
+var styles$7 = "[data-freighter-cell~=adaptive]:not([data-freighter-cell~=own]):not([data-freighter-visible]),[data-freighter-cell~=adaptive]:not([data-freighter-cell~=own])[data-freighter-unsettled]{box-sizing:border-box!important;height:0!important;min-height:100%!important;overflow:clip!important}[data-freighter-cell~=adaptive][data-freighter-cell~=own]:not([data-freighter-visible]){align-self:start!important;margin-bottom:-100000px!important}";
+
+/** The row is as high as the tallest item in view. The `heightInMotion` feature eases the change. */
+const adaptiveHeight$1 = {
+    styles: { page: styles$7 },
+    isUsed: (options) => options.adaptiveHeight,
+    refineShape: (shape) => ({
+        ...shape,
+        itemMarks: mergeMarks(shape.itemMarks, { [CELL]: 'adaptive' }),
+    }),
+};
+
 /** The row narrows to make room for the arrows at its ends. */
 const arrowsOutside = {
     isUsed: ({ buttonPlace, buttons, scrollable }) => buttonPlace === 'outside' && buttons && scrollable,
     claimSpace(space, { options, contents, controls }) {
         const mayHaveArrows = options.wrappingMethod !== 'none' || contents.items.length > options.numItemsVisible;
         return mayHaveArrows ? { ...space, gutter: arrowReach(controls) } : space;
+    },
+};
+
+/** The current item stands in the middle of the view, and every item can be current. */
+const center$1 = {
+    isUsed: (options) => options.center,
+    refineShape(shape) {
+        const { track } = shape;
+        const middle = (track.ahead - track.behind) / 2;
+        return {
+            ...shape,
+            placeFor: (slot) => placeAfter(track, slot, track.lengthAt(slot) / 2 - middle),
+            onLastPage: 1,
+            endShortfall: 0,
+            showsSlices: true,
+            isFluid: false,
+        };
     },
 };
 
@@ -5814,6 +6310,7 @@ const vertical$1 = switchedOn('data-vertical', 'vertical');
 const center = switchedOn('data-center', 'center');
 const adaptiveHeight = switchedOn('data-adaptive-height', 'adaptiveHeight');
 const freeScroll = switchedOn('data-free-scroll', 'freeScroll');
+const scrollbar = switchedOn('data-scrollbar', 'scrollbar');
 const marquee$1 = {
     name: 'data-marquee',
     isMade: (options) => options.marquee > 0,
@@ -5824,7 +6321,7 @@ const peek$1 = {
     isMade: (options) => options.peek > 0,
     without: () => ({ peek: 0 }),
 };
-const rows = {
+const rows$1 = {
     name: 'data-rows',
     isMade: (options) => options.rows > 1,
     without: () => ({ rows: 1 }),
@@ -5852,9 +6349,9 @@ const fraction = {
 /** Each choice, and those that have no meaning beside it. An earlier line wins. */
 const CONFLICTS = [
     [fade$1, [marquee$1, peek$1, ownWidths$1, fraction, center, freeScroll]],
-    [marquee$1, [rows, center, freeScroll, adaptiveHeight]],
-    [vertical$1, [rows, adaptiveHeight, page$3]],
-    [rows, [ownWidths$1, fraction, center, adaptiveHeight]],
+    [marquee$1, [rows$1, center, freeScroll, scrollbar, adaptiveHeight]],
+    [vertical$1, [rows$1, adaptiveHeight, page$3]],
+    [rows$1, [ownWidths$1, fraction, center, adaptiveHeight]],
     [stretchGap, [fraction]],
 ];
 /** Drops what has no meaning beside another option, and says so. */
@@ -6232,6 +6729,63 @@ const peek = {
     }),
 };
 
+var styles$5 = "[data-freighter-cell~=dropped]{top:var(--freighter-drop)!important}[data-freighter-cell~=dropped][data-freighter-cell~=parked]{top:calc(var(--freighter-drop) - 500000px)!important}";
+
+/** A slot of the track is a page of several rows. Its items still share one cell, and drop from it to their rows. */
+const rows = {
+    styles: { page: styles$5 },
+    isUsed: (options) => options.rows > 1,
+    refineShape(shape, { options, contents }) {
+        const { track, onLastPage: columns } = shape;
+        const total = contents.items.length;
+        const itemsPerSlot = columns * options.rows;
+        const length = track.lengthAt(0);
+        const pitch = pitchAt(track, 0);
+        // A gap that is stretched to fill the width is no measure for the one between rows.
+        const gap = fillsWidth(options.resizingMethod) ? track.spacing : options.itemSpacing;
+        // All rows are as high as the first, which holds the items.
+        const itemTrack = shape.itemTrack.replace(/(auto|min-content|max-content)(?=\)?$)/, '1fr');
+        const filledRows = clamp(Math.ceil(total / columns), 1, options.rows);
+        function itemsOn(page, restsOffPage) {
+            const first = page.index * itemsPerSlot;
+            return range(first, Math.min(first + itemsPerSlot, total)).map((index) => {
+                const shift = (index % columns) * pitch;
+                const offset = page.offset + shift;
+                const isWhole = Math.max(-offset, offset + length - track.ahead) < TOLERANCE;
+                return {
+                    ...page,
+                    index,
+                    length,
+                    offset,
+                    isVisible: restsOffPage && columns > 1 ? isWhole : page.isVisible,
+                    path: page.path?.map((waypoint) => ({ ...waypoint, offset: waypoint.offset + shift })),
+                };
+            });
+        }
+        const plan = (row, motion, destination) => {
+            const pages = shape.plan(row, motion, destination);
+            const restsOffPage = Boolean(row.restsAnywhere) && !isOpenEnded(motion);
+            return { ...pages, placements: pages.placements.flatMap((page) => itemsOn(page, restsOffPage)) };
+        };
+        return {
+            ...shape,
+            ...viewOfEvenItems(1 + shape.endShortfall / columns, Math.ceil(total / itemsPerSlot)),
+            track: { ...track, lengthAt: () => columns * pitch - track.spacing },
+            plan,
+            itemsPerSlot,
+            itemTrack,
+            extraTracks: ` ${gap}px ${itemTrack}`.repeat(filledRows - 1).trim(),
+            marksOf(element, index) {
+                const own = shape.marksOf?.(element, index);
+                if (index === undefined)
+                    return own;
+                const line = Math.floor(index / columns) % options.rows;
+                return mergeMarks(own, { [CELL]: 'dropped', '--freighter-drop': cssLength(line, line * gap) });
+            },
+        };
+    },
+};
+
 var controls$1 = ".down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}";
 
 var page$1 = "[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}";
@@ -6269,7 +6823,7 @@ const vertical = {
     },
 };
 
-var styles$5 = "[data-freighter-cell~=arriving]{z-index:1!important}";
+var styles$4 = "[data-freighter-cell~=arriving]{z-index:1!important}";
 
 /** The old picture stays whole until the new one covers it, so the background never shows between them. */
 const COVERED = 0.7;
@@ -6303,9 +6857,17 @@ const planFade = (row, motion, { slot }) => {
 };
 /** Pages cross-fade in place. */
 const fade = {
-    styles: { page: styles$5 },
+    styles: { page: styles$4 },
     isUsed: (options) => options.fade,
     refineShape: (shape) => ({ ...shape, plan: planFade, endShortfall: 0 }),
+};
+
+/** The view may rest between items. The features in `free-scroll/` put it there. */
+const free = {
+    isUsed: (options) => options.freeScroll,
+    // A free ring can rest on the join, which is all that wrap-smart avoids.
+    imply: ({ wrappingMethod }) => (wrappingMethod === 'wrap-smart' ? { wrappingMethod: 'wrap-simple' } : {}),
+    refineShape: (shape) => ({ ...shape, restsAnywhere: true, showsSlices: true, isFluid: false }),
 };
 
 /** An endless belt that may stand anywhere. The `drift` feature moves it. */
@@ -6328,11 +6890,11 @@ const marquee = {
     }),
 };
 
-var styles$4 = "[data-freighter-row~=cut]:not([data-freighter-row~=down]){overflow-x:clip!important}[data-freighter-row~=cut][data-freighter-row~=down]{overflow-y:clip!important}[data-freighter-cell~=unclipped]{overflow:revert-layer}";
+var styles$3 = "[data-freighter-row~=cut]:not([data-freighter-row~=down]){overflow-x:clip!important}[data-freighter-row~=cut][data-freighter-row~=down]{overflow-y:clip!important}[data-freighter-cell~=unclipped]{overflow:revert-layer}";
 
 /** Shadows, badges and menus may reach outside the row. It is cut at its two ends only while items lie across them. */
 const unclipped = {
-    styles: { page: styles$4 },
+    styles: { page: styles$3 },
     isUsed: (options) => !options.clip,
     refineShape: (shape, { box }) => ({
         ...shape,
@@ -6342,12 +6904,12 @@ const unclipped = {
     }),
 };
 
-var styles$3 = "[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
+var styles$2 = "[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(50%);white-space:nowrap}";
 
 /** Tells screen readers where a move leads, unless the carousel made it by itself. */
 const announce = {
     name: 'announcements',
-    styles: { controls: styles$3 },
+    styles: { controls: styles$2 },
     start(carousel, scope) {
         const region = addPart(carousel.controls.layer, 'div');
         region.setAttribute('aria-live', 'polite');
@@ -6417,7 +6979,8 @@ const autoplay = {
             onMove: () => wait(undefined),
             onChange() {
                 const isDue = isPlaying(carousel) && !carousel.isMoving && carousel.canStep(directionOf(carousel));
-                wait(isDue ? carousel.options.autoScrollInterval : undefined);
+                const interval = ownIntervals.get(carousel) ?? carousel.options.autoScrollInterval;
+                wait(isDue ? interval : undefined);
             },
         };
     },
@@ -6479,7 +7042,7 @@ const holds = {
     },
 };
 
-var styles$2 = "[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}:is([part~=freighter-previous],[part~=freighter-next]):before{grid-area:1 / 1;border-style:var(--freighter-arrow-icon, solid)}:is([part~=freighter-previous],[part~=freighter-next]):after{content:\"\";grid-area:1 / 1;width:50%;height:50%;background:currentcolor;-webkit-mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;rotate:var(--turn)}@media(forced-colors:active){:is([part~=freighter-previous],[part~=freighter-next]):after{background:ButtonText}}:is([part~=freighter-previous],[part~=freighter-next])[aria-disabled]:after{opacity:.35}";
+var styles$1 = "[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}:is([part~=freighter-previous],[part~=freighter-next]):before{grid-area:1 / 1;border-style:var(--freighter-arrow-icon, solid)}:is([part~=freighter-previous],[part~=freighter-next]):after{content:\"\";grid-area:1 / 1;width:50%;height:50%;background:currentcolor;-webkit-mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;rotate:var(--turn)}@media(forced-colors:active){:is([part~=freighter-previous],[part~=freighter-next]):after{background:ButtonText}}:is([part~=freighter-previous],[part~=freighter-next])[aria-disabled]:after{opacity:.35}";
 
 const ARROWS = [
     { name: 'previous', direction: -1 },
@@ -6488,7 +7051,7 @@ const ARROWS = [
 /** Previous and Next. They are always there, if hidden, which keeps their place in the tab order. */
 const arrows = {
     name: 'the arrows',
-    styles: { controls: styles$2 },
+    styles: { controls: styles$1 },
     start(carousel, scope) {
         const made = ARROWS.map(({ name, direction }) => {
             const button = addPart(carousel.controls.layer, 'button', `button ${name}`);
@@ -6607,13 +7170,13 @@ const dots = {
     },
 };
 
-var styles$1 = "[part~=freighter-pause]{--size: 30px;place-self:end}[part~=freighter-pause]:before{width:10px;height:12px;border-width:0 3px}[part~=freighter-pause].beside{align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}[part~=freighter-pause].paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}";
+var styles = "[part~=freighter-pause]{--size: 30px;place-self:end}[part~=freighter-pause]:before{width:10px;height:12px;border-width:0 3px}[part~=freighter-pause].beside{align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}[part~=freighter-pause].paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}";
 
 /** In a row lower than this, in px, the corner is under the Next arrow. A container query would cost a layout. */
 const LOW = 150;
 const pauseButton = {
     name: 'the Pause button',
-    styles: { controls: styles$1 },
+    styles: { controls: styles },
     isUsed: (options) => options.pauseButton && movesByItself(options),
     start(carousel, scope) {
         const { layer } = carousel.controls;
@@ -6630,149 +7193,6 @@ const pauseButton = {
                 button.classList.toggle('beside', box.height < LOW && options.scrollable && options.buttons && !row.axis.y);
                 setAttribute(button, 'aria-label', toggleLabel(carousel));
             },
-        };
-    },
-};
-
-// Follows a finger or a mouse that pulls the row. What happens when it lets go is the feature's to say.
-/** Px of travel before a press becomes a drag. */
-const SLOP = 6;
-/** The speed of a release is that of this many ms before it. */
-const SPEED_WINDOW = 100;
-/** How much of a pull beyond an end is followed. */
-const RESISTANCE = 0.3;
-/** Of nested carousels, the inner one hears the pointer first and takes it. */
-let pulled;
-function resisted({ row }, place) {
-    if (row.course.isRing)
-        return place;
-    const within = clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
-    return within + (place - within) * RESISTANCE;
-}
-/** One press, until the pointer lifts. */
-class Pull {
-    constructor(carousel, press, onRelease, until) {
-        this.carousel = carousel;
-        this.press = press;
-        this.onRelease = onRelease;
-        /** Whether it has gone far enough to be no click. */
-        this.isDrag = false;
-        this.listening = new AbortController();
-        this.travel = 0;
-        const { container } = carousel;
-        const { signal } = this.listening;
-        this.scale = scaleOf(container);
-        this.trail = [{ time: press.timeStamp, travel: 0 }];
-        if (carousel.isMoving)
-            this.takeHold();
-        for (const type of ['pointermove', 'pointerup', 'pointercancel'])
-            listen(container.ownerDocument, type, (event) => this.hear(event), { signal, capture: true });
-        listen(container, 'dragstart', swallow, { signal });
-        listen(window, 'blur', (event) => this.finish(event), { signal });
-        listen(until, 'abort', (event) => this.finish(event), { signal });
-    }
-    get place() {
-        const { row, slot } = this.carousel;
-        return placeAfter(row.track, slot + (this.grip ?? 0), this.travel);
-    }
-    hear(event) {
-        if (event.pointerId !== this.press.pointerId)
-            return;
-        if (event.type === 'pointermove' && event.buttons)
-            this.move(event);
-        else
-            this.finish(event);
-    }
-    takeHold() {
-        const { carousel } = this;
-        const place = carousel.place();
-        carousel.holdAt(place);
-        this.grip = place - carousel.slot;
-    }
-    move(event) {
-        const { carousel, press } = this;
-        const { x, y } = carousel.row.axis;
-        const [deltaX, deltaY] = [press.clientX - event.clientX, press.clientY - event.clientY];
-        const along = deltaX * x + deltaY * y;
-        if (!this.isDrag) {
-            const across = deltaX * y + deltaY * x;
-            if (pulled || Math.abs(along) < Math.max(SLOP, Math.abs(across)))
-                return;
-            pulled = carousel;
-            this.isDrag = true;
-            if (this.grip === undefined)
-                this.takeHold();
-            // So that an iframe under the pointer does not take it away.
-            if (event.isTrusted)
-                carousel.container.setPointerCapture(event.pointerId);
-        }
-        if (event.pointerType === 'mouse')
-            getSelection()?.removeAllRanges();
-        this.travel = along / this.scale;
-        this.trail.push({ time: event.timeStamp, travel: this.travel });
-        carousel.holdAt(resisted(carousel, this.place));
-    }
-    finish({ type, timeStamp }) {
-        this.listening.abort();
-        if (this.isDrag)
-            pulled = undefined;
-        if (this.grip === undefined)
-            return;
-        const { place, travel } = this;
-        const recent = this.trail.find(({ time }) => timeStamp - time <= SPEED_WINDOW);
-        const speed = recent && timeStamp > recent.time ? (travel - recent.travel) / (timeStamp - recent.time) : 0;
-        this.onRelease({ place, travel, speed, isCancelled: type !== 'pointerup' });
-    }
-}
-function mayPull(carousel, event) {
-    const origin = originOf(event);
-    const { rowElement } = carousel.contents;
-    const isOnRow = event.composedPath().includes(rowElement) && !carousel.controls.layer.contains(origin);
-    const isTaken = origin.closest(`${FIELD},audio,[${CELL}~=aside]`);
-    return event.button === 0 && event.isPrimary && isOnRow && !isTaken && isOperable(carousel);
-}
-/** `onRelease` must set off a move, which ends the hold. */
-function followPulls(carousel, scope, onRelease) {
-    const { container } = carousel;
-    let latest;
-    scope.listen(container, 'pointerdown', (event) => {
-        latest = mayPull(carousel, event) ? new Pull(carousel, event, onRelease, scope.signal) : undefined;
-    });
-    function swallowAfterDrag(click) {
-        // A click from the keyboard or from script has no `detail`, and is never the end of a drag.
-        if (latest?.isDrag && click.detail)
-            swallow(click);
-    }
-    scope.listen(container, 'click', swallowAfterDrag, { capture: true });
-}
-
-var styles = "[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}";
-
-/** A slow drag counts once it has gone this far, in px, or a quarter of an item if that is less. */
-const THRESHOLD = 60;
-/** In px a millisecond. */
-const FLICK_SPEED = 0.3;
-function itemsToMove({ row, slot, stride }, { place, travel, speed, isCancelled }) {
-    const direction = Math.sign(travel);
-    const passed = (place - restingPlace(row, slot)) * direction;
-    const step = stride / row.itemsPerSlot;
-    // A flick back takes the drag back, and a move caught early just carries on to where it was going.
-    const counts = Math.abs(speed) > FLICK_SPEED
-        ? speed * direction > 0 && passed >= -step / 2
-        : passed > 0 && Math.abs(travel) > Math.min(THRESHOLD, pitchAt(row.track, slot) / 4);
-    return counts && !isCancelled ? direction * Math.max(step, Math.round(passed)) * row.itemsPerSlot : 0;
-}
-/** A swipe or a mouse drag, which ends on an item. */
-const drag = {
-    name: 'dragging',
-    styles: { page: styles },
-    isUsed: ({ scrollable, draggable }) => scrollable && draggable,
-    start(carousel, scope) {
-        followPulls(carousel, scope, (release) => carousel.stepBy(itemsToMove(carousel, release), 'release'));
-        return {
-            rowMarks: () => ({
-                [ROW]: when(carousel.canMove, carousel.row.axis.y ? 'swipe-down' : 'swipe-across'),
-            }),
         };
     },
 };
@@ -6821,32 +7241,27 @@ const keys = {
     },
 };
 
-/** A trackpad keeps sending events as it coasts; a silence this long, in ms, ends the gesture. */
-const GESTURE_GAP = 200;
-const LEAST_TRAVEL = 15;
-/** One step for each sideways gesture. An upward or downward one is always the page's. */
-const wheel = {
-    name: 'the wheel',
+function isUnder({ clientX, clientY }, element) {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    return clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
+}
+/** A click on a slice of an item brings it into view. Slices are inert, so it is the row that is clicked. */
+const sliceClick = {
+    name: 'clicks on slices',
     isUsed: (options) => options.scrollable,
     start(carousel, scope) {
-        let lastTime = -Infinity;
-        let travel = 0;
-        scope.listenInside('wheel', (event) => {
-            const { deltaX, deltaY, timeStamp, ctrlKey, defaultPrevented } = event;
-            if (Math.abs(deltaX) <= Math.abs(deltaY) || ctrlKey || defaultPrevented || !isOperable(carousel))
+        scope.listen(carousel.container, 'click', (event) => {
+            const { row, contents, controls, placed } = carousel;
+            const path = event.composedPath();
+            const isOnRow = path.includes(contents.rowElement) && !path.includes(controls.layer);
+            if (!event.detail || !isOnRow || itemOf(carousel, event) || !isOperable(carousel))
                 return;
-            if (pathInside(event).some(scrollsSideways))
+            const slice = placed.find(({ isVisible, element }) => !isVisible && isUnder(event, element));
+            if (!slice)
                 return;
-            event.preventDefault();
-            const isTurn = deltaX * travel < 0 && Math.abs(deltaX) >= LEAST_TRAVEL;
-            if (isTurn || timeStamp - lastTime > GESTURE_GAP)
-                travel = 0;
-            lastTime = timeStamp;
-            if (Math.abs(travel) >= LEAST_TRAVEL)
-                return;
-            travel += event.deltaMode ? deltaX * LEAST_TRAVEL : deltaX;
-            if (Math.abs(travel) >= LEAST_TRAVEL)
-                carousel.step(Math.sign(travel) * (carousel.box.isRtl ? -1 : 1), 'visitor');
+            swallow(event);
+            // Counted from the current item, since on a short ring the same one may show at both ends.
+            carousel.reveal(carousel.position + (slice.slot - carousel.slot) * row.itemsPerSlot, 'visitor');
         });
     },
 };
@@ -6941,20 +7356,40 @@ const BASIC_FEATURES = [
     wheel,
     keys,
     itemClick,
+    sliceClick,
     loadAhead,
     pauseMedia,
 ];
 
 const FULL = {
     optionRules: [settleConflicts],
-    layouts: [even, ownWidths, pageLook, vertical, peek, arrowsOutside, fade, marquee, unclipped],
+    layouts: [
+        even,
+        ownWidths,
+        pageLook,
+        vertical,
+        peek,
+        arrowsOutside,
+        fade,
+        marquee,
+        free,
+        center$1,
+        rows,
+        adaptiveHeight$1,
+        unclipped,
+    ],
     // Those that choose a position come first, and last what rescues the focus.
     features: [
         persist,
         hash,
         drift,
         controlsBelow,
+        itemInterval,
         ...BASIC_FEATURES,
+        freeDrag,
+        freeWheel,
+        scrollbar$1,
+        heightInMotion,
         authorControls,
         pressableItems,
         thumbnails,

@@ -11,6 +11,7 @@ import { pauseButton } from '../features/controls/pause-button.js';
 import { drag } from '../features/input/drag.js';
 import { itemClick } from '../features/input/item-click.js';
 import { keys } from '../features/input/keys.js';
+import { sliceClick } from '../features/input/slice-click.js';
 import { wheel } from '../features/input/wheel.js';
 import { loadAhead } from '../features/media/load-ahead.js';
 import { pauseMedia } from '../features/media/pause-media.js';
@@ -29,6 +30,7 @@ export const BASIC_FEATURES: readonly Feature[] = [
   wheel,
   keys,
   itemClick,
+  sliceClick,
   loadAhead,
   pauseMedia,
 ];

@@ -4,6 +4,7 @@ import type { PageFeature } from '../engine/page-feature.js';
 import { keepFocus } from '../features/access/focus.js';
 import { CONTROL, CONTROL_ATTRIBUTES } from '../features/author-controls/attributes.js';
 import { NEEDS_FULL_FILE } from '../kit/loaders.js';
+import { ITEM_INTERVAL } from '../kit/playback.js';
 import { even } from '../layouts/sizing/even.js';
 import { ownWidths } from '../layouts/sizing/own-widths.js';
 import { nameOf } from '../options/names.js';
@@ -50,7 +51,6 @@ const leaveOut: OptionRule = (asked, container) => {
   return options;
 };
 
-const ITEM_INTERVAL = 'data-freighter-interval';
 let hasWarnedOfAttributes = false;
 
 /** The author's own controls and an item's own interval. A page may have dozens, and one warning is enough. */

@@ -3,7 +3,7 @@ import type { Motion, Timing } from '../core/motion.js';
 import { PLACE_TOLERANCE, clamp, isNear, modulo } from '../core/numbers.js';
 import { LONGEST_PASSAGE } from '../core/track.js';
 import { distanceOf } from '../core/wrapping.js';
-import { type Destination, type Row, restingPlace, rowLeftToPage } from '../view/row.js';
+import { type Destination, type Row, restingPlace, rowLeftToPage, withinEnds } from '../view/row.js';
 
 /** Where a carousel is on its track, and what its view is doing. It touches no element. */
 export class Journey {
@@ -39,10 +39,13 @@ export class Journey {
   distanceFor(items: number): number {
     const direction = Math.sign(items);
     const slots = direction * Math.ceil(Math.abs(items) / this.row.itemsPerSlot);
+    const { course } = this.row;
+    if (!this.isShortOfSlot(direction)) return distanceOf(course, this.lapSlot, slots);
+    // It does not turn round at an end that it has not reached.
     return distanceOf(
-      this.row.course,
+      course.isRing ? course : { ...course, method: 'none' },
       this.lapSlot,
-      this.isShortOfSlot(direction) ? slots - direction : slots,
+      slots - direction,
     );
   }
 
@@ -80,7 +83,7 @@ export class Journey {
 
   /** Makes the slot nearest to a place current, and that place its resting place. */
   locate(anyPlace: number): void {
-    const place = this.withinEnds(anyPlace);
+    const place = withinEnds(this.row, anyPlace);
     const { isRing, lastPosition } = this.row.course;
     const gapTo = (slot: number): number =>
       isRing || (slot >= 0 && slot <= lastPosition)
@@ -142,15 +145,8 @@ export class Journey {
       this.motion = { ...motion, from: motion.from + shift, to: motion.to + shift };
     // A move that came from beyond what is now the end would slide in over a gap.
     else if (motion.kind === 'sliding')
-      this.motion = { ...motion, from: this.withinEnds(motion.from + shift), to: this.restingPlace };
+      this.motion = { ...motion, from: withinEnds(this.row, motion.from + shift), to: this.restingPlace };
     else this.rest();
-  }
-
-  private withinEnds(place: number): number {
-    const { row } = this;
-    return row.course.isRing
-      ? place
-      : clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
   }
 
   /** Whole laps of a ring look alike, so a long way round is cut to one at most. */

@@ -14,6 +14,10 @@ interface Playback {
 
 const playbacks = new WeakMap<Carousel, Playback>();
 
+export const ITEM_INTERVAL = 'data-freighter-interval';
+/** The wait that each carousel's current item asks for, in ms. */
+export const ownIntervals = new WeakMap<Carousel, number | undefined>();
+
 function playbackOf(carousel: Carousel): Playback {
   const playback = playbacks.get(carousel) ?? { isPaused: prefersReducedMotion().matches, holds: new Set() };
   playbacks.set(carousel, playback);

@@ -1,12 +1,11 @@
 // Follows a finger or a mouse that pulls the row. What happens when it lets go is the feature's to say.
-import { clamp } from '../core/numbers.js';
 import { placeAfter } from '../core/track.js';
 import { listen, originOf, swallow } from '../dom/events.js';
 import { scaleOf } from '../dom/measure.js';
 import type { Carousel } from '../engine/carousel.js';
 import type { Scope } from '../engine/scope.js';
 import { CELL } from '../view/attributes.js';
-import { restingPlace } from '../view/row.js';
+import { withinEnds } from '../view/row.js';
 import { FIELD, isOperable } from './gestures.js';
 
 /** Px of travel before a press becomes a drag. */
@@ -31,8 +30,7 @@ export interface Release {
 let pulled: Carousel | undefined;
 
 function resisted({ row }: Carousel, place: number): number {
-  if (row.course.isRing) return place;
-  const within = clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
+  const within = withinEnds(row, place);
   return within + (place - within) * RESISTANCE;
 }
 

@@ -13,7 +13,7 @@ interface Choice {
 
 const switchedOn = (
   name: string,
-  key: 'fade' | 'vertical' | 'center' | 'adaptiveHeight' | 'freeScroll',
+  key: 'fade' | 'vertical' | 'center' | 'adaptiveHeight' | 'freeScroll' | 'scrollbar',
 ): Choice => ({
   name,
   isMade: (options) => options[key],
@@ -25,6 +25,7 @@ const vertical = switchedOn('data-vertical', 'vertical');
 const center = switchedOn('data-center', 'center');
 const adaptiveHeight = switchedOn('data-adaptive-height', 'adaptiveHeight');
 const freeScroll = switchedOn('data-free-scroll', 'freeScroll');
+const scrollbar = switchedOn('data-scrollbar', 'scrollbar');
 const marquee: Choice = {
   name: 'data-marquee',
   isMade: (options) => options.marquee > 0,
@@ -65,7 +66,7 @@ const fraction: Choice = {
 /** Each choice, and those that have no meaning beside it. An earlier line wins. */
 const CONFLICTS: [winner: Choice, losers: Choice[]][] = [
   [fade, [marquee, peek, ownWidths, fraction, center, freeScroll]],
-  [marquee, [rows, center, freeScroll, adaptiveHeight]],
+  [marquee, [rows, center, freeScroll, scrollbar, adaptiveHeight]],
   [vertical, [rows, adaptiveHeight, page]],
   [rows, [ownWidths, fraction, center, adaptiveHeight]],
   [stretchGap, [fraction]],

@@ -1,5 +1,5 @@
 import type { Motion } from '../core/motion.js';
-import { modulo, range } from '../core/numbers.js';
+import { clamp, modulo, range } from '../core/numbers.js';
 import type { Span, Track } from '../core/track.js';
 import { type Course, courseOf } from '../core/wrapping.js';
 import type { Marks } from '../dom/marks.js';
@@ -120,6 +120,10 @@ export function restingPlace({ course, endShortfall, placeFor }: Row, slot: numb
   const isAtEnd = course.method !== 'wrap-simple' && modulo(slot, course.total) === course.lastPosition;
   return isAtEnd ? slot - endShortfall : slot;
 }
+
+/** The nearest place that is not beyond an end. */
+export const withinEnds = (row: Row, place: number): number =>
+  row.course.isRing ? place : clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
 
 /** The row of a carousel that leaves its items, all in view, where the page has them. */
 export function rowLeftToPage(total: number): Row {

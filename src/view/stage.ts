@@ -32,7 +32,8 @@ const BLOCK = 8;
 /** The indexes of the items that are displayed, if only to give the row its height. */
 function windowOf({ items: { length: total }, row, destination: { view } }: Scene): number[] {
   if (total <= SHORT_LIST) return range(0, total);
-  const first = modulo(view[0], row.course.total) * row.itemsPerSlot;
+  const firstSlot = row.course.isRing ? modulo(view[0], row.course.total) : Math.max(0, view[0]);
+  const first = firstSlot * row.itemsPerSlot;
   const block = first - (first % BLOCK);
   return range(block - BLOCK, block + (view[1] - view[0]) * row.itemsPerSlot + 2 * BLOCK)
     .filter((index) => row.course.isRing || (index >= 0 && index < total))

@@ -1,5 +1,5 @@
 import type { Feature } from '../../engine/feature.js';
-import { directionOf, isPlaying } from '../../kit/playback.js';
+import { directionOf, isPlaying, ownIntervals } from '../../kit/playback.js';
 
 /** Steps on after each wait. A hold or a move starts the wait afresh, so it never catches up. */
 export const autoplay: Feature = {
@@ -26,7 +26,8 @@ export const autoplay: Feature = {
       onMove: () => wait(undefined),
       onChange() {
         const isDue = isPlaying(carousel) && !carousel.isMoving && carousel.canStep(directionOf(carousel));
-        wait(isDue ? carousel.options.autoScrollInterval : undefined);
+        const interval = ownIntervals.get(carousel) ?? carousel.options.autoScrollInterval;
+        wait(isDue ? interval : undefined);
       },
     };
   },

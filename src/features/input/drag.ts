@@ -1,5 +1,6 @@
 import { pitchAt } from '../../core/track.js';
 import { when } from '../../dom/elements.js';
+import type { Marks } from '../../dom/marks.js';
 import type { Carousel } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
 import { type Release, followPulls } from '../../kit/pull.js';
@@ -27,17 +28,18 @@ function itemsToMove(
   return counts && !isCancelled ? direction * Math.max(step, Math.round(passed)) * row.itemsPerSlot : 0;
 }
 
+/** Keeps the browser from scrolling the page along the row. */
+export const swipeMarks = ({ canMove, row }: Carousel): Marks => ({
+  [ROW]: when(canMove, row.axis.y ? 'swipe-down' : 'swipe-across'),
+});
+
 /** A swipe or a mouse drag, which ends on an item. */
 export const drag: Feature = {
   name: 'dragging',
   styles: { page: styles },
-  isUsed: ({ scrollable, draggable }) => scrollable && draggable,
+  isUsed: ({ scrollable, draggable, freeScroll }) => scrollable && draggable && !freeScroll,
   start(carousel, scope) {
     followPulls(carousel, scope, (release) => carousel.stepBy(itemsToMove(carousel, release), 'release'));
-    return {
-      rowMarks: () => ({
-        [ROW]: when(carousel.canMove, carousel.row.axis.y ? 'swipe-down' : 'swipe-across'),
-      }),
-    };
+    return { rowMarks: () => swipeMarks(carousel) };
   },
 };

@@ -1,0 +1,19 @@
+import { placeAfter } from '../core/track.js';
+import type { Layout } from '../engine/layout.js';
+
+/** The current item stands in the middle of the view, and every item can be current. */
+export const center: Layout = {
+  isUsed: (options) => options.center,
+  refineShape(shape) {
+    const { track } = shape;
+    const middle = (track.ahead - track.behind) / 2;
+    return {
+      ...shape,
+      placeFor: (slot) => placeAfter(track, slot, track.lengthAt(slot) / 2 - middle),
+      onLastPage: 1,
+      endShortfall: 0,
+      showsSlices: true,
+      isFluid: false,
+    };
+  },
+};
