@@ -133,6 +133,53 @@ test('every option in the table has a labelled control, even a new one', async (
   await expect(page.locator('details', { hasText: /^More/ }).locator('.title')).toHaveText(['novel']);
 });
 
+test('it opens on the page’s own grid, with the common options first and the rest folded', async ({
+  page,
+  site,
+}) => {
+  await site.visit('/demo/builder/');
+  await expect(page.getByRole('radio').first()).toHaveAccessibleName(OWN_GRID);
+  await expect(page.getByRole('radio').first()).toBeChecked();
+  await expect(field(page, 'Items in view: phone')).toBeVisible();
+  await expect(field(page, 'Dots')).toBeVisible();
+  await expect(field(page, 'Easing')).toBeHidden();
+  expect(await writtenOptions(page)).toEqual(['data-resize="page"']);
+  await expect(page.locator('#code-notes')).toContainText('not yet said which grid');
+  for (const [screen, count] of Object.entries({ Phone: 2, Tablet: 3, Desktop: 4 })) {
+    await choose(page, screen);
+    await expect(inView(page)).toHaveCount(count);
+  }
+});
+
+test('each form turns a grid of the page’s own into a carousel', async ({ page, site }) => {
+  await openBuilder(page, site);
+  await type(page, 'Your block', '#news > div');
+  await field(page, 'Carousel on: desktop').uncheck();
+  await field(page, 'Dots').check();
+  const pasted = {};
+  for (const form of FORMS) {
+    await choose(page, form);
+    pasted[form] = await page.locator('pre').allTextContents();
+  }
+  site.serve('/freighter.min.js', readFileSync('dist/freighter.min.js'));
+  const grid = '<style>#c { display: grid; grid-template-columns: repeat(3, 1fr); gap: 10px }</style>';
+  for (const [form, addition] of Object.entries({
+    Attributes: pasted.Attributes[1],
+    Classes: `class="${pasted.Classes[1]}"`,
+    'Site-wide rule': '',
+  })) {
+    await page.setViewportSize({ width: 900, height: 700 });
+    await site.open(`<section id="news"><div id="c" ${addition}>${items(6)}</div></section>`, {
+      head: grid + pasted[form][0],
+    });
+    await site.sees('1 2 3');
+    await expect(site.button('Go to page 2'), form).toBeVisible();
+    await page.setViewportSize({ width: 1100, height: 700 });
+    await expect(page.locator('[data-freighter-visible]'), form).toHaveCount(0);
+  }
+  expect(site.warnings).toEqual([]);
+});
+
 test('the box for the block takes a class, a selector or the finder’s whole rule', async ({ page, site }) => {
   await openBuilder(page, site);
   for (const [typed, selector] of [
