@@ -18,6 +18,20 @@ async function save(wp, page, selectors) {
   await expect(page.getByText('Settings saved.')).toBeVisible();
 }
 
+test('a selector makes a carousel wherever it matches, and other pages get no script', async ({
+  wp,
+  page,
+}) => {
+  await save(wp, page, '.related ul.products');
+  await wp.visit(wp.publish(products));
+  await wp.sees('1 2 3');
+  await wp.button('Next').click();
+  await wp.sees('2 3 4');
+  expect(await wp.source(wp.publish(products.replace('"related"', '"shop"')))).not.toMatch(
+    /freighter\.min|data-freighter/,
+  );
+});
+
 test('the form stores the released format, and shows it again', async ({ wp, page }) => {
   await wp.logIn('admin');
   await wp.admin(SETTINGS);

@@ -10,6 +10,13 @@ const images = (wp) =>
     .slice(0, 4)
     .map(({ url }, index) => `<img src="${url}" alt="Boat ${index + 1}" width="1024" height="683" />`);
 
+test('round a classic gallery, it keeps the gallery’s columns', async ({ wp }) => {
+  await wp.visit(wp.publish(`Before\n\n[freighter loop]\n${gallery(wp)}\n[/freighter]\n\nAfter`, 'author'));
+  await wp.sees('1 2 3');
+  await wp.button('Previous').click();
+  await wp.sees('8 1 2');
+});
+
 for (const [name, write] of Object.entries({
   'on one line': (all) => `[freighter desktop="2"]${all.join('')}[/freighter]`,
   'a line each': (all) => ['[freighter desktop="2"]', ...all, '[/freighter]'].join('\n'),
