@@ -90,6 +90,11 @@ for (const [name, reply, attributes, template = NAMES] of [
     { errors: [], data: { tags: [], products: named('abc') } },
     'data-load-path="data.products"',
   ],
+  ['a lone one at the top level', { products: named('abc'), meta: { related: named('xyz') } }],
+  ['the one with records, beside an empty one', { products: named('abc'), warnings: [] }],
+  ['a deeper one, beside an empty list of errors', { data: { products: named('abc') }, errors: [] }],
+  ['a deeper one, beside any empty one', { data: { products: named('abc') }, notices: [] }],
+  ['the errors, if they are named', { errors: named('abc') }, 'data-load-path="errors"'],
   ['one of plain values', ['a', 'b', 'c'], '', '<div class="i" data-field="."></div>'],
 ]) {
   test(`the array is ${name}`, async ({ site }) => {
@@ -113,6 +118,63 @@ test('an empty array is an empty carousel, which can be filled again', async ({ 
   await site.run(`await f.load('/full.json')`);
   await site.sees('a b c');
   expect(site.warnings).toEqual([]);
+});
+
+test('an empty array beside an empty list of errors is an empty carousel', async ({ site }) => {
+  await openFeed(site, { data: { products: [] }, errors: [] }, NAMES);
+  expect(site.warnings).toEqual([]);
+});
+
+test("WordPress's references become their characters, once, and an unknown one stays", async ({
+  site,
+  page,
+}) => {
+  const titles = {
+    'L&rsquo;&eacute;t&eacute; &agrave; Besan&ccedil;on': 'L’été à Besançon',
+    '&laquo;&nbsp;Oui&nbsp;&raquo; &ndash; &bdquo;&Uuml;bergr&ouml;&szlig;e&ldquo;':
+      '«\xa0Oui\xa0» – „Übergröße“',
+    '5&prime; 2&Prime; &#x1F600; &#8217; &#039; &euro;': "5′ 2″ 😀 ’ ' €",
+    '&amp;rsquo; &lt;b&gt;': '&rsquo; <b>',
+    'R&D; &constructor; &#0; &#9999999; AT&T': 'R&D; &constructor; &#0; &#9999999; AT&T',
+  };
+  await openFeed(
+    site,
+    Object.keys(titles).map((rendered) => ({ title: { rendered } })),
+    '<p class="i" data-field=" title.rendered " data-field-title="“title.rendered”"></p>',
+  );
+  expect(await page.locator('.i').allTextContents()).toEqual(Object.values(titles));
+  expect(await attributesOf(page, '.i', 'title')).toEqual(Object.values(titles));
+});
+
+test('a path that stops short of a value says how to go on', async ({ site }) => {
+  await openFeed(site, [{ title: { rendered: 'a' } }], '<p class="i" data-field="title">none</p>');
+  await site.sees('none');
+  await expect.poll(() => site.warnings).toEqual([expect.stringContaining('"title.rendered"')]);
+});
+
+test('whatever a feed writes for "no picture" leaves the fallback', async ({ site, page }) => {
+  const nothing = [false, true, 0, '', ' ', null, []];
+  await openFeed(
+    site,
+    [...nothing, 42].map((url) => ({ url })),
+    '<a href="#none" data-field-href="url"><img alt="" src="none.svg" data-field-src="url"></a>',
+  );
+  expect(await attributesOf(page, 'img', 'src')).toEqual(Array(nothing.length + 1).fill('none.svg'));
+  expect(await attributesOf(page, 'a', 'href')).toEqual([...nothing.map(() => '#none'), '42']);
+  expect(site.warnings).toEqual([]);
+});
+
+test('words that only look like a URL are kept', async ({ site, page }) => {
+  const titles = ['JavaScript: The Good Parts', 'Data:A/B tests'];
+  const names = ['alt', 'title', 'aria-label', 'value', 'data-title', 'data-product-name'];
+  await openFeed(site, titles, `<input ${names.map((name) => `data-field-${name}="."`).join(' ')}>`);
+  for (const name of names) expect(await attributesOf(page, 'input', name), name).toEqual(titles);
+});
+
+test('a srcset may have commas and colons inside its URLs', async ({ site, page }) => {
+  const srcset = '/a/w:100,fit:crop/mug.jpg 100w, /a/w:200,fit:crop/mug.jpg 200w';
+  await openFeed(site, [srcset], '<div><img alt="" data-field-srcset="."></div>');
+  expect(await attributesOf(page, 'img', 'srcset')).toEqual([srcset]);
 });
 
 test('a feed may have any content type, and come from any origin that CORS allows', async ({ site }) => {
@@ -167,6 +229,14 @@ for (const [lang, format, values, texts] of [
   ['en', 'currency:EUR', [12, '1234.5', 'On request', ''], ['€12.00', '€1,234.50', 'On request', '']],
   ['de', 'currency:eur', ['1234.5'], ['1.234,50 €']],
   ['de_DE', 'number', [1234567.5, '12,5'], ['1.234.567,5', '12,5']],
+  [
+    'en',
+    'number',
+    ['0x1F', '1e3', '00501', '12345678901234567890'],
+    ['0x1F', '1e3', '00501', '12345678901234567890'],
+  ],
+  ['en', 'currency:EUR', ['1.234', '1,234', ' 5\xa0', '-0.5'], ['€1.23', '1,234', '€5.00', '-€0.50']],
+  ['de', 'currency:EUR', ['1.234', 1.234, '0.125'], ['1.234', '1,23 €', '0,13 €']],
   ['de', 'date', ['2024-03-05'], ['05.03.2024']],
   ['en', 'date', ['01.03.2026', '1/3/2026', '1 March 2026'], ['01.03.2026', '1/3/2026', 'Mar 1, 2026']],
   ['en', 'date', ['soon', 'Spring 2024', '0000-00-00'], ['soon', 'Spring 2024', '0000-00-00']],
@@ -200,8 +270,73 @@ for (const [timezoneId, day] of [
       );
       await expect(page.locator('.i')).toHaveText(['Mar 5, 2024', day, day, day]);
     });
+
+    test('every known form of a date is read', async ({ site, page }) => {
+      const days = [
+        '2024/3/5',
+        '2024-03-05 23:59:59',
+        '2024-03-05T00:00',
+        '5 march 2024',
+        'Mar. 5, 2024',
+        'Tuesday, March 5, 2024 9:30 pm',
+      ];
+      const moments = [
+        '2024-03-05T04:00+02:00',
+        '2024-03-04T21:00:00.000-0500',
+        '2024-03-05 02:00:00Z',
+        'Tue, 05 Mar 2024 02:00:00 GMT',
+        'Tue, 05 Mar 2024 03:00:00 +0100',
+        '1709604000.5',
+      ];
+      await openFeed(site, [...days, ...moments], formatted('date'));
+      await expect(page.locator('.i')).toHaveText([
+        ...days.map(() => 'Mar 5, 2024'),
+        ...moments.map(() => day),
+      ]);
+    });
   });
 }
+
+test.describe('in London', () => {
+  test.use({ timezoneId: 'Europe/London' });
+  test('a Unix time before 2001 is in its own century', async ({ site, page }) => {
+    await openFeed(site, [946728000, 946728000000, '946728000000'], formatted('date'));
+    await expect(page.locator('.i')).toHaveText(Array(3).fill('Jan 1, 2000'));
+  });
+});
+
+test('what is not certainly one day is shown as written', async ({ site, page }) => {
+  const written = [
+    ...[
+      'March 5-7, 2024',
+      '12-14 June 2024',
+      '5 & 6 May 2024',
+      '2024-03-05 to 2024-03-07',
+      '2024-03-05 10:00-12:00',
+    ],
+    ...[
+      '2024-03',
+      'March 2024',
+      'Season 2 (2024)',
+      'Week 5, 2024',
+      'Until 5 March 2024',
+      'March 5',
+      '5 Mar 24',
+    ],
+    ...[
+      '5 marraskuuta 2024',
+      '2024-02-30',
+      '31 April 2024',
+      '2024-13-01',
+      '20240305',
+      '202403051030',
+      '0',
+      '17096040000',
+    ],
+  ];
+  await openFeed(site, written, formatted('date'));
+  expect(await page.locator('.i').allTextContents()).toEqual(written);
+});
 
 test('text stays text, and never goes into a script, a style or an attribute that is not allowed', async ({
   site,
@@ -256,9 +391,10 @@ test('any other URL is dropped, however it is spelled and whichever attribute wo
     site,
     [...bad.map((url) => ({ url, set: `/a.png 1x,${url} 2x` }))],
     `<div><a href="#none" data-field-href="url">a</a><svg><a href="#none" data-field-href="url"></a></svg>
-      <img alt="" data-field-src="url" data-field-srcset="set" data-field-data-src="url"><video data-field-poster="url"></video></div>`,
+      <img alt="" data-field-src="url" data-field-srcset="set" data-field-data-src="url"><video data-field-poster="url"></video>
+      <select><option data-field-value="url"></option></select></div>`,
   );
   expect(await attributesOf(page, 'a', 'href')).toEqual(Array(bad.length * 2).fill('#none'));
-  for (const name of ['src', 'srcset', 'poster', 'data-src'])
+  for (const name of ['src', 'srcset', 'poster', 'data-src', 'value'])
     expect(await attributesOf(page, `#c [${name}]`, name), name).toEqual([]);
 });

@@ -163,6 +163,14 @@ for (const [name, body, reply, cause] of [
   ['HTML where a template asks for JSON', panels('abc'), { headers: HTML }, /JSON/],
   ['no array', '{"name":"a"}', {}, /no array/],
   ['several arrays', '{"a":[],"b":[]}', {}, /several arrays/],
+  ['a list of errors', '{"errors":[{"name":"Not found"}],"data":null}', {}, /lists errors/],
+  ['only an empty list of errors', '{"errors":[],"data":null}', {}, /no array/],
+  [
+    'records of another kind',
+    '{"links":[{"rel":"next"}],"data":{"all":[{"name":"a"}]}}',
+    {},
+    /no record .*\(name\)/,
+  ],
   ['more than 100,000 records', JSON.stringify(Array(100_001).fill(0)), {}, /100,?000/],
 ]) {
   test(`${name} keeps the items and names the cause`, async ({ site, page }) => {
@@ -217,6 +225,68 @@ test('Retry asks again, and the focus is not lost', async ({ site, page }) => {
 });
 
 const CORS = { 'access-control-allow-origin': '*' };
+
+for (const [name, origin, template, broken, mended] of [
+  ['a feed', 'origin', TEMPLATE, '[{"name":', '[{"name":"a"}]'],
+  ["another origin's feed", 'otherOrigin', TEMPLATE, '[{"name":', '[{"name":"a"}]'],
+  ['panels', 'origin', '', 'Down for maintenance', panels('a')],
+]) {
+  test(`Retry passes by the cache for ${name}`, async ({ site }) => {
+    const headers = { ...CORS, 'cache-control': 'max-age=600' };
+    site.serve('/more', broken, { headers });
+    await site.open(carousel(`data-load="${site[origin]}/more"`, template));
+    await expect(site.button('Retry')).toBeVisible();
+    site.serve('/more', mended, { headers });
+    await site.press('Retry');
+    await site.sees('a');
+  });
+}
+
+test('a request that the browser stops is a failure', async ({ site, page }) => {
+  const reply = slowRoute(site, '/more.html');
+  await site.open(carousel('data-load="/more.html"'), { head });
+  await reply.asked;
+  await site.edit('window.stop()');
+  await expectFailure(site, page, /stopped|network/);
+});
+
+test("the page's globals have no say in what its origin is", async ({ site, page }) => {
+  site.serve('/more.html', panels('abc'), { headers: CORS });
+  await site.open(
+    `<script>var origin = '${site.otherOrigin}', URL = '/api'</script>${carousel(`data-load="${site.otherOrigin}/more.html"`)}`,
+    { head },
+  );
+  await expectFailure(site, page, /own origin/);
+  await site.run(`await f.load('/more.html')`);
+  await site.sees('a b c');
+});
+
+test("a srcdoc frame loads HTML from its parent's origin", async ({ site, page }) => {
+  site.serve('/more.html', panels('a'));
+  await site.open(`<iframe srcdoc='${SCRIPT}${carousel('data-load="/more.html"')}'></iframe>`);
+  await expect(page.frameLocator('iframe').locator('.i')).toHaveText(['a']);
+});
+
+test('a style before the first panel is left out with a warning, and a later one holds', async ({
+  site,
+  page,
+}) => {
+  site.serve(
+    '/more.html',
+    `<style>.i { opacity: 0.9 }</style>${panels('abc')}<style>.i { font-size: 9px }</style>`,
+  );
+  await site.open(carousel('data-load="/more.html"'));
+  await site.sees('a b c');
+  await expect(page.locator('.i').first()).toHaveCSS('font-size', '9px');
+  await expect.poll(() => site.warnings).toEqual([expect.stringContaining('styles before')]);
+});
+
+test('text with no element around it keeps the items', async ({ site, page }) => {
+  site.serve('/more.html', 'Error establishing a database connection');
+  await site.open(carousel('data-load="/more.html"'), { head });
+  await expectFailure(site, page, /no element/);
+});
+
 for (const [name, urlOf, headers, cause] of [
   ['another origin', (site) => `${site.otherOrigin}/more.html`, CORS, /origin/],
   ['a redirect to another origin', () => '/away', CORS, /origin/],
@@ -285,6 +355,36 @@ for (const where of ['a panel', "a panel's lightbox"]) {
   });
 }
 
+const rule = (selector, attributes) => `<template data-freighter-for="${selector}" ${attributes}></template>`;
+
+for (const [name, panel, attributes = ''] of [
+  ["the page's footer", rule('footer', 'data-load="/inner.html"')],
+  ['its own carousel', rule('#c', 'data-load-path="again"')],
+  ['the footer, from a copy of its item', rule('footer', 'data-load="/inner.html"'), 'data-wrap="loop"'],
+  ['a part of itself', `<section>b</section>${rule('section', 'data-load="/inner.html"')}`],
+]) {
+  test(`a loaded rule starts no load in ${name}`, async ({ site, page }) => {
+    site.serve('/more.html', `<div class="i">a${panel}</div>`);
+    site.serve('/inner.html', panels('x'));
+    await site.open(`${carousel(`data-load="/more.html" ${attributes}`)}<footer><p>Own</p></footer>`);
+    await expect.poll(() => site.warnings).toEqual([expect.stringContaining('loaded content')]);
+    await site.edit(
+      `document.body.insertAdjacentHTML('beforeend', '${rule('nav', '')}'); await nextFrames()`,
+    );
+    await expect(page.locator('[aria-busy], footer[data-freighter-row]')).toHaveCount(0);
+    expect(site.requests.filter((path) => /more|inner/.test(path))).toEqual(['/more.html']);
+  });
+}
+
+test('a loaded rule makes a carousel inside loaded content', async ({ site }) => {
+  site.serve(
+    '/more.html',
+    `<div><section>${panels('xyz')}</section>${rule('section', 'data-num-items-visible="2"')}</div>`,
+  );
+  await site.open(carousel('data-load="/more.html"'));
+  await site.sees('x y', 'section');
+});
+
 const latin = (text) => Buffer.from(text, 'latin1');
 for (const [name, type, body] of [
   ['HTML with no charset', 'text/html', panels('é')],
@@ -292,6 +392,7 @@ for (const [name, type, body] of [
   ['HTML with a charset in its header', 'text/html; charset=ISO-8859-1', latin(panels('é'))],
   ['HTML with a charset in a meta', 'text/html', latin(`<meta charset="windows-1252">${panels('é')}`)],
   ['JSON with a byte-order mark', 'application/json', '\ufeff[{"name":"é"}]'],
+  ['JSON with two byte-order marks', 'application/json', '\ufeff\ufeff[{"name":"é"}]'],
   ['JSON in UTF-16', 'application/json', Buffer.from('\ufeff[{"name":"é"}]', 'utf16le')],
   ['JSON with a charset in its header', 'application/json; charset=windows-1252', latin('[{"name":"é"}]')],
 ]) {
@@ -299,5 +400,16 @@ for (const [name, type, body] of [
     site.serve('/more', body, { headers: { 'content-type': type } });
     await site.open(carousel('data-load="/more"', name.startsWith('JSON') ? TEMPLATE : ''));
     await site.sees('é');
+  });
+}
+
+for (const [name, type, body] of [
+  ['JSON', 'application/json', '[{"name":"é"}]'],
+  ['HTML', 'text/html', '<p title="é"></p>'],
+]) {
+  test(`${name} in a legacy charset that it does not declare gets a warning`, async ({ site }) => {
+    site.serve('/more', latin(body), { headers: { 'content-type': type } });
+    await site.open(carousel('data-load="/more"', name === 'JSON' ? TEMPLATE : ''));
+    await expect.poll(() => site.warnings).toEqual([expect.stringContaining('UTF-8')]);
   });
 }

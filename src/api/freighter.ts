@@ -154,8 +154,8 @@ export class Freighter {
 
   /** Replaces the items from a URL. Resolves when that has ended; a failure sends `freighter:error`. */
   load(url: string | URL): Promise<void> {
-    if (!(url instanceof URL || (typeof url === 'string' && url.trim())))
-      throw TypeError('load needs a URL.');
+    // Not `instanceof URL`, since a page may have a global of its own by that name.
+    if (!(typeof url === 'string' ? url.trim() : url?.href)) throw TypeError('load needs a URL.');
     return loadInto(this.#current(), String(url));
   }
 

@@ -1,29 +1,30 @@
 import { trimDebris } from '../options/text.js';
+import { readDate } from './dates.js';
+import type { PlainValue } from './paths.js';
 
-type Formatter = (text: string) => string | false;
+/** Gives nothing for a value that it cannot read with certainty. */
+type Formatter = (value: PlainValue) => string | undefined;
 
-const formatters = new Map<string, Formatter>();
+/** No leading zero, as a code has, and no more digits than a number can hold. */
+const DECIMAL = /^[+-]?(0|[1-9]\d{0,14})(\.\d+)?$/;
+const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 
-function createFormatter(format: string, language: string | undefined): Formatter {
-  const [, kind, currency] =
-    /^(date|number|currency\s*:\s*(\w+))$/.exec(trimDebris(format).toLowerCase()) ?? [];
-  if (!kind) throw RangeError();
-  if (kind !== 'date') {
-    const numbers = new Intl.NumberFormat(language, currency ? { style: 'currency', currency } : {});
-    return (text) => /\d/.test(text) && isFinite(Number(text)) && numbers.format(Number(text));
-  }
+function numberFormatter(language: string | undefined, currency: string | undefined): Formatter {
+  const numbers = new Intl.NumberFormat(language, currency ? { style: 'currency', currency } : {});
+  const groupsWithPoints = (1e6).toLocaleString(language).includes('.');
+  return (value) => {
+    const text = String(value).trim();
+    // On a German page, the text "1.234" may mean a thousand or one.
+    const isCertain = DECIMAL.test(text) && !(groupsWithPoints && MAYBE_THOUSANDS.test(text));
+    return typeof value === 'number' || isCertain ? numbers.format(Number(text)) : undefined;
+  };
+}
+
+function dateFormatter(language: string | undefined): Formatter {
   const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
-  return (text) => {
-    const isTimestamp = /^\d{10,}$/.test(text);
-    // A day with no time is read as local noon, so it is the same day everywhere. Ten digits are seconds.
-    const date = new Date(
-      isTimestamp ? Number(text.padEnd(13, '0')) : text.replace(/^\d{4}-\d\d-\d\d$/, '$&T12:00'),
-    );
-    // Chromium finds a date in "Spring 2024", so text must have a day as well as a year.
-    const namesDay = isTimestamp || (/\d{4}/.test(text) && /\d\D+\d/.test(text));
-    // 01.03.2026 is in March in Berlin and in January in Boston.
-    const isAmbiguous = /(^|\s)\d\d?[-./] ?\d\d?[-./]/.test(text);
-    return namesDay && !isAmbiguous && isFinite(date.getTime()) && dates.format(date);
+  return (value) => {
+    const date = readDate(String(value).trim());
+    return date && dates.format(date);
   };
 }
 
@@ -35,10 +36,19 @@ function validLanguage(language: string): string | undefined {
   }
 }
 
-/** Text that is not a number or a date stays as it is. Throws for a format that does not exist. */
-export function formatted(text: string, format: string, language: string): string {
+function createFormatter(format: string, language: string | undefined): Formatter | undefined {
+  const name = trimDebris(format).toLowerCase();
+  const currency = /^currency\s*:\s*([a-z]{3})$/.exec(name)?.[1];
+  if (currency || name === 'number') return numberFormatter(language, currency);
+  return name === 'date' ? dateFormatter(language) : undefined;
+}
+
+/** Making a formatter costs a hundred times as much as using one. */
+const formatters = new Map<string, Formatter | undefined>();
+
+/** The formatter for a `data-format`, if there is such a format. */
+export function formatterFor(format: string, language: string): Formatter | undefined {
   const key = `${language} ${format}`;
-  // Making a formatter costs a hundred times as much as using one.
   if (!formatters.has(key)) formatters.set(key, createFormatter(format, validLanguage(language)));
-  return formatters.get(key)?.(text) || text;
+  return formatters.get(key);
 }

@@ -2,7 +2,7 @@
 export const loadedContent = new WeakSet<Node>();
 
 /** Looks upwards, as far as `boundary` if there is one. */
-export const isInLoadedContent = (node: Node | null, boundary?: Node): boolean =>
-  node !== null &&
-  node !== boundary &&
-  (loadedContent.has(node) || isInLoadedContent(node.parentNode, boundary));
+export function isInLoadedContent(node: Node | null, boundary?: Node): boolean {
+  if (!node || node === boundary) return false;
+  return loadedContent.has(node) || isInLoadedContent(node.parentNode, boundary);
+}
