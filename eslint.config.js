@@ -1,7 +1,9 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import compat from 'eslint-plugin-compat';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { supportedMembers } from './scripts/lint/supported-members.js';
 
 /** The folders of src/, from the bottom up. A file imports only from its own folder and those before it. */
 const LAYERS = [
@@ -56,4 +58,21 @@ export default defineConfig(
     },
   },
   importDirection,
+  {
+    // The browsers are those in package.json's `browserslist`.
+    files: ['src/**/*.ts'],
+    plugins: { compat, floor: { rules: { 'supported-members': supportedMembers } } },
+    rules: {
+      'compat/compat': 'error',
+      'floor/supported-members': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: String.raw`Literal[raw=/\(\?<[=!]/], TemplateElement[value.raw=/\(\?<[=!]/]`,
+          message:
+            'Safari before 16.4 throws on a look-behind as the script loads, before it can be turned away.',
+        },
+      ],
+    },
+  },
 );

@@ -1,7 +1,22 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/setup/browsers.js';
+import { OLD_CHROMIUM } from './scripts/setup/old-chromium.js';
 
-const BROWSER_TESTS = { testDir: 'e2e', testIgnore: ['unit/**', 'webkit/**', 'wordpress/**'] };
+const BROWSER_TESTS = {
+  testDir: 'e2e',
+  testIgnore: ['unit/**', 'webkit/**', 'wordpress/**', 'e2e/floor/**'],
+};
+
+const firefoxWith = (preferences) => ({
+  browserName: 'firefox',
+  // The system's Firefox, through WebDriver BiDi.
+  channel: 'moz-firefox',
+  launchOptions: {
+    executablePath: findFirefox(),
+    // A headless Firefox has no mouse unless it is told so, and then nothing hovers.
+    firefoxUserPrefs: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6, ...preferences },
+  },
+});
 
 export default defineConfig({
   fullyParallel: true,
@@ -16,19 +31,16 @@ export default defineConfig({
       ...BROWSER_TESTS,
       use: { launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
     },
+    { name: 'firefox', ...BROWSER_TESTS, use: firefoxWith({}) },
     {
-      name: 'firefox',
-      ...BROWSER_TESTS,
-      use: {
-        browserName: 'firefox',
-        // The system's Firefox, through WebDriver BiDi.
-        channel: 'moz-firefox',
-        launchOptions: {
-          executablePath: findFirefox(),
-          // A headless Firefox has no mouse unless it is told so, and then nothing hovers.
-          firefoxUserPrefs: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
-        },
-      },
+      name: 'chromium-110',
+      testDir: 'e2e/floor',
+      use: { launchOptions: { executablePath: OLD_CHROMIUM, args: [...CHROMIUM_ARGS, '--disable-gpu'] } },
+    },
+    {
+      name: 'firefox-no-anchors',
+      testDir: 'e2e/floor',
+      use: firefoxWith({ 'layout.css.anchor-positioning.enabled': false }),
     },
     { name: 'webkit', testDir: 'e2e/webkit', workers: 1 },
     {

@@ -1235,14 +1235,14 @@ class Frame {
 
 const NEVER_CONTENT = `script,style,template,link,br,noscript,[${MADE}]`;
 /** How many pictures a paragraph without text holds. `undefined` for anything else. */
-function picturesIn(element) {
+function picturesIn$1(element) {
     const isBareParagraph = element.localName === 'p' &&
         !trimDebris(element.textContent) &&
         !element.querySelector(':not(br,img,picture,source,a,noscript)');
     return isBareParagraph ? all(element, 'img').length : undefined;
 }
 /** What editors and themes leave between items, and what we made ourselves. */
-const isDebris = (element) => element.matches(NEVER_CONTENT) || picturesIn(element) === 0;
+const isDebris = (element) => element.matches(NEVER_CONTENT) || picturesIn$1(element) === 0;
 
 const ASIDE = 'figcaption,[data-freighter-ignore]';
 /** A CMS puts its pager beside the list, on the day that there is a second page. */
@@ -1328,7 +1328,7 @@ function findItems(search) {
             return 'item';
         if (selector)
             return aboveNamed.has(child) ? 'wrapper' : 'aside';
-        if (child === listPath || (isNew && (picturesIn(child) ?? 0) > 1))
+        if (child === listPath || (isNew && (picturesIn$1(child) ?? 0) > 1))
             return 'wrapper';
         return listPath ? 'aside' : 'item';
     }
@@ -3253,11 +3253,22 @@ function useEdition(chosen) {
     useStyles([...chosen.features, ...chosen.layouts].map(({ styles }) => styles ?? {}));
 }
 
+/** The elements that came from a URL. What is in them may not load anything in turn. */
+const loadedContent = new WeakSet();
+/** Looks upwards, as far as `boundary` if there is one. */
+function isInLoadedContent(node, boundary) {
+    if (!node || node === boundary)
+        return false;
+    return loadedContent.has(node) || isInLoadedContent(node.parentNode, boundary);
+}
+
 const RULE_ATTRIBUTE = 'data-freighter-for';
 const RULE = `:is(script,template)[${RULE_ATTRIBUTE}]`;
 function readRules(root) {
     const rules = new Map();
     for (const rule of all(root, RULE)) {
+        if (rule.closest(COPY))
+            continue;
         const text = unquote(rule.getAttribute(RULE_ATTRIBUTE));
         try {
             if (text)
@@ -3269,7 +3280,16 @@ function readRules(root) {
     }
     return rules;
 }
-const rulesFor = (rules, element) => [...rules].filter(([, chosen]) => element.matches(chosen)).map(([rule]) => rule);
+/** Otherwise a loaded rule could have any part of the page load something, its own carousel included, without end. */
+function mayReach(rule, element) {
+    const isAllowed = !isInLoadedContent(rule) || isInLoadedContent(element);
+    if (!isAllowed)
+        warn(rule, 'a rule in loaded content reaches only loaded content.');
+    return isAllowed;
+}
+const rulesFor = (rules, element) => [...rules]
+    .filter(([rule, chosen]) => element.matches(chosen) && mayReach(rule, element))
+    .map(([rule]) => rule);
 
 /** Carousels that the page asked for, which stop when it no longer does. Those made by script only leave. */
 const asked = new WeakSet();
@@ -3600,11 +3620,20 @@ function editsIn(properties, carousel) {
     return edits;
 }
 
-/** Whether the browser has what a carousel cannot do without. Where it has not, the page keeps its own layout. */
+/**
+ * Whether the browser is at least as new as `browserslist` in package.json says. Where it is not, the page keeps its own
+ * layout. Safari gained adopted stylesheets in 16.4, and Chrome and Firefox `toSorted` in 110 and 115. A page may have
+ * polyfills for those, but not for CSS.
+ */
 const isSupported = () => 'adoptedStyleSheets' in document &&
     'inert' in HTMLElement.prototype &&
-    'findLast' in Array.prototype &&
+    'toSorted' in Array.prototype &&
     CSS.supports('(overflow: clip) and (translate: 0)');
+/** Makes every method of an instance do nothing, so that a page's script goes on in a browser that is too old. */
+function makeIdle(instance) {
+    for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(instance)))
+        Object.assign(instance, { [name]: () => Promise.resolve() });
+}
 
 const instances = new WeakMap();
 const elementOf = (target) => typeof target === 'string'
@@ -3617,7 +3646,7 @@ function currentCarousel(element) {
     flush();
     return engines.get(element);
 }
-function parse(container, properties, carousel) {
+function parse$1(container, properties, carousel) {
     if (!isRecord(properties))
         throw TypeError('properties must be an object.');
     return parseProperties(container, editsIn(properties, carousel));
@@ -3632,13 +3661,17 @@ class Freighter {
     #carousel;
     /** Starts a carousel. If one is running there already, configures and returns that one. */
     constructor(idOrElement, resizingMethod, wrappingMethod, properties = {}) {
+        if (!isSupported()) {
+            makeIdle(this);
+            return;
+        }
         const container = elementOf(idOrElement);
         if (!isHtmlElement(container))
             throw TypeError(`Freighter finds no element for ${asText(idOrElement)}.`);
         const running = currentCarousel(container);
         const given = {
-            ...parse(container, properties ?? {}, running),
-            ...parse(container, { resizingMethod, wrappingMethod }),
+            ...parse$1(container, properties ?? {}, running),
+            ...parse$1(container, { resizingMethod, wrappingMethod }),
         };
         const carousel = running ?? startCarousel(container);
         const instance = instances.get(carousel) ?? this;
@@ -3672,7 +3705,7 @@ class Freighter {
     /** Changes some options. A bad value throws, and changes nothing. */
     setCarouselProperties(properties) {
         const carousel = this.#current();
-        carousel.configure(parse(carousel.container, properties, carousel));
+        carousel.configure(parse$1(carousel.container, properties, carousel));
         flush();
     }
     getCarouselState() {
@@ -3723,7 +3756,8 @@ class Freighter {
     }
     /** Replaces the items from a URL. Resolves when that has ended; a failure sends `freighter:error`. */
     load(url) {
-        if (!(url instanceof URL || (typeof url === 'string' && url.trim())))
+        // Not `instanceof URL`, since a page may have a global of its own by that name.
+        if (!(typeof url === 'string' ? url.trim() : url?.href))
             throw TypeError('load needs a URL.');
         return loadInto(this.#current(), String(url));
     }
@@ -4730,62 +4764,111 @@ var controls$4 = "[part~=freighter-close]{position:absolute;inset-block-start:0;
 
 var page$5 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
 
-/** The elements that came from a URL. What is in them may not load anything in turn. */
-const loadedContent = new WeakSet();
-/** Looks upwards, as far as `boundary` if there is one. */
-const isInLoadedContent = (node, boundary) => node !== null &&
-    node !== boundary &&
-    (loadedContent.has(node) || isInLoadedContent(node.parentNode, boundary));
-
-const NAMED = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\xa0', hellip: '…' };
+/** The signs that WordPress writes by name, in any of its languages, and the usual ones that authors type. */
+const SIGNS = new Map(Object.entries({
+    amp: '&',
+    lt: '<',
+    gt: '>',
+    quot: '"',
+    apos: "'",
+    nbsp: '\xa0',
+    hellip: '…',
+    ndash: '–',
+    mdash: '—',
+    lsquo: '‘',
+    rsquo: '’',
+    sbquo: '‚',
+    ldquo: '“',
+    rdquo: '”',
+    bdquo: '„',
+    laquo: '«',
+    raquo: '»',
+    prime: '′',
+    Prime: '″',
+    euro: '€',
+    copy: '©',
+    reg: '®',
+    trade: '™',
+    szlig: 'ß',
+}));
+/** As combining marks, so that `&eacute;` is an `e` and an `acute`. */
+const ACCENTS = new Map(Object.entries({
+    grave: '\u0300',
+    acute: '\u0301',
+    circ: '\u0302',
+    tilde: '\u0303',
+    uml: '\u0308',
+    ring: '\u030a',
+    cedil: '\u0327',
+}));
 const LAST_CODE_POINT = 0x10ffff;
-/** Reads the character references that WordPress writes, such as `&#8217;`. The result is still only text. */
-const decodeEntities = (text) => text.replace(/&(?:#(\d+)|(amp|[lg]t|quot|nbsp|hellip));/g, (_, code, name) => name ? NAMED[name] : String.fromCodePoint(Math.min(Number(code), LAST_CODE_POINT)));
+function characterNamed(name) {
+    if (name.startsWith('#')) {
+        const code = Number(`0${name.slice(1)}`);
+        return code > 0 && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : undefined;
+    }
+    const accent = ACCENTS.get(name.slice(1));
+    return accent ? (name.charAt(0) + accent).normalize() : SIGNS.get(name);
+}
+/**
+ * Reads character references such as `&#8217;` and `&rsquo;`, and leaves an unknown one as it is written.
+ * The browser's own parser knows them all, but Trusted Types forbid handing it a string.
+ */
+const decodeEntities = (text) => text.replace(/&(#\d+|#x[\da-f]+|[a-z]+);/gi, (written, name) => characterNamed(name) ?? written);
 
-/** Follows a dotted path, such as `images.0.src`. A path of just `.` is the value itself. */
-const valueAtPath = (value, path) => path
-    .trim()
-    .split('.')
-    .filter(Boolean)
-    .reduce((parent, key) => (isRecord(parent) && Object.hasOwn(parent, key) ? parent[key] : undefined), value);
-/** The arrays in a reply, not counting those inside other arrays. */
-const arraysIn = (value) => Array.isArray(value) ? [value] : isRecord(value) ? Object.values(value).flatMap(arraysIn) : [];
-function recordsOf(text, path) {
-    let reply;
-    try {
-        reply = JSON.parse(text);
-    }
-    catch (error) {
-        throw Error(`the reply is not valid JSON (${error.message})`, { cause: error });
-    }
-    const found = valueAtPath(reply, path);
-    // An array at the top level is meant sooner than one further down.
-    const topLevel = isRecord(found) && !Array.isArray(found) ? Object.values(found).filter(Array.isArray) : [];
-    const [records, another] = topLevel.length ? topLevel : arraysIn(found);
-    if (!records || another)
-        throw Error(`the reply has ${another ? 'several arrays' : 'no array'}${path && ` at "${path}"`}. Name one with data-load-path`);
-    return records;
+// `Date` finds a date in almost any text, and a wrong one in "March 5-7, 2024". So it is given only known forms.
+const UNIX_SECONDS = /^\d{9,10}(\.\d+)?$/;
+/** Twelve digits that begin with 1 or 2 may as well be a date and a time, run together. */
+const UNIX_MILLISECONDS = /^([3-9]|\d\d)\d{11}$/;
+const WEEKDAY = /^([a-z]{3}|[a-z]+day), /i;
+/** A time of day, and its zone. Without seconds, "10:00-12:00" after a space is two times. */
+const TIME = /(?:T|,? (?!\d+:\d+ ?-))\d\d?:[\d:.]+(?: ?[ap]m)? ?(Z|GMT|UTC|[+-][\d:]+)?$/i;
+/** `2024/03/05`, `5 March 2024` or `March 5, 2024`. */
+const DAY = /^(\d{4}\/\d\d?\/\d\d?|(\d\d? [a-z]{3,}|[a-z]{3,}\.? \d\d?),? \d{4})$/i;
+/** Local midnight of the day that the text names. */
+function readDay(text) {
+    if (!DAY.test(text))
+        return undefined;
+    const date = new Date(text);
+    // `Date` rolls 30 February over into March, and takes the Finnish "marraskuuta" for March too.
+    const [dayOfMonth] = /\b\d\d?\b(?!\/)/.exec(text) ?? [];
+    const [month = ''] = /[a-z]+/.exec(text.toLowerCase()) ?? [];
+    const monthAsRead = date.toLocaleString('en', { month: 'long' }).toLowerCase();
+    return date.getDate() === Number(dayOfMonth) && monthAsRead.startsWith(month) ? date : undefined;
+}
+/** The moment that the text certainly means. With no zone, it is the same day everywhere. */
+function readDate(text) {
+    if (UNIX_SECONDS.test(text))
+        return new Date(Number(text) * 1000);
+    if (UNIX_MILLISECONDS.test(text))
+        return new Date(Number(text));
+    // With dashes, `Date` would read midnight in Greenwich.
+    const day = readDay(text.replace(WEEKDAY, '').replace(TIME, '').replaceAll('-', '/'));
+    const hasZone = TIME.exec(text)?.[1];
+    if (!day || !hasZone)
+        return day;
+    const moment = new Date(text);
+    return isFinite(moment.getTime()) ? moment : undefined;
 }
 
-const formatters = new Map();
-function createFormatter(format, language) {
-    const [, kind, currency] = /^(date|number|currency\s*:\s*(\w+))$/.exec(trimDebris(format).toLowerCase()) ?? [];
-    if (!kind)
-        throw RangeError();
-    if (kind !== 'date') {
-        const numbers = new Intl.NumberFormat(language, currency ? { style: 'currency', currency } : {});
-        return (text) => /\d/.test(text) && isFinite(Number(text)) && numbers.format(Number(text));
-    }
+/** No leading zero, as a code has, and no more digits than a number can hold. */
+const DECIMAL = /^[+-]?(0|[1-9]\d{0,14})(\.\d+)?$/;
+const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+function numberFormatter(language, currency) {
+    const numbers = new Intl.NumberFormat(language, currency ? { style: 'currency', currency } : {});
+    const groupsWithPoints = (1e6).toLocaleString(language).includes('.');
+    return (value) => {
+        const text = String(value).trim();
+        // On a German page, the text "1.234" may mean a thousand or one.
+        const isCertain = DECIMAL.test(text) && !(groupsWithPoints && MAYBE_THOUSANDS.test(text));
+        return typeof value === 'number' || isCertain ? numbers.format(Number(text)) : undefined;
+    };
+}
+function dateFormatter(language) {
     const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
-    return (text) => {
-        const isTimestamp = /^\d{10,}$/.test(text);
-        // A day with no time is read as local noon, so it is the same day everywhere. Ten digits are seconds.
-        const date = new Date(isTimestamp ? Number(text.padEnd(13, '0')) : text.replace(/^\d{4}-\d\d-\d\d$/, '$&T12:00'));
-        // Chromium finds a date in "Spring 2024", so text must have a day as well as a year.
-        const namesDay = isTimestamp || (/\d{4}/.test(text) && /\d\D+\d/.test(text));
-        // 01.03.2026 is in March in Berlin and in January in Boston.
-        const isAmbiguous = /(^|\s)\d\d?[-./] ?\d\d?[-./]/.test(text);
-        return namesDay && !isAmbiguous && isFinite(date.getTime()) && dates.format(date);
+    return (value) => {
+        const date = readDate(String(value).trim());
+        return date && dates.format(date);
     };
 }
 function validLanguage(language) {
@@ -4796,82 +4879,155 @@ function validLanguage(language) {
         return undefined;
     }
 }
-/** Text that is not a number or a date stays as it is. Throws for a format that does not exist. */
-function formatted(text, format, language) {
+function createFormatter(format, language) {
+    const name = trimDebris(format).toLowerCase();
+    const currency = /^currency\s*:\s*([a-z]{3})$/.exec(name)?.[1];
+    if (currency || name === 'number')
+        return numberFormatter(language, currency);
+    return name === 'date' ? dateFormatter(language) : undefined;
+}
+/** Making a formatter costs a hundred times as much as using one. */
+const formatters = new Map();
+/** The formatter for a `data-format`, if there is such a format. */
+function formatterFor(format, language) {
     const key = `${language} ${format}`;
-    // Making a formatter costs a hundred times as much as using one.
     if (!formatters.has(key))
         formatters.set(key, createFormatter(format, validLanguage(language)));
-    return formatters.get(key)?.(text) || text;
+    return formatters.get(key);
 }
 
-/** The scheme as a browser would read it, whatever spaces, tabs or letter case disguise it. Relative URLs are `https:`. */
-function schemeOf(url) {
-    try {
-        return new URL(url, 'https://relative.invalid').protocol;
-    }
-    catch {
-        return undefined;
-    }
+const isPlainValue = (value) => value !== undefined && typeof value !== 'object';
+/** Follows a dotted path, such as `images.0.src`. A path of just `.` is the value itself. */
+function valueAtPath(root, path) {
+    let value = root;
+    for (const key of path.split('.').filter(Boolean))
+        value = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+    return value;
 }
-const isPlainUrl = (url) => /^(https?|mailto|tel):/.test(schemeOf(url) ?? '');
+
+/** As a browser reads a URL: without tabs and line breaks, or spaces and control characters in front. */
+const undisguised = (url) => url.replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase();
+/** Such as `https`. A relative URL has none. */
+const schemeOf = (url) => /^([a-z][a-z\d+.-]*):/.exec(undisguised(url))?.[1];
+const isPlainUrl = (url) => /^(https?|mailto|tel)$/.test(schemeOf(url) ?? 'https');
+/** Whether text would run, were it used as a URL. "Data: a history" would not. */
+const isRunnableUrl = (text) => /^(javascript:|vbscript:|data:(\w+\/|\S*,))/.test(undisguised(text));
+/** The URLs and sizes in a `srcset`. A comma inside a URL, as picture services write them, parts nothing. */
+const wordsOfSrcset = (srcset) => srcset.split(/(?:^|\s),*|\d[wx],+/);
+/** Parses with a link, because a page may have a global of its own named `URL`. */
+function resolve(url) {
+    const link = document.createElement('a');
+    link.href = url;
+    return link;
+}
+/** Not the global `origin`, which a page can replace. An `about:srcdoc` frame has its parent's. */
+const ownOrigin = () => (location.protocol === 'about:' ? resolve('/') : location).origin;
+
+// One `data-field` or `data-field-*` of a template: what it names, and what a feed may put there.
+const MARKER = /^data-field(-|$)/;
+const TEXT_ATTRIBUTE = /^(alt|title|value|datetime|width|height|aria-.+|data-.+)$/;
+/** A lazy loader copies `data-src` into `src`, and a menu may go to its option's value. Words are safe from that. */
+const MAY_BECOME_URL = /^(data-(?!.*(title|name|alt|label|caption)$)|value$)/;
+const fieldsIn = (content) => all(content, '*').flatMap((element) => [...element.attributes]
+    .filter(({ name }) => MARKER.test(name))
+    .map(({ name, value }) => ({
+    element,
+    marker: name,
+    attribute: name.replace(MARKER, ''),
+    path: trimDebris(value),
+})));
+function takesUrl({ element, attribute }) {
+    if (attribute === 'href')
+        return element.matches('a,area');
+    return /^(src|srcset|poster)$/.test(attribute) && element.matches('img,source,video,audio');
+}
+function isAllowed(field) {
+    const { element, attribute } = field;
+    return (!element.closest(`${CODE},param`) && (!attribute || TEXT_ATTRIBUTE.test(attribute) || takesUrl(field)));
+}
+function isSafe(field, text) {
+    const { element, attribute } = field;
+    if (takesUrl(field))
+        return (attribute === 'srcset' ? wordsOfSrcset(text) : [text]).every(isPlainUrl);
+    return !(MAY_BECOME_URL.test(attribute) && !element.matches('input') && isRunnableUrl(text));
+}
+/** Feeds write "no picture" as `false`, `0` or a blank, and a picture's id as a number. */
+function isNoUrl({ attribute }, value) {
+    if (typeof value === 'string')
+        return !value.trim();
+    return attribute !== 'href' || !value || value === true;
+}
+function formatted(container, { element }, value) {
+    const format = element.getAttribute('data-format');
+    if (!format)
+        return String(value);
+    const language = container.closest('[lang]')?.getAttribute('lang') ?? document.documentElement.lang;
+    const formatter = formatterFor(format, language);
+    if (!formatter)
+        warn(container, `data-format="${format}" is not valid. Use number, date or currency:EUR.`);
+    return formatter?.(value) ?? String(value);
+}
+/** Where the record has nothing to show, the template's own content stays. */
+function fillField(container, field, record) {
+    const { element, marker, attribute, path } = field;
+    const refuse = (reason) => warn(container, `${marker} is not filled on <${element.localName}>. ${reason}`);
+    const found = valueAtPath(record, path);
+    if (!isPlainValue(found)) {
+        const [key] = Object.keys(found ?? {});
+        if (key)
+            refuse(`"${path}" holds several values. Name one, such as "${path}.${key}".`);
+        return;
+    }
+    if (takesUrl(field) && isNoUrl(field, found))
+        return;
+    // WordPress's `rendered` fields are HTML.
+    const value = path.endsWith('.rendered') ? decodeEntities(String(found)) : found;
+    if (!isAllowed(field))
+        refuse('A feed may set text, href on a link, src, srcset or poster on media, alt, title, value, datetime, width, height, aria-* and data-*.');
+    else if (!attribute)
+        element.textContent = formatted(container, field, value);
+    else if (isSafe(field, String(value)))
+        element.setAttribute(attribute, String(value));
+    else
+        refuse('A URL must be relative, http, https, mailto or tel.');
+}
 
 const DETAIL = 'template[data-freighter-detail]';
 /** The record that each loaded item was filled from. */
 const recordsByItem = new WeakMap();
-const TEXT_ATTRIBUTE = /^(alt|title|value|datetime|width|height|aria-.+|data-.+)$/;
-/** A lazy loader copies `data-src` into `src`, so even a text attribute gets no URL that can run. */
-const RUNNABLE_URL = /^[\0- ]*(javascript:|vbscript:|data:(\w+\/|\S*,))/i;
-const takesUrl = (element, name) => element.matches(name === 'href' ? 'a,area' : /^(src|srcset|poster)$/.test(name) ? 'img,source,video,audio' : ':not(*)');
-function fillField(container, element, name, text) {
-    const format = element.getAttribute('data-format');
-    const isUrl = name && takesUrl(element, name);
-    if (element.closest(`${CODE},param`) || (name && !isUrl && !TEXT_ATTRIBUTE.test(name))) {
-        const field = name ? `data-field-${name}` : 'data-field';
-        warn(container, `${field} is not filled on <${element.localName}>. A feed may set text, href on a link, src, srcset or poster on media, alt, title, value, datetime, width, height, aria-* and data-*.`);
-    }
-    else if (name) {
-        const urls = name === 'srcset' ? text.split(/[\s,]+/) : [text];
-        if (isUrl ? text && urls.every(isPlainUrl) : !RUNNABLE_URL.test(text.replace(/[\t\n\r]/g, '')))
-            element.setAttribute(name, text);
-    }
-    else {
-        element.textContent = text;
-        try {
-            if (format)
-                element.textContent = formatted(text, format, container.closest('[lang]')?.getAttribute('lang') ?? document.documentElement.lang);
-        }
-        catch {
-            warn(container, `data-format="${format}" is not valid. Use number, date or currency:EUR.`);
-        }
-    }
-}
 /** A copy of the template's content, filled from a record. It loads nothing until it is put in the page. */
 function fillTemplate(container, template, record) {
     const content = template.content.cloneNode(true);
-    for (const element of all(content, '*')) {
-        for (const attribute of element.getAttributeNames()) {
-            const [isField, name] = /^data-field(?:-(.+))?$/.exec(attribute) ?? [];
-            const path = element.getAttribute(attribute);
-            const value = isField && valueAtPath(record, path);
-            if (!isField || value === undefined || value === null || isRecord(value))
-                continue;
-            fillField(container, element, name, path.endsWith('.rendered') ? decodeEntities(asText(value)) : asText(value));
-        }
-    }
+    for (const field of fieldsIn(content))
+        fillField(container, field, record);
     return content;
 }
-/** One item for a record. Several top-level elements are held together in a `div`. */
-function itemFor(container, template, record) {
-    const content = fillTemplate(container, template, record);
+/** Several top-level elements are held together in a `div`. A detail template goes inside its item. */
+function asOneElement(content) {
     const [first, second] = [...content.children].filter((child) => !child.matches(DETAIL));
-    let item = first;
-    if (second || !first)
-        (item = content.ownerDocument.createElement('div')).append(content);
-    else
-        item.append(...[...content.children].filter((child) => child !== item));
-    recordsByItem.set(item, record);
-    return item;
+    if (first && !second) {
+        first.append(...[...content.children].filter((child) => child !== first));
+        return first;
+    }
+    const holder = content.ownerDocument.createElement('div');
+    holder.append(content);
+    return holder;
+}
+/** Records that have none of the template's fields are the wrong array, and would show as blank items. */
+function checkFit(template, records) {
+    const paths = fieldsIn(template.content).map(({ path }) => path);
+    const fits = (record) => paths.some((path) => valueAtPath(record, path) !== undefined);
+    if (paths.length && records.length && !records.some(fits))
+        throw Error(`no record has a field that the template names (${paths.join(', ')}). Check those, and data-load-path`);
+}
+/** One item for each record. */
+function itemsFor(container, template, records) {
+    checkFit(template, records);
+    return records.map((record) => {
+        const item = asOneElement(fillTemplate(container, template, record));
+        recordsByItem.set(item, record);
+        return item;
+    });
 }
 
 /** Px of travel before a press becomes a drag. */
@@ -5396,37 +5552,86 @@ const lightbox = {
     },
 };
 
+const NAME_THE_ARRAY = 'Name the records with data-load-path';
+function parse(text) {
+    try {
+        // Trimming drops the stray byte-order marks of PHP includes.
+        return JSON.parse(text.trim());
+    }
+    catch (error) {
+        throw Error(`the reply is not valid JSON (${error.message})`, { cause: error });
+    }
+}
+/** The arrays in a value, not counting those inside other arrays. */
+function arraysIn(value) {
+    if (Array.isArray(value))
+        return [value];
+    return isRecord(value) ? Object.values(value).flatMap(arraysIn) : [];
+}
+/** The arrays that could be meant: those with records before empty ones, and then the top level before deeper. */
+function likeliestArrays(value) {
+    const errors = valueAtPath(value, 'errors');
+    const everywhere = arraysIn(value).filter((array) => array.length || array !== errors);
+    const filled = everywhere.filter((array) => array.length);
+    const candidates = filled.length ? filled : everywhere;
+    const members = new Set(isRecord(value) ? Object.values(value) : []);
+    const topLevel = candidates.filter((array) => members.has(array));
+    return topLevel.length ? topLevel : candidates;
+}
+/** The records in a feed's text. `path` is where to look, or empty. */
+function recordsOf(text, path) {
+    const found = valueAtPath(parse(text), path);
+    const [records, another] = likeliestArrays(found);
+    const where = path && ` at "${path}"`;
+    if (!records)
+        throw Error(`the reply has no array${where}. ${NAME_THE_ARRAY}`);
+    if (another)
+        throw Error(`the reply has several arrays${where}. ${NAME_THE_ARRAY}`);
+    if (records === valueAtPath(found, 'errors'))
+        throw Error(`the reply lists errors${where}. ${NAME_THE_ARRAY}`);
+    return records;
+}
+
 /** SVG's `set` and `animate` can give a link any URL later on. */
-const ACTIVE = 'script,noscript,base,meta,[attributeName$=href]';
+const ACTIVE_ELEMENT = 'script,noscript,base,meta,[attributeName$=href]';
+const CODE_ATTRIBUTE = /^(on|srcdoc$)/;
 const URL_ATTRIBUTE = /^(.*href|src|.*action|data|poster)$/;
+function canRun(element, attribute) {
+    if (CODE_ATTRIBUTE.test(attribute))
+        return true;
+    if (!URL_ATTRIBUTE.test(attribute))
+        return false;
+    const scheme = schemeOf(element.getAttribute(attribute) ?? '');
+    return scheme === 'javascript' || (scheme === 'data' && element.matches('iframe,frame,object,embed'));
+}
 function disarm(parent) {
     for (const element of all(parent, '*')) {
-        if (element.matches(ACTIVE))
+        if (element.matches(ACTIVE_ELEMENT))
             element.remove();
         // A form's fields can shadow its methods. Calling one then throws, and the load fails with nothing inserted.
-        for (const name of element.getAttributeNames()) {
-            const scheme = URL_ATTRIBUTE.test(name) && schemeOf(element.getAttribute(name));
-            const isInlineDocument = scheme === 'data:' && element.matches('iframe,frame,object,embed');
-            if (/^on|^srcdoc$/.test(name) || scheme === 'javascript:' || isInlineDocument)
-                element.removeAttribute(name);
-        }
+        for (const attribute of element.getAttributeNames())
+            if (canRun(element, attribute))
+                element.removeAttribute(attribute);
         if (element instanceof HTMLTemplateElement)
             disarm(element.content);
     }
 }
 /** The top-level elements of a loaded page, with everything that could run script taken out. */
-function panelsOf(page) {
-    if (!page)
-        return [];
-    const { body } = page;
+function panelsOf(container, { head, body }) {
+    if (!body.firstElementChild && body.textContent.trim())
+        throw Error('the reply is text, with no element around it');
+    // The parser puts a fragment's opening styles in the head too.
+    if (head.querySelector('style,[rel=stylesheet]'))
+        warn(container, 'styles before the first loaded element are left out.');
     disarm(body);
     return all(body, ':scope>*');
 }
 
 const MAX_BYTES = 10 * 1024 * 1024;
-const MAX_WAIT = 15_000;
+const MAX_WAIT$1 = 15_000;
+const isOwn = (url) => resolve(url).origin === ownOrigin();
 function checkOrigin(url) {
-    if (new URL(url).origin !== origin)
+    if (!isOwn(url))
         throw Error(`HTML is only loaded from this page's own origin, and ${url} is another`);
 }
 /** HTML runs with the page's rights, so it must be something that the site itself serves as a page. */
@@ -5440,88 +5645,117 @@ function checkHtml(reply) {
     if (/(^|[;,])\s*sandbox/i.test(header('content-security-policy')))
         throw Error('the reply has a sandbox policy');
 }
+function checkProgress(reply, { loaded, total }) {
+    if (reply.status > 299)
+        throw Error(`the server answered with status ${reply.status}`);
+    if (Math.max(loaded, total) > MAX_BYTES)
+        throw Error('the reply is larger than 10 MB');
+    if (reply.responseType === 'document')
+        checkHtml(reply);
+}
+function sendAfresh(reply, { url, signal }) {
+    if (isOwn(url)) {
+        reply.setRequestHeader('Cache-Control', 'no-cache');
+        reply.send();
+    }
+    else {
+        // Another origin would have to allow that header, so the cache is refilled first. The reply reports any failure.
+        const send = () => {
+            if (!signal.aborted)
+                reply.send();
+        };
+        fetch(url, { cache: 'reload', signal }).then(send, send);
+    }
+}
 /**
- * Gets a parsed document, or text. XMLHttpRequest honours a byte-order mark and a declared charset, and parses
- * HTML without running it and without a Trusted Types policy.
+ * XMLHttpRequest honours a byte-order mark and a declared charset, and parses HTML
+ * without running it and without a Trusted Types policy.
  */
-function request(url, asHtml, signal) {
+function request(wish) {
+    const { url, asHtml, isRetry, signal } = wish;
     const reply = new XMLHttpRequest();
     let timer;
-    return new Promise((resolve, reject) => {
-        const address = new URL(url, document.baseURI);
-        if (!/^https?:/.test(address.href))
+    return new Promise((finish, fail) => {
+        if (!/^https?:$/.test(resolve(url).protocol))
             throw Error('only http and https URLs are loaded');
         if (asHtml)
-            checkOrigin(address.href);
-        reply.onprogress = reply.onload = ({ type, loaded, total }) => {
+            checkOrigin(url);
+        reply.onprogress = reply.onload = (event) => {
             try {
-                if (reply.status > 299)
-                    throw Error(`the server answered with status ${reply.status}`);
-                if (Math.max(loaded, total) > MAX_BYTES)
-                    throw Error('the reply is larger than 10 MB');
-                if (asHtml)
-                    checkHtml(reply);
-                if (type === 'load')
-                    resolve(reply.response);
+                checkProgress(reply, event);
+                if (event.type === 'load')
+                    finish(asHtml ? reply.responseXML : reply.responseText);
             }
             catch (error) {
-                reject(Error(error.message));
+                fail(Error(error.message));
             }
         };
-        reply.onerror = () => reject(Error('the network failed, or CORS refused the request'));
-        timer = setTimeout(() => reject(Error('timed out after 15 s')), MAX_WAIT);
-        onAbort(signal, reject);
-        reply.open('GET', address);
+        reply.onerror = () => fail(Error('the network failed, or CORS refused the request'));
+        reply.onabort = () => fail(Error('the browser stopped the request'));
+        timer = setTimeout(() => fail(Error('timed out after 15 s')), MAX_WAIT$1);
+        onAbort(signal, () => fail(Error('cancelled')));
+        reply.open('GET', url);
         reply.responseType = asHtml ? 'document' : 'text';
-        reply.send();
+        if (isRetry)
+            sendAfresh(reply, wish);
+        else
+            reply.send();
     }).finally(() => {
         clearTimeout(timer);
         reply.abort();
     });
 }
 
+/** What a decoder puts for bytes that are not of the charset that it was told. */
+const UNREADABLE = '\ufffd';
+function withinLimit(entries) {
+    if (entries.length > MAX_ITEMS)
+        throw Error(`the reply has more than ${MAX_ITEMS} items`);
+    return entries;
+}
+/** The elements that a URL gives, not yet in the page. A failure's message names its cause. */
+async function fetchItems(container, { url, template, path, isRetry }, signal) {
+    const reply = await request({ url, asHtml: !template, isRetry, signal });
+    if (reply === null)
+        return [];
+    const text = typeof reply === 'string' ? reply : reply.body.innerHTML;
+    if (text.includes(UNREADABLE))
+        warn(container, `${url} has letters that cannot be read. Save it as UTF-8, or declare its charset.`);
+    return template
+        ? itemsFor(container, template, withinLimit(recordsOf(text, path)))
+        : withinLimit(panelsOf(container, reply));
+}
+
 var controls$3 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
 
-var page$4 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
-
-/** How long the first view's images may keep the placeholders up, in ms. */
-const MAX_IMAGE_WAIT = 4000;
-/** Beside the items, not inside one: a template in an item is that item's own business. */
-const itemTemplate = ({ container, items }) => all(container, `template:not(${DETAIL},[data-freighter-for])`).find((template) => !isInLoadedContent(template, container) && !items.some((item) => item.contains(template)));
-async function fetchItems(carousel, url, signal) {
-    const template = itemTemplate(carousel);
-    const reply = await request(url, !template, signal);
-    const sources = template
-        ? recordsOf(reply, carousel.options.loadPath)
-        : panelsOf(reply);
-    if (sources.length > MAX_ITEMS)
-        throw Error(`the reply has more than ${MAX_ITEMS} items`);
-    return template
-        ? sources.map((record) => itemFor(carousel.container, template, record))
-        : sources;
-}
-/** Starts the first view's images, and leaves the rest until they are near. */
-function firstImagesOf(items, { options, detail }, signal) {
-    const first = Math.min(options.start - 1, items.length - detail.visible);
-    const awaited = items.flatMap((item, index) => {
-        const isInView = index >= first && index < Math.max(first, 0) + detail.visible;
-        const images = allFrom(item, 'img');
-        for (const image of images)
-            if (isInView || !image.hasAttribute('loading'))
-                image.loading = isInView ? 'eager' : 'lazy';
-        if (isInView)
-            document.adoptNode(item);
-        return isInView ? images : [];
-    });
+/** How long the first view's pictures may keep the placeholders up, in ms. */
+const MAX_WAIT = 4000;
+const picturesIn = (items) => items.flatMap((item) => allFrom(item, 'img'));
+/** Starts the first view's pictures and waits for them. The rest are left until they are near. */
+function awaitFirstPictures({ options, detail }, items, signal) {
+    const first = Math.max(0, Math.min(options.start - 1, items.length - detail.visible));
+    const inView = items.slice(first, first + detail.visible);
+    const awaited = picturesIn(inView);
+    for (const picture of picturesIn(items))
+        if (!picture.hasAttribute('loading'))
+            picture.loading = 'lazy';
+    for (const picture of awaited)
+        picture.loading = 'eager';
+    // A picture loads only once it belongs to the page's document.
+    for (const item of inView)
+        document.adoptNode(item);
     return new Promise((resolve) => {
-        const timer = setTimeout(resolve, MAX_IMAGE_WAIT);
+        const timer = setTimeout(resolve, MAX_WAIT);
         onAbort(signal, () => {
             clearTimeout(timer);
             resolve(undefined);
         });
-        void Promise.allSettled(awaited.map((image) => image.decode())).then(resolve);
+        void Promise.allSettled(awaited.map((picture) => picture.decode())).then(resolve);
     });
 }
+
+/** Beside the items, not inside one: a template in an item is that item's own business. */
+const itemTemplate = ({ container, items }) => all(container, `template:not(${DETAIL},[data-freighter-for])`).find((template) => !isInLoadedContent(template, container) && !items.some((item) => item.contains(template)));
 /** `stale` is all that the load before put there, which need not all be items. */
 function replaceItems(carousel, fresh, stale = []) {
     const { items, container, contents } = carousel;
@@ -5534,6 +5768,9 @@ function replaceItems(carousel, fresh, stale = []) {
         if (container.contains(element))
             element.remove();
 }
+
+var page$4 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
+
 /** Replaces the items from a URL. Script may ask for that at any time, so it is always in use. */
 const load = {
     name: 'loading',
@@ -5542,6 +5779,8 @@ const load = {
         const { container } = carousel;
         const { signal } = scope;
         const markBusy = scope.createMarker();
+        /** The browser's cache may hold the very reply that failed. */
+        const failedUrls = new Set();
         let latest;
         let message;
         let loaded;
@@ -5569,15 +5808,22 @@ const load = {
             listen(signal, 'abort', () => attempt.abort(), { signal: attempt.signal });
             showState('loading');
             carousel.shareChange();
+            const source = {
+                url,
+                template: itemTemplate(carousel),
+                path: carousel.options.loadPath,
+                isRetry: failedUrls.has(url),
+            };
             try {
-                const items = await fetchItems(carousel, url, attempt.signal);
-                await firstImagesOf(items, carousel, attempt.signal);
+                const items = await fetchItems(container, source, attempt.signal);
+                await awaitFirstPictures(carousel, items, attempt.signal);
                 if (attempt.signal.aborted)
                     return;
                 replaceItems(carousel, items, loaded);
                 // A remembered position waits for the first items, and means nothing for later ones.
                 carousel.returnToStart(!loaded);
                 loaded = items;
+                failedUrls.delete(url);
                 showState();
                 carousel.requestUpdate();
                 flush();
@@ -5586,6 +5832,7 @@ const load = {
             catch (error) {
                 if (attempt.signal.aborted)
                     return;
+                failedUrls.add(url);
                 const cause = `could not load ${url}: ${error.message}.`;
                 showState('failed', () => void loadFrom(url));
                 warn(container, cause);
@@ -5661,7 +5908,7 @@ function largestLikeGroup(elements) {
 const weightOf = (element) => element.getElementsByTagName('*').length + 1;
 function heaviestGridAmong(elements) {
     const grids = elements.flatMap((element) => {
-        const mayHoldGrid = !element.matches(LEAF) || (picturesIn(element) ?? 0) > 1;
+        const mayHoldGrid = !element.matches(LEAF) || (picturesIn$1(element) ?? 0) > 1;
         return (mayHoldGrid && findGrid(element)) || [];
     });
     return grids.sort((one, other) => weightOf(other.element) - weightOf(one.element))[0];

@@ -31,7 +31,7 @@ test.afterAll(() => scratch && rmSync(scratch, { recursive: true }));
 /** A repository of the files as they are now, committed or not. */
 function gitUrl() {
   const repository = join(scratch, 'repository');
-  const leftOut = /^(\.git|node_modules|test-results)$/;
+  const leftOut = /^(\.git|\.cache|node_modules|test-results)$/;
   for (const name of readdirSync('.').filter((each) => !leftOut.test(each)))
     cpSync(name, join(repository, name), { recursive: true });
   run(repository, 'git', 'init');

@@ -1,9 +1,16 @@
-// Usage: npm run test:engines [-- chromium firefox webkit]
+// Usage: npm run test:engines [-- chromium firefox webkit chromium-110 firefox-no-anchors]
 import { ensureChromium, ensureFirefox, ensureWebKit } from './setup/browsers.js';
+import { ensureOldChromium } from './setup/old-chromium.js';
 import { ensurePackages } from './setup/packages.js';
 import { attempt, fail } from './setup/run.js';
 
-const ENGINES = { chromium: ensureChromium, firefox: ensureFirefox, webkit: ensureWebKit };
+const ENGINES = {
+  chromium: ensureChromium,
+  firefox: ensureFirefox,
+  webkit: ensureWebKit,
+  'chromium-110': ensureOldChromium,
+  'firefox-no-anchors': ensureFirefox,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENGINES);
 if (!chosen.every((name) => Object.hasOwn(ENGINES, name)))
   fail(`The engines are ${Object.keys(ENGINES).join(', ')}.`);

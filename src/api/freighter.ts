@@ -14,7 +14,7 @@ import { insertItems } from '../view/insert.js';
 import { startCarousel } from '../watch/lifecycle.js';
 import { watcherOf, watchers } from '../watch/watcher.js';
 import { type CarouselState, editsIn, snapshotOf } from './snapshot.js';
-import { isSupported } from './support.js';
+import { isSupported, makeIdle } from './support.js';
 
 const instances = new WeakMap<Engine, Freighter>();
 
@@ -53,6 +53,10 @@ export class Freighter {
     wrappingMethod?: WrappingMethod,
     properties: CarouselProperties = {},
   ) {
+    if (!isSupported()) {
+      makeIdle(this);
+      return;
+    }
     const container = elementOf(idOrElement);
     if (!isHtmlElement(container)) throw TypeError(`Freighter finds no element for ${asText(idOrElement)}.`);
     const running = currentCarousel(container);
