@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expect, expectNear, test } from './support/test.ts';
+import { expectFirstRow, firstRowOf } from './support/look.ts';
+import { expect, test } from './support/test.ts';
 
 const manual = readFileSync('docs/cms.md', 'utf8');
 
@@ -18,66 +19,47 @@ for (const [system, fixture] of [
   ['WordPress', 'wordpress-columns'],
   ['WordPress', 'wordpress-classic'],
   ['WooCommerce', 'woocommerce'],
+  ['WooCommerce', 'woocommerce-blocks'],
+  ['Elementor', 'elementor'],
   ['Webflow', 'webflow'],
   ['Shopify', 'shopify'],
   ['Squarespace', 'squarespace'],
   ['Drupal', 'drupal'],
   ['Ghost', 'ghost'],
 ]) {
-  test(`the ${system} recipe works on ${fixture}`, async ({ site, page }) => {
-    async function expectRow(names) {
-      const boxes = await site.sees(names);
-      const row = await page.locator('#c').boundingBox();
-      const width = (row.width - 16 * (boxes.length - 1)) / boxes.length;
-      boxes.forEach((box, index) => {
-        expectNear(box.width, width);
-        expectNear(box.left, index * (width + 16));
-        expectNear(box.top, boxes[0].top);
-        expectNear(box.height, boxes[0].height);
-      });
+  for (const width of [1100, 375]) {
+    test(`the ${system} recipe keeps the look of ${fixture} at ${width} px`, async ({ site, page }) => {
+      await page.setViewportSize({ width, height: 700 });
+      await site.visit(`/fixtures/cms/${fixture}.html`);
+      const before = await firstRowOf(page);
+      await follow(site, system, fixture);
+      await expectFirstRow(site, page, before);
 
-      const [top, bottom] = [row.y + boxes[0].top, row.y + boxes[0].top + boxes[0].height];
-      const next = await site.button('Next').boundingBox();
-      expectNear(next.y + next.height / 2, (top + bottom) / 2);
-      expectNear(next.x + next.width, row.x + row.width, 16);
-      for (const aside of await page.locator('.aside').all()) {
-        const { y, height } = await aside.boundingBox();
-        expect(y + height <= top + 1 || y >= bottom - 1, 'what is no item stays clear of the row').toBe(true);
-      }
-      expect(await site.run('return document.documentElement.scrollWidth - innerWidth')).toBeLessThan(1);
-    }
-
-    await follow(site, system, fixture);
-    await expectRow('1 2 3');
-    await site.press('Next');
-    await expectRow('2 3 4');
-    await site.expectAccessible();
-
-    await page.setViewportSize({ width: 375, height: 700 });
-    await expectRow('2');
-    for (const names of ['3', '4', '5']) {
-      await site.press('Next');
-      await expectRow(names);
-    }
-    await expect(site.button('Next')).toBeDisabled();
-    expect(site.warnings).toEqual([]);
-  });
+      if (before.names.length < before.total) {
+        await site.press('Next');
+        await expect(page.locator('[data-n="1"]')).not.toHaveAttribute('data-freighter-visible');
+        await expect(page.locator(`[data-n="${before.names.length + 1}"]`)).toBeInViewport();
+      } else await expect(site.button('Next')).toBeHidden();
+      await site.expectAccessible();
+      expect(site.warnings).toEqual([]);
+    });
+  }
 }
 
-for (const [system, selector] of [
-  ['Shopify', '.shopify-section'],
-  ['Drupal', '.view'],
+for (const [system, selector, atStart, afterStep] of [
+  ['Shopify', '.shopify-section', '1 2 3 4', '2 3 4 5'],
+  ['Drupal', '.view', '1 2', '2 3'],
 ]) {
   test(`${system} can swap ${selector} for a fresh one from the server`, async ({ site, page }) => {
     await follow(site, system, system.toLowerCase());
     await site.press('Next');
-    await site.sees('2 3 4');
+    await site.sees(afterStep);
     await site.edit(`
       const fresh = new DOMParser().parseFromString(await (await fetch(location.href)).text(), 'text/html');
       document.querySelector('${selector}').outerHTML = fresh.querySelector('${selector}').outerHTML;`);
-    await site.sees('1 2 3');
+    await site.sees(atStart);
     await expect(page.getByRole('button', { name: 'Next' })).toHaveCount(1);
     await site.press('Next');
-    await site.sees('2 3 4');
+    await site.sees(afterStep);
   });
 }
