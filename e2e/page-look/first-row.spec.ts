@@ -42,6 +42,10 @@ const PAGES = {
     `#c { ${FLEX}; gap: 8px } .i { width: 200px; padding: 12px; border: 3px solid }`,
     div(),
   ],
+  'a theme whose box-sizing is inherited': [
+    `* { box-sizing: inherit } html { box-sizing: border-box } #c { ${FLEX} } .i { width: 50%; padding: 20px }`,
+    div(),
+  ],
   'tiles whose height is a percent padding': [`#c { ${GRID} } #c .i { height: 0; padding-top: 60% }`, div()],
   'tiles whose height is the line of the grid': [
     `#c { ${GRID}; grid-auto-rows: 170px } #c .i { height: auto }`,
@@ -87,6 +91,11 @@ for (const [name, [css, html]] of Object.entries(PAGES)) {
     const before = await firstRowOf(page);
     await site.open(body);
     await expectFirstRow(site, page, before);
+    const [next, item] = await Promise.all(
+      [site.button('Next'), page.locator('[data-n="1"]')].map((each) => each.boundingBox()),
+    );
+    const isOverMiddle = Math.abs(next.y + next.height / 2 - item.y - item.height / 2) < 2;
+    expect(isOverMiddle || next.y >= item.y + item.height, 'Next is over the middle, or below').toBe(true);
     await site.press('Next');
     await expect(page.locator('[data-freighter-current]')).toHaveAttribute('data-n', '2');
     await expect(page.locator('[data-n="1"]')).not.toBeInViewport();
