@@ -1108,9 +1108,9 @@ function hasHidingChanged(witnesses) {
     return false;
 }
 
-var overlayStyles = "[hidden]{display:none!important}.mount,.mount>div{display:contents}.tether{display:block;position:absolute;width:0;height:0}.tether>div{display:grid;position:absolute;grid-template:[freighter-view] 100% [freighter-end] / 100%;pointer-events:none}.layer{grid-area:freighter-view / 1 / freighter-end / -1;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none}.layer>*{grid-area:1 / 1;pointer-events:auto}@media print{.layer{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation}button:hover{box-shadow:0 2px 10px #0006}button:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}button[aria-disabled]{opacity:.7;cursor:default}button[aria-disabled]:before{opacity:.35}button:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}";
+var overlayStyles = "[hidden]{display:none!important}slot{box-sizing:inherit;border-color:inherit;border-radius:inherit;background:inherit}.mount,.mount>div{display:contents}.tether{display:block;position:absolute;width:0;height:0}.tether>div{display:grid;position:absolute;grid-template:[freighter-view] 100% [freighter-end] / 100%;pointer-events:none}.layer{grid-area:freighter-view / 1 / freighter-end / -1;place-self:stretch;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none}.layer>*{grid-area:1 / 1;pointer-events:auto}@media print{.layer{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation}button:hover{box-shadow:0 2px 10px #0006}button:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}button[aria-disabled]{opacity:.7;cursor:default}button[aria-disabled]:before{opacity:.35}button:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}";
 
-var rowStyles = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{grid-template:var(--freighter-tracks) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important}[data-freighter-row]:not([hidden],dialog,[popover]){display:grid}[data-freighter-row]:before,[data-freighter-row]:after{all:unset!important}[data-freighter-row]:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end / -1!important;anchor-name:var(--freighter-anchor)!important}[data-freighter-row~=fills]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;place-items:normal!important}[data-freighter-row~=fills][data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=forced]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=clipped]{overflow:clip!important}[data-freighter-row~=clipped][data-freighter-row~=cut]{overflow-clip-margin:content-box}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}@supports not (width: -moz-available){[data-freighter-probe=alone]{content-visibility:hidden!important}}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]):before,[data-freighter-holder=wrapper]:not([data-freighter-probe]):after{content:none!important}[data-freighter-cell~=aside]{grid-area:auto / 1 / auto / -1!important;order:0!important}[data-freighter-cell~=item]{grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;margin:0!important;overflow-anchor:none!important}[data-freighter-cell~=item],[data-freighter-probe=whole]{transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important}[data-freighter-cell~=item][data-freighter-cell~=parked]{inset:-500000px auto auto!important}[data-freighter-cell~=slice]{clip-path:var(--freighter-slice)}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside=tether]{display:contents!important}[data-freighter-made=controls][data-freighter-beside=anchor]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-scroller]{position:relative}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
+var rowStyles = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{grid-template:var(--freighter-tracks) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important}[data-freighter-row]:not([hidden],dialog,[popover]){display:grid}[data-freighter-row]:before,[data-freighter-row]:after{all:unset!important}[data-freighter-row]:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end / -1!important;place-self:stretch!important;anchor-name:var(--freighter-anchor)!important}[data-freighter-row~=fills]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;place-items:normal!important}[data-freighter-row~=fills][data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=forced]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=clipped]{overflow:clip!important}[data-freighter-row~=clipped][data-freighter-row~=cut]{overflow-clip-margin:content-box}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}@supports not (width: -moz-available){[data-freighter-probe=alone]{content-visibility:hidden!important}}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]):before,[data-freighter-holder=wrapper]:not([data-freighter-probe]):after{content:none!important}[data-freighter-cell~=aside]{grid-area:auto / 1 / auto / -1!important;order:0!important}[data-freighter-cell~=item]{grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;margin:0!important;overflow-anchor:none!important}[data-freighter-cell~=item],[data-freighter-probe=whole]{transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important}[data-freighter-cell~=item][data-freighter-cell~=parked]{inset:-500000px auto auto!important}[data-freighter-cell~=slice]{clip-path:var(--freighter-slice)}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside=tether]{display:contents!important}[data-freighter-made=controls][data-freighter-beside=anchor]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-scroller]{position:relative}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
 
 let added = [];
 const sheets = {};
@@ -5876,9 +5876,12 @@ const HEADING_OR_PAGER = `h1,h2,h3,h4,h5,h6,header,footer,nav,[role=navigation],
 const LEAF = 'p,a,button,picture,video,svg,select';
 function firstChildren(parent) {
     const children = [];
-    for (let child = parent.firstElementChild; child && children.length < SAMPLE; child = child.nextElementSibling)
-        if (!isDebris(child) && !child.matches(HEADING_OR_PAGER))
+    for (let child = parent.firstElementChild; child && children.length < SAMPLE; child = child.nextElementSibling) {
+        if ((picturesIn$1(child) ?? 0) > 1)
+            children.push(...firstChildren(child));
+        else if (!isDebris(child) && !child.matches(HEADING_OR_PAGER))
             children.push(child);
+    }
     return children;
 }
 const outlineOf = (element) => firstChildren(element)
@@ -5907,10 +5910,9 @@ function largestLikeGroup(elements) {
 }
 const weightOf = (element) => element.getElementsByTagName('*').length + 1;
 function heaviestGridAmong(elements) {
-    const grids = elements.flatMap((element) => {
-        const mayHoldGrid = !element.matches(LEAF) || (picturesIn$1(element) ?? 0) > 1;
-        return (mayHoldGrid && findGrid(element)) || [];
-    });
+    const grids = elements
+        .filter((element) => !element.matches(LEAF))
+        .flatMap((element) => findGrid(element) ?? []);
     return grids.sort((one, other) => weightOf(other.element) - weightOf(one.element))[0];
 }
 /** Goes down through lone wrappers, and past a heading or a pager. A list is a grid, however short. */
@@ -6037,7 +6039,7 @@ function columnsOfLine(line, count, places, width) {
         const next = places[index + 1];
         const isFollowed = next && next.start > place.start && sharesLine(place, next);
         const slotLength = isFollowed ? next.start - place.start - spacing : widthOf(place);
-        return { slotLength, width: widthOf(place), indent: 0 };
+        return { slotLength, width: widthOf(place), indent: 0, height: getComputedStyle(place.element).height };
     }
     return {
         count,
@@ -6061,6 +6063,7 @@ function columnsOf(places, width, rowStyle) {
     return { ...columns, endWhenFull: Math.min(columns.end, Math.max(columns.start, endMargin)) };
 }
 
+// What the page's grid does from top to bottom: the room above and below the items, and where the asides stand.
 const px = (...lengths) => lengths.map((length) => `${length}px`).join(' ');
 /** The room that it takes in a grid, where no margin collapses through it. */
 const withEscapedMargins = (place) => ({
@@ -6094,6 +6097,14 @@ function edgeMarks(row, style, first, last) {
         '--freighter-margin': px(marginAt('Top', first.top), marginAt('Bottom', below)),
     };
 }
+function dropsOf(items) {
+    const marginOf = ({ element }) => pixels(getComputedStyle(element).marginTop);
+    const line = firstLineOf(items);
+    if (line.every(({ top }) => isNear(top, line[0]?.top ?? top, 1)))
+        return undefined;
+    const least = Math.min(...line.map(marginOf));
+    return items.map((item) => Math.max(0, marginOf(item) - least));
+}
 function stackingOf({ rowElement, asides, asidesBefore }, style, items, placeOf) {
     const placesInFlow = (elements) => elements
         .filter((aside) => !/absolute|fixed/.test(getComputedStyle(aside).position))
@@ -6118,7 +6129,11 @@ function stackingOf({ rowElement, asides, asidesBefore }, style, items, placeOf)
             '--freighter-width': px(widthOf(part)),
         });
     });
-    return { rowMarks: edgeMarks(rowElement, style, parts[0] ?? block, parts.at(-1) ?? block), asideMarks };
+    return {
+        rowMarks: edgeMarks(rowElement, style, parts[0] ?? block, parts.at(-1) ?? block),
+        asideMarks,
+        drops: dropsOf(items),
+    };
 }
 
 // Measures the page's own layout, between two paints.
@@ -6182,12 +6197,13 @@ function lookOf(contents, style, placeOf) {
         places = placesOf(expose(contents, MAX_VISIBLE));
     if (!places.length || places.some((place) => widthOf(place) <= 0))
         return 'unmeasurable';
-    const { display, gridAutoRows } = style;
+    const { display, gridAutoRows, alignItems } = style;
     const setsLineHeight = display.includes('grid') && gridAutoRows !== 'auto' && ONE_TRACK.test(gridAutoRows);
     return {
         ...columnsOf(places, contentWidthOf(rowElement, style), style),
         ...stackingOf(contents, style, places, placeOf),
         display,
+        stretches: alignItems === 'normal' || alignItems === 'stretch',
         lineTrack: setsLineHeight ? gridAutoRows : undefined,
     };
 }
@@ -6886,7 +6902,7 @@ const ownWidths = {
 
 var controls$2 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
 
-var page$2 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
+var page$2 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
 
 function staysAsItIs({ count }, { options, contents: { items } }) {
     const isCountSmaller = options.isGiven.has('numItemsVisible') && options.numItemsVisible < items.length;
@@ -6916,7 +6932,9 @@ function size(look, setting, space) {
 function rowMarksOf(look, { shape, stanceAt }, { box, options }) {
     const width = `${shape.track.lengthAt(0)}px`;
     const isGrid = look.display.includes('grid');
-    const alignsItems = (isGrid || look.display.includes('flex')) && (look.count > 1 || options.numItemsVisible > 1);
+    const hasLines = (isGrid || look.display.includes('flex')) && (look.count > 1 || options.numItemsVisible > 1);
+    // Lines of unequal items differ in height, and stretching all to the tallest would distort their pictures.
+    const alignsItems = hasLines && !(stanceAt && look.stretches);
     return mergeMarks(look.rowMarks, {
         [ROW]: words('paged', when(look.display.startsWith('inline'), 'inline'), when(!alignsItems, 'unaligned')),
         '--freighter-width': width,
@@ -6925,6 +6943,12 @@ function rowMarksOf(look, { shape, stanceAt }, { box, options }) {
         '--freighter-row-width': `${box.width}px`,
     });
 }
+const stanceMarks = ({ width, indent, height }) => ({
+    [CELL]: height && 'propped',
+    '--freighter-width': `${width}px`,
+    '--freighter-indent': `${indent}px`,
+    '--freighter-height': height,
+});
 function shapeOf(look, setting, space) {
     const { options, box, contents } = setting;
     const sized = size(look, setting, space);
@@ -6934,8 +6958,11 @@ function shapeOf(look, setting, space) {
     function marksOf(element, index) {
         if (index === undefined)
             return look.asideMarks.get(element);
+        if (!stanceAt && !look.drops)
+            return undefined;
         const stance = stanceAt?.(index);
-        return stance && { '--freighter-width': `${stance.width}px`, '--freighter-indent': `${stance.indent}px` };
+        const drop = look.drops?.[index % look.drops.length];
+        return mergeMarks(stance && stanceMarks(stance), drop ? { [CELL]: 'dropped', '--freighter-margin': `${drop}px` } : {});
     }
     return {
         ...shape,

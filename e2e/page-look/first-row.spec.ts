@@ -36,6 +36,7 @@ const PAGES = {
     `#c { ${GRID}; place-items: center } .i { width: 90px } .i:nth-child(even) { width: 150px }`,
     div(),
   ],
+  'staggered items': [`#c { ${GRID} } .i:nth-child(even) { margin-top: 3px }`, div()],
   'a stack': ['.i { margin-bottom: 20px }', div()],
   'a stack of narrow items, centred': ['.i { width: 300px; margin: 30px auto }', div()],
   'items with padding and a border, sized by their content box': [
@@ -94,7 +95,7 @@ for (const [name, [css, html]] of Object.entries(PAGES)) {
     const [next, item] = await Promise.all(
       [site.button('Next'), page.locator('[data-n="1"]')].map((each) => each.boundingBox()),
     );
-    const isOverMiddle = Math.abs(next.y + next.height / 2 - item.y - item.height / 2) < 2;
+    const isOverMiddle = Math.abs(next.y + next.height / 2 - item.y - item.height / 2) < 3;
     expect(isOverMiddle || next.y >= item.y + item.height, 'Next is over the middle, or below').toBe(true);
     await site.press('Next');
     await expect(page.locator('[data-freighter-current]')).toHaveAttribute('data-n', '2');

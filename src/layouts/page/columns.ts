@@ -8,6 +8,8 @@ export interface Stance {
   slotLength: number;
   width: number;
   indent: number;
+  /** Its line gave it this height, as its own `box-sizing` counts. */
+  height?: string;
 }
 
 export interface Columns {
@@ -76,7 +78,7 @@ function columnsOfLine(
     const next = places[index + 1];
     const isFollowed = next && next.start > place.start && sharesLine(place, next);
     const slotLength = isFollowed ? next.start - place.start - spacing : widthOf(place);
-    return { slotLength, width: widthOf(place), indent: 0 };
+    return { slotLength, width: widthOf(place), indent: 0, height: getComputedStyle(place.element).height };
   }
   return {
     count,

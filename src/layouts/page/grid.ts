@@ -27,8 +27,10 @@ function firstChildren(parent: Element): HTMLElement[] {
     let child = parent.firstElementChild;
     child && children.length < SAMPLE;
     child = child.nextElementSibling
-  )
-    if (!isDebris(child) && !child.matches(HEADING_OR_PAGER)) children.push(child as HTMLElement);
+  ) {
+    if ((picturesIn(child) ?? 0) > 1) children.push(...firstChildren(child));
+    else if (!isDebris(child) && !child.matches(HEADING_OR_PAGER)) children.push(child as HTMLElement);
+  }
   return children;
 }
 
@@ -59,10 +61,9 @@ export function largestLikeGroup(elements: readonly HTMLElement[]): HTMLElement[
 const weightOf = (element: Element): number => element.getElementsByTagName('*').length + 1;
 
 function heaviestGridAmong(elements: HTMLElement[]): Grid | undefined {
-  const grids = elements.flatMap((element) => {
-    const mayHoldGrid = !element.matches(LEAF) || (picturesIn(element) ?? 0) > 1;
-    return (mayHoldGrid && findGrid(element)) || [];
-  });
+  const grids = elements
+    .filter((element) => !element.matches(LEAF))
+    .flatMap((element) => findGrid(element) ?? []);
   return grids.sort((one, other) => weightOf(other.element) - weightOf(one.element))[0];
 }
 

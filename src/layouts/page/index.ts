@@ -49,8 +49,10 @@ function size(look: Look, setting: Setting, space: Space): Sized {
 function rowMarksOf(look: Look, { shape, stanceAt }: Sized, { box, options }: Setting): Marks {
   const width = `${shape.track.lengthAt(0)}px`;
   const isGrid = look.display.includes('grid');
-  const alignsItems =
+  const hasLines =
     (isGrid || look.display.includes('flex')) && (look.count > 1 || options.numItemsVisible > 1);
+  // Lines of unequal items differ in height, and stretching all to the tallest would distort their pictures.
+  const alignsItems = hasLines && !(stanceAt && look.stretches);
   return mergeMarks(look.rowMarks, {
     [ROW]: words('paged', when(look.display.startsWith('inline'), 'inline'), when(!alignsItems, 'unaligned')),
     '--freighter-width': width,
@@ -59,6 +61,13 @@ function rowMarksOf(look: Look, { shape, stanceAt }: Sized, { box, options }: Se
     '--freighter-row-width': `${box.width}px`,
   });
 }
+
+const stanceMarks = ({ width, indent, height }: Stance): Marks => ({
+  [CELL]: height && 'propped',
+  '--freighter-width': `${width}px`,
+  '--freighter-indent': `${indent}px`,
+  '--freighter-height': height,
+});
 
 function shapeOf(look: Look, setting: Setting, space: Space): Shape {
   const { options, box, contents } = setting;
@@ -69,8 +78,13 @@ function shapeOf(look: Look, setting: Setting, space: Space): Shape {
 
   function marksOf(element: HTMLElement, index?: number): Marks | undefined {
     if (index === undefined) return look.asideMarks.get(element);
+    if (!stanceAt && !look.drops) return undefined;
     const stance = stanceAt?.(index);
-    return stance && { '--freighter-width': `${stance.width}px`, '--freighter-indent': `${stance.indent}px` };
+    const drop = look.drops?.[index % look.drops.length];
+    return mergeMarks(
+      stance && stanceMarks(stance),
+      drop ? { [CELL]: 'dropped', '--freighter-margin': `${drop}px` } : {},
+    );
   }
   return {
     ...shape,

@@ -1,13 +1,16 @@
 // What the page's grid does from top to bottom: the room above and below the items, and where the asides stand.
+import { isNear } from '../../core/numbers.js';
 import type { Marks } from '../../dom/marks.js';
 import { pixels } from '../../dom/measure.js';
 import { CELL, ROW } from '../../view/attributes.js';
 import type { Contents } from '../../view/items.js';
-import { type Place, escapedMargin, widthOf } from './places.js';
+import { type Place, escapedMargin, firstLineOf, widthOf } from './places.js';
 
 export interface Stacking {
   rowMarks: Marks;
   asideMarks: Map<HTMLElement, Marks>;
+  /** How much lower than the line's top each measured item stands, if the first line is staggered. */
+  drops?: number[];
 }
 
 const px = (...lengths: number[]): string => lengths.map((length) => `${length}px`).join(' ');
@@ -49,6 +52,14 @@ function edgeMarks(row: HTMLElement, style: CSSStyleDeclaration, first: Place, l
   };
 }
 
+function dropsOf(items: Place[]): number[] | undefined {
+  const marginOf = ({ element }: Place): number => pixels(getComputedStyle(element).marginTop);
+  const line = firstLineOf(items);
+  if (line.every(({ top }) => isNear(top, line[0]?.top ?? top, 1))) return undefined;
+  const least = Math.min(...line.map(marginOf));
+  return items.map((item) => Math.max(0, marginOf(item) - least));
+}
+
 export function stackingOf(
   { rowElement, asides, asidesBefore }: Contents,
   style: CSSStyleDeclaration,
@@ -79,5 +90,9 @@ export function stackingOf(
       '--freighter-width': px(widthOf(part)),
     });
   });
-  return { rowMarks: edgeMarks(rowElement, style, parts[0] ?? block, parts.at(-1) ?? block), asideMarks };
+  return {
+    rowMarks: edgeMarks(rowElement, style, parts[0] ?? block, parts.at(-1) ?? block),
+    asideMarks,
+    drops: dropsOf(items),
+  };
 }

@@ -17,6 +17,8 @@ import { type Stacking, stackingOf } from './stacking.js';
 export interface Look extends Columns, Stacking {
   /** Of the row element. */
   display: string;
+  /** Whether it makes the items of a line equally high. */
+  stretches: boolean;
   /** The height of a line, where the page's grid sets one. */
   lineTrack?: string;
 }
@@ -99,12 +101,13 @@ function lookOf(
     places = placesOf(expose(contents, MAX_VISIBLE));
   if (!places.length || places.some((place) => widthOf(place) <= 0)) return 'unmeasurable';
 
-  const { display, gridAutoRows } = style;
+  const { display, gridAutoRows, alignItems } = style;
   const setsLineHeight = display.includes('grid') && gridAutoRows !== 'auto' && ONE_TRACK.test(gridAutoRows);
   return {
     ...columnsOf(places, contentWidthOf(rowElement, style), style),
     ...stackingOf(contents, style, places, placeOf),
     display,
+    stretches: alignItems === 'normal' || alignItems === 'stretch',
     lineTrack: setsLineHeight ? gridAutoRows : undefined,
   };
 }
