@@ -28,6 +28,8 @@ const allFrom = (element, selector) => [
     ...all(element, selector),
 ];
 const rootOf = (node) => node.getRootNode();
+/** For a node in a frame, that is not the window that this script runs in. */
+const windowOf$1 = (node) => (node.ownerDocument ?? node).defaultView ?? window;
 const isParsed = () => document.readyState !== 'loading';
 /** Whether the parser has gone past a node's end. */
 const isParsedPast = (node) => isParsed() || (node !== null && (node.nextSibling !== null || isParsedPast(node.parentNode)));
@@ -265,7 +267,7 @@ const pixelsOf = ({ threshold }) => typeof threshold === 'string' ? DEVICE_WIDTH
  * The widest named width that the window has reached, or 0. A media query is asked because `innerWidth` is
  * rounded, and on a phone grows with a page that overflows.
  */
-const windowWidth = () => Object.values(DEVICE_WIDTHS).findLast((width) => matchMedia(`(min-width:${width}px)`).matches) ?? 0;
+const windowWidth = (view) => Object.values(DEVICE_WIDTHS).findLast((width) => view.matchMedia(`(min-width:${width}px)`).matches) ?? 0;
 /** The value in force, or `undefined` below the first breakpoint. */
 const valueAt = (steps, widths) => steps.findLast((step) => (isOfWindow(step) ? widths.window : widths.container) >= pixelsOf(step))?.value;
 /** Gives `undefined` if the width or the value could not be read. */
@@ -1113,20 +1115,25 @@ var overlayStyles = "[hidden]{display:none!important}slot{box-sizing:inherit;bor
 var rowStyles = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{grid-template:var(--freighter-tracks) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important}[data-freighter-row]:not([hidden],dialog,[popover]){display:grid}[data-freighter-row]:before,[data-freighter-row]:after{all:unset!important}[data-freighter-row]:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end / -1!important;place-self:stretch!important;anchor-name:var(--freighter-anchor)!important}[data-freighter-row~=fills]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;place-items:normal!important}[data-freighter-row~=fills][data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=forced]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=clipped]{overflow:clip!important}[data-freighter-row~=clipped][data-freighter-row~=cut]{overflow-clip-margin:content-box}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}@supports not (width: -moz-available){[data-freighter-probe=alone]{content-visibility:hidden!important}}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]):before,[data-freighter-holder=wrapper]:not([data-freighter-probe]):after{content:none!important}[data-freighter-cell~=aside]{grid-area:auto / 1 / auto / -1!important;order:0!important}[data-freighter-cell~=item]{grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;margin:0!important;overflow-anchor:none!important}[data-freighter-cell~=item],[data-freighter-probe=whole]{transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important}[data-freighter-cell~=item][data-freighter-cell~=parked]{inset:-500000px auto auto!important}[data-freighter-cell~=slice]{clip-path:var(--freighter-slice)}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside=tether]{display:contents!important}[data-freighter-made=controls][data-freighter-beside=anchor]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-scroller]{position:relative}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
 
 let added = [];
-const sheets = {};
+/** A sheet serves only the document whose window made it. */
+const sheetsByDocument = new WeakMap();
 /** Call before any carousel starts. Later styles win over earlier ones. */
 function useStyles(styles) {
     added = styles;
 }
-function createSheet(kind) {
+function createSheet(kind, view) {
     const text = added.map((styles) => styles[kind] ?? '').join('');
-    const sheet = new CSSStyleSheet();
+    const sheet = new view.CSSStyleSheet();
     sheet.replaceSync(kind === 'page' ? `${rowStyles}@layer freighter{@media screen{${text}}}` : overlayStyles + text);
     return sheet;
 }
 /** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
-function adopt({ adoptedStyleSheets }, kind) {
-    const sheet = (sheets[kind] ??= createSheet(kind));
+function adopt(root, kind) {
+    const { adoptedStyleSheets } = root;
+    const view = windowOf$1(root);
+    const sheets = sheetsByDocument.get(view.document) ?? {};
+    sheetsByDocument.set(view.document, sheets);
+    const sheet = (sheets[kind] ??= createSheet(kind, view));
     // A detached element is its own root, and has no sheets.
     if (adoptedStyleSheets?.includes(sheet) === false)
         adoptedStyleSheets.push(sheet);
@@ -1233,16 +1240,27 @@ class Frame {
     }
 }
 
-const NEVER_CONTENT = `script,style,template,link,br,noscript,[${MADE}]`;
+const UNSEEN = 'script,style,template,link,br,noscript';
+const hasOwnText = (element) => [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && trimDebris(node.textContent ?? ''));
 /** How many pictures a paragraph without text holds. `undefined` for anything else. */
 function picturesIn$1(element) {
     const isBareParagraph = element.localName === 'p' &&
-        !trimDebris(element.textContent) &&
-        !element.querySelector(':not(br,img,picture,source,a,noscript)');
+        !element.querySelector(`:not(${UNSEEN},img,picture,source,a)`) &&
+        ![element, ...all(element, 'a')].some(hasOwnText);
     return isBareParagraph ? all(element, 'img').length : undefined;
 }
+/** An empty element that ends a row of floats. Any other empty one may be a placeholder. */
+function onlyClears(element) {
+    if (element.firstElementChild || !element.matches('div,span,li,hr') || trimDebris(element.textContent))
+        return false;
+    const { className, previousElementSibling, nextElementSibling } = element;
+    // A long run of placeholders would cost a style each.
+    const isInRun = previousElementSibling?.className === className && nextElementSibling?.className === className;
+    const { clear } = isInRun ? element.style : getComputedStyle(element);
+    return className === 'clearfix' || (clear !== '' && clear !== 'none');
+}
 /** What editors and themes leave between items, and what we made ourselves. */
-const isDebris = (element) => element.matches(NEVER_CONTENT) || picturesIn$1(element) === 0;
+const isDebris = (element) => element.matches(`${UNSEEN},[${MADE}]`) || picturesIn$1(element) === 0 || onlyClears(element);
 
 const ASIDE = 'figcaption,[data-freighter-ignore]';
 /** A CMS puts its pager beside the list, on the day that there is a second page. */
@@ -1374,8 +1392,9 @@ const PUBLIC_PROPERTIES = [
     '--freighter-dot-current-color',
 ];
 /** An element of ours for controls that stand outside a container. */
-function createHost() {
-    const host = document.createElement('freighter-controls');
+function createHost(near) {
+    // It would lose its styles on moving to another document.
+    const host = windowOf$1(near).document.createElement('freighter-controls');
     const shadow = host.attachShadow({ mode: 'open' });
     claim(host, 'controls');
     adoptControlStyles(shadow);
@@ -1474,7 +1493,7 @@ class Overlay {
         this.slotRebuilds = 0;
         this.inherited = [];
         const ownShadow = shadowOf(container);
-        [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost();
+        [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost(container);
         this.layer.className = 'layer';
         this.layer.hidden = true;
         this.area.append(this.layer);
@@ -1769,7 +1788,7 @@ class MutationWatch {
         const { container, observer, parserObserver } = this;
         observer.observe(container, {
             subtree: true,
-            attributes: true,
+            attributeOldValue: true,
             childList: isParsed,
             characterData: isParsed,
         });
@@ -1807,13 +1826,13 @@ function nextFrame(callback) {
 }
 /** Hears of changes in the size of the row, of the window, and of other elements that the row depends on. */
 class SizeWatch {
-    constructor(onStale, signal) {
+    constructor(onStale, view, signal) {
         this.onStale = onStale;
         this.observer = new ResizeObserver((entries) => entries.forEach((entry) => this.note(entry)));
         this.observed = new Map();
         this.known = { width: 0, height: 0 };
         // A media query can hide an item, or the container, without changing the row's width.
-        listen(window, 'resize', () => this.noteWindow(), { signal });
+        listen(view, 'resize', () => this.noteWindow(view), { signal });
     }
     observeRow(rowElement, known) {
         this.known = known;
@@ -1848,7 +1867,7 @@ class SizeWatch {
         else if (target.clientHeight !== this.known.height)
             this.report('height');
     }
-    noteWindow() {
+    noteWindow({ innerWidth }) {
         this.report(innerWidth === this.windowWidth ? 'height' : 'width');
         this.windowWidth = innerWidth;
     }
@@ -1858,16 +1877,104 @@ class SizeWatch {
     }
 }
 
+/** The layout gives a copy its place and width, and custom properties reach it through what uses them. */
+const OWN_TO_THE_ROW = /^(--|grid-(row|column)|order)/;
+function stylesOf(element) {
+    const style = getComputedStyle(element);
+    return [...style].map((name) => [name, style.getPropertyValue(name)]);
+}
+/**
+ * A copy has no ids and stands last, so `#offer` or `:first-child` misses it. This tries `standIn` with its ids in
+ * the item's place, and then without them at the end. The item itself would not do: it may be hovered, or current.
+ */
+function takeLooks(standIn, item) {
+    const parts = allFrom(standIn, '*');
+    const isAffected = parts.map((part) => part === standIn || part.closest('[id]') !== null);
+    item.before(standIn);
+    const { display } = getComputedStyle(standIn);
+    // Undisplayed, its lengths stay as they were written, and nothing is laid out or set in transition.
+    standIn.style.setProperty('display', 'none', 'important');
+    const wanted = parts.map((part, index) => (isAffected[index] ? stylesOf(part) : []));
+    for (const part of parts)
+        part.removeAttribute('id');
+    item.parentNode?.append(standIn);
+    const looks = parts.map((part, index) => {
+        const style = getComputedStyle(part);
+        const isLost = ([name, value]) => value !== style.getPropertyValue(name) && !OWN_TO_THE_ROW.test(name);
+        return wanted[index]?.filter(isLost) ?? [];
+    });
+    standIn.remove();
+    if (item.id && display !== 'none')
+        looks[0]?.push(['display', display]);
+    return looks;
+}
+
+const FIELDS = 'input:not([type=file],[type=hidden]),textarea,select';
+/** Nothing tells of a drawing, or of a value that a script sets. So they are looked at this often, in ms. */
+const MIRROR_INTERVAL = 100;
+function mirror(from, to) {
+    if (to.localName !== 'canvas') {
+        // Through the prototype, since React takes a write to the field's own `value` for its own doing.
+        for (const key of ['value', 'checked']) {
+            const value = Reflect.get(from, key);
+            if (value !== Reflect.get(to, key))
+                Reflect.set(Object.getPrototypeOf(to), key, value, to);
+        }
+        return;
+    }
+    const canvas = from;
+    const context = to.getContext('2d');
+    context?.clearRect(0, 0, canvas.width, canvas.height);
+    if (canvas.width && canvas.height)
+        context?.drawImage(canvas, 0, 0);
+}
+/** Passes a copy's clicks and typing to its original, and has it show the original's drawings and values. */
+function linkCopy(copy, originalOf) {
+    function passOn(event) {
+        if (!copy.matches(COPY))
+            return;
+        const part = event.target;
+        const original = originalOf(part);
+        swallow(event);
+        if (event.type === 'click')
+            original?.dispatchEvent(new MouseEvent('click', event));
+        else if (original) {
+            mirror(part, original);
+            original.dispatchEvent(new Event(event.type, event));
+        }
+    }
+    for (const type of ['click', 'input', 'change'])
+        listen(copy, type, passOn, { capture: true });
+    const live = allFrom(copy, `canvas,${FIELDS}`);
+    function follow() {
+        if (!copy.isConnected || !copy.matches(COPY))
+            return;
+        for (const part of live) {
+            const original = originalOf(part);
+            if (original?.localName === part.localName)
+                mirror(original, part);
+        }
+        setTimeout(follow, MIRROR_INTERVAL);
+    }
+    if (live.length)
+        follow();
+}
+
 const FOCUSABLE = 'a,area,button,input,select,textarea,summary,iframe,video,audio,[tabindex],[contenteditable]';
+const LEFT_OUT = `script,[${MADE}=controls]`;
 const isInCopy = (node) => Boolean((isElement(node) ? node : node.parentElement)?.closest(COPY));
-/** A lookalike that does nothing by itself. */
-function copyOf(item, windowless) {
-    const copy = windowless.importNode(item, true);
-    const originals = allFrom(item, '*');
-    const parts = allFrom(copy, '*');
-    scrub(copy);
-    for (const part of parts) {
-        for (const name of ['id', 'name', 'autoplay', 'autofocus', 'required', ADDED])
+/** In a document with no window, nothing loads or plays before it has been disarmed. */
+let windowless;
+const patterns = new WeakMap();
+const madeFrom = new WeakMap();
+function disarmed(item) {
+    windowless ??= document.implementation.createHTMLDocument();
+    const element = windowless.importNode(item, true);
+    scrub(element);
+    for (const unwanted of all(element, LEFT_OUT))
+        unwanted.remove();
+    for (const part of allFrom(element, '*')) {
+        for (const name of ['name', 'autoplay', 'autofocus', 'required', ADDED])
             part.removeAttribute(name);
         if (part.matches('iframe,embed,object'))
             for (const name of ['src', 'srcdoc', 'data'])
@@ -1875,23 +1982,42 @@ function copyOf(item, windowless) {
         if (part.matches(FOCUSABLE))
             part.tabIndex = -1;
     }
-    for (const unwanted of all(copy, `script,[${MADE}=controls]`))
-        unwanted.remove();
-    copy.setAttribute('aria-hidden', 'true');
+    element.setAttribute('aria-hidden', 'true');
     // Alpine would run the copy's bindings, outside the loop that gives them their values.
-    copy.setAttribute('x-ignore', '');
+    element.setAttribute('x-ignore', '');
+    element.setAttribute(MADE, 'copy');
+    return element;
+}
+const cloneOf = (element) => element.cloneNode(true);
+/** The same pattern for as long as the item is the same. A script may touch every item whenever one is added. */
+function patternOf(item) {
+    const element = disarmed(item);
+    const known = patterns.get(item);
+    const pattern = known?.element.isEqualNode(element)
+        ? known
+        : { element, looks: takeLooks(cloneOf(element), item) };
+    patterns.set(item, pattern);
+    return pattern;
+}
+function copyOf(item, pattern) {
+    const copy = cloneOf(pattern.element);
+    const parts = allFrom(copy, '*');
+    parts.forEach((part, index) => {
+        part.removeAttribute('id');
+        setProperties(part, pattern.looks[index] ?? []);
+    });
     claim(copy, 'copy');
-    listen(copy, 'click', (event) => {
-        if (!copy.matches(COPY))
-            return;
-        swallow(event);
-        originals[parts.indexOf(event.target)]?.dispatchEvent(new MouseEvent('click', event));
-    }, { capture: true });
+    madeFrom.set(copy, pattern);
+    item.parentNode?.append(copy);
+    // Looked up each time, since the page may have replaced the item's contents with the same again.
+    linkCopy(copy, (part) => allFrom(item, `:not(${LEFT_OUT})`)[parts.indexOf(part)]);
     return copy;
 }
 /** Keeps the copies that fill the view of a short ring. */
 class Copier {
     constructor() {
+        /** Whether the items may have changed since their copies were made. */
+        this.isInDoubt = false;
         /** Each item's copies, by lap. */
         this.copies = new Map();
     }
@@ -1904,6 +2030,7 @@ class Copier {
             const { lap } = placement;
             return { ...placement, element: lap ? this.placeCopy(item, lap, before.get(item)?.[lap]) : item };
         });
+        this.isInDoubt = false;
         for (const copy of [...before.values()].flat()) {
             // A morphing library may have made a real item out of one.
             if (copy.matches(COPY) && !supplied.some(({ element }) => element === copy))
@@ -1912,14 +2039,21 @@ class Copier {
         return supplied;
     }
     placeCopy(item, lap, existing) {
-        this.windowless ??= document.implementation.createHTMLDocument();
-        const copy = existing ?? copyOf(item, this.windowless);
+        const copy = existing && this.stillServes(existing, item) ? existing : copyOf(item, patternOf(item));
         const byLap = this.copies.get(item) ?? [];
         byLap[lap] = copy;
         this.copies.set(item, byLap);
-        if (copy.parentNode !== item.parentNode)
+        // Behind the author's children, whose `:nth-child` it would shift.
+        const isAstray = copy.parentNode !== item.parentNode || copy.nextElementSibling?.matches(`:not([${MADE}])`);
+        if (isAstray)
             item.parentNode?.append(copy);
         return copy;
+    }
+    stillServes(copy, item) {
+        if (!this.isInDoubt)
+            return true;
+        const isTypedIn = copy.querySelector(':focus:read-write') !== null;
+        return copy.matches(COPY) && (isTypedIn || madeFrom.get(copy) === patternOf(item));
     }
 }
 
@@ -1931,12 +2065,15 @@ function stalenessAbove(attribute) {
     return attribute === 'lang' ? 'everything' : 'styles';
 }
 /** What a mutation in or above a carousel makes stale, if anything. */
-function stalenessAfter(watched, { target, attributeName }) {
+function stalenessAfter(watched, { target, attributeName, oldValue }) {
     const { container, contents, hasCopies, hasItemSelector } = watched;
     if (attributeName === PROBE)
         return undefined;
     if (attributeName && !container.contains(target))
         return stalenessAbove(attributeName);
+    // Adding a class that is there already counts as a mutation, and some scripts do so at every scroll.
+    if (attributeName === 'class' && oldValue === target.getAttribute('class'))
+        return undefined;
     // Scripts that decorate every new element would have us replace their copy for ever.
     if (hasCopies && isInCopy(target))
         return undefined;
@@ -1960,7 +2097,7 @@ class Lookout {
         this.onStale = onStale;
         this.stale = new Set(['everything']);
         this.mutations = new MutationWatch(subject.container, (record) => this.noteMutation(record), () => subject.controls.expectItems());
-        this.sizes = new SizeWatch((staleness) => this.note(staleness), subject.signal);
+        this.sizes = new SizeWatch((staleness) => this.note(staleness), windowOf$1(subject.container), subject.signal);
     }
     note(staleness) {
         this.stale.add(staleness);
@@ -2324,13 +2461,13 @@ class Stage {
     distrustMarks() {
         this.parked = {};
     }
-    /** The next draw makes them anew. */
-    dropCopies() {
-        this.copier.supply([], []);
+    /** Makes the next draw check each copy against its item. */
+    distrustCopies() {
+        this.copier.isInDoubt = true;
     }
     release() {
         this.player.stop();
-        this.dropCopies();
+        this.copier.supply([], []);
         this.mark();
         this.placed = this.shown = this.displayed = [];
         this.hasCopies = false;
@@ -2778,8 +2915,8 @@ class Engine extends Mover {
     distrustMarks() {
         this.stage.distrustMarks();
     }
-    dropCopies() {
-        this.lookout.quietly(() => this.stage.dropCopies());
+    distrustCopies() {
+        this.stage.distrustCopies();
     }
     /** Lays the items out for what has been found, keeping the position and any motion under way. */
     arrange(findings) {
@@ -2990,7 +3127,7 @@ class Update {
     arrangeOrBeginSurvey() {
         const { engine, survey, contents } = this;
         if (this.stale.has('copies'))
-            engine.dropCopies();
+            engine.distrustCopies();
         if (survey && !contents.isRefused)
             engine.lookout.quietly(() => (this.surveying = survey.begin(contents, engine.displayed, this.options.items)));
         else if (this.depth !== 'glance')
@@ -3019,7 +3156,7 @@ class Update {
         const hasBreakpoints = dependsOnWidth(engine.settings.given);
         const measured = {
             container: (this.box ?? engine.box).width,
-            window: hasBreakpoints ? windowWidth() : widths.current.window,
+            window: hasBreakpoints ? windowWidth(windowOf$1(container)) : widths.current.window,
         };
         widths.take(measured, this.restarts);
         if (hasBreakpoints && engine.optionsAt(widths.current) !== engine.options)
@@ -3065,6 +3202,11 @@ class Update {
             warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
         if (this.hasChanges)
             engine.publish(this.changes);
+    }
+    /** Whether it has found other items, other options or another size. */
+    get hasFoundNews() {
+        const { items, options, size } = this.changes;
+        return Boolean(items || options || size);
     }
     get hasChanges() {
         return Object.values(this.changes).includes(true);
@@ -3114,6 +3256,13 @@ class Update {
 }
 
 const waiting = new Set();
+/** How many rounds of updates one task may have, and how many in a row that find nothing new. */
+const MOST_ROUNDS = 300;
+const MOST_IDLE_ROUNDS = 8;
+let rounds = 0;
+let idleRounds = 0;
+/** Whether these rounds began in a frame callback of ours, where the page can only be answering us. */
+let isOwnTask = false;
 /** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
 function runPhase({ write, read }, update) {
     const { engine } = update;
@@ -3138,8 +3287,39 @@ function flush() {
             for (const update of updates)
                 runPhase(phase, update);
         }
+        if (updates.some(({ hasFoundNews }) => hasFoundNews))
+            idleRounds = 0;
         updates = updates.filter(({ state }) => state === 'restarted').map((update) => update.successor());
     }
+}
+function countAfresh(isOwn = false) {
+    rounds = idleRounds = 0;
+    isOwnTask = isOwn;
+}
+/**
+ * A script may answer each of our changes with one of its own. After too many rounds the next waits for a frame,
+ * which ends any honest run of edits. If they start over from there, the script has the last word.
+ */
+function flushUnlessEndless() {
+    if (!waiting.size)
+        return;
+    if (rounds < MOST_ROUNDS && idleRounds < MOST_IDLE_ROUNDS) {
+        if (!rounds)
+            setTimeout(() => countAfresh());
+        rounds++;
+        idleRounds++;
+        flush();
+    }
+    else if (isOwnTask) {
+        for (const { container } of waiting)
+            warn(container, 'is changed by another script after every update.');
+        waiting.clear();
+    }
+    else
+        requestAnimationFrame(() => {
+            countAfresh(waiting.size > 0);
+            flushUnlessEndless();
+        });
 }
 /** Runs `work` after this task's changes. While the page is parsed, once before each paint is enough. */
 function soon(work) {
@@ -3151,7 +3331,7 @@ function soon(work) {
 /** However often an update is asked for before it runs, it runs once. */
 function schedule(engine) {
     if (!waiting.size)
-        soon(flush);
+        soon(flushUnlessEndless);
     waiting.add(engine);
 }
 
@@ -3426,7 +3606,7 @@ class Watcher {
     constructor(root) {
         this.root = root;
         this.observer = new MutationObserver((records) => this.handle(records));
-        this.featureAttributes = edition.pageFeatures.flatMap(({ attributes }) => attributes);
+        this.featureAttributes = edition.pageFeatures.flatMap(({ attributes }) => attributes ?? []);
         /** Selects what may be, or ask for, a carousel or a control. */
         this.candidates = '';
         this.seesNodes = false;
@@ -3465,7 +3645,7 @@ class Watcher {
     scanAll(occasion) {
         const { root } = this;
         this.rules &&= readRules(root);
-        const featureSelectors = edition.pageFeatures.map(({ selector }) => selector);
+        const featureSelectors = edition.pageFeatures.flatMap(({ selector }) => selector ?? []);
         this.candidates = [
             ASKING,
             RULE,
@@ -3489,8 +3669,8 @@ class Watcher {
         if (!this.root.contains(element))
             return;
         for (const { selector, meet } of edition.pageFeatures)
-            if (element.matches(selector))
-                meet(element);
+            if (selector && element.matches(selector))
+                meet?.(element);
         review(element, this.rules, occasion);
     }
     handle(records) {
@@ -3844,6 +4024,13 @@ function itemOf({ displayed }, event) {
     return displayed.find((item) => path.includes(item));
 }
 const scrollsSideways = (element) => element.scrollWidth > element.clientWidth && /auto|scroll/.test(getComputedStyle(element).overflowX);
+const scrollsDown = (element) => element.scrollHeight > element.clientHeight && /auto|scroll/.test(getComputedStyle(element).overflowY);
+const DIALOG = 'dialog,[role$=dialog],[aria-modal=true],[popover]';
+/** What an item has opened over the page. It keeps the pointer and the keys to itself. */
+function isLayer(element) {
+    const { position, zIndex } = getComputedStyle(element);
+    return element.matches(DIALOG) || (position === 'fixed' && Number(zIndex) > 0);
+}
 const WIDGET_ROLE = /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
 const usesArrows = (element) => element.matches(`${FIELD},video,audio`) ||
     WIDGET_ROLE.test(element.getAttribute('role') ?? '') ||
@@ -4025,7 +4212,7 @@ function bind(control, carousel) {
         if (!control.hasAttribute(PAGINATION))
             return dots?.host.remove();
         if (!dots) {
-            const [host, shadow] = createHost();
+            const [host, shadow] = createHost(control);
             dots = { host, holder: addPart(shadow, 'div', 'dots') };
             if (control.matches('ul,ol'))
                 host.setAttribute('role', 'listitem');
@@ -4078,7 +4265,7 @@ function targetOf(control) {
 }
 
 /** The author's controls on the page. */
-const controls$7 = new Map();
+const controls$8 = new Map();
 let isRebindDue = false;
 function warnOfTarget(element) {
     const target = element.getAttribute(TARGET) ?? '';
@@ -4095,7 +4282,7 @@ function rebind(element, control) {
     control.binding?.draw();
     control.hasBeenBound ||= target !== undefined;
     if (!isControl)
-        controls$7.delete(element);
+        controls$8.delete(element);
     else if (!control.hasBeenBound && isParsed())
         warnOfTarget(element);
 }
@@ -4104,12 +4291,12 @@ function rebindIfDue() {
     if (!isRebindDue)
         return;
     isRebindDue = false;
-    for (const [element, control] of controls$7)
+    for (const [element, control] of controls$8)
         rebind(element, control);
 }
 /** Ties every control to its carousel anew, after controls or carousels have come, gone or changed. */
 function rebindSoon() {
-    if (isRebindDue || !controls$7.size)
+    if (isRebindDue || !controls$8.size)
         return;
     isRebindDue = true;
     soon(() => {
@@ -4147,8 +4334,8 @@ const findAuthorControls = {
         listen(root, 'keydown', pressByKey);
     },
     meet(element) {
-        if (!controls$7.has(element))
-            controls$7.set(element, {});
+        if (!controls$8.has(element))
+            controls$8.set(element, {});
     },
     onPageChange: rebindSoon,
 };
@@ -4156,7 +4343,7 @@ const findAuthorControls = {
 const authorControls = {
     name: 'your own controls',
     start(carousel, scope) {
-        const own = () => [...controls$7.values()].filter(({ binding }) => binding?.carousel === carousel);
+        const own = () => [...controls$8.values()].filter(({ binding }) => binding?.carousel === carousel);
         rebindSoon();
         scope.onEnd(() => {
             for (const control of own()) {
@@ -4278,14 +4465,14 @@ function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, con
     });
 }
 
-var page$7 = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
+var page$9 = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
 
-var controls$6 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
+var controls$7 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
 
 /** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
 const controlsBelow = {
     name: 'the strip of controls',
-    styles: { page: page$7, controls: controls$6 },
+    styles: { page: page$9, controls: controls$7 },
     isUsed: ({ buttonPlace }) => buttonPlace === 'below' || buttonPlace === 'auto',
     start(carousel, scope) {
         const { layer } = carousel.controls;
@@ -4376,9 +4563,9 @@ function followThumb(carousel, scope, bar, thumb) {
     scope.onEnd(() => letGo(false));
 }
 
-var page$6 = "[data-freighter-row~=scrollbar]:after{content:\"\"!important;grid-area:freighter-end / 1!important;padding-top:24px!important}";
+var page$8 = "[data-freighter-row~=scrollbar]:after{content:\"\"!important;grid-area:freighter-end / 1!important;padding-top:24px!important}";
 
-var controls$5 = ".layer>[part=freighter-scrollbar]{place-self:end stretch;container-type:size;block-size:4px;margin-bottom:-24px;padding-block:12px 8px;background:linear-gradient(#8884 0 0) content-box;cursor:pointer;-webkit-user-select:none;user-select:none;touch-action:pan-y}.down>:is(.layer>[part=freighter-scrollbar]){place-self:stretch end;writing-mode:vertical-lr;direction:ltr;margin:4px -4px;touch-action:pan-x}.layer:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.below:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~button{position:relative;top:24px}[part=freighter-scrollbar-thumb]{block-size:100%;min-inline-size:24px;border-radius:2px;background:currentcolor}@media(forced-colors:active){[part=freighter-scrollbar-thumb]{outline:2px solid;outline-offset:-2px}}";
+var controls$6 = ".layer>[part=freighter-scrollbar]{place-self:end stretch;container-type:size;block-size:4px;margin-bottom:-24px;padding-block:12px 8px;background:linear-gradient(#8884 0 0) content-box;cursor:pointer;-webkit-user-select:none;user-select:none;touch-action:pan-y}.down>:is(.layer>[part=freighter-scrollbar]){place-self:stretch end;writing-mode:vertical-lr;direction:ltr;margin:4px -4px;touch-action:pan-x}.layer:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.below:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~button{position:relative;top:24px}[part=freighter-scrollbar-thumb]{block-size:100%;min-inline-size:24px;border-radius:2px;background:currentcolor}@media(forced-colors:active){[part=freighter-scrollbar-thumb]{outline:2px solid;outline-offset:-2px}}";
 
 const hasTravel = ({ row }) => row.course.lastPosition > 0;
 /** How far along the list a place is, from 0 to 1. Over the join of a ring it runs back. */
@@ -4404,7 +4591,7 @@ function translationAt(carousel, place) {
 /** A bar under the row, or beside a vertical one, that shows the place and the share in view. */
 const scrollbar$1 = {
     name: 'the scrollbar',
-    styles: { page: page$6, controls: controls$5 },
+    styles: { page: page$8, controls: controls$6 },
     isUsed: (options) => options.scrollbar,
     start(carousel, scope) {
         const { layer } = carousel.controls;
@@ -4451,6 +4638,36 @@ const scrollbar$1 = {
     },
 };
 
+// Who else may have a use for a pointer that pulls the row.
+/** A row that takes this share of the window's height leaves little else to scroll the page by. */
+const SCREEN_HIGH = 0.8;
+const isZoomed = ({ scale }) => scale > 1.01;
+/** Whether a press belongs to something in an item: a field, a map, a dialog or a box that scrolls the same way. */
+function isForWidget({ row }, press) {
+    const scrollsAlong = row.axis.y ? scrollsDown : scrollsSideways;
+    const takesPress = (element) => element.matches(`${FIELD},audio,[draggable=true],[${CELL}~=aside]`) ||
+        isLayer(element) ||
+        getComputedStyle(element).touchAction === 'none' ||
+        (press.pointerType === 'touch' && scrollsAlong(element));
+    return press.defaultPrevented || pathInside(press).some(takesPress);
+}
+/** Whether a swipe that would move the row this way is better spent on the page. */
+function isForPage(carousel, direction) {
+    const { container, row, position, box } = carousel;
+    const { visualViewport, innerHeight, document } = windowOf$1(container);
+    if (visualViewport && isZoomed(visualViewport)) {
+        const { offsetLeft, width } = visualViewport;
+        const room = direction * row.axis.x > 0 ? document.documentElement.clientWidth - offsetLeft - width : offsetLeft;
+        if (row.axis.y || room > 1)
+            return true;
+    }
+    if (!row.axis.y)
+        return false;
+    // A ring has no end, and would trap the page.
+    const end = direction > 0 ? row.course.lastPosition * row.itemsPerSlot : 0;
+    return !carousel.canStep(direction) || (position === end && box.height > SCREEN_HIGH * innerHeight);
+}
+
 // Follows a finger or a mouse that pulls the row. What happens when it lets go is the feature's to say.
 /** Px of travel before a press becomes a drag. */
 const SLOP$1 = 6;
@@ -4483,7 +4700,9 @@ class Pull {
         for (const type of ['pointermove', 'pointerup', 'pointercancel'])
             listen(container.ownerDocument, type, (event) => this.hear(event), { signal, capture: true });
         listen(container, 'dragstart', swallow, { signal });
-        listen(window, 'blur', (event) => this.finish(event), { signal });
+        for (const type of ['mousedown', 'touchstart'])
+            listen(container, type, (event) => this.yieldIfTaken(event), { signal, passive: true });
+        listen(windowOf$1(container), 'blur', (event) => this.finish(event), { signal });
         listen(until, 'abort', (event) => this.finish(event), { signal });
     }
     get place() {
@@ -4496,6 +4715,11 @@ class Pull {
         if (event.type === 'pointermove' && event.buttons)
             this.move(event);
         else
+            this.finish(event);
+    }
+    /** Older widgets take the pointer by these events. On a link or a picture, the page only means to stop a ghost image. */
+    yieldIfTaken(event) {
+        if (event.defaultPrevented && !originOf(event).closest('a,button,img'))
             this.finish(event);
     }
     takeHold() {
@@ -4513,6 +4737,12 @@ class Pull {
             const across = deltaX * y + deltaY * x;
             if (pulled || Math.abs(along) < Math.max(SLOP$1, Math.abs(across)))
                 return;
+            // A finger is always captured. A mouse is only if a widget has asked for it.
+            const isForOther = event.pointerType === 'touch'
+                ? isForPage(carousel, Math.sign(along))
+                : originOf(event).hasPointerCapture(event.pointerId);
+            if (isForOther)
+                return this.finish(event);
             pulled = carousel;
             this.isDrag = true;
             if (this.grip === undefined)
@@ -4522,7 +4752,7 @@ class Pull {
                 carousel.container.setPointerCapture(event.pointerId);
         }
         if (event.pointerType === 'mouse')
-            getSelection()?.removeAllRanges();
+            windowOf$1(carousel.container).getSelection()?.removeAllRanges();
         this.travel = along / this.scale;
         this.trail.push({ time: event.timeStamp, travel: this.travel });
         carousel.holdAt(resisted(carousel, this.place));
@@ -4543,8 +4773,16 @@ function mayPull(carousel, event) {
     const origin = originOf(event);
     const { rowElement } = carousel.contents;
     const isOnRow = event.composedPath().includes(rowElement) && !carousel.controls.layer.contains(origin);
-    const isTaken = origin.closest(`${FIELD},audio,[${CELL}~=aside]`);
-    return event.button === 0 && event.isPrimary && isOnRow && !isTaken && isOperable(carousel);
+    return (event.button === 0 && event.isPrimary && isOnRow && isOperable(carousel) && !isForWidget(carousel, event));
+}
+function markWhileZoomed(container, scope) {
+    const { visualViewport } = windowOf$1(container);
+    if (!visualViewport)
+        return;
+    const mark = scope.createMarker();
+    const follow = () => mark(isZoomed(visualViewport) ? [[container, { 'data-freighter-zoomed': '' }]] : []);
+    scope.listen(visualViewport, 'resize', follow);
+    follow();
 }
 /** `onRelease` must set off a move, which ends the hold. */
 function followPulls(carousel, scope, onRelease) {
@@ -4553,6 +4791,13 @@ function followPulls(carousel, scope, onRelease) {
     scope.listen(container, 'pointerdown', (event) => {
         latest = mayPull(carousel, event) ? new Pull(carousel, event, onRelease, scope.signal) : undefined;
     });
+    // `touch-action` does not reach into a box with `overflow: auto`, and cannot depend on the direction.
+    function keepFromScrolling(touch) {
+        if (latest?.isDrag && touch.cancelable)
+            touch.preventDefault();
+    }
+    scope.listen(container, 'touchmove', keepFromScrolling, { passive: false });
+    markWhileZoomed(container, scope);
     function swallowAfterDrag(click) {
         // A click from the keyboard or from script has no `detail`, and is never the end of a drag.
         if (latest?.isDrag && click.detail)
@@ -4561,7 +4806,7 @@ function followPulls(carousel, scope, onRelease) {
     scope.listen(container, 'click', swallowAfterDrag, { capture: true });
 }
 
-var styles$8 = "[data-freighter-row~=swipe-across]{touch-action:pan-y pinch-zoom}[data-freighter-row~=swipe-down]{touch-action:pan-x pinch-zoom}";
+var styles$8 = "[data-freighter-row~=swipe-across]:not([data-freighter-zoomed],[data-freighter-zoomed] *){touch-action:pan-y pinch-zoom}";
 
 /** A slow drag counts once it has gone this far, in px, or a quarter of an item if that is less. */
 const THRESHOLD$1 = 60;
@@ -4579,7 +4824,7 @@ function itemsToMove({ row, slot, stride }, { place, travel, speed, isCancelled 
 }
 /** Keeps the browser from scrolling the page along the row. */
 const swipeMarks = ({ canMove, row }) => ({
-    [ROW]: when(canMove, row.axis.y ? 'swipe-down' : 'swipe-across'),
+    [ROW]: when(canMove && !row.axis.y, 'swipe-across'),
 });
 /** A swipe or a mouse drag, which ends on an item. */
 const drag = {
@@ -4651,7 +4896,7 @@ function followWheel(carousel, scope, onTurn) {
         const { deltaX, deltaY, ctrlKey, defaultPrevented } = event;
         if (Math.abs(deltaX) <= Math.abs(deltaY) || ctrlKey || defaultPrevented || !isOperable(carousel))
             return;
-        if (pathInside(event).some(scrollsSideways))
+        if (pathInside(event).some((element) => scrollsSideways(element) || isLayer(element)))
             return;
         event.preventDefault();
         onTurn(carousel.box.isRtl ? -deltaX : deltaX, event);
@@ -4760,9 +5005,9 @@ const heightInMotion = {
     },
 };
 
-var controls$4 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part~=freighter-dialog-previous]{--turn: calc(var(--forward) + 180deg)}[part~=freighter-dialog-next]{--turn: var(--forward)}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
+var controls$5 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part~=freighter-dialog-previous]{--turn: calc(var(--forward) + 180deg)}[part~=freighter-dialog-next]{--turn: var(--forward)}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
 
-var page$5 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
+var page$7 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
 
 /** The signs that WordPress writes by name, in any of its languages, and the usual ones that authors type. */
 const SIGNS = new Map(Object.entries({
@@ -5332,7 +5577,7 @@ function openGallery(source, first) {
     const dialog = document.createElement('dialog');
     const stage = document.createElement('div');
     const slider = createSlider(dialog, stage);
-    const [host, shadow] = createHost();
+    const [host, shadow] = createHost(container);
     const closeButton = addPart(shadow, 'button', 'button close');
     const bar = addPart(shadow, 'div');
     const previous = addPart(bar, 'button', 'button dialog-previous');
@@ -5521,7 +5766,7 @@ function open(carousel, first, onClose) {
 /** Opens an item in a dialog, where the visitor can go on to the others. */
 const lightbox = {
     name: 'the lightbox',
-    styles: { page: page$5, controls: controls$4 },
+    styles: { page: page$7, controls: controls$5 },
     isUsed: (options) => options.lightbox,
     start(carousel, scope) {
         let gallery;
@@ -5726,7 +5971,7 @@ async function fetchItems(container, { url, template, path, isRetry }, signal) {
         : withinLimit(panelsOf(container, reply));
 }
 
-var controls$3 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
+var controls$4 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
 
 /** How long the first view's pictures may keep the placeholders up, in ms. */
 const MAX_WAIT = 4000;
@@ -5769,12 +6014,12 @@ function replaceItems(carousel, fresh, stale = []) {
             element.remove();
 }
 
-var page$4 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
+var page$6 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
 
 /** Replaces the items from a URL. Script may ask for that at any time, so it is always in use. */
 const load = {
     name: 'loading',
-    styles: { page: page$4, controls: controls$3 },
+    styles: { page: page$6, controls: controls$4 },
     start(carousel, scope) {
         const { container } = carousel;
         const { signal } = scope;
@@ -5861,6 +6106,107 @@ const load = {
                 void loadFrom(url);
         }
         return { onChange: followOptions };
+    },
+};
+
+const addressOf = ({ container }) => windowOf$1(container).location;
+/** The index of the item that is, or holds, an element, or -1. */
+const indexHolding = ({ container, items }, element) => container.contains(element) ? items.findIndex((item) => item.contains(element)) : -1;
+/** What a fragment such as `#offer` names, if that is in an item. */
+function targetIn(carousel, hash) {
+    const { container } = carousel;
+    if (!hash || !container.isConnected)
+        return undefined;
+    const root = rootOf(container);
+    const fragment = hash.slice(1);
+    const decoded = new URLSearchParams(`id=${fragment}`).get('id') ?? '';
+    const target = root.getElementById(fragment) ??
+        root.getElementById(decoded) ??
+        container.querySelector(`a[name="${CSS.escape(decoded)}"]`);
+    return target && indexHolding(carousel, target) >= 0 ? target : undefined;
+}
+
+// What the browser scrolls to or focuses must not be parked.
+/** Brings the item that holds an element into view at once. Tells whether it was out of view. */
+function revealHolderOf(element, carousel) {
+    const index = indexHolding(carousel, element);
+    const item = carousel.items[index];
+    if (!item || carousel.shown.includes(item))
+        return false;
+    carousel.reveal(index, 'jump');
+    return true;
+}
+/** `isLate`: the browser has tried to scroll there already, and found it parked or on its way. */
+function showTarget(carousel, target, cause, isLate) {
+    if (carousel.options.hash) {
+        carousel.goTo(indexHolding(carousel, target), cause);
+        if (isLate)
+            carousel.container.scrollIntoView({ block: 'nearest' });
+    }
+    else if (revealHolderOf(target, carousel) && isLate)
+        target.scrollIntoView();
+}
+function followAddress(address, isLate) {
+    const { hash } = new URL(address);
+    for (const carousel of carousels.values()) {
+        const isThisPage = addressOf(carousel).href.split('#')[0] === address.split('#')[0];
+        const target = isThisPage ? targetIn(carousel, hash) : undefined;
+        if (target)
+            showTarget(carousel, target, 'automatic', isLate);
+    }
+}
+const followHashChange = ({ newURL }) => followAddress(newURL || location.href, true);
+function revealEverywhere(element) {
+    for (const carousel of carousels.values())
+        revealHolderOf(element, carousel);
+}
+/** Ahead of the browser, and of a script for smooth scrolling, so that they find the target in its place. */
+function followClick(click) {
+    const pressed = originOf(click).closest?.('a[href],label');
+    const { hash, href, control } = (pressed ?? {});
+    if (hash && href && !click.ctrlKey && !click.metaKey)
+        followAddress(href, false);
+    if (control)
+        revealEverywhere(control);
+}
+let isPastFirstInvalid = false;
+let latestEdit;
+/** The browser focuses the first invalid field after these events, if it can. */
+function followInvalid(event) {
+    // A script that checks the form at every keystroke must not take the visitor away from their field.
+    if (isPastFirstInvalid || latestEdit?.eventPhase)
+        return;
+    isPastFirstInvalid = true;
+    setTimeout(() => (isPastFirstInvalid = false));
+    revealEverywhere(originOf(event));
+}
+/** Shows the target of a link or a label, and the first invalid field of a form. */
+const followPointing = {
+    watch(root) {
+        const capture = { capture: true };
+        listen(windowOf$1(root), 'hashchange', followHashChange);
+        listen(root, 'click', followClick, capture);
+        listen(root, 'invalid', followInvalid, capture);
+        for (const type of ['input', 'change', 'keyup', 'focusout'])
+            listen(root, type, (event) => (latestEdit = event), capture);
+    },
+};
+/** Starts at the item that the address names, even if that arrives late. */
+const startAtTarget = {
+    name: 'following the address',
+    start(carousel) {
+        let isAnswered = false;
+        return {
+            onChange({ view }) {
+                if (!view || isAnswered || !carousel.isReady || carousel.hasMoved)
+                    return;
+                const target = targetIn(carousel, addressOf(carousel).hash);
+                if (!target)
+                    return;
+                isAnswered = true;
+                showTarget(carousel, target, 'jump', true);
+            },
+        };
     },
 };
 
@@ -6357,49 +6703,19 @@ const remeasure = {
     },
 };
 
-/** The index of the item that is, or holds, what the address names, or -1. */
-function namedIndex({ container, items }) {
-    const root = rootOf(container);
-    const fragment = location.hash.slice(1);
-    const decoded = new URLSearchParams(`id=${fragment}`).get('id') ?? '';
-    const target = container.isConnected
-        ? (root.getElementById(fragment) ?? root.getElementById(decoded))
-        : null;
-    return container.contains(target) ? items.findIndex((item) => item.contains(target)) : -1;
-}
-/** Shows the item that the address names, and keeps the address up to date. */
+/** Keeps the address up to date. Every carousel follows it: see neighbours/pointed-at.ts. */
 const hash = {
-    name: 'following the address',
+    name: 'writing the address',
     isUsed: (options) => options.hash,
-    start(carousel, scope) {
-        /** Whether the address is still to be answered: its item may not have arrived yet. */
-        let isPending = true;
+    start(carousel) {
+        const { location, history } = windowOf$1(carousel.container);
         let written = '';
-        function answer(cause) {
-            const index = namedIndex(carousel);
-            isPending = index < 0;
-            if (isPending)
-                return;
-            carousel.goTo(index, cause);
-            // The browser cannot scroll to an item that was not displayed.
-            carousel.container.scrollIntoView({ block: 'nearest' });
-        }
-        scope.listen(window, 'hashchange', () => answer('automatic'));
-        // A link to the fragment that is already in the address sends no `hashchange`.
-        scope.listen(document, 'click', (event) => {
-            if (originOf(event).closest?.('a')?.href === location.href)
-                answer('automatic');
-        });
         return {
-            onChange({ view }) {
-                if (view && isPending && carousel.isReady && !carousel.hasMoved)
-                    answer('jump');
-            },
             onMove(cause) {
                 if (cause === 'automatic' || cause === 'jump')
                     return;
                 // Someone else's fragment stays. Ours may name an item that has since gone.
-                if (location.hash && location.hash !== written && namedIndex(carousel) < 0)
+                if (location.hash && location.hash !== written && !targetIn(carousel, location.hash))
                     return;
                 const address = new URL(location.href);
                 address.hash = carousel.items[carousel.position]?.id ?? '';
@@ -6589,7 +6905,7 @@ const rows$1 = {
     isMade: (options) => options.rows > 1,
     without: () => ({ rows: 1 }),
 };
-const page$3 = {
+const page$5 = {
     name: 'data-resize="page"',
     isMade: ({ resizingMethod }) => resizingMethod === 'page',
     without: () => ({ resizingMethod: 'stretch' }),
@@ -6613,7 +6929,7 @@ const fraction = {
 const CONFLICTS = [
     [fade$1, [marquee$1, peek$1, ownWidths$1, fraction, center, freeScroll]],
     [marquee$1, [rows$1, center, freeScroll, scrollbar, adaptiveHeight]],
-    [vertical$1, [rows$1, adaptiveHeight, page$3]],
+    [vertical$1, [rows$1, adaptiveHeight, page$5]],
     [rows$1, [ownWidths$1, fraction, center, adaptiveHeight]],
     [stretchGap, [fraction]],
 ];
@@ -6900,9 +7216,9 @@ const ownWidths = {
     },
 };
 
-var controls$2 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
+var controls$3 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
 
-var page$2 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
+var page$4 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
 
 function staysAsItIs({ count }, { options, contents: { items } }) {
     const isCountSmaller = options.isGiven.has('numItemsVisible') && options.numItemsVisible < items.length;
@@ -6979,7 +7295,7 @@ function shapeOf(look, setting, space) {
 }
 /** At rest at its start, the carousel looks as the first row of the page's own grid did. */
 const pageLook = {
-    styles: { page: page$2, controls: controls$2 },
+    styles: { page: page$4, controls: controls$3 },
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     survey,
     createShape(setting, space) {
@@ -7060,13 +7376,13 @@ const rows = {
     },
 };
 
-var controls$1 = ".down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}";
+var controls$2 = ".down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}";
 
-var page$1 = "[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}";
+var page$3 = "[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}";
 
 /** The view is as high as its items, so the grid does the sizing: one item's track, the others', and the gaps. */
 const vertical = {
-    styles: { page: page$1, controls: controls$1 },
+    styles: { page: page$3, controls: controls$2 },
     isUsed: (options) => options.vertical,
     createShape({ options, box, contents }, { gutter, reserve, bleeds }) {
         const { numItemsVisible: count, itemSpacing: spacing, resizingMethod, itemWidth } = options;
@@ -7097,12 +7413,27 @@ const vertical = {
     },
 };
 
-var styles$4 = "[data-freighter-cell~=arriving]{z-index:1!important}";
+var styles$4 = "[data-freighter-cell~=arriving]{z-index:1!important}[data-freighter-cell~=covered]{z-index:0!important}";
 
 /** The old picture stays whole until the new one covers it, so the background never shows between them. */
 const COVERED = 0.7;
 const FADE_IN = [{ opacity: 0 }, { opacity: 1, offset: COVERED }, { opacity: 1 }];
 const FADE_OUT = [{ opacity: 1 }, { opacity: 1, offset: COVERED }, { opacity: 0 }];
+/** Two texts at full strength would lie on each other. */
+const TEXT_IN = [{ opacity: 0 }, { opacity: 1 }];
+const TEXT_OUT = [{ opacity: 1 }, { opacity: 0 }];
+/** A computed colour that has an alpha. */
+const SEE_THROUGH = /^rgba|\//;
+/** Whether an item has a picture, or an opaque background on most of it. */
+function isSolid(item) {
+    const areaOf = ({ offsetWidth, offsetHeight }) => offsetWidth * offsetHeight;
+    return allFrom(item, '*').some((part) => {
+        if (part.matches('img,video,canvas,iframe') || (part.localName === 'svg' && !item.textContent.trim()))
+            return true;
+        const { backgroundImage, backgroundColor } = getComputedStyle(part);
+        return ((backgroundImage !== 'none' || !SEE_THROUGH.test(backgroundColor)) && areaOf(part) >= areaOf(item) / 2);
+    });
+}
 function pageFrom({ course: { total, isRing }, track, onLastPage }, first) {
     return range(0, isRing ? onLastPage : Math.min(onLastPage, total)).map((place) => ({
         index: modulo(first + place, total),
@@ -7113,7 +7444,7 @@ function pageFrom({ course: { total, isRing }, track, onLastPage }, first) {
         isVisible: true,
     }));
 }
-const planFade = (row, motion, { slot }) => {
+function planFade(items, row, motion, { slot }) {
     const arriving = pageFrom(row, slot);
     const leaving = motion.kind === 'sliding' ? pageFrom(row, Math.round(motion.from)) : [];
     const staying = new Set(arriving.map(({ index }) => index));
@@ -7122,18 +7453,28 @@ const planFade = (row, motion, { slot }) => {
         // An item on both pages cannot be in two places, so nothing fades where it stood.
         if (!covered || staying.has(covered.index))
             return [placement];
+        const staysWhole = isSolid(items[covered.index]);
         return [
-            { ...placement, keyframes: FADE_IN, marks: { [CELL]: 'arriving' } },
-            { ...covered, keyframes: FADE_OUT, isVisible: false },
+            { ...placement, keyframes: staysWhole ? FADE_IN : TEXT_IN, marks: { [CELL]: 'arriving' } },
+            {
+                ...covered,
+                keyframes: staysWhole ? FADE_OUT : TEXT_OUT,
+                marks: { [CELL]: 'covered' },
+                isVisible: false,
+            },
         ];
     });
     return { placements, placeAt: () => slot, leavesExtras: placements.length > arriving.length };
-};
+}
 /** Pages cross-fade in place. */
 const fade = {
     styles: { page: styles$4 },
     isUsed: (options) => options.fade,
-    refineShape: (shape) => ({ ...shape, plan: planFade, endShortfall: 0 }),
+    refineShape: (shape, { contents }) => ({
+        ...shape,
+        plan: (...journey) => planFade(contents.items, ...journey),
+        endShortfall: 0,
+    }),
 };
 
 /** The view may rest between items. The features in `free-scroll/` put it there. */
@@ -7407,9 +7748,9 @@ const buttonStyles = {
     },
 };
 
-var page = "[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}";
+var page$2 = "[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}";
 
-var controls = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;max-width:100%;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--dot: var(--freighter-dot-size, 10px);--size: max(24px, var(--dot) + 10px);min-width:var(--dot);margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:var(--dot);height:var(--dot);border-width:1.5px;border-radius:50%;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:calc(var(--dot) / 2);color:var(--freighter-dot-current-color, inherit);background:currentcolor;opacity:1}";
+var controls$1 = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;max-width:100%;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--dot: var(--freighter-dot-size, 10px);--size: max(24px, var(--dot) + 10px);min-width:var(--dot);margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:var(--dot);height:var(--dot);border-width:1.5px;border-radius:50%;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:calc(var(--dot) / 2);color:var(--freighter-dot-current-color, inherit);background:currentcolor;opacity:1}";
 
 /** In px. Twelve of these fit the narrowest phone. */
 const DOT_PITCH = 24;
@@ -7426,7 +7767,7 @@ function roomForDots({ row: { axis, track }, box, controls }) {
 /** A dot for each page, under the row or along a vertical one. */
 const dots = {
     name: 'the dots',
-    styles: { page, controls },
+    styles: { page: page$2, controls: controls$1 },
     isUsed: (options) => options.dots && options.scrollable,
     start(carousel, scope) {
         const holder = addPart(carousel.controls.layer, 'div', 'dots');
@@ -7494,7 +7835,7 @@ const keys = {
             const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
             if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || !isOperable(carousel))
                 return;
-            if (pathInside(event).some(usesArrows))
+            if (pathInside(event).some((element) => usesArrows(element) || isLayer(element)))
                 return;
             const [back, onward] = carousel.row.axis.arrowKeys;
             if (key === back || key === onward)
@@ -7540,6 +7881,41 @@ const sliceClick = {
     },
 };
 
+/** No event tells of focus that goes from frame to frame, or of a player that is removed. In ms. */
+const LOOK_INTERVAL = 500;
+const isAudible = ({ paused, muted, volume }) => !paused && !muted && volume > 0;
+/** Holds autoplay while the visitor listens to something in an item, or works in a frame there. */
+const holdWhileInUse = {
+    name: 'holding autoplay for media',
+    isUsed: movesByItself,
+    start(carousel, scope) {
+        const { container } = carousel;
+        let timer;
+        function look() {
+            const active = rootOf(container).activeElement;
+            const isInFrame = active?.localName === 'iframe';
+            const isInUse = (isInFrame && container.contains(active)) ||
+                all(container, 'video,audio').some(isAudible);
+            hold(carousel, 'in use', isInUse);
+            lookAfter(isInFrame || isInUse ? LOOK_INTERVAL : undefined);
+        }
+        function lookAfter(delay) {
+            clearTimeout(timer);
+            if (delay !== undefined)
+                timer = setTimeout(() => scope.attempt(look), delay);
+        }
+        for (const type of ['play', 'pause', 'volumechange'])
+            scope.listen(container, type, look, { capture: true });
+        // During the event, the focus has not arrived yet.
+        scope.listen(windowOf$1(container), 'blur', () => lookAfter(0));
+        lookAfter(0);
+        scope.onEnd(() => {
+            lookAfter();
+            dropHolds(carousel, 'in use');
+        });
+    },
+};
+
 /** The items that one step either way would bring into view, whole or in part. */
 function itemsOneStepAway(carousel) {
     const { items, view, stride } = carousel;
@@ -7551,6 +7927,18 @@ function itemsOneStepAway(carousel) {
         .map((slot) => (course.isRing ? modulo(slot, course.total) : slot))
         .flatMap((slot) => (slot < 0 ? [] : items.slice(slot * itemsPerSlot, (slot + 1) * itemsPerSlot)));
 }
+const AUTO_SIZES = '[sizes^=auto i]';
+/** `sizes="auto"` holds only for a lazy image. So a stand-in that is told the width fetches the same file. */
+function fetchByStandIn(image) {
+    const standIn = (image.closest('picture') ?? image).cloneNode(true);
+    for (const part of allFrom(standIn, 'source,img')) {
+        for (const name of ['onload', 'onerror'])
+            part.removeAttribute(name);
+        if (part.matches(`${AUTO_SIZES},source:not([sizes])`))
+            part.setAttribute('sizes', `${image.clientWidth}px`);
+        part.removeAttribute('loading');
+    }
+}
 /** Browsers do not fetch a lazy image while it is parked. So the next page's are made eager. */
 const loadAhead = {
     name: 'loading pictures ahead',
@@ -7558,6 +7946,7 @@ const loadAhead = {
         const { container } = carousel;
         const allImages = container.getElementsByTagName('img');
         const madeEager = new Set();
+        const fetched = new WeakSet();
         /** Unknown until there is a lazy image. Far down the page, lazy is still right. */
         let isOnScreen;
         function hasten() {
@@ -7574,8 +7963,14 @@ const loadAhead = {
                 });
             }
             for (const image of isOnScreen ? images : []) {
-                madeEager.add(image);
-                image.loading = 'eager';
+                if (!image.matches(AUTO_SIZES)) {
+                    madeEager.add(image);
+                    image.loading = 'eager';
+                }
+                else if (!fetched.has(image) && image.clientWidth) {
+                    fetched.add(image);
+                    fetchByStandIn(image);
+                }
             }
         }
         function restore(image) {
@@ -7596,6 +7991,19 @@ const loadAhead = {
     },
 };
 
+/** The frames that can be told to pause, and how. A Vimeo background has no sound, and no button to start it again. */
+const PLAYERS = [
+    ['iframe[src*="enablejsapi=1"]', '{"event":"command","func":"pauseVideo","args":[]}'],
+    ['iframe[src*="player.vimeo.com/"]:not([src*="background=1"])', '{"method":"pause"}'],
+];
+function silence(item) {
+    for (const media of allFrom(item, 'video,audio'))
+        if (!media.muted)
+            media.pause();
+    for (const [selector, message] of PLAYERS)
+        for (const frame of allFrom(item, selector))
+            frame.contentWindow?.postMessage(message, '*');
+}
 /** Silences what leaves the view. */
 const pauseMedia = {
     name: 'pausing media',
@@ -7606,11 +8014,257 @@ const pauseMedia = {
                 if (!view)
                     return;
                 const { shown } = carousel;
-                const left = wasShown.filter((item) => !shown.includes(item));
-                for (const media of left.flatMap((item) => allFrom(item, 'video,audio')))
-                    if (!media.muted)
-                        media.pause();
+                for (const item of wasShown)
+                    if (!shown.includes(item))
+                        silence(item);
                 wasShown = shown;
+            },
+        };
+    },
+};
+
+let observer;
+function restoreStyles() {
+    for (const container of carousels.keys())
+        if (container)
+            adoptPageStyles(rootOf(container));
+}
+/**
+ * A page that assigns `adoptedStyleSheets` drops our sheet, and no event tells of that. The controls then lose
+ * their size, even where the page gives the container a fixed one.
+ */
+const keepStyles = {
+    name: 'keeping its styles',
+    start({ controls: { layer } }, scope) {
+        // Changing a size at once would make the browser report a resize loop.
+        observer ??= new ResizeObserver(() => requestAnimationFrame(restoreStyles));
+        observer.observe(layer);
+        scope.onEnd(() => observer?.unobserve(layer));
+    },
+};
+
+/** AOS keeps the places that it once measured, until the window is resized. */
+const AWAITS_AOS = '.aos-init:not(.aos-animate)';
+/** Lazy loaders and reveal-on-scroll scripts look for what has come into view only when something scrolls. */
+const showNewcomers = {
+    name: 'telling other scripts',
+    start(carousel) {
+        const { container } = carousel;
+        const seen = new WeakSet();
+        let hasBegun = false;
+        return {
+            onChange({ motion, items }) {
+                if (!(motion || items) || carousel.isMoving)
+                    return;
+                const { shown } = carousel;
+                // Each item is told of once, since a page may close its menus at every scroll.
+                const hasNewcomers = hasBegun && shown.some((item) => !seen.has(item));
+                for (const item of shown)
+                    seen.add(item);
+                hasBegun = true;
+                if (hasNewcomers)
+                    container.dispatchEvent(new Event('scroll', { bubbles: true, composed: true }));
+                if (shown.some((item) => allFrom(item, AWAITS_AOS).length))
+                    windowOf$1(container).dispatchEvent(new Event('resize'));
+            },
+        };
+    },
+};
+
+var page$1 = "[data-freighter-roomy][data-freighter-row~=fills]{grid-template-columns:minmax(0,100vw)!important}";
+
+/** Whether an element may take its width from its contents, or lies in one that does. */
+function mayShrinkToFit(element) {
+    const parent = element && parentOf(element);
+    if (!parent)
+        return false;
+    const { display, cssFloat, flexGrow } = getComputedStyle(element);
+    const around = getComputedStyle(parent);
+    const isFlexChild = around.display.includes('flex');
+    if (isFlexChild && around.flexDirection.startsWith('row'))
+        return flexGrow === '0';
+    const alignment = isFlexChild ? around.alignItems : around.justifyItems;
+    return (cssFloat !== 'none' ||
+        display.startsWith('inline-') ||
+        /center|start|end/.test(alignment) ||
+        mayShrinkToFit(parent));
+}
+/** A row has no width of its own, so in a box that shrinks to fit it would be as narrow as the heading above it. */
+const claimRoom = {
+    name: 'claiming room',
+    styles: { page: page$1 },
+    start(carousel, scope) {
+        const { container } = carousel;
+        const mark = scope.createMarker();
+        let isSqueezed = false;
+        return {
+            measure({ page: isReadAnew, size }) {
+                if (!isReadAnew && !size)
+                    return;
+                // As wide as the window it needs no more, unless that is our own doing.
+                const hasRoom = carousel.box.width - windowOf$1(container).innerWidth >= (isSqueezed ? 1 : 0);
+                isSqueezed = !hasRoom && mayShrinkToFit(parentOf(container));
+            },
+            onChange({ page: isReadAnew, size }) {
+                if (isReadAnew || size)
+                    mark(isSqueezed ? [[container, { 'data-freighter-roomy': '' }]] : []);
+            },
+        };
+    },
+};
+
+const levelOf = ({ zIndex }) => Number(zIndex) || 0;
+const isOpen = ({ visibility, opacity, pointerEvents }) => visibility === 'visible' && (opacity !== '0' || pointerEvents !== 'none');
+/** A dialog that is on the screen, or any layer over the screen's middle. */
+function isModal(layer, { left, right, top, bottom }) {
+    const { innerWidth, innerHeight } = windowOf$1(layer);
+    const share = layer.matches(DIALOG) || layer.querySelector(DIALOG) ? 1 : 0.5;
+    return (left < share * innerWidth &&
+        top < share * innerHeight &&
+        right > (1 - share) * innerWidth &&
+        bottom > (1 - share) * innerHeight);
+}
+/** Reads the styles in `roots`. Of the row's children, only `items` and the asides are looked at. */
+function findLayers({ contents, row }, roots, items) {
+    let highest = 0;
+    let lowestFixed = Infinity;
+    let blends = false;
+    let isInUse = false;
+    let modal;
+    function visitFixed(element, style) {
+        // One with no `z-index` is a backdrop to its item, as in a parallax.
+        if (!isOpen(style) || (levelOf(style) < 1 && !element.matches(DIALOG)))
+            return;
+        const [box] = element.getClientRects();
+        if (!box)
+            return;
+        lowestFixed = Math.min(lowestFixed, levelOf(style));
+        if (isModal(element, box))
+            modal = element;
+    }
+    function visit(element) {
+        const style = getComputedStyle(element);
+        const isContainer = element.hasAttribute(LIVE);
+        if (style.display === 'none' || element.hasAttribute(MADE))
+            return;
+        if (style.position === 'fixed' && !isContainer)
+            return visitFixed(element, style);
+        highest = Math.max(highest, levelOf(style));
+        blends ||= style.mixBlendMode !== 'normal';
+        isInUse ||= !row.isClipped && !isContainer && element.matches(':hover,:focus');
+        const children = element === contents.rowElement ? [...items, ...contents.asides] : element.children;
+        for (const child of children)
+            visit(child);
+        if (!isContainer)
+            for (const child of element.shadowRoot?.children ?? [])
+                visit(child);
+    }
+    for (const root of roots)
+        visit(root);
+    return {
+        reachOut: lowestFixed < Infinity || blends || (isInUse && highest > 0),
+        level: Math.max(1, Math.min(highest + 1, lowestFixed - 1)),
+        modal,
+    };
+}
+
+var controls = ":host(freighter-controls) .layer{z-index:0}:host([data-freighter-isolated]) .layer{z-index:2147483647}";
+
+var page = "[data-freighter-isolated]:not([data-freighter-reaching]){isolation:isolate}";
+
+/** What a layer may open or close with. */
+const ATTRIBUTES = ['class', 'style', 'hidden', 'open'];
+const EVENTS = ['click', 'focusin', 'pointerover', 'transitionend'];
+/** By container. */
+const hearers = new WeakMap();
+/** Those of carousels that reach out, which anything in the page may end. */
+const alertHearers = new Set();
+const hearLayers = {
+    watch(root) {
+        function passOn(event) {
+            for (const target of event.composedPath())
+                hearers.get(target)?.(event);
+            for (const hear of alertHearers)
+                hear(event);
+        }
+        for (const type of EVENTS)
+            listen(root, type, passOn, { capture: true });
+    },
+};
+/**
+ * A carousel is a stacking context, with its controls on top. That would trap a modal in it under the page's
+ * backdrop. So while anything reaches out there is none, and the controls get just the `z-index` that they need.
+ */
+const stacking = {
+    name: 'stacking',
+    styles: { page, controls },
+    start(carousel, scope) {
+        const { container } = carousel;
+        const { layer, sibling } = carousel.controls;
+        const mark = scope.createMarker();
+        const suspects = new Set();
+        let open;
+        function look() {
+            const mayReachOut = open ?? findLayers(carousel, suspects, carousel.shown).reachOut;
+            const found = mayReachOut ? findLayers(carousel, [container], carousel.displayed) : undefined;
+            const newModal = found?.modal === open?.modal ? undefined : found?.modal;
+            const listLevel = sibling && levelOf(getComputedStyle(container));
+            suspects.clear();
+            open = found?.reachOut ? found : undefined;
+            mark(open && [[container, { 'data-freighter-reaching': '' }]]);
+            layer.style.zIndex = String(open?.level ?? listLevel ?? '');
+            if (open)
+                alertHearers.add(hear);
+            else
+                alertHearers.delete(hear);
+            hold(carousel, 'modal', Boolean(open?.modal));
+            // Out of view it would be inert, and could not be closed.
+            if (newModal)
+                revealHolderOf(newModal, carousel);
+        }
+        function suspect(node) {
+            if (!isElement(node))
+                return;
+            if (!suspects.size)
+                requestAnimationFrame(() => scope.attempt(look));
+            suspects.add(node);
+        }
+        function hear(event) {
+            const path = event.composedPath();
+            if (event.type === 'pointerover' && carousel.row.isClipped)
+                return;
+            suspect(open ? container : carousel.shown.find((item) => path.includes(item)));
+        }
+        hearers.set(container, hear);
+        const observer = new MutationObserver((records) => {
+            for (const { target, attributeName, addedNodes } of records) {
+                const isOurMove = attributeName === 'style' && target.hasAttribute(CELL);
+                if (open)
+                    suspect(container);
+                else if (!attributeName)
+                    addedNodes.forEach(suspect);
+                else if (!isOurMove)
+                    suspect(target);
+            }
+        });
+        scope.onEnd(() => {
+            observer.disconnect();
+            hearers.delete(container);
+            alertHearers.delete(hear);
+            hold(carousel, 'modal', false);
+        });
+        let isObserving = false;
+        return {
+            containerMarks: () => ({ 'data-freighter-isolated': when(!carousel.row.isLeftToPage) }),
+            onChange({ page: isReadAnew }) {
+                // The parser would report every node that it adds.
+                if (!carousel.isReady)
+                    return;
+                if (!isObserving)
+                    observer.observe(container, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
+                if (isReadAnew || !isObserving)
+                    suspect(container);
+                isObserving = true;
             },
         };
     },
@@ -7633,7 +8287,13 @@ const BASIC_FEATURES = [
     sliceClick,
     loadAhead,
     pauseMedia,
+    holdWhileInUse,
+    stacking,
+    claimRoom,
+    keepStyles,
+    showNewcomers,
 ];
+const BASIC_PAGE_FEATURES = [hearLayers, followPointing];
 
 const FULL = {
     optionRules: [settleConflicts],
@@ -7655,6 +8315,7 @@ const FULL = {
     // Those that choose a position come first, and last what rescues the focus.
     features: [
         persist,
+        startAtTarget,
         hash,
         drift,
         controlsBelow,
@@ -7673,7 +8334,7 @@ const FULL = {
         diagnosis,
         keepFocus,
     ],
-    pageFeatures: [findAuthorControls],
+    pageFeatures: [...BASIC_PAGE_FEATURES, findAuthorControls],
 };
 
 useEdition(FULL);

@@ -98,7 +98,7 @@ test('vertical is as high as its items, turns its arrows, and leaves the wheel t
 });
 
 test('fade keeps its height, and one picture is whole at every moment', async ({ site }) => {
-  const panels = items(3, 'div', (number) => `<div style="height: ${number * 100}px"></div>`);
+  const panels = items(3, 'div', (number) => `<div style="height: ${number * 100}px"><img alt=""></div>`);
   await site.open(carousel('data-fade data-num-items-visible="1" data-transition-duration="60s"', panels));
   const moments = await site.run(`
     f.next();

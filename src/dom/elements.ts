@@ -23,6 +23,12 @@ export const allFrom = <Found extends Element = HTMLElement>(element: Element, s
 
 export const rootOf = (node: Node): Root => node.getRootNode() as Root;
 
+export type PageWindow = Window & typeof globalThis;
+
+/** For a node in a frame, that is not the window that this script runs in. */
+export const windowOf = (node: Node): PageWindow =>
+  (node.ownerDocument ?? (node as Document)).defaultView ?? window;
+
 export const isParsed = (): boolean => document.readyState !== 'loading';
 
 /** Whether the parser has gone past a node's end. */

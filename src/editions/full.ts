@@ -11,6 +11,7 @@ import { freeWheel } from '../features/free-scroll/wheel.js';
 import { heightInMotion } from '../features/height-in-motion.js';
 import { lightbox } from '../features/lightbox/index.js';
 import { load } from '../features/load/index.js';
+import { startAtTarget } from '../features/neighbours/pointed-at.js';
 import { diagnosis } from '../features/page-look/diagnosis.js';
 import { remeasure } from '../features/page-look/remeasure.js';
 import { hash } from '../features/position/hash.js';
@@ -30,7 +31,7 @@ import { fade } from '../layouts/travel/fade.js';
 import { free } from '../layouts/travel/free.js';
 import { marquee } from '../layouts/travel/marquee.js';
 import { unclipped } from '../layouts/unclipped.js';
-import { BASIC_FEATURES } from './basics.js';
+import { BASIC_FEATURES, BASIC_PAGE_FEATURES } from './basics.js';
 
 export const FULL: Edition = {
   optionRules: [settleConflicts],
@@ -52,6 +53,7 @@ export const FULL: Edition = {
   // Those that choose a position come first, and last what rescues the focus.
   features: [
     persist,
+    startAtTarget,
     hash,
     drift,
     controlsBelow,
@@ -70,5 +72,5 @@ export const FULL: Edition = {
     diagnosis,
     keepFocus,
   ],
-  pageFeatures: [findAuthorControls],
+  pageFeatures: [...BASIC_PAGE_FEATURES, findAuthorControls],
 };

@@ -3,13 +3,14 @@ import type { Edition, OptionRule } from '../engine/edition.js';
 import type { PageFeature } from '../engine/page-feature.js';
 import { keepFocus } from '../features/access/focus.js';
 import { CONTROL, CONTROL_ATTRIBUTES } from '../features/author-controls/attributes.js';
+import { startAtTarget } from '../features/neighbours/pointed-at.js';
 import { NEEDS_FULL_FILE } from '../kit/loaders.js';
 import { ITEM_INTERVAL } from '../kit/playback.js';
 import { even } from '../layouts/sizing/even.js';
 import { ownWidths } from '../layouts/sizing/own-widths.js';
 import { nameOf } from '../options/names.js';
 import { DEFAULTS, type OptionKey } from '../options/table.js';
-import { BASIC_FEATURES } from './basics.js';
+import { BASIC_FEATURES, BASIC_PAGE_FEATURES } from './basics.js';
 
 const LEFT_OUT: readonly OptionKey[] = [
   'load',
@@ -58,7 +59,7 @@ const warnOfAttributes: PageFeature = {
   selector: `${CONTROL},[${ITEM_INTERVAL}]`,
   attributes: [...CONTROL_ATTRIBUTES, ITEM_INTERVAL],
   meet(element) {
-    const name = warnOfAttributes.attributes.find((attribute) => element.hasAttribute(attribute));
+    const name = warnOfAttributes.attributes?.find((attribute) => element.hasAttribute(attribute));
     if (!hasWarnedOfAttributes) warn(element, `${name} ${NEEDS_FULL_FILE}`);
     hasWarnedOfAttributes = true;
   },
@@ -67,6 +68,6 @@ const warnOfAttributes: PageFeature = {
 export const LITE: Edition = {
   optionRules: [leaveOut],
   layouts: [even, ownWidths],
-  features: [...BASIC_FEATURES, keepFocus],
-  pageFeatures: [warnOfAttributes],
+  features: [startAtTarget, ...BASIC_FEATURES, keepFocus],
+  pageFeatures: [...BASIC_PAGE_FEATURES, warnOfAttributes],
 };

@@ -151,8 +151,8 @@ export class Engine extends Mover implements Carousel {
     this.stage.distrustMarks();
   }
 
-  dropCopies(): void {
-    this.lookout.quietly(() => this.stage.dropCopies());
+  distrustCopies(): void {
+    this.stage.distrustCopies();
   }
 
   /** Lays the items out for what has been found, keeping the position and any motion under way. */

@@ -1,4 +1,4 @@
-import { parentOf } from '../dom/elements.js';
+import { parentOf, windowOf } from '../dom/elements.js';
 import type { Settings } from '../options/settings.js';
 import type { Contents } from '../view/items.js';
 import type { Overlay } from '../view/overlay.js';
@@ -34,7 +34,11 @@ export class Lookout {
       (record) => this.noteMutation(record),
       () => subject.controls.expectItems(),
     );
-    this.sizes = new SizeWatch((staleness) => this.note(staleness), subject.signal);
+    this.sizes = new SizeWatch(
+      (staleness) => this.note(staleness),
+      windowOf(subject.container),
+      subject.signal,
+    );
   }
 
   note(staleness: Staleness): void {

@@ -20,7 +20,7 @@ export class MutationWatch {
     const { container, observer, parserObserver } = this;
     observer.observe(container, {
       subtree: true,
-      attributes: true,
+      attributeOldValue: true,
       childList: isParsed,
       characterData: isParsed,
     });

@@ -6,6 +6,14 @@ import { Update } from './update.js';
 
 const waiting = new Set<Engine>();
 
+/** How many rounds of updates one task may have, and how many in a row that find nothing new. */
+const MOST_ROUNDS = 300;
+const MOST_IDLE_ROUNDS = 8;
+let rounds = 0;
+let idleRounds = 0;
+/** Whether these rounds began in a frame callback of ours, where the page can only be answering us. */
+let isOwnTask = false;
+
 /** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
 function runPhase({ write, read }: Phase, update: Update): void {
   const { engine } = update;
@@ -28,8 +36,35 @@ export function flush(): void {
       phase.before?.();
       for (const update of updates) runPhase(phase, update);
     }
+    if (updates.some(({ hasFoundNews }) => hasFoundNews)) idleRounds = 0;
     updates = updates.filter(({ state }) => state === 'restarted').map((update) => update.successor());
   }
+}
+
+function countAfresh(isOwn = false): void {
+  rounds = idleRounds = 0;
+  isOwnTask = isOwn;
+}
+
+/**
+ * A script may answer each of our changes with one of its own. After too many rounds the next waits for a frame,
+ * which ends any honest run of edits. If they start over from there, the script has the last word.
+ */
+function flushUnlessEndless(): void {
+  if (!waiting.size) return;
+  if (rounds < MOST_ROUNDS && idleRounds < MOST_IDLE_ROUNDS) {
+    if (!rounds) setTimeout(() => countAfresh());
+    rounds++;
+    idleRounds++;
+    flush();
+  } else if (isOwnTask) {
+    for (const { container } of waiting) warn(container, 'is changed by another script after every update.');
+    waiting.clear();
+  } else
+    requestAnimationFrame(() => {
+      countAfresh(waiting.size > 0);
+      flushUnlessEndless();
+    });
 }
 
 /** Runs `work` after this task's changes. While the page is parsed, once before each paint is enough. */
@@ -40,6 +75,6 @@ export function soon(work: () => void): void {
 
 /** However often an update is asked for before it runs, it runs once. */
 export function schedule(engine: Engine): void {
-  if (!waiting.size) soon(flush);
+  if (!waiting.size) soon(flushUnlessEndless);
   waiting.add(engine);
 }

@@ -26,10 +26,11 @@ export class SizeWatch {
 
   constructor(
     private readonly onStale: (staleness: Staleness) => void,
+    view: Window,
     signal: AbortSignal,
   ) {
     // A media query can hide an item, or the container, without changing the row's width.
-    listen(window, 'resize', () => this.noteWindow(), { signal });
+    listen(view, 'resize', () => this.noteWindow(view), { signal });
   }
 
   observeRow(rowElement: Element, known: KnownSize): void {
@@ -61,7 +62,7 @@ export class SizeWatch {
     else if (target.clientHeight !== this.known.height) this.report('height');
   }
 
-  private noteWindow(): void {
+  private noteWindow({ innerWidth }: Window): void {
     this.report(innerWidth === this.windowWidth ? 'height' : 'width');
     this.windowWidth = innerWidth;
   }

@@ -31,11 +31,13 @@ function stalenessAbove(attribute: string): Staleness | undefined {
 /** What a mutation in or above a carousel makes stale, if anything. */
 export function stalenessAfter(
   watched: Watched,
-  { target, attributeName }: MutationRecord,
+  { target, attributeName, oldValue }: MutationRecord,
 ): Staleness | undefined {
   const { container, contents, hasCopies, hasItemSelector } = watched;
   if (attributeName === PROBE) return undefined;
   if (attributeName && !container.contains(target)) return stalenessAbove(attributeName);
+  // Adding a class that is there already counts as a mutation, and some scripts do so at every scroll.
+  if (attributeName === 'class' && oldValue === (target as Element).getAttribute('class')) return undefined;
   // Scripts that decorate every new element would have us replace their copy for ever.
   if (hasCopies && isInCopy(target)) return undefined;
 

@@ -1,5 +1,5 @@
 import { MAX_ITEMS } from '../core/numbers.js';
-import { isParsedPast } from '../dom/elements.js';
+import { isParsedPast, windowOf } from '../dom/elements.js';
 import { warn } from '../dom/warn.js';
 import { type Options, dependsOnWidth, windowWidth } from '../options/resolve.js';
 import { type Box, isSameRoom, measureBox } from '../view/box.js';
@@ -113,7 +113,7 @@ export class Update {
   /** A carousel that needs no survey is laid out now, so that the page has its full height during the others'. */
   arrangeOrBeginSurvey(): void {
     const { engine, survey, contents } = this;
-    if (this.stale.has('copies')) engine.dropCopies();
+    if (this.stale.has('copies')) engine.distrustCopies();
     if (survey && !contents.isRefused)
       engine.lookout.quietly(
         () => (this.surveying = survey.begin(contents, engine.displayed, this.options.items)),
@@ -144,7 +144,7 @@ export class Update {
     const hasBreakpoints = dependsOnWidth(engine.settings.given);
     const measured = {
       container: (this.box ?? engine.box).width,
-      window: hasBreakpoints ? windowWidth() : widths.current.window,
+      window: hasBreakpoints ? windowWidth(windowOf(container)) : widths.current.window,
     };
     widths.take(measured, this.restarts);
     if (hasBreakpoints && engine.optionsAt(widths.current) !== engine.options) return this.restart();
@@ -187,6 +187,12 @@ export class Update {
     if (engine.isReady && row.course.isRing && row.course.method !== options.wrappingMethod)
       warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
     if (this.hasChanges) engine.publish(this.changes);
+  }
+
+  /** Whether it has found other items, other options or another size. */
+  get hasFoundNews(): boolean {
+    const { items, options, size } = this.changes;
+    return Boolean(items || options || size);
   }
 
   private get hasChanges(): boolean {

@@ -17,6 +17,17 @@ export function itemOf({ displayed }: Carousel, event: Event): HTMLElement | und
 export const scrollsSideways = (element: Element): boolean =>
   element.scrollWidth > element.clientWidth && /auto|scroll/.test(getComputedStyle(element).overflowX);
 
+export const scrollsDown = (element: Element): boolean =>
+  element.scrollHeight > element.clientHeight && /auto|scroll/.test(getComputedStyle(element).overflowY);
+
+export const DIALOG = 'dialog,[role$=dialog],[aria-modal=true],[popover]';
+
+/** What an item has opened over the page. It keeps the pointer and the keys to itself. */
+export function isLayer(element: Element): boolean {
+  const { position, zIndex } = getComputedStyle(element);
+  return element.matches(DIALOG) || (position === 'fixed' && Number(zIndex) > 0);
+}
+
 const WIDGET_ROLE =
   /^(tab|radio.*|option|menu.*|spinbutton|grid.*|tree.*|(combo|list|search|text)box|toolbar)$/;
 

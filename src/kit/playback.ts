@@ -4,7 +4,7 @@ import { prefersReducedMotion } from '../engine/timing.js';
 import type { Options } from '../options/resolve.js';
 
 /** What keeps it from moving by itself for the moment. */
-export type Hold = 'hover' | 'focus' | 'dialog' | 'off screen';
+export type Hold = 'hover' | 'focus' | 'dialog' | 'modal' | 'in use' | 'off screen';
 
 interface Playback {
   /** By a visitor or by script, which no hover or option undoes. */

@@ -1,12 +1,13 @@
 // Follows a finger or a mouse that pulls the row. What happens when it lets go is the feature's to say.
 import { placeAfter } from '../core/track.js';
+import { windowOf } from '../dom/elements.js';
 import { listen, originOf, swallow } from '../dom/events.js';
 import { scaleOf } from '../dom/measure.js';
 import type { Carousel } from '../engine/carousel.js';
 import type { Scope } from '../engine/scope.js';
-import { CELL } from '../view/attributes.js';
 import { withinEnds } from '../view/row.js';
-import { FIELD, isOperable } from './gestures.js';
+import { isOperable } from './gestures.js';
+import { isForPage, isForWidget, isZoomed } from './rivals.js';
 
 /** Px of travel before a press becomes a drag. */
 const SLOP = 6;
@@ -61,7 +62,9 @@ class Pull {
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
       listen(container.ownerDocument, type, (event) => this.hear(event), { signal, capture: true });
     listen(container, 'dragstart', swallow, { signal });
-    listen(window, 'blur', (event) => this.finish(event), { signal });
+    for (const type of ['mousedown', 'touchstart'] as const)
+      listen(container, type, (event) => this.yieldIfTaken(event), { signal, passive: true });
+    listen(windowOf(container), 'blur', (event) => this.finish(event), { signal });
     listen(until, 'abort', (event) => this.finish(event), { signal });
   }
 
@@ -74,6 +77,11 @@ class Pull {
     if (event.pointerId !== this.press.pointerId) return;
     if (event.type === 'pointermove' && event.buttons) this.move(event);
     else this.finish(event);
+  }
+
+  /** Older widgets take the pointer by these events. On a link or a picture, the page only means to stop a ghost image. */
+  private yieldIfTaken(event: Event): void {
+    if (event.defaultPrevented && !originOf(event).closest('a,button,img')) this.finish(event);
   }
 
   private takeHold(): void {
@@ -91,13 +99,19 @@ class Pull {
     if (!this.isDrag) {
       const across = deltaX * y + deltaY * x;
       if (pulled || Math.abs(along) < Math.max(SLOP, Math.abs(across))) return;
+      // A finger is always captured. A mouse is only if a widget has asked for it.
+      const isForOther =
+        event.pointerType === 'touch'
+          ? isForPage(carousel, Math.sign(along))
+          : originOf(event).hasPointerCapture(event.pointerId);
+      if (isForOther) return this.finish(event);
       pulled = carousel;
       this.isDrag = true;
       if (this.grip === undefined) this.takeHold();
       // So that an iframe under the pointer does not take it away.
       if (event.isTrusted) carousel.container.setPointerCapture(event.pointerId);
     }
-    if (event.pointerType === 'mouse') getSelection()?.removeAllRanges();
+    if (event.pointerType === 'mouse') windowOf(carousel.container).getSelection()?.removeAllRanges();
     this.travel = along / this.scale;
     this.trail.push({ time: event.timeStamp, travel: this.travel });
     carousel.holdAt(resisted(carousel, this.place));
@@ -119,8 +133,19 @@ function mayPull(carousel: Carousel, event: PointerEvent): boolean {
   const origin = originOf(event);
   const { rowElement } = carousel.contents;
   const isOnRow = event.composedPath().includes(rowElement) && !carousel.controls.layer.contains(origin);
-  const isTaken = origin.closest(`${FIELD},audio,[${CELL}~=aside]`);
-  return event.button === 0 && event.isPrimary && isOnRow && !isTaken && isOperable(carousel);
+  return (
+    event.button === 0 && event.isPrimary && isOnRow && isOperable(carousel) && !isForWidget(carousel, event)
+  );
+}
+
+function markWhileZoomed(container: HTMLElement, scope: Scope): void {
+  const { visualViewport } = windowOf(container);
+  if (!visualViewport) return;
+  const mark = scope.createMarker();
+  const follow = (): void =>
+    mark(isZoomed(visualViewport) ? [[container, { 'data-freighter-zoomed': '' }]] : []);
+  scope.listen(visualViewport, 'resize', follow);
+  follow();
 }
 
 /** `onRelease` must set off a move, which ends the hold. */
@@ -130,6 +155,13 @@ export function followPulls(carousel: Carousel, scope: Scope, onRelease: (releas
   scope.listen(container, 'pointerdown', (event) => {
     latest = mayPull(carousel, event) ? new Pull(carousel, event, onRelease, scope.signal) : undefined;
   });
+
+  // `touch-action` does not reach into a box with `overflow: auto`, and cannot depend on the direction.
+  function keepFromScrolling(touch: TouchEvent): void {
+    if (latest?.isDrag && touch.cancelable) touch.preventDefault();
+  }
+  scope.listen(container, 'touchmove', keepFromScrolling, { passive: false });
+  markWhileZoomed(container, scope);
 
   function swallowAfterDrag(click: MouseEvent): void {
     // A click from the keyboard or from script has no `detail`, and is never the end of a drag.

@@ -32,8 +32,8 @@ const pixelsOf = ({ threshold }: Step): number =>
  * The widest named width that the window has reached, or 0. A media query is asked because `innerWidth` is
  * rounded, and on a phone grows with a page that overflows.
  */
-export const windowWidth = (): number =>
-  Object.values(DEVICE_WIDTHS).findLast((width) => matchMedia(`(min-width:${width}px)`).matches) ?? 0;
+export const windowWidth = (view: Window): number =>
+  Object.values(DEVICE_WIDTHS).findLast((width) => view.matchMedia(`(min-width:${width}px)`).matches) ?? 0;
 
 /** The value in force, or `undefined` below the first breakpoint. */
 export const valueAt = <Value>(steps: Breakpoints<Value>, widths: Widths): Value | undefined =>

@@ -2,17 +2,34 @@ import { all } from '../dom/elements.js';
 import { MADE } from '../dom/marks.js';
 import { trimDebris } from '../options/text.js';
 
-const NEVER_CONTENT = `script,style,template,link,br,noscript,[${MADE}]`;
+const UNSEEN = 'script,style,template,link,br,noscript';
+
+const hasOwnText = (element: Element): boolean =>
+  [...element.childNodes].some(
+    (node) => node.nodeType === Node.TEXT_NODE && trimDebris(node.textContent ?? ''),
+  );
 
 /** How many pictures a paragraph without text holds. `undefined` for anything else. */
 export function picturesIn(element: Element): number | undefined {
   const isBareParagraph =
     element.localName === 'p' &&
-    !trimDebris(element.textContent) &&
-    !element.querySelector(':not(br,img,picture,source,a,noscript)');
+    !element.querySelector(`:not(${UNSEEN},img,picture,source,a)`) &&
+    ![element, ...all(element, 'a')].some(hasOwnText);
   return isBareParagraph ? all(element, 'img').length : undefined;
+}
+
+/** An empty element that ends a row of floats. Any other empty one may be a placeholder. */
+function onlyClears(element: Element): boolean {
+  if (element.firstElementChild || !element.matches('div,span,li,hr') || trimDebris(element.textContent))
+    return false;
+  const { className, previousElementSibling, nextElementSibling } = element;
+  // A long run of placeholders would cost a style each.
+  const isInRun =
+    previousElementSibling?.className === className && nextElementSibling?.className === className;
+  const { clear } = isInRun ? (element as HTMLElement).style : getComputedStyle(element);
+  return className === 'clearfix' || (clear !== '' && clear !== 'none');
 }
 
 /** What editors and themes leave between items, and what we made ourselves. */
 export const isDebris = (element: Element): boolean =>
-  element.matches(NEVER_CONTENT) || picturesIn(element) === 0;
+  element.matches(`${UNSEEN},[${MADE}]`) || picturesIn(element) === 0 || onlyClears(element);

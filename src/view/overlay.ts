@@ -59,7 +59,7 @@ export class Overlay implements ControlsHome {
     private readonly anchorName: string,
   ) {
     const ownShadow = shadowOf(container);
-    [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost();
+    [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost(container);
     this.layer.className = 'layer';
     this.layer.hidden = true;
     this.area.append(this.layer);

@@ -1,5 +1,5 @@
 // The elements that we make for controls.
-import { words } from '../dom/elements.js';
+import { windowOf, words } from '../dom/elements.js';
 import { claim } from '../dom/marks.js';
 import { pixels } from '../dom/measure.js';
 import { adoptControlStyles } from './sheets.js';
@@ -17,8 +17,9 @@ const PUBLIC_PROPERTIES = [
 export type Declaration = [name: string, value: string];
 
 /** An element of ours for controls that stand outside a container. */
-export function createHost(): [HTMLElement, ShadowRoot] {
-  const host = document.createElement('freighter-controls');
+export function createHost(near: Node): [HTMLElement, ShadowRoot] {
+  // It would lose its styles on moving to another document.
+  const host = windowOf(near).document.createElement('freighter-controls');
   const shadow = host.attachShadow({ mode: 'open' });
   claim(host, 'controls');
   adoptControlStyles(shadow);

@@ -1,4 +1,4 @@
-import type { Root } from '../dom/elements.js';
+import { type PageWindow, type Root, windowOf } from '../dom/elements.js';
 import overlayStyles from './overlay.css';
 import rowStyles from './row.css';
 
@@ -11,16 +11,17 @@ export interface Styles {
 }
 
 let added: Styles[] = [];
-const sheets: Partial<Record<keyof Styles, CSSStyleSheet>> = {};
+/** A sheet serves only the document whose window made it. */
+const sheetsByDocument = new WeakMap<Document, Partial<Record<keyof Styles, CSSStyleSheet>>>();
 
 /** Call before any carousel starts. Later styles win over earlier ones. */
 export function useStyles(styles: Styles[]): void {
   added = styles;
 }
 
-function createSheet(kind: keyof Styles): CSSStyleSheet {
+function createSheet(kind: keyof Styles, view: PageWindow): CSSStyleSheet {
   const text = added.map((styles) => styles[kind] ?? '').join('');
-  const sheet = new CSSStyleSheet();
+  const sheet = new view.CSSStyleSheet();
   sheet.replaceSync(
     kind === 'page' ? `${rowStyles}@layer freighter{@media screen{${text}}}` : overlayStyles + text,
   );
@@ -28,8 +29,12 @@ function createSheet(kind: keyof Styles): CSSStyleSheet {
 }
 
 /** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
-function adopt({ adoptedStyleSheets }: Root, kind: keyof Styles): void {
-  const sheet = (sheets[kind] ??= createSheet(kind));
+function adopt(root: Root, kind: keyof Styles): void {
+  const { adoptedStyleSheets } = root;
+  const view = windowOf(root);
+  const sheets = sheetsByDocument.get(view.document) ?? {};
+  sheetsByDocument.set(view.document, sheets);
+  const sheet = (sheets[kind] ??= createSheet(kind, view));
   // A detached element is its own root, and has no sheets.
   if (adoptedStyleSheets?.includes(sheet) === false) adoptedStyleSheets.push(sheet);
 }

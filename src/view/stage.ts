@@ -136,14 +136,14 @@ export class Stage {
     this.parked = {};
   }
 
-  /** The next draw makes them anew. */
-  dropCopies(): void {
-    this.copier.supply([], []);
+  /** Makes the next draw check each copy against its item. */
+  distrustCopies(): void {
+    this.copier.isInDoubt = true;
   }
 
   release(): void {
     this.player.stop();
-    this.dropCopies();
+    this.copier.supply([], []);
     this.mark();
     this.placed = this.shown = this.displayed = [];
     this.hasCopies = false;

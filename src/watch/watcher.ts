@@ -26,7 +26,7 @@ function tellPageFeatures(): void {
 /** Follows one document or shadow root, and starts and stops its carousels. */
 export class Watcher {
   private readonly observer = new MutationObserver((records) => this.handle(records));
-  private readonly featureAttributes = edition.pageFeatures.flatMap(({ attributes }) => attributes);
+  private readonly featureAttributes = edition.pageFeatures.flatMap(({ attributes }) => attributes ?? []);
   /** Absent while it only looks after carousels made by script. */
   private rules?: Rules;
   /** Selects what may be, or ask for, a carousel or a control. */
@@ -67,7 +67,7 @@ export class Watcher {
   private scanAll(occasion: Occasion): void {
     const { root } = this;
     this.rules &&= readRules(root);
-    const featureSelectors = edition.pageFeatures.map(({ selector }) => selector);
+    const featureSelectors = edition.pageFeatures.flatMap(({ selector }) => selector ?? []);
     this.candidates = [
       ASKING,
       RULE,
@@ -86,7 +86,8 @@ export class Watcher {
     if (copy && isLive(copy)) return;
     scrub(element);
     if (!this.root.contains(element)) return;
-    for (const { selector, meet } of edition.pageFeatures) if (element.matches(selector)) meet(element);
+    for (const { selector, meet } of edition.pageFeatures)
+      if (selector && element.matches(selector)) meet?.(element);
     review(element, this.rules, occasion);
   }
 

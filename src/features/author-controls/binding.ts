@@ -64,7 +64,7 @@ export function bind(control: HTMLElement, carousel: Carousel): Binding {
   function drawPagination(): void {
     if (!control.hasAttribute(PAGINATION)) return dots?.host.remove();
     if (!dots) {
-      const [host, shadow] = createHost();
+      const [host, shadow] = createHost(control);
       dots = { host, holder: addPart(shadow, 'div', 'dots') };
       if (control.matches('ul,ol')) host.setAttribute('role', 'listitem');
     }

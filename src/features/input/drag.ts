@@ -30,7 +30,7 @@ function itemsToMove(
 
 /** Keeps the browser from scrolling the page along the row. */
 export const swipeMarks = ({ canMove, row }: Carousel): Marks => ({
-  [ROW]: when(canMove, row.axis.y ? 'swipe-down' : 'swipe-across'),
+  [ROW]: when(canMove && !row.axis.y, 'swipe-across'),
 });
 
 /** A swipe or a mouse drag, which ends on an item. */

@@ -1,7 +1,7 @@
 import { when } from '../../dom/elements.js';
 import { pathInside } from '../../dom/events.js';
 import type { Feature } from '../../engine/feature.js';
-import { isOperable, usesArrows } from '../../kit/gestures.js';
+import { isLayer, isOperable, usesArrows } from '../../kit/gestures.js';
 
 /** The arrow keys, Home and End. */
 export const keys: Feature = {
@@ -11,7 +11,7 @@ export const keys: Feature = {
     scope.listenInside('keydown', (event) => {
       const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
       if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || !isOperable(carousel)) return;
-      if (pathInside(event).some(usesArrows)) return;
+      if (pathInside(event).some((element) => usesArrows(element) || isLayer(element))) return;
 
       const [back, onward] = carousel.row.axis.arrowKeys;
       if (key === back || key === onward) carousel.step(key === back ? -1 : 1, 'visitor');

@@ -2,7 +2,7 @@ import { pathInside } from '../../dom/events.js';
 import type { Carousel } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
 import type { Scope } from '../../engine/scope.js';
-import { isOperable, scrollsSideways } from '../../kit/gestures.js';
+import { isLayer, isOperable, scrollsSideways } from '../../kit/gestures.js';
 
 /** A trackpad keeps sending events as it coasts; a silence this long, in ms, ends the gesture. */
 export const GESTURE_GAP = 200;
@@ -17,7 +17,7 @@ export function followWheel(
   scope.listenInside('wheel', (event) => {
     const { deltaX, deltaY, ctrlKey, defaultPrevented } = event;
     if (Math.abs(deltaX) <= Math.abs(deltaY) || ctrlKey || defaultPrevented || !isOperable(carousel)) return;
-    if (pathInside(event).some(scrollsSideways)) return;
+    if (pathInside(event).some((element) => scrollsSideways(element) || isLayer(element))) return;
     event.preventDefault();
     onTurn(carousel.box.isRtl ? -deltaX : deltaX, event);
   });

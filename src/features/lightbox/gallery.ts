@@ -43,7 +43,7 @@ export function openGallery(source: GallerySource, first: HTMLElement): Gallery 
   const dialog = document.createElement('dialog');
   const stage = document.createElement('div');
   const slider = createSlider(dialog, stage);
-  const [host, shadow] = createHost();
+  const [host, shadow] = createHost(container);
   const closeButton = addPart(shadow, 'button', 'button close');
   const bar = addPart(shadow, 'div');
   const previous = addPart(bar, 'button', 'button dialog-previous');

@@ -17,6 +17,19 @@ function itemsOneStepAway(carousel: Carousel): HTMLElement[] {
     .flatMap((slot) => (slot < 0 ? [] : items.slice(slot * itemsPerSlot, (slot + 1) * itemsPerSlot)));
 }
 
+const AUTO_SIZES = '[sizes^=auto i]';
+
+/** `sizes="auto"` holds only for a lazy image. So a stand-in that is told the width fetches the same file. */
+function fetchByStandIn(image: HTMLImageElement): void {
+  const standIn = (image.closest('picture') ?? image).cloneNode(true) as HTMLElement;
+  for (const part of allFrom(standIn, 'source,img')) {
+    for (const name of ['onload', 'onerror']) part.removeAttribute(name);
+    if (part.matches(`${AUTO_SIZES},source:not([sizes])`))
+      part.setAttribute('sizes', `${image.clientWidth}px`);
+    part.removeAttribute('loading');
+  }
+}
+
 /** Browsers do not fetch a lazy image while it is parked. So the next page's are made eager. */
 export const loadAhead: Feature = {
   name: 'loading pictures ahead',
@@ -24,6 +37,7 @@ export const loadAhead: Feature = {
     const { container } = carousel;
     const allImages = container.getElementsByTagName('img');
     const madeEager = new Set<HTMLImageElement>();
+    const fetched = new WeakSet<HTMLImageElement>();
     /** Unknown until there is a lazy image. Far down the page, lazy is still right. */
     let isOnScreen: boolean | undefined;
 
@@ -41,8 +55,13 @@ export const loadAhead: Feature = {
         });
       }
       for (const image of isOnScreen ? images : []) {
-        madeEager.add(image);
-        image.loading = 'eager';
+        if (!image.matches(AUTO_SIZES)) {
+          madeEager.add(image);
+          image.loading = 'eager';
+        } else if (!fetched.has(image) && image.clientWidth) {
+          fetched.add(image);
+          fetchByStandIn(image);
+        }
       }
     }
 

@@ -1,14 +1,35 @@
+import type { Motion } from '../../core/motion.js';
 import { modulo, range } from '../../core/numbers.js';
 import { pitchAt } from '../../core/track.js';
+import { allFrom } from '../../dom/elements.js';
 import type { Layout } from '../../engine/layout.js';
 import { CELL } from '../../view/attributes.js';
-import type { Placement, Planner, Row } from '../../view/row.js';
+import type { Destination, Placement, Plan, Row } from '../../view/row.js';
 import styles from './fade.css';
 
 /** The old picture stays whole until the new one covers it, so the background never shows between them. */
 const COVERED = 0.7;
 const FADE_IN: Keyframe[] = [{ opacity: 0 }, { opacity: 1, offset: COVERED }, { opacity: 1 }];
 const FADE_OUT: Keyframe[] = [{ opacity: 1 }, { opacity: 1, offset: COVERED }, { opacity: 0 }];
+/** Two texts at full strength would lie on each other. */
+const TEXT_IN: Keyframe[] = [{ opacity: 0 }, { opacity: 1 }];
+const TEXT_OUT: Keyframe[] = [{ opacity: 1 }, { opacity: 0 }];
+
+/** A computed colour that has an alpha. */
+const SEE_THROUGH = /^rgba|\//;
+
+/** Whether an item has a picture, or an opaque background on most of it. */
+function isSolid(item: HTMLElement): boolean {
+  const areaOf = ({ offsetWidth, offsetHeight }: HTMLElement): number => offsetWidth * offsetHeight;
+  return allFrom(item, '*').some((part) => {
+    if (part.matches('img,video,canvas,iframe') || (part.localName === 'svg' && !item.textContent.trim()))
+      return true;
+    const { backgroundImage, backgroundColor } = getComputedStyle(part);
+    return (
+      (backgroundImage !== 'none' || !SEE_THROUGH.test(backgroundColor)) && areaOf(part) >= areaOf(item) / 2
+    );
+  });
+}
 
 function pageFrom({ course: { total, isRing }, track, onLastPage }: Row, first: number): Placement[] {
   return range(0, isRing ? onLastPage : Math.min(onLastPage, total)).map((place) => ({
@@ -21,7 +42,7 @@ function pageFrom({ course: { total, isRing }, track, onLastPage }: Row, first: 
   }));
 }
 
-const planFade: Planner = (row, motion, { slot }) => {
+function planFade(items: readonly HTMLElement[], row: Row, motion: Motion, { slot }: Destination): Plan {
   const arriving = pageFrom(row, slot);
   const leaving = motion.kind === 'sliding' ? pageFrom(row, Math.round(motion.from)) : [];
   const staying = new Set(arriving.map(({ index }) => index));
@@ -30,17 +51,27 @@ const planFade: Planner = (row, motion, { slot }) => {
     const covered = leaving[place];
     // An item on both pages cannot be in two places, so nothing fades where it stood.
     if (!covered || staying.has(covered.index)) return [placement];
+    const staysWhole = isSolid(items[covered.index] as HTMLElement);
     return [
-      { ...placement, keyframes: FADE_IN, marks: { [CELL]: 'arriving' } },
-      { ...covered, keyframes: FADE_OUT, isVisible: false },
+      { ...placement, keyframes: staysWhole ? FADE_IN : TEXT_IN, marks: { [CELL]: 'arriving' } },
+      {
+        ...covered,
+        keyframes: staysWhole ? FADE_OUT : TEXT_OUT,
+        marks: { [CELL]: 'covered' },
+        isVisible: false,
+      },
     ];
   });
   return { placements, placeAt: () => slot, leavesExtras: placements.length > arriving.length };
-};
+}
 
 /** Pages cross-fade in place. */
 export const fade: Layout = {
   styles: { page: styles },
   isUsed: (options) => options.fade,
-  refineShape: (shape) => ({ ...shape, plan: planFade, endShortfall: 0 }),
+  refineShape: (shape, { contents }) => ({
+    ...shape,
+    plan: (...journey) => planFade(contents.items, ...journey),
+    endShortfall: 0,
+  }),
 };
