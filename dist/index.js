@@ -543,6 +543,7 @@ function resolveOptions(given, widths) {
     const current = givenAt(given, widths);
     return {
         ...withDefaults(current),
+        givenLabels: current.labels ?? {},
         isOn: current.isOn ?? true,
         hasExactHeight: typeof current.itemHeight === 'number',
         isGiven: new Set(OPTION_KEYS.filter((key) => key in current)),
@@ -562,6 +563,8 @@ function sameValue(first, second) {
 }
 const sameOptions = (first, second) => first.isOn === second.isOn &&
     first.hasExactHeight === second.hasExactHeight &&
+    first.isTranslated === second.isTranslated &&
+    sameValue(first.givenLabels, second.givenLabels) &&
     OPTION_KEYS.every((key) => sameValue(first[key], second[key]) && first.isGiven.has(key) === second.isGiven.has(key));
 
 const warned = new WeakMap();
@@ -2227,6 +2230,8 @@ function stretchOf(motion) {
 }
 /** Whether a motion has no resting place ahead of it. */
 const isOpenEnded = ({ kind }) => kind === 'held' || kind === 'drifting';
+/** Whether the view neither rests on an item's edge nor is heading for one. */
+const isAdrift = (motion) => isOpenEnded(motion) || !Number.isInteger(stretchOf(motion)[1]);
 
 /** How far above the row an item is parked, in px, as in row.css. Nothing scrolls to reach it there. */
 const PARKING_DISTANCE = 500_000;
@@ -3964,18 +3969,76 @@ function watchOnScreen(element, scope, onChange) {
     scope.onEnd(() => observer.disconnect());
 }
 
-/** When what has the focus is hidden, removed or moves out of view, the focus goes to an item in view. */
+var controlStyles = ".layer>.ring{place-self:start left;box-sizing:border-box;border:2px solid #000;outline:2px solid #fff;outline-offset:-4px;pointer-events:none}.layer>.in-the-way,.layer>.in-the-way[aria-disabled]{opacity:0;pointer-events:none}";
+
+// Keeps the keyboard focus in sight, without a change to the author's styles.
+/** In px, as in show-focus.css. */
+const RING_WIDTH = 4;
+/** A control that covers more than this share of what has the focus makes way. */
+const MOST_COVERED = 0.2;
+const boxOf = (element) => element.getBoundingClientRect();
+const areaOf$1 = ({ width, height }) => Math.max(0, width) * Math.max(0, height);
+const grow = ({ x, y, width, height }, by) => new DOMRect(x - by, y - by, width + 2 * by, height + 2 * by);
+/** With `Math.max` and `Math.min` the part that two boxes share, and the other way round the box that holds both. */
+function combine(one, other, start = Math.max, end = Math.min) {
+    const [x, y] = [start(one.x, other.x), start(one.y, other.y)];
+    return new DOMRect(x, y, end(one.right, other.right) - x, end(one.bottom, other.bottom) - y);
+}
+/** Draws a ring where the row or the item would cut off the page's own, and clears any control off `focused`. */
+function showFocus({ controls: { layer }, row }, item, focused) {
+    const style = getComputedStyle(focused);
+    // An inline link is only one line high, whatever picture it holds.
+    const picture = style.display === 'inline' ? focused.querySelector('img,svg') : null;
+    const box = combine(boxOf(focused), boxOf(picture ?? focused), Math.min, Math.max);
+    const view = boxOf(layer);
+    const isCutByItem = focused !== item && getComputedStyle(item).overflow !== 'visible';
+    const frame = isCutByItem ? combine(view, boxOf(item)) : view;
+    const ownRing = grow(box, Math.max(pixels(style.outlineOffset) + pixels(style.outlineWidth), 0));
+    const isCut = (isCutByItem || row.isClipped || row.showsSlices) &&
+        areaOf$1(combine(ownRing, frame)) < areaOf$1(ownRing) - 1;
+    const inTheWay = all(layer, ':scope>[part]').filter((control) => areaOf$1(combine(boxOf(control), box)) > areaOf$1(box) * MOST_COVERED);
+    const { x, y, width, height } = combine(grow(box, RING_WIDTH), frame);
+    const scale = scaleOf(layer);
+    const ring = isCut && width > 0 && height > 0 ? addPart(layer, 'div') : undefined;
+    if (ring) {
+        ring.className = 'ring';
+        ring.style.margin = `${(y - view.y) / scale}px 0 0 ${(x - view.x) / scale}px`;
+        ring.style.width = `${width / scale}px`;
+        ring.style.height = `${height / scale}px`;
+    }
+    for (const control of inTheWay)
+        control.classList.add('in-the-way');
+    return () => {
+        ring?.remove();
+        for (const control of inTheWay)
+            control.classList.remove('in-the-way');
+    };
+}
+
+/** The focus can always be seen. When what has it is hidden, removed or moves out of view, it goes to an item in view. */
 const keepFocus = {
     name: 'keeping the focus',
+    styles: { controls: controlStyles },
     start(carousel, scope) {
         const { container, controls } = carousel;
         const mark = scope.createMarker();
         let focused;
+        let stopShowing;
+        function show(element) {
+            stopShowing?.();
+            // A dialog lies above the row and its controls.
+            const isDue = !carousel.isMoving && element?.matches(':focus-visible:not(dialog,dialog *)');
+            const item = isDue ? carousel.shown.find((each) => each.matches(':focus-within')) : undefined;
+            stopShowing = element && item && showFocus(carousel, item, element);
+        }
+        scope.onEnd(() => show());
         function noteFocus(event) {
             focused = originOf(event);
+            show(focused);
         }
         function noteBlur(event) {
             const left = originOf(event);
+            show();
             // Chromium also sends this just before it removes an element, so look again afterwards.
             queueMicrotask(() => {
                 if (focused === left && isUsable(left) && !left.matches(':focus'))
@@ -3997,6 +4060,7 @@ const keepFocus = {
         }
         return {
             onChange() {
+                show(focused);
                 const active = rootOf(container).activeElement;
                 // No event tells of focus that goes into a frame.
                 if (active?.localName === 'iframe' && container.contains(active))
@@ -4013,6 +4077,272 @@ const keepFocus = {
         };
     },
 };
+
+/** The signs that WordPress writes by name, in any of its languages, and the usual ones that authors type. */
+const SIGNS = new Map(Object.entries({
+    amp: '&',
+    lt: '<',
+    gt: '>',
+    quot: '"',
+    apos: "'",
+    nbsp: '\xa0',
+    hellip: '…',
+    ndash: '–',
+    mdash: '—',
+    lsquo: '‘',
+    rsquo: '’',
+    sbquo: '‚',
+    ldquo: '“',
+    rdquo: '”',
+    bdquo: '„',
+    laquo: '«',
+    raquo: '»',
+    prime: '′',
+    Prime: '″',
+    euro: '€',
+    copy: '©',
+    reg: '®',
+    trade: '™',
+    szlig: 'ß',
+}));
+/** As combining marks, so that `&eacute;` is an `e` and an `acute`. */
+const ACCENTS = new Map(Object.entries({
+    grave: '\u0300',
+    acute: '\u0301',
+    circ: '\u0302',
+    tilde: '\u0303',
+    uml: '\u0308',
+    ring: '\u030a',
+    cedil: '\u0327',
+}));
+const LAST_CODE_POINT = 0x10ffff;
+function characterNamed(name) {
+    if (name.startsWith('#')) {
+        const code = Number(`0${name.slice(1)}`);
+        return code > 0 && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : undefined;
+    }
+    const accent = ACCENTS.get(name.slice(1));
+    return accent ? (name.charAt(0) + accent).normalize() : SIGNS.get(name);
+}
+/**
+ * Reads character references such as `&#8217;` and `&rsquo;`, and leaves an unknown one as it is written.
+ * The browser's own parser knows them all, but Trusted Types forbid handing it a string.
+ */
+const decodeEntities = (text) => text.replace(/&(#\d+|#x[\da-f]+|[a-z]+);/gi, (written, name) => characterNamed(name) ?? written);
+
+// `Date` finds a date in almost any text, and a wrong one in "March 5-7, 2024". So it is given only known forms.
+const UNIX_SECONDS = /^\d{9,10}(\.\d+)?$/;
+/** Twelve digits that begin with 1 or 2 may as well be a date and a time, run together. */
+const UNIX_MILLISECONDS = /^([3-9]|\d\d)\d{11}$/;
+const WEEKDAY = /^([a-z]{3}|[a-z]+day), /i;
+/** A time of day, and its zone. Without seconds, "10:00-12:00" after a space is two times. */
+const TIME = /(?:T|,? (?!\d+:\d+ ?-))\d\d?:[\d:.]+(?: ?[ap]m)? ?(Z|GMT|UTC|[+-][\d:]+)?$/i;
+/** `2024/03/05`, `5 March 2024` or `March 5, 2024`. */
+const DAY = /^(\d{4}\/\d\d?\/\d\d?|(\d\d? [a-z]{3,}|[a-z]{3,}\.? \d\d?),? \d{4})$/i;
+/** Local midnight of the day that the text names. */
+function readDay(text) {
+    if (!DAY.test(text))
+        return undefined;
+    const date = new Date(text);
+    // `Date` rolls 30 February over into March, and takes the Finnish "marraskuuta" for March too.
+    const [dayOfMonth] = /\b\d\d?\b(?!\/)/.exec(text) ?? [];
+    const [month = ''] = /[a-z]+/.exec(text.toLowerCase()) ?? [];
+    const monthAsRead = date.toLocaleString('en', { month: 'long' }).toLowerCase();
+    return date.getDate() === Number(dayOfMonth) && monthAsRead.startsWith(month) ? date : undefined;
+}
+/** The moment that the text certainly means. With no zone, it is the same day everywhere. */
+function readDate(text) {
+    if (UNIX_SECONDS.test(text))
+        return new Date(Number(text) * 1000);
+    if (UNIX_MILLISECONDS.test(text))
+        return new Date(Number(text));
+    // With dashes, `Date` would read midnight in Greenwich.
+    const day = readDay(text.replace(WEEKDAY, '').replace(TIME, '').replaceAll('-', '/'));
+    const hasZone = TIME.exec(text)?.[1];
+    if (!day || !hasZone)
+        return day;
+    const moment = new Date(text);
+    return isFinite(moment.getTime()) ? moment : undefined;
+}
+
+/** No leading zero, as a code has, and no more digits than a number can hold. */
+const DECIMAL = /^[+-]?(0|[1-9]\d{0,14})(\.\d+)?$/;
+const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+function numberFormatter(language, currency) {
+    const numbers = new Intl.NumberFormat(language, currency ? { style: 'currency', currency } : {});
+    const groupsWithPoints = (1e6).toLocaleString(language).includes('.');
+    return (value) => {
+        const text = String(value).trim();
+        // On a German page, the text "1.234" may mean a thousand or one.
+        const isCertain = DECIMAL.test(text) && !(groupsWithPoints && MAYBE_THOUSANDS.test(text));
+        return typeof value === 'number' || isCertain ? numbers.format(Number(text)) : undefined;
+    };
+}
+function dateFormatter(language) {
+    const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
+    return (value) => {
+        const date = readDate(String(value).trim());
+        return date && dates.format(date);
+    };
+}
+function validLanguage(language) {
+    try {
+        return Intl.getCanonicalLocales(language.replace('_', '-'))[0];
+    }
+    catch {
+        return undefined;
+    }
+}
+function createFormatter(format, language) {
+    const name = trimDebris(format).toLowerCase();
+    const currency = /^currency\s*:\s*([a-z]{3})$/.exec(name)?.[1];
+    if (currency || name === 'number')
+        return numberFormatter(language, currency);
+    return name === 'date' ? dateFormatter(language) : undefined;
+}
+/** Making a formatter costs a hundred times as much as using one. */
+const formatters = new Map();
+/** The formatter for a `data-format`, if there is such a format. */
+function formatterFor(format, language) {
+    const key = `${language} ${format}`;
+    if (!formatters.has(key))
+        formatters.set(key, createFormatter(format, validLanguage(language)));
+    return formatters.get(key);
+}
+
+const isPlainValue = (value) => value !== undefined && typeof value !== 'object';
+/** Follows a dotted path, such as `images.0.src`. A path of just `.` is the value itself. */
+function valueAtPath(root, path) {
+    let value = root;
+    for (const key of path.split('.').filter(Boolean))
+        value = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+    return value;
+}
+
+/** As a browser reads a URL: without tabs and line breaks, or spaces and control characters in front. */
+const undisguised = (url) => url.replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase();
+/** Such as `https`. A relative URL has none. */
+const schemeOf = (url) => /^([a-z][a-z\d+.-]*):/.exec(undisguised(url))?.[1];
+const isPlainUrl = (url) => /^(https?|mailto|tel)$/.test(schemeOf(url) ?? 'https');
+/** Whether text would run, were it used as a URL. "Data: a history" would not. */
+const isRunnableUrl = (text) => /^(javascript:|vbscript:|data:(\w+\/|\S*,))/.test(undisguised(text));
+/** The URLs and sizes in a `srcset`. A comma inside a URL, as picture services write them, parts nothing. */
+const wordsOfSrcset = (srcset) => srcset.split(/(?:^|\s),*|\d[wx],+/);
+/** Parses with a link, because a page may have a global of its own named `URL`. */
+function resolve(url) {
+    const link = document.createElement('a');
+    link.href = url;
+    return link;
+}
+/** Not the global `origin`, which a page can replace. An `about:srcdoc` frame has its parent's. */
+const ownOrigin = () => (location.protocol === 'about:' ? resolve('/') : location).origin;
+
+// One `data-field` or `data-field-*` of a template: what it names, and what a feed may put there.
+const MARKER = /^data-field(-|$)/;
+const TEXT_ATTRIBUTE = /^(alt|title|value|datetime|width|height|aria-.+|data-.+)$/;
+/** A lazy loader copies `data-src` into `src`, and a menu may go to its option's value. Words are safe from that. */
+const MAY_BECOME_URL = /^(data-(?!.*(title|name|alt|label|caption)$)|value$)/;
+const fieldsIn = (content) => all(content, '*').flatMap((element) => [...element.attributes]
+    .filter(({ name }) => MARKER.test(name))
+    .map(({ name, value }) => ({
+    element,
+    marker: name,
+    attribute: name.replace(MARKER, ''),
+    path: trimDebris(value),
+})));
+function takesUrl({ element, attribute }) {
+    if (attribute === 'href')
+        return element.matches('a,area');
+    return /^(src|srcset|poster)$/.test(attribute) && element.matches('img,source,video,audio');
+}
+function isAllowed(field) {
+    const { element, attribute } = field;
+    return (!element.closest(`${CODE},param`) && (!attribute || TEXT_ATTRIBUTE.test(attribute) || takesUrl(field)));
+}
+function isSafe(field, text) {
+    const { element, attribute } = field;
+    if (takesUrl(field))
+        return (attribute === 'srcset' ? wordsOfSrcset(text) : [text]).every(isPlainUrl);
+    return !(MAY_BECOME_URL.test(attribute) && !element.matches('input') && isRunnableUrl(text));
+}
+/** Feeds write "no picture" as `false`, `0` or a blank, and a picture's id as a number. */
+function isNoUrl({ attribute }, value) {
+    if (typeof value === 'string')
+        return !value.trim();
+    return attribute !== 'href' || !value || value === true;
+}
+function formatted(container, { element }, value) {
+    const format = element.getAttribute('data-format');
+    if (!format)
+        return String(value);
+    const language = container.closest('[lang]')?.getAttribute('lang') ?? document.documentElement.lang;
+    const formatter = formatterFor(format, language);
+    if (!formatter)
+        warn(container, `data-format="${format}" is not valid. Use number, date or currency:EUR.`);
+    return formatter?.(value) ?? String(value);
+}
+/** Where the record has nothing to show, the template's own content stays. */
+function fillField(container, field, record) {
+    const { element, marker, attribute, path } = field;
+    const refuse = (reason) => warn(container, `${marker} is not filled on <${element.localName}>. ${reason}`);
+    const found = valueAtPath(record, path);
+    if (!isPlainValue(found)) {
+        const [key] = Object.keys(found ?? {});
+        if (key)
+            refuse(`"${path}" holds several values. Name one, such as "${path}.${key}".`);
+        return;
+    }
+    if (takesUrl(field) && isNoUrl(field, found))
+        return;
+    // WordPress's `rendered` fields are HTML.
+    const value = path.endsWith('.rendered') ? decodeEntities(String(found)) : found;
+    if (!isAllowed(field))
+        refuse('A feed may set text, href on a link, src, srcset or poster on media, alt, title, value, datetime, width, height, aria-* and data-*.');
+    else if (!attribute)
+        element.textContent = formatted(container, field, value);
+    else if (isSafe(field, String(value)))
+        element.setAttribute(attribute, String(value));
+    else
+        refuse('A URL must be relative, http, https, mailto or tel.');
+}
+
+const DETAIL = 'template[data-freighter-detail]';
+/** The record that each loaded item was filled from. */
+const recordsByItem = new WeakMap();
+/** A copy of the template's content, filled from a record. It loads nothing until it is put in the page. */
+function fillTemplate(container, template, record) {
+    const content = template.content.cloneNode(true);
+    for (const field of fieldsIn(content))
+        fillField(container, field, record);
+    return content;
+}
+/** Several top-level elements are held together in a `div`. A detail template goes inside its item. */
+function asOneElement(content) {
+    const [first, second] = [...content.children].filter((child) => !child.matches(DETAIL));
+    if (first && !second) {
+        first.append(...[...content.children].filter((child) => child !== first));
+        return first;
+    }
+    const holder = content.ownerDocument.createElement('div');
+    holder.append(content);
+    return holder;
+}
+/** Records that have none of the template's fields are the wrong array, and would show as blank items. */
+function checkFit(template, records) {
+    const paths = fieldsIn(template.content).map(({ path }) => path);
+    const fits = (record) => paths.some((path) => valueAtPath(record, path) !== undefined);
+    if (paths.length && records.length && !records.some(fits))
+        throw Error(`no record has a field that the template names (${paths.join(', ')}). Check those, and data-load-path`);
+}
+/** One item for each record. */
+function itemsFor(container, template, records) {
+    checkFit(template, records);
+    return records.map((record) => {
+        const item = asOneElement(fillTemplate(container, template, record));
+        recordsByItem.set(item, record);
+        return item;
+    });
+}
 
 /** Elements that have their own use for a drag or an arrow key. */
 const FIELD = 'input:not([type=button],[type=submit],[type=checkbox]),textarea,select,[contenteditable]:not([contenteditable=false]),[role=slider]';
@@ -4036,20 +4366,328 @@ const usesArrows = (element) => element.matches(`${FIELD},video,audio`) ||
     WIDGET_ROLE.test(element.getAttribute('role') ?? '') ||
     scrollsSideways(element);
 
-/** An item that opens a dialog or selects a picture works from the keyboard too. */
+/** Galleries link each picture to its full-size file. */
+const isPictureLink = (link) => Boolean(link?.matches('a:not([download])')) &&
+    /\.(jpe?g|png|gif|webp|avif|svg)$/i.test(link.pathname);
+const thumbnailOf = (item) => item.matches('img') ? item : item.querySelector('img');
+/** Starts to load the large form of a thumbnail, which stands in for it meanwhile, and for good if it fails. */
+function largePicture(thumbnail, onFailure) {
+    const { dataset } = thumbnail;
+    const link = thumbnail.closest('a');
+    // A lazy loader has not yet been to the items that were never in view.
+    const small = dataset.src || thumbnail.currentSrc || thumbnail.src;
+    const large = new Image();
+    large.alt = thumbnail.alt;
+    large.draggable = false;
+    if (!isPictureLink(link))
+        large.srcset = dataset.srcset || thumbnail.srcset;
+    large.src = isPictureLink(link) ? link.href : small;
+    const standIn = (image) => {
+        large.style.width = large.style.height = image ? '100%' : 'auto';
+        large.style.background = image && `url(${JSON.stringify(image)}) center/contain no-repeat`;
+    };
+    standIn(large.complete ? '' : small);
+    large.onload = () => standIn('');
+    large.onerror = () => {
+        standIn('');
+        large.onerror = onFailure;
+        large.srcset = '';
+        large.src = small;
+    };
+    return large;
+}
+
+// Our words, each marked with its language, so that a screen reader picks the right voice.
+/** The nearest `lang`, through shadow roots too. */
+function languageAround(element) {
+    if (!element)
+        return undefined;
+    return (element.closest('[lang]')?.getAttribute('lang') ?? languageAround(rootOf(element).host));
+}
+/** For one of our own elements. Those beside the container or in a dialog would not inherit its language. */
+function markLanguage(element, { container, options }, key) {
+    const around = languageAround(container);
+    const isAsAround = options.isTranslated || key in options.givenLabels || /^(en\b|$)/i.test(around ?? '');
+    setAttribute(element, 'lang', isAsAround ? around : 'en');
+}
+function setLabel(control, speaker, key, text = speaker.options.labels[key]) {
+    setAttribute(control, 'aria-label', text);
+    markLanguage(control, speaker, key);
+}
+
+function pagesOf({ row: { course, itemsPerSlot }, stride, position, }) {
+    const step = stride / itemsPerSlot;
+    return { page: pageAt(course, step, position / itemsPerSlot) + 1, pages: pageCount(course, step) };
+}
+function statusOf(carousel) {
+    const { course, itemsPerSlot } = carousel.row;
+    const total = carousel.items.length;
+    const [start, end] = carousel.view;
+    const firstSlot = course.isRing ? modulo(start, course.total) : Math.max(0, start);
+    const lastSlot = course.isRing ? modulo(Math.min(end, start + course.total) - 1, course.total) : end - 1;
+    return {
+        first: Math.min(firstSlot * itemsPerSlot + 1, total),
+        last: Math.min((lastSlot + 1) * itemsPerSlot, total),
+        total,
+        ...pagesOf(carousel),
+    };
+}
+/** "4–6 of 9", or "4 of 9" for a single item. */
+const statusText = (pattern, values) => fillIn(values.first === values.last ? pattern.replace(/{first}[^{]*{last}/, '{first}') : pattern, values);
+
+// What the author's elements are called, from their own words. Nothing here reads a style.
+const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
+/** What may stand between a heading and its carousel. */
+const FILLER = `${CODE},template,link,br,hr,div:empty,p:empty`;
+function spokenText(node) {
+    if (!isElement(node))
+        return node.nodeType === Node.TEXT_NODE ? node.data : '';
+    if (node.matches(`${CODE},noscript,[hidden],[aria-hidden=true]`))
+        return '';
+    const text = node.matches('img') ? node.alt : [...node.childNodes].map(spokenText).join('');
+    return node.matches('span,a,b,i,em,strong') ? text : ` ${text} `;
+}
+/** An element's words, with those of its pictures. */
+const textOf = (element) => element ? spokenText(element).replace(/\s+/g, ' ').trim() : '';
+/** An item's heading, or else what its picture shows. */
+const titleOf = (item) => textOf(allFrom(item, HEADING)[0]) || textOf(allFrom(item, 'img[alt]:not([alt=""])')[0]);
+/** The heading just before an element or its wrappers. It may share a bar with something like a "View all" link. */
+function headingBefore(element, container) {
+    let before = element.previousElementSibling;
+    while (before?.matches(FILLER))
+        before = before.previousElementSibling;
+    if (!before) {
+        const parent = element.parentElement;
+        const isWrapper = parent && (container.contains(parent) || parent.matches(`div:not([${LIVE}])`));
+        return isWrapper ? headingBefore(parent, container) : null;
+    }
+    if (before.matches(HEADING))
+        return before;
+    const isBar = before.matches(`:is(div,header,hgroup):not([${LIVE}])`) && !before.querySelector('p,li,img');
+    return isBar ? before.querySelector(HEADING) : null;
+}
+/** The name that the author gave an element. `ourLabel` is the `aria-label` that we last asked for. */
+function authorsNameOf(element, ourLabel) {
+    const label = element.getAttribute('aria-label');
+    const ids = element.getAttribute('aria-labelledby')?.split(' ') ?? [];
+    return (ids
+        .map((id) => textOf(rootOf(element).getElementById?.(id)))
+        .join(' ')
+        .trim() ||
+        (label !== ourLabel && label) ||
+        textOf(element.matches('figure') ? element.querySelector(':scope>figcaption') : null) ||
+        element.title);
+}
+
+/** Such items open a dialog or select a picture, and `pressableItems` describes them. */
+const hasPressableItems = ({ lightbox, thumbnailsFor }) => lightbox || thumbnailsFor !== '';
+/** A list, a link or a picture keeps its own role, and so does whatever the author gave one. */
+function describe(element, kind, label) {
+    const given = element.getAttribute('role');
+    const role = given ?? when(element.matches('div,span,section'), 'group');
+    const takesDescription = role
+        ? /^(group|region|list(item)?)$/.test(role)
+        : element.matches('ul,ol,li,article,figure');
+    return takesDescription ? { role, 'aria-roledescription': kind, 'aria-label': label } : {};
+}
+/** "4 of 9". */
+const placeOf = ({ options, items }, index) => statusText(options.labels.status, { first: index + 1, last: index + 1, total: items.length });
+function describeSlide(carousel, item, index) {
+    const { labels, givenLabels, isTranslated } = carousel.options;
+    // Among the author's translations, no word is better than the English one.
+    const kind = when(isTranslated || 'slide' in givenLabels || !givenLabels.carousel, labels.slide);
+    return describe(item, kind, when(!item.matches('[aria-labelledby],figure'), placeOf(carousel, index)));
+}
+/** The roles and names of the W3C's carousel pattern. */
+const aria = {
+    name: 'roles and names',
+    start(carousel) {
+        const { container, controls } = carousel;
+        let ourName;
+        /** Controls that stand beside the container say which carousel they move. */
+        function nameControls(name) {
+            const { layer } = controls;
+            setAttribute(layer, 'role', when(carousel.canMove, 'group'));
+            setAttribute(layer, 'aria-label', when(carousel.canMove, name));
+            setAttribute(layer, 'lang', languageAround(container));
+        }
+        return {
+            containerMarks() {
+                const { labels, givenLabels } = carousel.options;
+                const authorsName = authorsNameOf(container, ourName);
+                const name = authorsName ||
+                    givenLabels.carousel ||
+                    textOf(headingBefore(carousel.items[0] ?? container, container)) ||
+                    labels.carousel;
+                ourName = when(!authorsName, name);
+                if (controls.sibling)
+                    nameControls(name);
+                // A grid that the page lays out, with all in view, is no carousel to anyone.
+                if (carousel.row.isLeftToPage)
+                    return {};
+                const isRepeated = name.toLowerCase().includes(labels.carousel.toLowerCase());
+                return describe(container, when(!isRepeated, labels.carousel), ourName);
+            },
+            itemMarks: (item, index) => carousel.row.isLeftToPage || hasPressableItems(carousel.options)
+                ? {}
+                : describeSlide(carousel, item, index),
+        };
+    },
+};
+
+const PRESSABLE$1 = 'a[href],button,input';
+const CONTROL$2 = `${PRESSABLE$1},select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]`;
+/** Not if a link or a button in it is the Tab stop already, or if a press would do nothing. */
+function needsTabStop({ container, options }, item) {
+    if (item.matches(PRESSABLE$1))
+        return false;
+    if (options.thumbnailsFor)
+        return !item.querySelector(PRESSABLE$1);
+    const picture = thumbnailOf(item);
+    const link = picture?.closest('a[href],button');
+    if (picture && (!link || isPictureLink(link)))
+        return !link;
+    return Boolean(item.querySelector(DETAIL) ?? container.querySelector(`:scope>${DETAIL}`));
+}
+/** An item that opens a dialog or selects a picture is one Tab stop, named by its picture or its text. */
 const pressableItems = {
     name: 'pressing items',
-    isUsed: ({ lightbox, thumbnailsFor }) => lightbox || thumbnailsFor !== '',
+    isUsed: hasPressableItems,
     start(carousel, scope) {
         scope.listen(carousel.container, 'keydown', (event) => {
             const item = itemOf(carousel, event);
-            if (item !== originOf(event) || !isActivationKey(event) || item.matches('a[href],button,input'))
+            if (item !== originOf(event) || !isActivationKey(event) || item.matches(PRESSABLE$1))
                 return;
             event.preventDefault();
             item.click();
         });
-        return { itemMarks: () => ({ tabindex: '0' }) };
+        return {
+            itemMarks(item, index) {
+                if (!needsTabStop(carousel, item))
+                    return describeSlide(carousel, item, index);
+                const text = textOf(item);
+                const keepsRole = item.matches('li,article,section,[role=listitem]') || item.querySelector(CONTROL$2);
+                if (keepsRole) {
+                    const name = titleOf(item) || text || placeOf(carousel, index);
+                    return { ...describe(item, undefined, name), tabindex: '0' };
+                }
+                return {
+                    role: 'button',
+                    // A button is named by what it holds, which follows any change.
+                    'aria-label': when(!text, placeOf(carousel, index)),
+                    'aria-haspopup': when(carousel.options.lightbox, 'dialog'),
+                    tabindex: '0',
+                };
+            },
+        };
     },
+};
+
+var ar = ["عرض شرائح","شريحة","السابق","التالي","إيقاف مؤقت","تشغيل","انتقل إلى الصفحة {page}","{first}–{last} من {total}","إغلاق","جارٍ التحميل","تعذر التحميل.","إعادة المحاولة"];
+
+var cs = ["karusel","snímek","Předchozí","Další","Pozastavit","Přehrát","Přejít na stránku {page}","{first}–{last} z {total}","Zavřít","Načítání","Načtení se nezdařilo.","Zkusit znovu"];
+
+var da = ["karrusel","dias","Forrige","Næste","Pause","Afspil","Gå til side {page}","{first}–{last} af {total}","Luk","Indlæser","Kunne ikke indlæse.","Prøv igen"];
+
+var de = ["Karussell","Folie","Zurück","Weiter","Pause","Abspielen","Zu Seite {page}","{first}–{last} von {total}","Schließen","Wird geladen","Laden fehlgeschlagen.","Erneut versuchen"];
+
+var es = ["carrusel","diapositiva","Anterior","Siguiente","Pausar","Reproducir","Ir a la página {page}","{first}–{last} de {total}","Cerrar","Cargando","No se pudo cargar.","Reintentar"];
+
+var fa = ["اسلایدر","اسلاید","قبلی","بعدی","مکث","پخش","رفتن به صفحه {page}","{first}–{last} از {total}","بستن","در حال بارگیری","بارگیری نشد.","تلاش دوباره"];
+
+var fr = ["carrousel","diapositive","Précédent","Suivant","Pause","Lecture","Aller à la page {page}","{first}–{last} sur {total}","Fermer","Chargement","Échec du chargement.","Réessayer"];
+
+var he = ["קרוסלה","שקופית","הקודם","הבא","השהיה","הפעלה","מעבר לעמוד {page}","{first}–{last} מתוך {total}","סגירה","בטעינה","הטעינה נכשלה.","ניסיון חוזר"];
+
+var id = ["korsel","slide","Sebelumnya","Berikutnya","Jeda","Putar","Ke halaman {page}","{first}–{last} dari {total}","Tutup","Memuat","Gagal memuat.","Coba lagi"];
+
+var it = ["carosello","diapositiva","Precedente","Successivo","Pausa","Riproduci","Vai alla pagina {page}","{first}–{last} di {total}","Chiudi","Caricamento","Caricamento non riuscito.","Riprova"];
+
+var ja = ["カルーセル","スライド","前へ","次へ","一時停止","再生","{page}ページへ","{total}件中{first}–{last}件目","閉じる","読み込み中","読み込めませんでした。","再試行"];
+
+var ko = ["캐러셀","슬라이드","이전","다음","일시정지","재생","{page}페이지로 이동","{total}개 중 {first}–{last}","닫기","불러오는 중","불러오지 못했습니다.","다시 시도"];
+
+var nb = ["karusell","lysbilde","Forrige","Neste","Pause","Spill av","Gå til side {page}","{first}–{last} av {total}","Lukk","Laster inn","Kunne ikke laste inn.","Prøv igjen"];
+
+var nl = ["carrousel","dia","Vorige","Volgende","Pauzeren","Afspelen","Ga naar pagina {page}","{first}–{last} van {total}","Sluiten","Laden","Laden is mislukt.","Opnieuw proberen"];
+
+var pl = ["karuzela","slajd","Poprzedni","Następny","Wstrzymaj","Odtwórz","Przejdź do strony {page}","{first}–{last} z {total}","Zamknij","Wczytywanie","Nie udało się wczytać.","Ponów"];
+
+var pt = ["carrossel","slide","Anterior","Próximo","Pausar","Reproduzir","Ir para a página {page}","{first}–{last} de {total}","Fechar","Carregando","Falha ao carregar.","Tentar novamente"];
+
+var ru = ["карусель","слайд","Назад","Далее","Пауза","Запустить","На страницу {page}","{first}–{last} из {total}","Закрыть","Загрузка","Не удалось загрузить.","Повторить"];
+
+var sv = ["karusell","bild","Föregående","Nästa","Pausa","Spela upp","Gå till sida {page}","{first}–{last} av {total}","Stäng","Läser in","Kunde inte läsa in.","Försök igen"];
+
+var tr = ["slayt gösterisi","slayt","Önceki","Sonraki","Duraklat","Oynat","{page}. sayfaya git","{total} öğeden {first}–{last}","Kapat","Yükleniyor","Yüklenemedi.","Yeniden dene"];
+
+var uk = ["карусель","слайд","Назад","Далі","Пауза","Запустити","На сторінку {page}","{first}–{last} з {total}","Закрити","Завантаження","Не вдалося завантажити.","Повторити"];
+
+var vi = ["băng chuyền","trang chiếu","Trước","Tiếp","Tạm dừng","Phát","Đến trang {page}","{first}–{last} trên {total}","Đóng","Đang tải","Không tải được.","Thử lại"];
+
+var zhHans = ["轮播","幻灯片","上一个","下一个","暂停","播放","转到第{page}页","第{first}–{last}项，共{total}项","关闭","加载中","加载失败。","重试"];
+
+var zhHant = ["輪播","投影片","上一個","下一個","暫停","播放","前往第{page}頁","第{first}–{last}項，共{total}項","關閉","載入中","載入失敗。","重試"];
+
+/** By language tag. The build drops each file's keys and keeps their order: see `labelsFor`. */
+const TRANSLATIONS = {
+    ar,
+    cs,
+    da,
+    de,
+    es,
+    fa,
+    fr,
+    he,
+    id,
+    it,
+    ja,
+    ko,
+    nb,
+    nl,
+    pl,
+    pt,
+    ru,
+    sv,
+    tr,
+    uk,
+    vi,
+    'zh-Hans': zhHans,
+    'zh-Hant': zhHant,
+};
+
+/** `de`, `de-AT` or `zh-Hant-TW`, and also `de_AT`, which a CMS often writes. */
+const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]{1,8})*$/;
+/** Older codes, and languages whose readers use another's file. */
+const ALIASES = { iw: 'he', in: 'id', no: 'nb', nn: 'nb', yue: 'zh' };
+/** The script itself, then Cantonese and the regions that write it unless they say otherwise. */
+const SIGNS_OF_TRADITIONAL = ['hant', 'yue', 'tw', 'hk', 'mo'];
+function fileFor(tag) {
+    const subtags = tag.split(/[-_]/);
+    const [written = ''] = subtags;
+    const language = ALIASES[written] ?? written;
+    if (language !== 'zh')
+        return language;
+    const isTraditional = !subtags.includes('hans') && SIGNS_OF_TRADITIONAL.some((sign) => subtags.includes(sign));
+    return isTraditional ? 'zh-Hant' : 'zh-Hans';
+}
+/** The labels for a `lang` attribute, or `undefined` if it is English, unknown or malformed. */
+function labelsFor(lang) {
+    const tag = lang.trim().toLowerCase();
+    const translation = LANGUAGE_TAG.test(tag) ? TRANSLATIONS[fileFor(tag)] : undefined;
+    if (!translation)
+        return undefined;
+    // Read by position, since the build keeps only the texts, in the order of the English ones.
+    const texts = Object.values(translation);
+    return Object.fromEntries(Object.keys(ENGLISH).map((key, index) => [key, texts[index]]));
+}
+
+/** Labels follow the nearest `lang`, except those that the author gave. */
+const translate = (options, container) => {
+    const translated = labelsFor(languageAround(container) ?? '');
+    if (!translated)
+        return options;
+    return { ...options, isTranslated: true, labels: { ...translated, ...options.givenLabels } };
 };
 
 const count = whole();
@@ -4113,26 +4751,18 @@ const CONTROL_ATTRIBUTES = [...ACTION_ATTRIBUTES, STATUS, PAGINATION];
 const CONTROL$1 = selectorOf(CONTROL_ATTRIBUTES);
 const PRESSABLE = selectorOf(ACTION_ATTRIBUTES);
 
-function pagesOf({ row: { course, itemsPerSlot }, stride, position, }) {
-    const step = stride / itemsPerSlot;
-    return { page: pageAt(course, step, position / itemsPerSlot) + 1, pages: pageCount(course, step) };
+/** The page that a key leads to from this one, if any. Dots lie across, or down along a vertical row. */
+function pageForKey({ row, box }, key, from, pages) {
+    if (key === 'Home')
+        return 1;
+    if (key === 'End')
+        return pages;
+    const side = [...acrossAxis(box.isRtl).arrowKeys, ...row.axis.arrowKeys].indexOf(key);
+    if (side < 0)
+        return undefined;
+    const next = from + (side % 2 ? 1 : -1);
+    return row.course.method === 'none' ? clamp(next, 1, pages) : modulo(next - 1, pages) + 1;
 }
-function statusOf(carousel) {
-    const { course, itemsPerSlot } = carousel.row;
-    const total = carousel.items.length;
-    const [start, end] = carousel.view;
-    const firstSlot = course.isRing ? modulo(start, course.total) : Math.max(0, start);
-    const lastSlot = course.isRing ? modulo(Math.min(end, start + course.total) - 1, course.total) : end - 1;
-    return {
-        first: Math.min(firstSlot * itemsPerSlot + 1, total),
-        last: Math.min((lastSlot + 1) * itemsPerSlot, total),
-        total,
-        ...pagesOf(carousel),
-    };
-}
-/** "4–6 of 9", or "4 of 9" for a single item. */
-const statusText = (pattern, values) => fillIn(values.first === values.last ? pattern.replace(/{first}[^{]*{last}/, '{first}') : pattern, values);
-
 function resize(holder, count) {
     const dots = [...holder.children];
     const surplus = dots.splice(count);
@@ -4144,7 +4774,7 @@ function resize(holder, count) {
         dots.push(addPart(holder, 'button'));
     return dots;
 }
-/** Fills `holder` with a dot for each page, or with `most` dots around the present one. */
+/** Fills `holder` with a dot for each page, or with `most` dots around the present one. They are one Tab stop. */
 function drawDots(carousel, holder, most) {
     const { page, pages } = pagesOf(carousel);
     const count = pages > 1 && carousel.options.scrollable ? Math.min(pages, most) : 0;
@@ -4152,18 +4782,27 @@ function drawDots(carousel, holder, most) {
     const last = first + count - 1;
     const label = carousel.options.labels.page;
     const pattern = label.includes('{') ? label : `${label} {page}`;
+    function choose(number, dot) {
+        const hadFocus = dot.matches(':focus');
+        carousel.goTo((number - 1) * carousel.stride, 'visitor');
+        if (hadFocus)
+            holder.querySelector('[aria-current]')?.focus();
+    }
     resize(holder, count).forEach((dot, offset) => {
         const number = first + offset;
         const hasMoreBeyond = (number === first && first > 1) || (number === last && last < pages);
         setAttribute(dot, 'part', partNames('dot', when(number === page, 'current')));
         setAttribute(dot, 'class', when(hasMoreBeyond, 'more'));
         setAttribute(dot, 'aria-current', when(number === page, 'true'));
-        setAttribute(dot, 'aria-label', fillIn(pattern, { page: number, n: number, pages }));
-        dot.onclick = () => {
-            carousel.goTo((number - 1) * carousel.stride, 'visitor');
-            // The window may have moved under the focus.
-            if (dot.matches(':focus'))
-                holder.querySelector('[aria-current]')?.focus();
+        setAttribute(dot, 'tabindex', when(number !== page, '-1'));
+        setLabel(dot, carousel, 'page', fillIn(pattern, { page: number, n: number, pages }));
+        dot.onclick = () => choose(number, dot);
+        dot.onkeydown = (event) => {
+            const wanted = pageForKey(carousel, event.key, number, pages);
+            if (!wanted || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
+                return;
+            event.preventDefault();
+            choose(wanted, dot);
         };
     });
 }
@@ -4265,7 +4904,7 @@ function targetOf(control) {
 }
 
 /** The author's controls on the page. */
-const controls$8 = new Map();
+const controls$9 = new Map();
 let isRebindDue = false;
 function warnOfTarget(element) {
     const target = element.getAttribute(TARGET) ?? '';
@@ -4282,7 +4921,7 @@ function rebind(element, control) {
     control.binding?.draw();
     control.hasBeenBound ||= target !== undefined;
     if (!isControl)
-        controls$8.delete(element);
+        controls$9.delete(element);
     else if (!control.hasBeenBound && isParsed())
         warnOfTarget(element);
 }
@@ -4291,12 +4930,12 @@ function rebindIfDue() {
     if (!isRebindDue)
         return;
     isRebindDue = false;
-    for (const [element, control] of controls$8)
+    for (const [element, control] of controls$9)
         rebind(element, control);
 }
 /** Ties every control to its carousel anew, after controls or carousels have come, gone or changed. */
 function rebindSoon() {
-    if (isRebindDue || !controls$8.size)
+    if (isRebindDue || !controls$9.size)
         return;
     isRebindDue = true;
     soon(() => {
@@ -4334,8 +4973,8 @@ const findAuthorControls = {
         listen(root, 'keydown', pressByKey);
     },
     meet(element) {
-        if (!controls$8.has(element))
-            controls$8.set(element, {});
+        if (!controls$9.has(element))
+            controls$9.set(element, {});
     },
     onPageChange: rebindSoon,
 };
@@ -4343,7 +4982,7 @@ const findAuthorControls = {
 const authorControls = {
     name: 'your own controls',
     start(carousel, scope) {
-        const own = () => [...controls$8.values()].filter(({ binding }) => binding?.carousel === carousel);
+        const own = () => [...controls$9.values()].filter(({ binding }) => binding?.carousel === carousel);
         rebindSoon();
         scope.onEnd(() => {
             for (const control of own()) {
@@ -4379,6 +5018,13 @@ const drift = {
             const end = placeAfter(carousel.row.track, carousel.place(), distance);
             carousel.driftTo(end, { duration: STRETCH_SECONDS * 1000 });
         }
+        // An item that the keyboard reaches may be cut off, or not have come in yet. This is ahead of the hold, which would park it.
+        function showFocusedItem(event) {
+            const item = itemOf(carousel, event);
+            if (item && isAdrift(carousel.motion) && originOf(event).matches(':focus-visible'))
+                carousel.reveal(carousel.items.indexOf(item), 'jump');
+        }
+        scope.listen(carousel.container, 'focusin', showFocusedItem, { capture: true });
         return {
             onChange({ options, items, size }) {
                 if (carousel.isMoving || !carousel.canMove || !isPlaying(carousel)) {
@@ -4465,14 +5111,14 @@ function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, con
     });
 }
 
-var page$9 = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
+var page$a = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
 
-var controls$7 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
+var controls$8 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
 
 /** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
 const controlsBelow = {
     name: 'the strip of controls',
-    styles: { page: page$9, controls: controls$7 },
+    styles: { page: page$a, controls: controls$8 },
     isUsed: ({ buttonPlace }) => buttonPlace === 'below' || buttonPlace === 'auto',
     start(carousel, scope) {
         const { layer } = carousel.controls;
@@ -4563,9 +5209,9 @@ function followThumb(carousel, scope, bar, thumb) {
     scope.onEnd(() => letGo(false));
 }
 
-var page$8 = "[data-freighter-row~=scrollbar]:after{content:\"\"!important;grid-area:freighter-end / 1!important;padding-top:24px!important}";
+var page$9 = "[data-freighter-row~=scrollbar]:after{content:\"\"!important;grid-area:freighter-end / 1!important;padding-top:24px!important}";
 
-var controls$6 = ".layer>[part=freighter-scrollbar]{place-self:end stretch;container-type:size;block-size:4px;margin-bottom:-24px;padding-block:12px 8px;background:linear-gradient(#8884 0 0) content-box;cursor:pointer;-webkit-user-select:none;user-select:none;touch-action:pan-y}.down>:is(.layer>[part=freighter-scrollbar]){place-self:stretch end;writing-mode:vertical-lr;direction:ltr;margin:4px -4px;touch-action:pan-x}.layer:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.below:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~button{position:relative;top:24px}[part=freighter-scrollbar-thumb]{block-size:100%;min-inline-size:24px;border-radius:2px;background:currentcolor}@media(forced-colors:active){[part=freighter-scrollbar-thumb]{outline:2px solid;outline-offset:-2px}}";
+var controls$7 = ".layer>[part=freighter-scrollbar]{place-self:end stretch;container-type:size;block-size:4px;margin-bottom:-24px;padding-block:12px 8px;background:linear-gradient(#8884 0 0) content-box;cursor:pointer;-webkit-user-select:none;user-select:none;touch-action:pan-y}.down>:is(.layer>[part=freighter-scrollbar]){place-self:stretch end;writing-mode:vertical-lr;direction:ltr;margin:4px -4px;touch-action:pan-x}.layer:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.below:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~button{position:relative;top:24px}[part=freighter-scrollbar-thumb]{block-size:100%;min-inline-size:24px;border-radius:2px;background:currentcolor}@media(forced-colors:active){[part=freighter-scrollbar-thumb]{outline:2px solid;outline-offset:-2px}}";
 
 const hasTravel = ({ row }) => row.course.lastPosition > 0;
 /** How far along the list a place is, from 0 to 1. Over the join of a ring it runs back. */
@@ -4591,7 +5237,7 @@ function translationAt(carousel, place) {
 /** A bar under the row, or beside a vertical one, that shows the place and the share in view. */
 const scrollbar$1 = {
     name: 'the scrollbar',
-    styles: { page: page$8, controls: controls$6 },
+    styles: { page: page$9, controls: controls$7 },
     isUsed: (options) => options.scrollbar,
     start(carousel, scope) {
         const { layer } = carousel.controls;
@@ -5005,275 +5651,9 @@ const heightInMotion = {
     },
 };
 
-var controls$5 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part~=freighter-dialog-previous]{--turn: calc(var(--forward) + 180deg)}[part~=freighter-dialog-next]{--turn: var(--forward)}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
+var controls$6 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part~=freighter-dialog-previous]{--turn: calc(var(--forward) + 180deg)}[part~=freighter-dialog-next]{--turn: var(--forward)}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
 
-var page$7 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
-
-/** The signs that WordPress writes by name, in any of its languages, and the usual ones that authors type. */
-const SIGNS = new Map(Object.entries({
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    apos: "'",
-    nbsp: '\xa0',
-    hellip: '…',
-    ndash: '–',
-    mdash: '—',
-    lsquo: '‘',
-    rsquo: '’',
-    sbquo: '‚',
-    ldquo: '“',
-    rdquo: '”',
-    bdquo: '„',
-    laquo: '«',
-    raquo: '»',
-    prime: '′',
-    Prime: '″',
-    euro: '€',
-    copy: '©',
-    reg: '®',
-    trade: '™',
-    szlig: 'ß',
-}));
-/** As combining marks, so that `&eacute;` is an `e` and an `acute`. */
-const ACCENTS = new Map(Object.entries({
-    grave: '\u0300',
-    acute: '\u0301',
-    circ: '\u0302',
-    tilde: '\u0303',
-    uml: '\u0308',
-    ring: '\u030a',
-    cedil: '\u0327',
-}));
-const LAST_CODE_POINT = 0x10ffff;
-function characterNamed(name) {
-    if (name.startsWith('#')) {
-        const code = Number(`0${name.slice(1)}`);
-        return code > 0 && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : undefined;
-    }
-    const accent = ACCENTS.get(name.slice(1));
-    return accent ? (name.charAt(0) + accent).normalize() : SIGNS.get(name);
-}
-/**
- * Reads character references such as `&#8217;` and `&rsquo;`, and leaves an unknown one as it is written.
- * The browser's own parser knows them all, but Trusted Types forbid handing it a string.
- */
-const decodeEntities = (text) => text.replace(/&(#\d+|#x[\da-f]+|[a-z]+);/gi, (written, name) => characterNamed(name) ?? written);
-
-// `Date` finds a date in almost any text, and a wrong one in "March 5-7, 2024". So it is given only known forms.
-const UNIX_SECONDS = /^\d{9,10}(\.\d+)?$/;
-/** Twelve digits that begin with 1 or 2 may as well be a date and a time, run together. */
-const UNIX_MILLISECONDS = /^([3-9]|\d\d)\d{11}$/;
-const WEEKDAY = /^([a-z]{3}|[a-z]+day), /i;
-/** A time of day, and its zone. Without seconds, "10:00-12:00" after a space is two times. */
-const TIME = /(?:T|,? (?!\d+:\d+ ?-))\d\d?:[\d:.]+(?: ?[ap]m)? ?(Z|GMT|UTC|[+-][\d:]+)?$/i;
-/** `2024/03/05`, `5 March 2024` or `March 5, 2024`. */
-const DAY = /^(\d{4}\/\d\d?\/\d\d?|(\d\d? [a-z]{3,}|[a-z]{3,}\.? \d\d?),? \d{4})$/i;
-/** Local midnight of the day that the text names. */
-function readDay(text) {
-    if (!DAY.test(text))
-        return undefined;
-    const date = new Date(text);
-    // `Date` rolls 30 February over into March, and takes the Finnish "marraskuuta" for March too.
-    const [dayOfMonth] = /\b\d\d?\b(?!\/)/.exec(text) ?? [];
-    const [month = ''] = /[a-z]+/.exec(text.toLowerCase()) ?? [];
-    const monthAsRead = date.toLocaleString('en', { month: 'long' }).toLowerCase();
-    return date.getDate() === Number(dayOfMonth) && monthAsRead.startsWith(month) ? date : undefined;
-}
-/** The moment that the text certainly means. With no zone, it is the same day everywhere. */
-function readDate(text) {
-    if (UNIX_SECONDS.test(text))
-        return new Date(Number(text) * 1000);
-    if (UNIX_MILLISECONDS.test(text))
-        return new Date(Number(text));
-    // With dashes, `Date` would read midnight in Greenwich.
-    const day = readDay(text.replace(WEEKDAY, '').replace(TIME, '').replaceAll('-', '/'));
-    const hasZone = TIME.exec(text)?.[1];
-    if (!day || !hasZone)
-        return day;
-    const moment = new Date(text);
-    return isFinite(moment.getTime()) ? moment : undefined;
-}
-
-/** No leading zero, as a code has, and no more digits than a number can hold. */
-const DECIMAL = /^[+-]?(0|[1-9]\d{0,14})(\.\d+)?$/;
-const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
-function numberFormatter(language, currency) {
-    const numbers = new Intl.NumberFormat(language, currency ? { style: 'currency', currency } : {});
-    const groupsWithPoints = (1e6).toLocaleString(language).includes('.');
-    return (value) => {
-        const text = String(value).trim();
-        // On a German page, the text "1.234" may mean a thousand or one.
-        const isCertain = DECIMAL.test(text) && !(groupsWithPoints && MAYBE_THOUSANDS.test(text));
-        return typeof value === 'number' || isCertain ? numbers.format(Number(text)) : undefined;
-    };
-}
-function dateFormatter(language) {
-    const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
-    return (value) => {
-        const date = readDate(String(value).trim());
-        return date && dates.format(date);
-    };
-}
-function validLanguage(language) {
-    try {
-        return Intl.getCanonicalLocales(language.replace('_', '-'))[0];
-    }
-    catch {
-        return undefined;
-    }
-}
-function createFormatter(format, language) {
-    const name = trimDebris(format).toLowerCase();
-    const currency = /^currency\s*:\s*([a-z]{3})$/.exec(name)?.[1];
-    if (currency || name === 'number')
-        return numberFormatter(language, currency);
-    return name === 'date' ? dateFormatter(language) : undefined;
-}
-/** Making a formatter costs a hundred times as much as using one. */
-const formatters = new Map();
-/** The formatter for a `data-format`, if there is such a format. */
-function formatterFor(format, language) {
-    const key = `${language} ${format}`;
-    if (!formatters.has(key))
-        formatters.set(key, createFormatter(format, validLanguage(language)));
-    return formatters.get(key);
-}
-
-const isPlainValue = (value) => value !== undefined && typeof value !== 'object';
-/** Follows a dotted path, such as `images.0.src`. A path of just `.` is the value itself. */
-function valueAtPath(root, path) {
-    let value = root;
-    for (const key of path.split('.').filter(Boolean))
-        value = isRecord(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-    return value;
-}
-
-/** As a browser reads a URL: without tabs and line breaks, or spaces and control characters in front. */
-const undisguised = (url) => url.replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase();
-/** Such as `https`. A relative URL has none. */
-const schemeOf = (url) => /^([a-z][a-z\d+.-]*):/.exec(undisguised(url))?.[1];
-const isPlainUrl = (url) => /^(https?|mailto|tel)$/.test(schemeOf(url) ?? 'https');
-/** Whether text would run, were it used as a URL. "Data: a history" would not. */
-const isRunnableUrl = (text) => /^(javascript:|vbscript:|data:(\w+\/|\S*,))/.test(undisguised(text));
-/** The URLs and sizes in a `srcset`. A comma inside a URL, as picture services write them, parts nothing. */
-const wordsOfSrcset = (srcset) => srcset.split(/(?:^|\s),*|\d[wx],+/);
-/** Parses with a link, because a page may have a global of its own named `URL`. */
-function resolve(url) {
-    const link = document.createElement('a');
-    link.href = url;
-    return link;
-}
-/** Not the global `origin`, which a page can replace. An `about:srcdoc` frame has its parent's. */
-const ownOrigin = () => (location.protocol === 'about:' ? resolve('/') : location).origin;
-
-// One `data-field` or `data-field-*` of a template: what it names, and what a feed may put there.
-const MARKER = /^data-field(-|$)/;
-const TEXT_ATTRIBUTE = /^(alt|title|value|datetime|width|height|aria-.+|data-.+)$/;
-/** A lazy loader copies `data-src` into `src`, and a menu may go to its option's value. Words are safe from that. */
-const MAY_BECOME_URL = /^(data-(?!.*(title|name|alt|label|caption)$)|value$)/;
-const fieldsIn = (content) => all(content, '*').flatMap((element) => [...element.attributes]
-    .filter(({ name }) => MARKER.test(name))
-    .map(({ name, value }) => ({
-    element,
-    marker: name,
-    attribute: name.replace(MARKER, ''),
-    path: trimDebris(value),
-})));
-function takesUrl({ element, attribute }) {
-    if (attribute === 'href')
-        return element.matches('a,area');
-    return /^(src|srcset|poster)$/.test(attribute) && element.matches('img,source,video,audio');
-}
-function isAllowed(field) {
-    const { element, attribute } = field;
-    return (!element.closest(`${CODE},param`) && (!attribute || TEXT_ATTRIBUTE.test(attribute) || takesUrl(field)));
-}
-function isSafe(field, text) {
-    const { element, attribute } = field;
-    if (takesUrl(field))
-        return (attribute === 'srcset' ? wordsOfSrcset(text) : [text]).every(isPlainUrl);
-    return !(MAY_BECOME_URL.test(attribute) && !element.matches('input') && isRunnableUrl(text));
-}
-/** Feeds write "no picture" as `false`, `0` or a blank, and a picture's id as a number. */
-function isNoUrl({ attribute }, value) {
-    if (typeof value === 'string')
-        return !value.trim();
-    return attribute !== 'href' || !value || value === true;
-}
-function formatted(container, { element }, value) {
-    const format = element.getAttribute('data-format');
-    if (!format)
-        return String(value);
-    const language = container.closest('[lang]')?.getAttribute('lang') ?? document.documentElement.lang;
-    const formatter = formatterFor(format, language);
-    if (!formatter)
-        warn(container, `data-format="${format}" is not valid. Use number, date or currency:EUR.`);
-    return formatter?.(value) ?? String(value);
-}
-/** Where the record has nothing to show, the template's own content stays. */
-function fillField(container, field, record) {
-    const { element, marker, attribute, path } = field;
-    const refuse = (reason) => warn(container, `${marker} is not filled on <${element.localName}>. ${reason}`);
-    const found = valueAtPath(record, path);
-    if (!isPlainValue(found)) {
-        const [key] = Object.keys(found ?? {});
-        if (key)
-            refuse(`"${path}" holds several values. Name one, such as "${path}.${key}".`);
-        return;
-    }
-    if (takesUrl(field) && isNoUrl(field, found))
-        return;
-    // WordPress's `rendered` fields are HTML.
-    const value = path.endsWith('.rendered') ? decodeEntities(String(found)) : found;
-    if (!isAllowed(field))
-        refuse('A feed may set text, href on a link, src, srcset or poster on media, alt, title, value, datetime, width, height, aria-* and data-*.');
-    else if (!attribute)
-        element.textContent = formatted(container, field, value);
-    else if (isSafe(field, String(value)))
-        element.setAttribute(attribute, String(value));
-    else
-        refuse('A URL must be relative, http, https, mailto or tel.');
-}
-
-const DETAIL = 'template[data-freighter-detail]';
-/** The record that each loaded item was filled from. */
-const recordsByItem = new WeakMap();
-/** A copy of the template's content, filled from a record. It loads nothing until it is put in the page. */
-function fillTemplate(container, template, record) {
-    const content = template.content.cloneNode(true);
-    for (const field of fieldsIn(content))
-        fillField(container, field, record);
-    return content;
-}
-/** Several top-level elements are held together in a `div`. A detail template goes inside its item. */
-function asOneElement(content) {
-    const [first, second] = [...content.children].filter((child) => !child.matches(DETAIL));
-    if (first && !second) {
-        first.append(...[...content.children].filter((child) => child !== first));
-        return first;
-    }
-    const holder = content.ownerDocument.createElement('div');
-    holder.append(content);
-    return holder;
-}
-/** Records that have none of the template's fields are the wrong array, and would show as blank items. */
-function checkFit(template, records) {
-    const paths = fieldsIn(template.content).map(({ path }) => path);
-    const fits = (record) => paths.some((path) => valueAtPath(record, path) !== undefined);
-    if (paths.length && records.length && !records.some(fits))
-        throw Error(`no record has a field that the template names (${paths.join(', ')}). Check those, and data-load-path`);
-}
-/** One item for each record. */
-function itemsFor(container, template, records) {
-    checkFit(template, records);
-    return records.map((record) => {
-        const item = asOneElement(fillTemplate(container, template, record));
-        recordsByItem.set(item, record);
-        return item;
-    });
-}
+var page$8 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
 
 /** Px of travel before a press becomes a drag. */
 const SLOP = 8;
@@ -5425,37 +5805,6 @@ function followGestures(dialog, subject, signal) {
     });
 }
 
-/** Galleries link each picture to its full-size file. */
-const isPictureLink = (link) => Boolean(link?.matches('a:not([download])')) &&
-    /\.(jpe?g|png|gif|webp|avif|svg)$/i.test(link.pathname);
-const thumbnailOf = (item) => item.matches('img') ? item : item.querySelector('img');
-/** Starts to load the large form of a thumbnail, which stands in for it meanwhile, and for good if it fails. */
-function largePicture(thumbnail, onFailure) {
-    const { dataset } = thumbnail;
-    const link = thumbnail.closest('a');
-    // A lazy loader has not yet been to the items that were never in view.
-    const small = dataset.src || thumbnail.currentSrc || thumbnail.src;
-    const large = new Image();
-    large.alt = thumbnail.alt;
-    large.draggable = false;
-    if (!isPictureLink(link))
-        large.srcset = dataset.srcset || thumbnail.srcset;
-    large.src = isPictureLink(link) ? link.href : small;
-    const standIn = (image) => {
-        large.style.width = large.style.height = image ? '100%' : 'auto';
-        large.style.background = image && `url(${JSON.stringify(image)}) center/contain no-repeat`;
-    };
-    standIn(large.complete ? '' : small);
-    large.onload = () => standIn('');
-    large.onerror = () => {
-        standIn('');
-        large.onerror = onFailure;
-        large.srcset = '';
-        large.src = small;
-    };
-    return large;
-}
-
 const DURATION = 300;
 const EASING = 'cubic-bezier(.2,.7,.3,1)';
 /** Px between a picture and its neighbour. */
@@ -5565,7 +5914,8 @@ function createZoom(picture, stage) {
 
 /** Opens the dialog at `first`, unless that has nothing to show. */
 function openGallery(source, first) {
-    const { container, labels } = source;
+    const { container } = source;
+    const { labels } = source.options;
     const sharedTemplate = container.querySelector(`:scope>${DETAIL}`);
     const templateOf = (item) => item.querySelector(DETAIL) ?? sharedTemplate;
     const hasContent = (item) => thumbnailOf(item) ?? templateOf(item);
@@ -5683,15 +6033,17 @@ function openGallery(source, first) {
             closeButton.focus();
     }
     claim(dialog, 'dialog');
+    setAttribute(dialog, 'lang', languageAround(container));
+    markLanguage(counter, source, 'status');
     bar.className = 'bar';
     bar.style.setProperty('--forward', onward > 0 ? '0deg' : '180deg');
     announcer.setAttribute('aria-live', 'polite');
     for (const [button, label, action] of [
-        [closeButton, labels.close, close],
-        [previous, labels.previous, () => go(-onward)],
-        [next, labels.next, () => go(onward)],
+        [closeButton, 'close', close],
+        [previous, 'previous', () => go(-onward)],
+        [next, 'next', () => go(onward)],
     ]) {
-        button.setAttribute('aria-label', label);
+        setLabel(button, source, label);
         button.onclick = action;
     }
     dialog.onclose = close;
@@ -5755,7 +6107,7 @@ function open(carousel, first, onClose) {
     return openGallery({
         container,
         items: () => carousel.items,
-        labels: options.labels,
+        options,
         wraps: options.wrappingMethod !== 'none',
         onClose(lastSeen) {
             returnTo(lastSeen);
@@ -5766,7 +6118,7 @@ function open(carousel, first, onClose) {
 /** Opens an item in a dialog, where the visitor can go on to the others. */
 const lightbox = {
     name: 'the lightbox',
-    styles: { page: page$7, controls: controls$5 },
+    styles: { page: page$8, controls: controls$6 },
     isUsed: (options) => options.lightbox,
     start(carousel, scope) {
         let gallery;
@@ -5971,7 +6323,7 @@ async function fetchItems(container, { url, template, path, isRetry }, signal) {
         : withinLimit(panelsOf(container, reply));
 }
 
-var controls$4 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
+var controls$5 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
 
 /** How long the first view's pictures may keep the placeholders up, in ms. */
 const MAX_WAIT = 4000;
@@ -6014,12 +6366,12 @@ function replaceItems(carousel, fresh, stale = []) {
             element.remove();
 }
 
-var page$6 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
+var page$7 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
 
 /** Replaces the items from a URL. Script may ask for that at any time, so it is always in use. */
 const load = {
     name: 'loading',
-    styles: { page: page$6, controls: controls$4 },
+    styles: { page: page$7, controls: controls$5 },
     start(carousel, scope) {
         const { container } = carousel;
         const { signal } = scope;
@@ -6042,8 +6394,12 @@ const load = {
             message.className = retry ? '' : 'busy';
             message.setAttribute('role', retry ? 'alert' : 'status');
             addPart(message, 'span').textContent = labels[state];
-            if (retry)
-                Object.assign(addPart(message, 'button', 'button'), { textContent: labels.retry, onclick: retry });
+            markLanguage(message, carousel, state);
+            if (!retry)
+                return;
+            const button = addPart(message, 'button', 'button');
+            Object.assign(button, { textContent: labels.retry, onclick: retry });
+            markLanguage(button, carousel, 'retry');
         }
         async function loadFrom(url) {
             if (signal.aborted)
@@ -6814,7 +7170,9 @@ const thumbnails = {
         function follow() {
             const index = mainCarousel()?.position ?? -1;
             const current = carousel.items[index];
-            mark(current && [[current, { 'aria-current': 'true' }]]);
+            // A screen reader meets a linked thumbnail at its link.
+            const marked = current ? [current, ...all(current, 'a[href],button')] : [];
+            mark(marked.map((element) => [element, { 'aria-current': 'true' }]));
             if (current === followed)
                 return;
             const cause = followed ? 'automatic' : 'jump';
@@ -6905,7 +7263,7 @@ const rows$1 = {
     isMade: (options) => options.rows > 1,
     without: () => ({ rows: 1 }),
 };
-const page$5 = {
+const page$6 = {
     name: 'data-resize="page"',
     isMade: ({ resizingMethod }) => resizingMethod === 'page',
     without: () => ({ resizingMethod: 'stretch' }),
@@ -6929,7 +7287,7 @@ const fraction = {
 const CONFLICTS = [
     [fade$1, [marquee$1, peek$1, ownWidths$1, fraction, center, freeScroll]],
     [marquee$1, [rows$1, center, freeScroll, scrollbar, adaptiveHeight]],
-    [vertical$1, [rows$1, adaptiveHeight, page$5]],
+    [vertical$1, [rows$1, adaptiveHeight, page$6]],
     [rows$1, [ownWidths$1, fraction, center, adaptiveHeight]],
     [stretchGap, [fraction]],
 ];
@@ -7216,9 +7574,9 @@ const ownWidths = {
     },
 };
 
-var controls$3 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
+var controls$4 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
 
-var page$4 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
+var page$5 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
 
 function staysAsItIs({ count }, { options, contents: { items } }) {
     const isCountSmaller = options.isGiven.has('numItemsVisible') && options.numItemsVisible < items.length;
@@ -7295,7 +7653,7 @@ function shapeOf(look, setting, space) {
 }
 /** At rest at its start, the carousel looks as the first row of the page's own grid did. */
 const pageLook = {
-    styles: { page: page$4, controls: controls$3 },
+    styles: { page: page$5, controls: controls$4 },
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     survey,
     createShape(setting, space) {
@@ -7376,13 +7734,13 @@ const rows = {
     },
 };
 
-var controls$2 = ".down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}";
+var controls$3 = ".down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}.down:not(.below)>[part=freighter-dots]{--backing: var(--freighter-button-background, #fffffff0);border-radius:99px;color:var(--freighter-button-color, #1b1f27);background-image:var(--freighter-dot-color, linear-gradient(var(--backing), var(--backing)))}@media(forced-colors:active){.down:not(.below)>[part=freighter-dots]{background:Canvas}}.down:not(.below)>.beside-dots{margin-inline-end:max(36px,var(--freighter-dot-size, 0px) + 22px)}.layer.down.crowded{grid-template:100% / minmax(0,1fr)}.layer.down.crowded>:is(button,[part=freighter-dots])[part]{grid-column:auto;flex-direction:row;place-self:center;margin:4px}.layer.down.crowded.narrow{grid-template:auto minmax(0,1fr) auto auto / 100%}.layer.down.crowded.narrow>*{grid-area:1 / 1 / -1}.layer.down.crowded.narrow>[part~=freighter-previous][part]{grid-area:1 / 1}.layer.down.crowded.narrow>[part=freighter-dots][part]{grid-area:2 / 1;flex-direction:column}.layer.down.crowded.narrow>[part~=freighter-pause][part]{grid-area:3 / 1}.layer.down.crowded.narrow>[part~=freighter-next][part]{grid-area:4 / 1}";
 
-var page$3 = "[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}";
+var page$4 = "[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}";
 
 /** The view is as high as its items, so the grid does the sizing: one item's track, the others', and the gaps. */
 const vertical = {
-    styles: { page: page$3, controls: controls$2 },
+    styles: { page: page$4, controls: controls$3 },
     isUsed: (options) => options.vertical,
     createShape({ options, box, contents }, { gutter, reserve, bleeds }) {
         const { numItemsVisible: count, itemSpacing: spacing, resizingMethod, itemWidth } = options;
@@ -7494,8 +7852,11 @@ const marquee = {
         ...shape,
         restsAnywhere: true,
         // Items pass between one drawing and the next, so all that are placed count as in view.
-        plan(...inputs) {
-            const plan = shape.plan(...inputs);
+        // On an item's edge it is like any carousel, which also gives Tab an end.
+        plan(row, motion, destination) {
+            const plan = shape.plan(row, motion, destination);
+            if (!isAdrift(motion))
+                return plan;
             const placements = plan.placements.map((placement) => ({
                 ...placement,
                 isVisible: !placement.isLeaving,
@@ -7531,43 +7892,108 @@ const announce = {
         scope.onEnd(() => region.remove());
         return {
             onMove(cause) {
-                const isSilent = cause === 'automatic' || cause === 'jump';
-                setText(region, isSilent ? '' : statusText(carousel.options.labels.status, statusOf(carousel)));
+                if (cause === 'automatic' || cause === 'jump')
+                    return region.replaceChildren();
+                const status = statusOf(carousel);
+                const { first, last } = status;
+                // Across the seam, a range would run backwards.
+                const place = statusText(carousel.options.labels.status, { ...status, last: Math.max(first, last) });
+                const item = first === last ? carousel.shown[0] : undefined;
+                const title = item && titleOf(item);
+                const lead = title ? `${title}, ` : '';
+                if (region.textContent === lead + place)
+                    return;
+                markLanguage(region, carousel, 'status');
+                region.textContent = place;
+                if (!lead)
+                    return;
+                const authorsWords = addPart(region, 'span');
+                setAttribute(authorsWords, 'lang', languageAround(item));
+                authorsWords.append(lead);
+                region.prepend(authorsWords);
             },
         };
     },
 };
 
-/** A list, a link or a picture keeps its own role, and so does whatever the author gave one. */
-function describe(element, kind, label) {
-    const role = element.getAttribute('role') ?? when(element.matches('div,span,section'), 'group');
-    const takesDescription = role
-        ? /^(group|region|list(item)?)$/.test(role)
-        : element.matches('ul,ol,li,article,figure');
-    if (!takesDescription)
-        return {};
-    return {
-        role,
-        'aria-roledescription': kind,
-        'aria-label': when(!element.matches('[aria-labelledby],figure'), label),
-    };
-}
-/** The roles and names of the W3C's carousel pattern. */
-const aria = {
-    name: 'roles and names',
-    start: (carousel) => ({
-        containerMarks() {
-            const { labels } = carousel.options;
-            return describe(carousel.container, labels.carousel, labels.carousel);
-        },
-        itemMarks(item, index) {
-            const { labels } = carousel.options;
-            // Among translated labels, no word is better than the English one.
-            const kind = when(labels.slide !== ENGLISH.slide || labels.carousel === ENGLISH.carousel, labels.slide);
-            const number = index + 1;
-            return describe(item, kind, statusText(labels.status, { first: number, last: number, total: carousel.items.length }));
-        },
-    }),
+var page$3 = "[data-freighter-seam=row]{reading-flow:grid-rows}[data-freighter-seam=after]{order:1!important}";
+
+const SEAM = 'data-freighter-seam';
+/** These elements and all that is in them, in open shadow roots too. */
+const everythingIn = (elements) => [...elements]
+    .flatMap((element) => allFrom(element, '*'))
+    .flatMap((element) => [element, ...everythingIn(element.shadowRoot?.children ?? [])]);
+const isTabStop = (element) => element.tabIndex >= 0 &&
+    !element.matches(':disabled,a:not([href]),video:not([controls]),details,details:not([open])>:not(summary) *') &&
+    isUsable(element) &&
+    getComputedStyle(element).visibility === 'visible';
+/** A group of radio buttons is one stop. */
+const isSameStop = (one, other) => one.matches('[type=radio][name]') && one.getAttribute('name') === other.getAttribute('name');
+const marking = (items, marks) => items.map((item) => [item, marks]);
+/** Where a ring shows its last items before its first, Tab and the reading order follow the screen. */
+const seam = {
+    name: 'the order across the seam',
+    styles: { page: page$3 },
+    isUsed: ({ wrappingMethod }) => wrappingMethod === 'wrap-simple' || wrappingMethod === 'wrap-smart',
+    start(carousel, scope) {
+        const markOrder = scope.createMarker();
+        const markSkipped = scope.createMarker();
+        const endSkip = () => markSkipped();
+        /** The items in view on each side of the seam. In the page, those after it come first. */
+        let before = [];
+        let after = [];
+        /** The browser moves the focus, except over the seam itself. For that one key, it cannot see the wrong side. */
+        function steerTab(event) {
+            if (event.key !== 'Tab' || event.defaultPrevented || event.ctrlKey || event.metaKey)
+                return;
+            endSkip();
+            const [first, second] = event.shiftKey ? [after, before] : [before, after];
+            const inTurn = (items) => event.shiftKey ? everythingIn(items).reverse() : everythingIn(items);
+            const [inFirst, inSecond] = [inTurn(first), inTurn(second)];
+            const across = inSecond.find(isTabStop);
+            const origin = originOf(event);
+            const place = inFirst.indexOf(origin);
+            const hasStopAhead = inFirst
+                .slice(place + 1)
+                .some((next) => isTabStop(next) && !isSameStop(origin, next));
+            if (!across || origin.closest('dialog'))
+                return;
+            if (place >= 0 && !hasStopAhead) {
+                event.preventDefault();
+                across.focus();
+            }
+            else if (hasStopAhead) {
+                markSkipped(marking(inSecond.includes(origin) ? first : second, { inert: '' }));
+                // Before anything answers the focus by drawing, which would take this `inert` for the author's.
+                for (const root of [rootOf(carousel.container), carousel.controls.shadow])
+                    listen(root, 'focusin', endSkip, { capture: true, once: true, signal: scope.signal });
+                setTimeout(endSkip);
+            }
+        }
+        const onKey = (event) => scope.attempt(() => steerTab(event));
+        return {
+            onChange({ view }) {
+                if (!view)
+                    return;
+                const inView = carousel.placed.filter(({ isVisible, lap }) => isVisible && !lap);
+                const firstIndex = inView[0]?.index ?? 0;
+                const wasAcross = after.length > 0;
+                after = inView.filter(({ index }) => index < firstIndex).map(({ element }) => element);
+                before = carousel.shown.filter((item) => !after.includes(item));
+                if (after.length) {
+                    markOrder([
+                        [carousel.contents.rowElement, { [SEAM]: 'row' }],
+                        ...marking(after, { [SEAM]: 'after' }),
+                    ]);
+                    listen(document, 'keydown', onKey, { signal: scope.signal });
+                }
+                else if (wasAcross) {
+                    markOrder();
+                    document.removeEventListener('keydown', onKey);
+                }
+            },
+        };
+    },
 };
 
 /** Steps on after each wait. A hold or a move starts the wait afresh, so it never catches up. */
@@ -7628,17 +8054,28 @@ const holds = {
         });
         scope.listenInside('pointerenter', (event) => hold(carousel, 'hover', event.pointerType !== 'touch'));
         scope.listenInside('pointerleave', (event) => hold(carousel, 'hover', isInside(event.relatedTarget)));
-        const noteFocus = (event) => hold(carousel, 'focus', originOf(event).matches(':focus-visible'));
+        function noteFocus(event) {
+            if (originOf(event).matches(':focus-visible'))
+                hold(carousel, 'focus', true);
+        }
         scope.listenInside('focusin', noteFocus);
         // Focus that moves within a shadow root is not heard outside it.
         scope.listen(controls.layer, 'focusin', noteFocus);
-        scope.listenInside('focusout', () => {
-            // Afterwards, since during the event the focus is nowhere, and would be taken for lost.
-            queueMicrotask(() => {
-                if (!isInside(rootOf(container).activeElement))
-                    hold(carousel, 'focus', false);
-            });
-        });
+        // Focus that merely goes nowhere ends no hold: a screen reader drops it to read the text beside a link.
+        function endIfOutside(event) {
+            const path = event.composedPath();
+            if (!path.includes(container) && !path.includes(controls.layer))
+                hold(carousel, 'focus', false);
+        }
+        for (const root of new Set([document, rootOf(container)]))
+            for (const type of ['focusin', 'pointerdown'])
+                scope.listen(root, type, endIfOutside, { capture: true });
+        // Only this tells of focus that goes into a frame, and Firefox sets the active element afterwards.
+        scope.listen(window, 'blur', () => setTimeout(() => {
+            const active = rootOf(container).activeElement;
+            if (active?.localName === 'iframe' && !isInside(active))
+                hold(carousel, 'focus', false);
+        }));
         scope.listen(document, 'visibilitychange', () => carousel.shareChange());
         scope.listen(prefersReducedMotion(), 'change', () => {
             if (prefersReducedMotion().matches)
@@ -7663,6 +8100,12 @@ const ARROWS = [
     { name: 'previous', direction: -1 },
     { name: 'next', direction: 1 },
 ];
+function hasArrows(carousel) {
+    const { options, items } = carousel;
+    // A paused marquee has no other way to the rest of its items.
+    const isStuck = options.marquee > 0 && !isSwitchedOn(carousel) && items.length > carousel.detail.visible;
+    return carousel.canMove && ((options.scrollable && options.buttons) || isStuck);
+}
 /** Previous and Next. They are always there, if hidden, which keeps their place in the tab order. */
 const arrows = {
     name: 'the arrows',
@@ -7675,13 +8118,12 @@ const arrows = {
             return { name, direction, button };
         });
         return {
-            onChange({ view }) {
-                if (!view)
+            onChange({ view, shared }) {
+                if (!view && !shared)
                     return;
-                const { scrollable, buttons, labels } = carousel.options;
                 for (const { name, direction, button } of made) {
-                    button.toggleAttribute('hidden', !(scrollable && buttons && carousel.canMove));
-                    setAttribute(button, 'aria-label', labels[name]);
+                    button.toggleAttribute('hidden', !hasArrows(carousel));
+                    setLabel(button, carousel, name);
                     // Not `disabled`, which would drop the focus.
                     setAttribute(button, 'aria-disabled', when(!carousel.canStep(direction), 'true'));
                 }
@@ -7750,24 +8192,29 @@ const buttonStyles = {
 
 var page$2 = "[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}";
 
-var controls$1 = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;max-width:100%;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--dot: var(--freighter-dot-size, 10px);--size: max(24px, var(--dot) + 10px);min-width:var(--dot);margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:var(--dot);height:var(--dot);border-width:1.5px;border-radius:50%;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:calc(var(--dot) / 2);color:var(--freighter-dot-current-color, inherit);background:currentcolor;opacity:1}";
+var controls$2 = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;max-width:100%;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--dot: var(--freighter-dot-size, 10px);--size: max(24px, var(--dot) + 10px);min-width:var(--dot);margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:var(--dot);height:var(--dot);border-width:1.5px;border-radius:50%;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:calc(var(--dot) / 2);color:var(--freighter-dot-current-color, inherit);background:currentcolor;opacity:1}";
 
 /** In px. Twelve of these fit the narrowest phone. */
 const DOT_PITCH = 24;
 const MOST_DOTS = 12;
 const LEAST_DOTS = 3;
+/** In px, as in vertical-controls.css. */
+const DOTS_MARGIN = 4;
 /** In px: two arrows, and Pause at one end with as much at the other. */
 const OTHERS_IN_STRIP = 172;
 function roomForDots({ row: { axis, track }, box, controls }) {
     const viewLength = track.behind + track.ahead;
-    if (!controls.layer.classList.contains('below'))
-        return axis.y ? viewLength : box.width;
-    return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
+    if (controls.layer.classList.contains('below'))
+        return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
+    if (!axis.y)
+        return box.width;
+    // Down a narrow view they share one column with the other controls.
+    return box.width < OTHERS_IN_STRIP ? viewLength - OTHERS_IN_STRIP : viewLength - 2 * DOTS_MARGIN;
 }
 /** A dot for each page, under the row or along a vertical one. */
 const dots = {
     name: 'the dots',
-    styles: { page: page$2, controls: controls$1 },
+    styles: { page: page$2, controls: controls$2 },
     isUsed: (options) => options.dots && options.scrollable,
     start(carousel, scope) {
         const holder = addPart(carousel.controls.layer, 'div', 'dots');
@@ -7785,10 +8232,46 @@ const dots = {
     },
 };
 
-var styles = "[part~=freighter-pause]{--size: 30px;place-self:end}[part~=freighter-pause]:before{width:10px;height:12px;border-width:0 3px}[part~=freighter-pause].beside{align-self:center;margin-inline-end:calc(var(--freighter-button-size, 40px) + 16px)}[part~=freighter-pause].paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}";
+var controls$1 = ".layer.crowded{grid-template-columns:minmax(0,1fr) repeat(4,auto)}.layer.crowded>*{grid-column:1 / -1}.layer.crowded>[part~=freighter-next]{grid-column:3}.layer.crowded>[part~=freighter-pause]{grid-column:2;align-self:center;margin-inline:0}.layer.crowded>[part~=freighter-pause].stays{grid-column:5;align-self:end;margin-inline:0 8px}";
 
-/** In a row lower than this, in px, the corner is under the Next arrow. A container query would cost a layout. */
-const LOW = 150;
+const overlap = (one, other) => one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
+/** Lines the controls up where they would lie on each other: in a low or narrow row, or as the page has styled them. */
+const keepApart = {
+    name: 'keeping the controls apart',
+    styles: { controls: controls$1 },
+    isUsed: (options) => options.vertical || movesByItself(options),
+    start(carousel, scope) {
+        const { layer } = carousel.controls;
+        let frame = 0;
+        scope.onEnd(() => {
+            cancelAnimationFrame(frame);
+            layer.classList.remove('crowded');
+        });
+        function arrange() {
+            layer.classList.remove('crowded');
+            if (layer.classList.contains('below'))
+                return;
+            const boxes = all(layer, ':scope>button,[part=freighter-dots]')
+                .filter(isRendered)
+                .map((control) => control.getBoundingClientRect());
+            const isCrowded = boxes.some((one) => boxes.some((other) => one !== other && overlap(one, other)));
+            layer.classList.toggle('crowded', isCrowded);
+            layer.classList.toggle('narrow', carousel.box.width < carousel.box.viewHeight);
+        }
+        return {
+            onChange({ options, items, size, page, shared }) {
+                if (!options && !items && !size && !page && !shared)
+                    return;
+                // The controls are not drawn yet, and the frame's own layout can serve.
+                cancelAnimationFrame(frame);
+                frame = requestAnimationFrame(() => scope.attempt(arrange));
+            },
+        };
+    },
+};
+
+var styles = "[part~=freighter-pause]{--size: 30px;place-self:end}[part~=freighter-pause]:before{width:10px;height:12px;border-width:0 3px}[part~=freighter-pause].paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}";
+
 const pauseButton = {
     name: 'the Pause button',
     styles: { controls: styles },
@@ -7802,11 +8285,12 @@ const pauseButton = {
         scope.onEnd(() => button.remove());
         return {
             onChange() {
-                const { options, box, row } = carousel;
+                const { scrollable, buttons, dots } = carousel.options;
                 button.toggleAttribute('hidden', !carousel.canMove);
                 button.classList.toggle('paused', !isSwitchedOn(carousel));
-                button.classList.toggle('beside', box.height < LOW && options.scrollable && options.buttons && !row.axis.y);
-                setAttribute(button, 'aria-label', toggleLabel(carousel));
+                button.classList.toggle('stays', !(scrollable && buttons));
+                button.classList.toggle('beside-dots', scrollable && dots);
+                setLabel(button, carousel, isSwitchedOn(carousel) ? 'pause' : 'play');
             },
         };
     },
@@ -8273,12 +8757,14 @@ const stacking = {
 /** The controls come in their tab order. */
 const BASIC_FEATURES = [
     aria,
+    seam,
     holds,
     pauseButton,
     arrows,
     dots,
     announce,
     buttonStyles,
+    keepApart,
     autoplay,
     drag,
     wheel,
@@ -8296,7 +8782,7 @@ const BASIC_FEATURES = [
 const BASIC_PAGE_FEATURES = [hearLayers, followPointing];
 
 const FULL = {
-    optionRules: [settleConflicts],
+    optionRules: [settleConflicts, translate],
     layouts: [
         even,
         ownWidths,

@@ -3,11 +3,13 @@ import type { Feature } from '../engine/feature.js';
 import type { PageFeature } from '../engine/page-feature.js';
 import { announce } from '../features/access/announce.js';
 import { aria } from '../features/access/aria.js';
+import { seam } from '../features/access/seam.js';
 import { autoplay } from '../features/autoplay/autoplay.js';
 import { holds } from '../features/autoplay/holds.js';
 import { arrows } from '../features/controls/arrows.js';
 import { buttonStyles } from '../features/controls/button-styles.js';
 import { dots } from '../features/controls/dots.js';
+import { keepApart } from '../features/controls/keep-apart.js';
 import { pauseButton } from '../features/controls/pause-button.js';
 import { drag } from '../features/input/drag.js';
 import { itemClick } from '../features/input/item-click.js';
@@ -26,12 +28,14 @@ import { hearLayers, stacking } from '../features/neighbours/stacking.js';
 /** The controls come in their tab order. */
 export const BASIC_FEATURES: readonly Feature[] = [
   aria,
+  seam,
   holds,
   pauseButton,
   arrows,
   dots,
   announce,
   buttonStyles,
+  keepApart,
   autoplay,
   drag,
   wheel,

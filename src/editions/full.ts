@@ -1,6 +1,7 @@
 import type { Edition } from '../engine/edition.js';
 import { keepFocus } from '../features/access/focus.js';
 import { pressableItems } from '../features/access/pressable-items.js';
+import { translate } from '../features/access/translate.js';
 import { authorControls, findAuthorControls } from '../features/author-controls/index.js';
 import { drift } from '../features/autoplay/drift.js';
 import { itemInterval } from '../features/autoplay/item-interval.js';
@@ -34,7 +35,7 @@ import { unclipped } from '../layouts/unclipped.js';
 import { BASIC_FEATURES, BASIC_PAGE_FEATURES } from './basics.js';
 
 export const FULL: Edition = {
-  optionRules: [settleConflicts],
+  optionRules: [settleConflicts, translate],
   layouts: [
     even,
     ownWidths,

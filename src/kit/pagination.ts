@@ -1,9 +1,21 @@
-import { clamp } from '../core/numbers.js';
+import { clamp, modulo } from '../core/numbers.js';
 import { setAttribute, when } from '../dom/elements.js';
 import type { Carousel } from '../engine/carousel.js';
 import { fillIn } from '../options/text.js';
 import { addPart, partNames } from '../view/parts.js';
+import { acrossAxis } from '../view/row.js';
+import { setLabel } from './labels.js';
 import { pagesOf } from './status.js';
+
+/** The page that a key leads to from this one, if any. Dots lie across, or down along a vertical row. */
+function pageForKey({ row, box }: Carousel, key: string, from: number, pages: number): number | undefined {
+  if (key === 'Home') return 1;
+  if (key === 'End') return pages;
+  const side = [...acrossAxis(box.isRtl).arrowKeys, ...row.axis.arrowKeys].indexOf(key);
+  if (side < 0) return undefined;
+  const next = from + (side % 2 ? 1 : -1);
+  return row.course.method === 'none' ? clamp(next, 1, pages) : modulo(next - 1, pages) + 1;
+}
 
 function resize(holder: Element, count: number): HTMLElement[] {
   const dots = [...holder.children] as HTMLElement[];
@@ -14,7 +26,7 @@ function resize(holder: Element, count: number): HTMLElement[] {
   return dots;
 }
 
-/** Fills `holder` with a dot for each page, or with `most` dots around the present one. */
+/** Fills `holder` with a dot for each page, or with `most` dots around the present one. They are one Tab stop. */
 export function drawDots(carousel: Carousel, holder: Element, most: number): void {
   const { page, pages } = pagesOf(carousel);
   const count = pages > 1 && carousel.options.scrollable ? Math.min(pages, most) : 0;
@@ -23,17 +35,26 @@ export function drawDots(carousel: Carousel, holder: Element, most: number): voi
   const label = carousel.options.labels.page;
   const pattern = label.includes('{') ? label : `${label} {page}`;
 
+  function choose(number: number, dot: Element): void {
+    const hadFocus = dot.matches(':focus');
+    carousel.goTo((number - 1) * carousel.stride, 'visitor');
+    if (hadFocus) holder.querySelector<HTMLElement>('[aria-current]')?.focus();
+  }
+
   resize(holder, count).forEach((dot, offset) => {
     const number = first + offset;
     const hasMoreBeyond = (number === first && first > 1) || (number === last && last < pages);
     setAttribute(dot, 'part', partNames('dot', when(number === page, 'current')));
     setAttribute(dot, 'class', when(hasMoreBeyond, 'more'));
     setAttribute(dot, 'aria-current', when(number === page, 'true'));
-    setAttribute(dot, 'aria-label', fillIn(pattern, { page: number, n: number, pages }));
-    dot.onclick = (): void => {
-      carousel.goTo((number - 1) * carousel.stride, 'visitor');
-      // The window may have moved under the focus.
-      if (dot.matches(':focus')) holder.querySelector<HTMLElement>('[aria-current]')?.focus();
+    setAttribute(dot, 'tabindex', when(number !== page, '-1'));
+    setLabel(dot, carousel, 'page', fillIn(pattern, { page: number, n: number, pages }));
+    dot.onclick = (): void => choose(number, dot);
+    dot.onkeydown = (event): void => {
+      const wanted = pageForKey(carousel, event.key, number, pages);
+      if (!wanted || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      choose(wanted, dot);
     };
   });
 }

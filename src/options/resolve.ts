@@ -17,6 +17,10 @@ export { type Widths, windowWidth } from './breakpoints.js';
 /** The options in force: defaults filled in and breakpoints applied. */
 export type Options = SettingValues & {
   labels: Labels;
+  /** Those that the author gave. */
+  givenLabels: Partial<Labels>;
+  /** Whether the others are in the page's language, and not English. */
+  isTranslated?: boolean;
   /** Whether `itemHeight` was given as a number, rather than being a minimum or `auto`. */
   hasExactHeight: boolean;
   /** The options that the author has set at this width. */
@@ -46,6 +50,7 @@ export function resolveOptions(given: Given, widths: Widths): Options {
   const current = givenAt(given, widths);
   return {
     ...withDefaults(current),
+    givenLabels: current.labels ?? {},
     isOn: current.isOn ?? true,
     hasExactHeight: typeof current.itemHeight === 'number',
     isGiven: new Set(OPTION_KEYS.filter((key) => key in current)),
@@ -67,6 +72,8 @@ export function sameValue(first: unknown, second: unknown): boolean {
 export const sameOptions = (first: Options, second: Options): boolean =>
   first.isOn === second.isOn &&
   first.hasExactHeight === second.hasExactHeight &&
+  first.isTranslated === second.isTranslated &&
+  sameValue(first.givenLabels, second.givenLabels) &&
   OPTION_KEYS.every(
     (key) => sameValue(first[key], second[key]) && first.isGiven.has(key) === second.isGiven.has(key),
   );

@@ -1,8 +1,10 @@
-import { setText } from '../../dom/elements.js';
+import { setAttribute } from '../../dom/elements.js';
 import type { Feature } from '../../engine/feature.js';
+import { languageAround, markLanguage } from '../../kit/labels.js';
 import { statusOf, statusText } from '../../kit/status.js';
 import { addPart } from '../../view/parts.js';
 import styles from './announce.css';
+import { titleOf } from './names.js';
 
 /** Tells screen readers where a move leads, unless the carousel made it by itself. */
 export const announce: Feature = {
@@ -14,8 +16,22 @@ export const announce: Feature = {
     scope.onEnd(() => region.remove());
     return {
       onMove(cause) {
-        const isSilent = cause === 'automatic' || cause === 'jump';
-        setText(region, isSilent ? '' : statusText(carousel.options.labels.status, statusOf(carousel)));
+        if (cause === 'automatic' || cause === 'jump') return region.replaceChildren();
+        const status = statusOf(carousel);
+        const { first, last } = status;
+        // Across the seam, a range would run backwards.
+        const place = statusText(carousel.options.labels.status, { ...status, last: Math.max(first, last) });
+        const item = first === last ? carousel.shown[0] : undefined;
+        const title = item && titleOf(item);
+        const lead = title ? `${title}, ` : '';
+        if (region.textContent === lead + place) return;
+        markLanguage(region, carousel, 'status');
+        region.textContent = place;
+        if (!lead) return;
+        const authorsWords = addPart(region, 'span');
+        setAttribute(authorsWords, 'lang', languageAround(item));
+        authorsWords.append(lead);
+        region.prepend(authorsWords);
       },
     };
   },

@@ -2,21 +2,36 @@ import { rootOf, when } from '../../dom/elements.js';
 import { originOf } from '../../dom/events.js';
 import type { Feature } from '../../engine/feature.js';
 import { isUsable } from '../../kit/visibility.js';
+import controlStyles from './show-focus.css';
+import { showFocus } from './show-focus.js';
 
-/** When what has the focus is hidden, removed or moves out of view, the focus goes to an item in view. */
+/** The focus can always be seen. When what has it is hidden, removed or moves out of view, it goes to an item in view. */
 export const keepFocus: Feature = {
   name: 'keeping the focus',
+  styles: { controls: controlStyles },
   start(carousel, scope) {
     const { container, controls } = carousel;
     const mark = scope.createMarker();
     let focused: HTMLElement | undefined;
+    let stopShowing: (() => void) | undefined;
+
+    function show(element?: HTMLElement): void {
+      stopShowing?.();
+      // A dialog lies above the row and its controls.
+      const isDue = !carousel.isMoving && element?.matches(':focus-visible:not(dialog,dialog *)');
+      const item = isDue ? carousel.shown.find((each) => each.matches(':focus-within')) : undefined;
+      stopShowing = element && item && showFocus(carousel, item, element);
+    }
+    scope.onEnd(() => show());
 
     function noteFocus(event: Event): void {
       focused = originOf(event);
+      show(focused);
     }
 
     function noteBlur(event: Event): void {
       const left = originOf(event);
+      show();
       // Chromium also sends this just before it removes an element, so look again afterwards.
       queueMicrotask(() => {
         if (focused === left && isUsable(left) && !left.matches(':focus')) focused = undefined;
@@ -38,6 +53,7 @@ export const keepFocus: Feature = {
 
     return {
       onChange() {
+        show(focused);
         const active = rootOf(container).activeElement as HTMLElement | null;
         // No event tells of focus that goes into a frame.
         if (active?.localName === 'iframe' && container.contains(active))

@@ -34,17 +34,27 @@ export const holds: Feature = {
     scope.listenInside('pointerenter', (event) => hold(carousel, 'hover', event.pointerType !== 'touch'));
     scope.listenInside('pointerleave', (event) => hold(carousel, 'hover', isInside(event.relatedTarget)));
 
-    const noteFocus = (event: Event): void =>
-      hold(carousel, 'focus', originOf(event).matches(':focus-visible'));
+    function noteFocus(event: Event): void {
+      if (originOf(event).matches(':focus-visible')) hold(carousel, 'focus', true);
+    }
     scope.listenInside('focusin', noteFocus);
     // Focus that moves within a shadow root is not heard outside it.
     scope.listen(controls.layer, 'focusin', noteFocus);
-    scope.listenInside('focusout', () => {
-      // Afterwards, since during the event the focus is nowhere, and would be taken for lost.
-      queueMicrotask(() => {
-        if (!isInside(rootOf(container).activeElement)) hold(carousel, 'focus', false);
-      });
-    });
+    // Focus that merely goes nowhere ends no hold: a screen reader drops it to read the text beside a link.
+    function endIfOutside(event: Event): void {
+      const path = event.composedPath();
+      if (!path.includes(container) && !path.includes(controls.layer)) hold(carousel, 'focus', false);
+    }
+    for (const root of new Set([document, rootOf(container)]))
+      for (const type of ['focusin', 'pointerdown'] as const)
+        scope.listen(root, type, endIfOutside, { capture: true });
+    // Only this tells of focus that goes into a frame, and Firefox sets the active element afterwards.
+    scope.listen(window, 'blur', () =>
+      setTimeout(() => {
+        const active = rootOf(container).activeElement;
+        if (active?.localName === 'iframe' && !isInside(active)) hold(carousel, 'focus', false);
+      }),
+    );
 
     scope.listen(document, 'visibilitychange', () => carousel.shareChange());
     scope.listen(prefersReducedMotion(), 'change', () => {

@@ -1,5 +1,8 @@
 import { setAttribute, when } from '../../dom/elements.js';
+import type { Carousel } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
+import { setLabel } from '../../kit/labels.js';
+import { isSwitchedOn } from '../../kit/playback.js';
 import { addPart } from '../../view/parts.js';
 import styles from './arrows.css';
 
@@ -7,6 +10,13 @@ const ARROWS = [
   { name: 'previous', direction: -1 },
   { name: 'next', direction: 1 },
 ] as const;
+
+function hasArrows(carousel: Carousel): boolean {
+  const { options, items } = carousel;
+  // A paused marquee has no other way to the rest of its items.
+  const isStuck = options.marquee > 0 && !isSwitchedOn(carousel) && items.length > carousel.detail.visible;
+  return carousel.canMove && ((options.scrollable && options.buttons) || isStuck);
+}
 
 /** Previous and Next. They are always there, if hidden, which keeps their place in the tab order. */
 export const arrows: Feature = {
@@ -21,12 +31,11 @@ export const arrows: Feature = {
     });
 
     return {
-      onChange({ view }) {
-        if (!view) return;
-        const { scrollable, buttons, labels } = carousel.options;
+      onChange({ view, shared }) {
+        if (!view && !shared) return;
         for (const { name, direction, button } of made) {
-          button.toggleAttribute('hidden', !(scrollable && buttons && carousel.canMove));
-          setAttribute(button, 'aria-label', labels[name]);
+          button.toggleAttribute('hidden', !hasArrows(carousel));
+          setLabel(button, carousel, name);
           // Not `disabled`, which would drop the focus.
           setAttribute(button, 'aria-disabled', when(!carousel.canStep(direction), 'true'));
         }

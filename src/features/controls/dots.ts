@@ -12,14 +12,18 @@ import controls from './dots.css';
 const DOT_PITCH = 24;
 const MOST_DOTS = 12;
 const LEAST_DOTS = 3;
+/** In px, as in vertical-controls.css. */
+const DOTS_MARGIN = 4;
 
 /** In px: two arrows, and Pause at one end with as much at the other. */
 const OTHERS_IN_STRIP = 172;
 
 function roomForDots({ row: { axis, track }, box, controls }: Carousel): number {
   const viewLength = track.behind + track.ahead;
-  if (!controls.layer.classList.contains('below')) return axis.y ? viewLength : box.width;
-  return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
+  if (controls.layer.classList.contains('below')) return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
+  if (!axis.y) return box.width;
+  // Down a narrow view they share one column with the other controls.
+  return box.width < OTHERS_IN_STRIP ? viewLength - OTHERS_IN_STRIP : viewLength - 2 * DOTS_MARGIN;
 }
 
 /** A dot for each page, under the row or along a vertical one. */

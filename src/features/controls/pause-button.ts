@@ -1,11 +1,8 @@
-import { setAttribute } from '../../dom/elements.js';
 import type { Feature } from '../../engine/feature.js';
-import { isSwitchedOn, movesByItself, toggleLabel, togglePlaying } from '../../kit/playback.js';
+import { setLabel } from '../../kit/labels.js';
+import { isSwitchedOn, movesByItself, togglePlaying } from '../../kit/playback.js';
 import { addPart } from '../../view/parts.js';
 import styles from './pause-button.css';
-
-/** In a row lower than this, in px, the corner is under the Next arrow. A container query would cost a layout. */
-const LOW = 150;
 
 export const pauseButton: Feature = {
   name: 'the Pause button',
@@ -21,14 +18,12 @@ export const pauseButton: Feature = {
 
     return {
       onChange() {
-        const { options, box, row } = carousel;
+        const { scrollable, buttons, dots } = carousel.options;
         button.toggleAttribute('hidden', !carousel.canMove);
         button.classList.toggle('paused', !isSwitchedOn(carousel));
-        button.classList.toggle(
-          'beside',
-          box.height < LOW && options.scrollable && options.buttons && !row.axis.y,
-        );
-        setAttribute(button, 'aria-label', toggleLabel(carousel));
+        button.classList.toggle('stays', !(scrollable && buttons));
+        button.classList.toggle('beside-dots', scrollable && dots);
+        setLabel(button, carousel, isSwitchedOn(carousel) ? 'pause' : 'play');
       },
     };
   },

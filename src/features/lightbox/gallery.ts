@@ -5,8 +5,9 @@ import { rootOf, setAttribute, setText, when } from '../../dom/elements.js';
 import { listen, onAbort, pathInside } from '../../dom/events.js';
 import { claim } from '../../dom/marks.js';
 import { usesArrows } from '../../kit/gestures.js';
+import { languageAround, markLanguage, setLabel } from '../../kit/labels.js';
 import { statusText } from '../../kit/status.js';
-import type { Labels } from '../../options/table.js';
+import type { Options } from '../../options/resolve.js';
 import { addPart, createHost, missingProperties, setProperties } from '../../view/parts.js';
 import { followGestures } from './gestures.js';
 import { largePicture, thumbnailOf } from './picture.js';
@@ -16,7 +17,7 @@ import { RESISTANCE, type Zoom, createZoom } from './zoom.js';
 export interface GallerySource {
   container: HTMLElement;
   items: () => readonly HTMLElement[];
-  labels: Labels;
+  options: Options;
   /** Whether the first item follows the last. */
   wraps: boolean;
   onClose: (lastSeen: HTMLElement) => void;
@@ -30,7 +31,8 @@ export interface Gallery {
 
 /** Opens the dialog at `first`, unless that has nothing to show. */
 export function openGallery(source: GallerySource, first: HTMLElement): Gallery | undefined {
-  const { container, labels } = source;
+  const { container } = source;
+  const { labels } = source.options;
   const sharedTemplate = container.querySelector<HTMLTemplateElement>(`:scope>${DETAIL}`);
   const templateOf = (item: Element): HTMLTemplateElement | null =>
     item.querySelector<HTMLTemplateElement>(DETAIL) ?? sharedTemplate;
@@ -154,15 +156,17 @@ export function openGallery(source: GallerySource, first: HTMLElement): Gallery 
   }
 
   claim(dialog, 'dialog');
+  setAttribute(dialog, 'lang', languageAround(container));
+  markLanguage(counter, source, 'status');
   bar.className = 'bar';
   bar.style.setProperty('--forward', onward > 0 ? '0deg' : '180deg');
   announcer.setAttribute('aria-live', 'polite');
   for (const [button, label, action] of [
-    [closeButton, labels.close, close],
-    [previous, labels.previous, (): void => go(-onward)],
-    [next, labels.next, (): void => go(onward)],
+    [closeButton, 'close', close],
+    [previous, 'previous', (): void => go(-onward)],
+    [next, 'next', (): void => go(onward)],
   ] as const) {
-    button.setAttribute('aria-label', label);
+    setLabel(button, source, label);
     button.onclick = action;
   }
   dialog.onclose = close;

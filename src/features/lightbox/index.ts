@@ -33,7 +33,7 @@ function open(carousel: Carousel, first: HTMLElement, onClose: () => void): Gall
     {
       container,
       items: () => carousel.items,
-      labels: options.labels,
+      options,
       wraps: options.wrappingMethod !== 'none',
       onClose(lastSeen) {
         returnTo(lastSeen);

@@ -6,6 +6,7 @@ import { warn } from '../../dom/warn.js';
 import { emit } from '../../engine/events.js';
 import type { Feature } from '../../engine/feature.js';
 import { flush } from '../../engine/scheduler.js';
+import { markLanguage } from '../../kit/labels.js';
 import { loaders } from '../../kit/loaders.js';
 import { addPart } from '../../view/parts.js';
 import controls from './message.css';
@@ -39,8 +40,11 @@ export const load: Feature = {
       message.className = retry ? '' : 'busy';
       message.setAttribute('role', retry ? 'alert' : 'status');
       addPart(message, 'span').textContent = labels[state];
-      if (retry)
-        Object.assign(addPart(message, 'button', 'button'), { textContent: labels.retry, onclick: retry });
+      markLanguage(message, carousel, state);
+      if (!retry) return;
+      const button = addPart(message, 'button', 'button');
+      Object.assign(button, { textContent: labels.retry, onclick: retry });
+      markLanguage(button, carousel, 'retry');
     }
 
     async function loadFrom(url: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { lookUp, rootOf } from '../../dom/elements.js';
+import { all, lookUp, rootOf } from '../../dom/elements.js';
 import { warn } from '../../dom/warn.js';
 import type { Carousel } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
@@ -38,7 +38,9 @@ export const thumbnails: Feature = {
     function follow(): void {
       const index = mainCarousel()?.position ?? -1;
       const current = carousel.items[index];
-      mark(current && [[current, { 'aria-current': 'true' }]]);
+      // A screen reader meets a linked thumbnail at its link.
+      const marked = current ? [current, ...all(current, 'a[href],button')] : [];
+      mark(marked.map((element) => [element, { 'aria-current': 'true' }]));
       if (current === followed) return;
       const cause = followed ? 'automatic' : 'jump';
       followed = current;

@@ -1,3 +1,4 @@
+import { isAdrift } from '../../core/motion.js';
 import type { Layout } from '../../engine/layout.js';
 
 /** An endless belt that may stand anywhere. The `drift` feature moves it. */
@@ -9,8 +10,10 @@ export const marquee: Layout = {
     ...shape,
     restsAnywhere: true,
     // Items pass between one drawing and the next, so all that are placed count as in view.
-    plan(...inputs) {
-      const plan = shape.plan(...inputs);
+    // On an item's edge it is like any carousel, which also gives Tab an end.
+    plan(row, motion, destination) {
+      const plan = shape.plan(row, motion, destination);
+      if (!isAdrift(motion)) return plan;
       const placements = plan.placements.map((placement) => ({
         ...placement,
         isVisible: !placement.isLeaving,

@@ -1,0 +1,31 @@
+// Our words, each marked with its language, so that a screen reader picks the right voice.
+import { rootOf, setAttribute } from '../dom/elements.js';
+import type { Carousel } from '../engine/carousel.js';
+import type { Labels } from '../options/table.js';
+
+type Speaker = Pick<Carousel, 'container' | 'options'>;
+
+/** The nearest `lang`, through shadow roots too. */
+export function languageAround(element: Element | undefined): string | undefined {
+  if (!element) return undefined;
+  return (
+    element.closest('[lang]')?.getAttribute('lang') ?? languageAround((rootOf(element) as ShadowRoot).host)
+  );
+}
+
+/** For one of our own elements. Those beside the container or in a dialog would not inherit its language. */
+export function markLanguage(element: Element, { container, options }: Speaker, key: keyof Labels): void {
+  const around = languageAround(container);
+  const isAsAround = options.isTranslated || key in options.givenLabels || /^(en\b|$)/i.test(around ?? '');
+  setAttribute(element, 'lang', isAsAround ? around : 'en');
+}
+
+export function setLabel(
+  control: Element,
+  speaker: Speaker,
+  key: keyof Labels,
+  text = speaker.options.labels[key],
+): void {
+  setAttribute(control, 'aria-label', text);
+  markLanguage(control, speaker, key);
+}
