@@ -65,6 +65,13 @@ export default defineConfig(
     rules: {
       'compat/compat': 'error',
       'floor/supported-members': 'error',
+      'no-restricted-globals': [
+        'error',
+        ...['origin', 'URL', 'Node', 'Event', 'Image', 'Text', 'Range', 'Animation'].map((name) => ({
+          name,
+          message: 'Pages often have a global of their own by this name.',
+        })),
+      ],
       'no-restricted-syntax': [
         'error',
         {

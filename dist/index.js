@@ -15,8 +15,10 @@ const isNear = (one, other, slack = TOLERANCE) => Math.abs(one - other) <= slack
 const LIST = 'ul,ol,[role=list]';
 /** Elements whose text is code. */
 const CODE = 'script,style';
+const ELEMENT_NODE = 1;
+const isText = (node) => node.nodeType === node.TEXT_NODE;
 /** Not `instanceof`, which fails for an element that another window made, as an editor does for its frame. */
-const isElement = (value) => value?.nodeType === Node.ELEMENT_NODE;
+const isElement = (value) => value?.nodeType === ELEMENT_NODE;
 /** As opposed to SVG or MathML, which cannot be made inert. */
 const isHtmlElement = (value) => isElement(value) && 'inert' in value;
 const all = (parent, selector) => [
@@ -1244,7 +1246,7 @@ class Frame {
 }
 
 const UNSEEN = 'script,style,template,link,br,noscript';
-const hasOwnText = (element) => [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && trimDebris(node.textContent ?? ''));
+const hasOwnText = (element) => [...element.childNodes].some((node) => isText(node) && trimDebris(node.data));
 /** How many pictures a paragraph without text holds. `undefined` for anything else. */
 function picturesIn$1(element) {
     const isBareParagraph = element.localName === 'p' &&
@@ -1943,7 +1945,7 @@ function linkCopy(copy, originalOf) {
             original?.dispatchEvent(new MouseEvent('click', event));
         else if (original) {
             mirror(part, original);
-            original.dispatchEvent(new Event(event.type, event));
+            original.dispatchEvent(new CustomEvent(event.type, event));
         }
     }
     for (const type of ['click', 'input', 'change'])
@@ -2338,7 +2340,8 @@ class Player {
             return 1;
         // The animation's own progress would count the standstill, and leave out a keyframe's easing.
         const clock = new KeyframeEffect(null, null, { ...this.timing, fill: 'both' });
-        new Animation(clock, null).currentTime = first.currentTime;
+        // A page may have a global of its own named `Animation`.
+        new first.constructor(clock, null).currentTime = first.currentTime;
         return clock.getComputedTiming().progress ?? 1;
     }
     stop() {
@@ -4376,7 +4379,7 @@ function largePicture(thumbnail, onFailure) {
     const link = thumbnail.closest('a');
     // A lazy loader has not yet been to the items that were never in view.
     const small = dataset.src || thumbnail.currentSrc || thumbnail.src;
-    const large = new Image();
+    const large = document.createElement('img');
     large.alt = thumbnail.alt;
     large.draggable = false;
     if (!isPictureLink(link))
@@ -4441,7 +4444,7 @@ const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const FILLER = `${CODE},template,link,br,hr,div:empty,p:empty`;
 function spokenText(node) {
     if (!isElement(node))
-        return node.nodeType === Node.TEXT_NODE ? node.data : '';
+        return node.nodeType === node.TEXT_NODE ? node.data : '';
     if (node.matches(`${CODE},noscript,[hidden],[aria-hidden=true]`))
         return '';
     const text = node.matches('img') ? node.alt : [...node.childNodes].map(spokenText).join('');
@@ -4484,7 +4487,7 @@ const hasPressableItems = ({ lightbox, thumbnailsFor }) => lightbox || thumbnail
 /** A list, a link or a picture keeps its own role, and so does whatever the author gave one. */
 function describe(element, kind, label) {
     const given = element.getAttribute('role');
-    const role = given ?? when(element.matches('div,span,section'), 'group');
+    const role = given ?? when(element.matches('div:not(dl>*),span,section'), 'group');
     const takesDescription = role
         ? /^(group|region|list(item)?)$/.test(role)
         : element.matches('ul,ol,li,article,figure');
@@ -5068,7 +5071,7 @@ const overlaps = (one, other) => Math.min(one.right, other.right) - Math.max(one
     Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top) > 1;
 const areaOf = ({ width, height }) => width * height;
 function linesOf(text) {
-    const range = new Range();
+    const range = document.createRange();
     range.selectNodeContents(text);
     return [...range.getClientRects()];
 }
@@ -5076,7 +5079,7 @@ function linesOf(text) {
 function hasContentIn(parent, zones, itemArea) {
     const isInZone = (rect) => zones.some((zone) => overlaps(zone, rect));
     return [...parent.childNodes].some((node) => {
-        if (node.nodeType === Node.TEXT_NODE)
+        if (node.nodeType === node.TEXT_NODE)
             return Boolean(node.nodeValue?.trim()) && linesOf(node).some(isInZone);
         if (!isElement(node))
             return false;
@@ -5781,11 +5784,11 @@ function followGestures(dialog, subject, signal) {
     };
     yieldToPageZoom();
     listen(viewport, 'resize', yieldToPageZoom, { signal });
-    listen(window, 'resize', () => subject.zoom()?.settle(), { signal });
+    listen(windowOf$1(dialog), 'resize', () => subject.zoom()?.settle(), { signal });
     listen(dialog, 'pointerdown', down);
-    listen(document, 'pointermove', move, { signal, capture: true });
-    listen(document, 'pointerup', up, { signal, capture: true });
-    listen(document, 'pointercancel', up, { signal, capture: true });
+    listen(dialog.ownerDocument, 'pointermove', move, { signal, capture: true });
+    listen(dialog.ownerDocument, 'pointerup', up, { signal, capture: true });
+    listen(dialog.ownerDocument, 'pointercancel', up, { signal, capture: true });
     listen(dialog, 'wheel', (event) => {
         const zoom = subject.zoom();
         if (!zoom || originOf(event) !== event.target)
@@ -5924,7 +5927,7 @@ function openGallery(source, first) {
     const root = rootOf(container);
     const showing = new AbortController();
     const close = () => showing.abort();
-    const dialog = document.createElement('dialog');
+    const dialog = container.ownerDocument.createElement('dialog');
     const stage = document.createElement('div');
     const slider = createSlider(dialog, stage);
     const [host, shadow] = createHost(container);
@@ -6471,10 +6474,10 @@ const indexHolding = ({ container, items }, element) => container.contains(eleme
 /** What a fragment such as `#offer` names, if that is in an item. */
 function targetIn(carousel, hash) {
     const { container } = carousel;
-    if (!hash || !container.isConnected)
+    const fragment = hash.slice(1);
+    if (!fragment || !container.isConnected)
         return undefined;
     const root = rootOf(container);
-    const fragment = hash.slice(1);
     const decoded = new URLSearchParams(`id=${fragment}`).get('id') ?? '';
     const target = root.getElementById(fragment) ??
         root.getElementById(decoded) ??
@@ -6503,10 +6506,10 @@ function showTarget(carousel, target, cause, isLate) {
         target.scrollIntoView();
 }
 function followAddress(address, isLate) {
-    const { hash } = new URL(address);
+    const [page = ''] = address.split('#');
     for (const carousel of carousels.values()) {
-        const isThisPage = addressOf(carousel).href.split('#')[0] === address.split('#')[0];
-        const target = isThisPage ? targetIn(carousel, hash) : undefined;
+        const isThisPage = addressOf(carousel).href.split('#')[0] === page;
+        const target = isThisPage ? targetIn(carousel, address.slice(page.length)) : undefined;
         if (target)
             showTarget(carousel, target, 'automatic', isLate);
     }
@@ -7073,11 +7076,11 @@ const hash = {
                 // Someone else's fragment stays. Ours may name an item that has since gone.
                 if (location.hash && location.hash !== written && !targetIn(carousel, location.hash))
                     return;
-                const address = new URL(location.href);
+                const address = resolve(location.href);
                 address.hash = carousel.items[carousel.position]?.id ?? '';
                 written = address.hash;
                 try {
-                    history.replaceState(history.state, '', address);
+                    history.replaceState(history.state, '', address.href);
                 }
                 catch {
                     // Safari limits how often this may be called, and a sandboxed frame may not call it at all.
@@ -8509,9 +8512,7 @@ const pauseMedia = {
 
 let observer;
 function restoreStyles() {
-    for (const container of carousels.keys())
-        if (container)
-            adoptPageStyles(rootOf(container));
+    new Set([...carousels.values()].map(({ container }) => rootOf(container))).forEach(adoptPageStyles);
 }
 /**
  * A page that assigns `adoptedStyleSheets` drops our sheet, and no event tells of that. The controls then lose
@@ -8521,35 +8522,39 @@ const keepStyles = {
     name: 'keeping its styles',
     start({ controls: { layer } }, scope) {
         // Changing a size at once would make the browser report a resize loop.
-        observer ??= new ResizeObserver(() => requestAnimationFrame(restoreStyles));
+        observer ??= new ResizeObserver(() => setTimeout(restoreStyles));
         observer.observe(layer);
         scope.onEnd(() => observer?.unobserve(layer));
     },
 };
 
-/** AOS keeps the places that it once measured, until the window is resized. */
+/** AOS marks the body when it starts. It keeps the places that it once measured, until the window is resized. */
+const HAS_AOS = 'data-aos-easing';
 const AWAITS_AOS = '.aos-init:not(.aos-animate)';
 /** Lazy loaders and reveal-on-scroll scripts look for what has come into view only when something scrolls. */
 const showNewcomers = {
     name: 'telling other scripts',
     start(carousel) {
         const { container } = carousel;
-        const seen = new WeakSet();
-        let hasBegun = false;
+        /** A page may close its menus at every scroll, so autoplay tells of each item once. */
+        const played = new WeakSet();
+        let wasShown;
         return {
             onChange({ motion, items }) {
                 if (!(motion || items) || carousel.isMoving)
                     return;
                 const { shown } = carousel;
-                // Each item is told of once, since a page may close its menus at every scroll.
-                const hasNewcomers = hasBegun && shown.some((item) => !seen.has(item));
-                for (const item of shown)
-                    seen.add(item);
-                hasBegun = true;
-                if (hasNewcomers)
-                    container.dispatchEvent(new Event('scroll', { bubbles: true, composed: true }));
-                if (shown.some((item) => allFrom(item, AWAITS_AOS).length))
-                    windowOf$1(container).dispatchEvent(new Event('resize'));
+                const newcomers = shown.filter((item) => wasShown?.includes(item) === false && !played.has(item));
+                wasShown = shown;
+                if (newcomers.length) {
+                    if (isPlaying(carousel))
+                        for (const item of newcomers)
+                            played.add(item);
+                    container.dispatchEvent(new CustomEvent('scroll', { bubbles: true, composed: true }));
+                }
+                const hasAos = container.ownerDocument.body?.hasAttribute(HAS_AOS);
+                if (hasAos && shown.some((item) => allFrom(item, AWAITS_AOS).length))
+                    windowOf$1(container).dispatchEvent(new CustomEvent('resize'));
             },
         };
     },
@@ -8560,16 +8565,16 @@ var page$1 = "[data-freighter-roomy][data-freighter-row~=fills]{grid-template-co
 /** Whether an element may take its width from its contents, or lies in one that does. */
 function mayShrinkToFit(element) {
     const parent = element && parentOf(element);
-    if (!parent)
+    if (!parent || element.localName === 'body')
         return false;
-    const { display, cssFloat, flexGrow } = getComputedStyle(element);
+    const own = getComputedStyle(element);
     const around = getComputedStyle(parent);
     const isFlexChild = around.display.includes('flex');
     if (isFlexChild && around.flexDirection.startsWith('row'))
-        return flexGrow === '0';
+        return own.flexGrow === '0';
     const alignment = isFlexChild ? around.alignItems : around.justifyItems;
-    return (cssFloat !== 'none' ||
-        display.startsWith('inline-') ||
+    return (own.getPropertyValue('float') !== 'none' ||
+        own.display.startsWith('inline-') ||
         /center|start|end/.test(alignment) ||
         mayShrinkToFit(parent));
 }
@@ -8581,17 +8586,21 @@ const claimRoom = {
         const { container } = carousel;
         const mark = scope.createMarker();
         let isSqueezed = false;
+        let isMarked = false;
         return {
             measure({ page: isReadAnew, size }) {
                 if (!isReadAnew && !size)
                     return;
                 // As wide as the window it needs no more, unless that is our own doing.
-                const hasRoom = carousel.box.width - windowOf$1(container).innerWidth >= (isSqueezed ? 1 : 0);
-                isSqueezed = !hasRoom && mayShrinkToFit(parentOf(container));
+                isSqueezed =
+                    mayShrinkToFit(parentOf(container)) &&
+                        carousel.box.width < windowOf$1(container).innerWidth + (isMarked ? 1 : 0);
             },
-            onChange({ page: isReadAnew, size }) {
-                if (isReadAnew || size)
+            onChange({ page: isReadAnew }) {
+                // A morphing library may have taken the mark away.
+                if (isSqueezed !== isMarked || (isSqueezed && isReadAnew))
                     mark(isSqueezed ? [[container, { 'data-freighter-roomy': '' }]] : []);
+                isMarked = isSqueezed;
             },
         };
     },
@@ -8608,8 +8617,8 @@ function isModal(layer, { left, right, top, bottom }) {
         right > (1 - share) * innerWidth &&
         bottom > (1 - share) * innerHeight);
 }
-/** Reads the styles in `roots`. Of the row's children, only `items` and the asides are looked at. */
-function findLayers({ contents, row }, roots, items) {
+/** Reads the styles in `roots`. Of a long list, only what is displayed is looked at. */
+function findLayers({ contents, row, displayed }, roots) {
     let highest = 0;
     let lowestFixed = Infinity;
     let blends = false;
@@ -8634,9 +8643,12 @@ function findLayers({ contents, row }, roots, items) {
         if (style.position === 'fixed' && !isContainer)
             return visitFixed(element, style);
         highest = Math.max(highest, levelOf(style));
-        blends ||= style.mixBlendMode !== 'normal';
+        blends ||= !isContainer && style.mixBlendMode !== 'normal';
         isInUse ||= !row.isClipped && !isContainer && element.matches(':hover,:focus');
-        const children = element === contents.rowElement ? [...items, ...contents.asides] : element.children;
+        // A drawing may have thousands of parts, and none is a layer.
+        if (!isHtmlElement(element))
+            return;
+        const children = element === contents.rowElement ? [...displayed, ...contents.asides] : element.children;
         for (const child of children)
             visit(child);
         if (!isContainer)
@@ -8657,8 +8669,8 @@ var controls = ":host(freighter-controls) .layer{z-index:0}:host([data-freighter
 var page = "[data-freighter-isolated]:not([data-freighter-reaching]){isolation:isolate}";
 
 /** What a layer may open or close with. */
-const ATTRIBUTES = ['class', 'style', 'hidden', 'open'];
-const EVENTS = ['click', 'focusin', 'pointerover', 'transitionend'];
+const ATTRIBUTES = ['class', 'style', 'hidden', 'open', 'aria-hidden', 'data-state'];
+const EVENTS = ['click', 'focusin', 'pointerover', 'toggle', 'transitionend', 'animationend'];
 /** By container. */
 const hearers = new WeakMap();
 /** Those of carousels that reach out, which anything in the page may end. */
@@ -8673,11 +8685,19 @@ const hearLayers = {
         }
         for (const type of EVENTS)
             listen(root, type, passOn, { capture: true });
+        // A layer may open by `:target`.
+        listen(windowOf$1(root), 'hashchange', (event) => {
+            for (const element of ancestorsOf(root.querySelector(':target') ?? root))
+                hearers.get(element)?.(event);
+            passOn(event);
+        });
     },
 };
 /**
  * A carousel is a stacking context, with its controls on top. That would trap a modal in it under the page's
  * backdrop. So while anything reaches out there is none, and the controls get just the `z-index` that they need.
+ *
+ * Only styles tell of that. They are read once for an item that is seen, and again for what changes or is used.
  */
 const stacking = {
     name: 'stacking',
@@ -8687,24 +8707,36 @@ const stacking = {
         const { layer, sibling } = carousel.controls;
         const mark = scope.createMarker();
         const suspects = new Set();
+        let known = new WeakSet();
         let open;
+        let listLevel = 0;
+        let isOnScreen = false;
+        let isObserving = false;
+        function raiseControls() {
+            layer.style.zIndex = String(open?.level ?? (listLevel || ''));
+        }
         function look() {
-            const mayReachOut = open ?? findLayers(carousel, suspects, carousel.shown).reachOut;
-            const found = mayReachOut ? findLayers(carousel, [container], carousel.displayed) : undefined;
-            const newModal = found?.modal === open?.modal ? undefined : found?.modal;
-            const listLevel = sibling && levelOf(getComputedStyle(container));
+            const mayReachOut = open ?? findLayers(carousel, suspects).reachOut;
             suspects.clear();
-            open = found?.reachOut ? found : undefined;
+            if (!mayReachOut)
+                return;
+            const found = findLayers(carousel, [container]);
+            const hasNewModal = found.modal !== open?.modal;
+            open = found.reachOut ? found : undefined;
             mark(open && [[container, { 'data-freighter-reaching': '' }]]);
-            layer.style.zIndex = String(open?.level ?? listLevel ?? '');
+            raiseControls();
             if (open)
                 alertHearers.add(hear);
             else
                 alertHearers.delete(hear);
-            hold(carousel, 'modal', Boolean(open?.modal));
-            // Out of view it would be inert, and could not be closed.
-            if (newModal)
-                revealHolderOf(newModal, carousel);
+            hold(carousel, 'modal', Boolean(found.modal));
+            if (hasNewModal)
+                keepModalInView();
+        }
+        /** Out of view it would be inert, and could not be closed. */
+        function keepModalInView() {
+            if (open?.modal)
+                revealHolderOf(open.modal, carousel);
         }
         function suspect(node) {
             if (!isElement(node))
@@ -8713,23 +8745,45 @@ const stacking = {
                 requestAnimationFrame(() => scope.attempt(look));
             suspects.add(node);
         }
+        function takeNewcomers() {
+            const newcomers = isOnScreen ? carousel.shown.filter((item) => !known.has(item)) : [];
+            for (const item of newcomers)
+                known.add(item);
+            return newcomers;
+        }
         function hear(event) {
-            const path = event.composedPath();
             if (event.type === 'pointerover' && carousel.row.isClipped)
                 return;
-            suspect(open ? container : carousel.shown.find((item) => path.includes(item)));
+            suspect(open || event.type === 'hashchange' ? container : itemOf(carousel, event));
         }
-        hearers.set(container, hear);
         const observer = new MutationObserver((records) => {
             for (const { target, attributeName, addedNodes } of records) {
-                const isOurMove = attributeName === 'style' && target.hasAttribute(CELL);
+                const element = target;
                 if (open)
                     suspect(container);
-                else if (!attributeName)
+                else if (attributeName) {
+                    // An item's own `style` changes with every move.
+                    if (attributeName !== 'style' || !element.hasAttribute(CELL))
+                        suspect(element);
+                }
+                else if (!element.hasAttribute(HOLDER))
                     addedNodes.forEach(suspect);
-                else if (!isOurMove)
-                    suspect(target);
             }
+        });
+        function observe() {
+            isObserving = true;
+            observer.observe(container, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
+            // One may be open already, even in a carousel far down the page.
+            if (carousel.items.length <= SHORT_LIST)
+                all(container, DIALOG).forEach(suspect);
+        }
+        hearers.set(container, hear);
+        watchOnScreen(container, scope, (isNow) => {
+            isOnScreen = isNow;
+            // The page has just been drawn, so its styles are at hand.
+            for (const item of takeNewcomers())
+                suspects.add(item);
+            look();
         });
         scope.onEnd(() => {
             observer.disconnect();
@@ -8737,18 +8791,24 @@ const stacking = {
             alertHearers.delete(hear);
             hold(carousel, 'modal', false);
         });
-        let isObserving = false;
         return {
             containerMarks: () => ({ 'data-freighter-isolated': when(!carousel.row.isLeftToPage) }),
-            onChange({ page: isReadAnew }) {
+            measure({ page: isReadAnew }) {
+                if (isReadAnew && sibling)
+                    listLevel = levelOf(getComputedStyle(container));
+            },
+            onChange({ page: isReadAnew, size, view }) {
                 // The parser would report every node that it adds.
-                if (!carousel.isReady)
-                    return;
-                if (!isObserving)
-                    observer.observe(container, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
-                if (isReadAnew || !isObserving)
-                    suspect(container);
-                isObserving = true;
+                if (carousel.isReady && !isObserving)
+                    observe();
+                if (isReadAnew) {
+                    known = new WeakSet();
+                    raiseControls();
+                }
+                if (view)
+                    takeNewcomers().forEach(suspect);
+                if (size)
+                    keepModalInView();
             },
         };
     },

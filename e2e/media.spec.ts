@@ -1,3 +1,4 @@
+import { silence } from './support/sound.ts';
 import { carousel, expect, items, test } from './support/test.ts';
 
 const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="15"/>';
@@ -30,17 +31,6 @@ test('far down the page, images stay lazy until the carousel is reached', async 
   await site.run('c.scrollIntoView()');
   await expectFetched(site, [4, 5, 6]);
 });
-
-/** A minute of silence, as 8-bit WAV. */
-function silence() {
-  const file = Buffer.alloc(44 + 480_000, 128);
-  file.write('RIFF....WAVEfmt ');
-  file.writeUInt32LE(file.length - 8, 4);
-  [16, 0x10001, 8000, 8000, 0x80001].forEach((word, index) => file.writeUInt32LE(word, 16 + 4 * index));
-  file.write('data', 36);
-  file.writeUInt32LE(file.length - 44, 40);
-  return file;
-}
 
 test('media with sound is paused when it leaves the view, and other media plays on', async ({
   site,

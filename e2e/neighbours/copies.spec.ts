@@ -38,9 +38,10 @@ test('a copy has the styles that its ids gave, and their lengths stay fluid', as
   await expect(copy).toHaveCSS('background-color', 'rgb(255, 0, 0)');
   await expect(copy).toHaveCSS('display', 'flex');
   await expect(copy.locator('b')).toHaveCSS('color', 'rgb(0, 128, 0)');
-  await expect(copy.locator('div')).toHaveCSS('width', '150px');
+  const barWidth = () => copy.locator('div').evaluate((bar) => bar.offsetWidth);
+  await expect.poll(barWidth).toBe(150);
   await page.setViewportSize({ width: 600, height: 700 });
-  await expect(copy.locator('div')).toHaveCSS('width', '100px');
+  await expect.poll(barWidth).toBe(100);
   await expect(page.locator('#offer, #bar')).toHaveCount(2);
 });
 

@@ -4,9 +4,13 @@ export const LIST = 'ul,ol,[role=list]';
 /** Elements whose text is code. */
 export const CODE = 'script,style';
 
+const ELEMENT_NODE = 1;
+
+export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
+
 /** Not `instanceof`, which fails for an element that another window made, as an editor does for its frame. */
 export const isElement = (value: unknown): value is HTMLElement =>
-  (value as Node | undefined)?.nodeType === Node.ELEMENT_NODE;
+  (value as Node | undefined)?.nodeType === ELEMENT_NODE;
 
 /** As opposed to SVG or MathML, which cannot be made inert. */
 export const isHtmlElement = (value: unknown): value is HTMLElement => isElement(value) && 'inert' in value;

@@ -10,9 +10,9 @@ export const indexHolding = ({ container, items }: Carousel, element: Element | 
 /** What a fragment such as `#offer` names, if that is in an item. */
 export function targetIn(carousel: Carousel, hash: string): Element | undefined {
   const { container } = carousel;
-  if (!hash || !container.isConnected) return undefined;
-  const root = rootOf(container);
   const fragment = hash.slice(1);
+  if (!fragment || !container.isConnected) return undefined;
+  const root = rootOf(container);
   const decoded = new URLSearchParams(`id=${fragment}`).get('id') ?? '';
   const target =
     root.getElementById(fragment) ??

@@ -34,7 +34,7 @@ export function linkCopy(
     if (event.type === 'click') original?.dispatchEvent(new MouseEvent('click', event));
     else if (original) {
       mirror(part, original);
-      original.dispatchEvent(new Event(event.type, event));
+      original.dispatchEvent(new CustomEvent(event.type, event));
     }
   }
   for (const type of ['click', 'input', 'change'] as const) listen(copy, type, passOn, { capture: true });

@@ -1,13 +1,11 @@
-import { all } from '../dom/elements.js';
+import { all, isText } from '../dom/elements.js';
 import { MADE } from '../dom/marks.js';
 import { trimDebris } from '../options/text.js';
 
 const UNSEEN = 'script,style,template,link,br,noscript';
 
 const hasOwnText = (element: Element): boolean =>
-  [...element.childNodes].some(
-    (node) => node.nodeType === Node.TEXT_NODE && trimDebris(node.textContent ?? ''),
-  );
+  [...element.childNodes].some((node) => isText(node) && trimDebris(node.data));
 
 /** How many pictures a paragraph without text holds. `undefined` for anything else. */
 export function picturesIn(element: Element): number | undefined {

@@ -95,7 +95,8 @@ export class Player {
     if (!first) return 1;
     // The animation's own progress would count the standstill, and leave out a keyframe's easing.
     const clock = new KeyframeEffect(null, null, { ...this.timing, fill: 'both' });
-    new Animation(clock, null).currentTime = first.currentTime;
+    // A page may have a global of its own named `Animation`.
+    new (first.constructor as typeof Animation)(clock, null).currentTime = first.currentTime;
     return clock.getComputedTiming().progress ?? 1;
   }
 

@@ -14,7 +14,7 @@ export const hasPressableItems = ({ lightbox, thumbnailsFor }: Options): boolean
 /** A list, a link or a picture keeps its own role, and so does whatever the author gave one. */
 export function describe(element: Element, kind?: string, label?: string): Marks {
   const given = element.getAttribute('role');
-  const role = given ?? when(element.matches('div,span,section'), 'group');
+  const role = given ?? when(element.matches('div:not(dl>*),span,section'), 'group');
   const takesDescription = role
     ? /^(group|region|list(item)?)$/.test(role)
     : element.matches('ul,ol,li,article,figure');

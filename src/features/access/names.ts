@@ -7,7 +7,7 @@ const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const FILLER = `${CODE},template,link,br,hr,div:empty,p:empty`;
 
 function spokenText(node: Node): string {
-  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node as Text).data : '';
+  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node as Text).data : '';
   if (node.matches(`${CODE},noscript,[hidden],[aria-hidden=true]`)) return '';
   const text = node.matches('img') ? node.alt : [...node.childNodes].map(spokenText).join('');
   return node.matches('span,a,b,i,em,strong') ? text : ` ${text} `;

@@ -17,7 +17,7 @@ const overlaps = (one: DOMRect, other: DOMRect): boolean =>
 const areaOf = ({ width, height }: DOMRect): number => width * height;
 
 function linesOf(text: Node): DOMRect[] {
-  const range = new Range();
+  const range = document.createRange();
   range.selectNodeContents(text);
   return [...range.getClientRects()];
 }
@@ -26,7 +26,7 @@ function linesOf(text: Node): DOMRect[] {
 function hasContentIn(parent: Element, zones: DOMRect[], itemArea: number): boolean {
   const isInZone = (rect: DOMRect): boolean => zones.some((zone) => overlaps(zone, rect));
   return [...parent.childNodes].some((node) => {
-    if (node.nodeType === Node.TEXT_NODE)
+    if (node.nodeType === node.TEXT_NODE)
       return Boolean(node.nodeValue?.trim()) && linesOf(node).some(isInZone);
     if (!isElement(node)) return false;
     const rect = node.getBoundingClientRect();

@@ -42,7 +42,7 @@ export function openGallery(source: GallerySource, first: HTMLElement): Gallery 
   const root = rootOf(container);
   const showing = new AbortController();
   const close = (): void => showing.abort();
-  const dialog = document.createElement('dialog');
+  const dialog = container.ownerDocument.createElement('dialog');
   const stage = document.createElement('div');
   const slider = createSlider(dialog, stage);
   const [host, shadow] = createHost(container);

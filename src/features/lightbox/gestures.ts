@@ -1,3 +1,4 @@
+import { windowOf } from '../../dom/elements.js';
 import { listen, originOf, pathInside } from '../../dom/events.js';
 import { usesArrows } from '../../kit/gestures.js';
 import type { Point, Zoom } from './zoom.js';
@@ -132,11 +133,11 @@ export function followGestures(dialog: HTMLElement, subject: Subject, signal: Ab
   };
   yieldToPageZoom();
   listen(viewport, 'resize', yieldToPageZoom, { signal });
-  listen(window, 'resize', () => subject.zoom()?.settle(), { signal });
+  listen(windowOf(dialog), 'resize', () => subject.zoom()?.settle(), { signal });
   listen(dialog, 'pointerdown', down);
-  listen(document, 'pointermove', move, { signal, capture: true });
-  listen(document, 'pointerup', up, { signal, capture: true });
-  listen(document, 'pointercancel', up, { signal, capture: true });
+  listen(dialog.ownerDocument, 'pointermove', move, { signal, capture: true });
+  listen(dialog.ownerDocument, 'pointerup', up, { signal, capture: true });
+  listen(dialog.ownerDocument, 'pointercancel', up, { signal, capture: true });
   listen(dialog, 'wheel', (event) => {
     const zoom = subject.zoom();
     if (!zoom || originOf(event) !== event.target) return;

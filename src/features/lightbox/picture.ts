@@ -12,7 +12,7 @@ export function largePicture(thumbnail: HTMLImageElement, onFailure: () => void)
   const link = thumbnail.closest('a');
   // A lazy loader has not yet been to the items that were never in view.
   const small = dataset.src || thumbnail.currentSrc || thumbnail.src;
-  const large = new Image();
+  const large = document.createElement('img');
   large.alt = thumbnail.alt;
   large.draggable = false;
   if (!isPictureLink(link)) large.srcset = dataset.srcset || thumbnail.srcset;

@@ -6,7 +6,7 @@ import { adoptPageStyles } from '../../view/sheets.js';
 let observer: ResizeObserver | undefined;
 
 function restoreStyles(): void {
-  for (const container of carousels.keys()) if (container) adoptPageStyles(rootOf(container));
+  new Set([...carousels.values()].map(({ container }) => rootOf(container))).forEach(adoptPageStyles);
 }
 
 /**
@@ -17,7 +17,7 @@ export const keepStyles: Feature = {
   name: 'keeping its styles',
   start({ controls: { layer } }, scope) {
     // Changing a size at once would make the browser report a resize loop.
-    observer ??= new ResizeObserver(() => requestAnimationFrame(restoreStyles));
+    observer ??= new ResizeObserver(() => setTimeout(restoreStyles));
     observer.observe(layer);
     scope.onEnd(() => observer?.unobserve(layer));
   },

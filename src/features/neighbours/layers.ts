@@ -1,4 +1,4 @@
-import { windowOf } from '../../dom/elements.js';
+import { isHtmlElement, windowOf } from '../../dom/elements.js';
 import { MADE } from '../../dom/marks.js';
 import type { Carousel } from '../../engine/carousel.js';
 import { DIALOG } from '../../kit/gestures.js';
@@ -30,12 +30,8 @@ function isModal(layer: Element, { left, right, top, bottom }: DOMRect): boolean
   );
 }
 
-/** Reads the styles in `roots`. Of the row's children, only `items` and the asides are looked at. */
-export function findLayers(
-  { contents, row }: Carousel,
-  roots: Iterable<Element>,
-  items: readonly Element[],
-): Layers {
+/** Reads the styles in `roots`. Of a long list, only what is displayed is looked at. */
+export function findLayers({ contents, row, displayed }: Carousel, roots: Iterable<Element>): Layers {
   let highest = 0;
   let lowestFixed = Infinity;
   let blends = false;
@@ -57,9 +53,11 @@ export function findLayers(
     if (style.display === 'none' || element.hasAttribute(MADE)) return;
     if (style.position === 'fixed' && !isContainer) return visitFixed(element, style);
     highest = Math.max(highest, levelOf(style));
-    blends ||= style.mixBlendMode !== 'normal';
+    blends ||= !isContainer && style.mixBlendMode !== 'normal';
     isInUse ||= !row.isClipped && !isContainer && element.matches(':hover,:focus');
-    const children = element === contents.rowElement ? [...items, ...contents.asides] : element.children;
+    // A drawing may have thousands of parts, and none is a layer.
+    if (!isHtmlElement(element)) return;
+    const children = element === contents.rowElement ? [...displayed, ...contents.asides] : element.children;
     for (const child of children) visit(child);
     if (!isContainer) for (const child of element.shadowRoot?.children ?? []) visit(child);
   }

@@ -1,7 +1,9 @@
 import { allFrom, windowOf } from '../../dom/elements.js';
 import type { Feature } from '../../engine/feature.js';
+import { isPlaying } from '../../kit/playback.js';
 
-/** AOS keeps the places that it once measured, until the window is resized. */
+/** AOS marks the body when it starts. It keeps the places that it once measured, until the window is resized. */
+const HAS_AOS = 'data-aos-easing';
 const AWAITS_AOS = '.aos-init:not(.aos-animate)';
 
 /** Lazy loaders and reveal-on-scroll scripts look for what has come into view only when something scrolls. */
@@ -9,20 +11,23 @@ export const showNewcomers: Feature = {
   name: 'telling other scripts',
   start(carousel) {
     const { container } = carousel;
-    const seen = new WeakSet<Element>();
-    let hasBegun = false;
+    /** A page may close its menus at every scroll, so autoplay tells of each item once. */
+    const played = new WeakSet<Element>();
+    let wasShown: readonly Element[] | undefined;
 
     return {
       onChange({ motion, items }) {
         if (!(motion || items) || carousel.isMoving) return;
         const { shown } = carousel;
-        // Each item is told of once, since a page may close its menus at every scroll.
-        const hasNewcomers = hasBegun && shown.some((item) => !seen.has(item));
-        for (const item of shown) seen.add(item);
-        hasBegun = true;
-        if (hasNewcomers) container.dispatchEvent(new Event('scroll', { bubbles: true, composed: true }));
-        if (shown.some((item) => allFrom(item, AWAITS_AOS).length))
-          windowOf(container).dispatchEvent(new Event('resize'));
+        const newcomers = shown.filter((item) => wasShown?.includes(item) === false && !played.has(item));
+        wasShown = shown;
+        if (newcomers.length) {
+          if (isPlaying(carousel)) for (const item of newcomers) played.add(item);
+          container.dispatchEvent(new CustomEvent('scroll', { bubbles: true, composed: true }));
+        }
+        const hasAos = container.ownerDocument.body?.hasAttribute(HAS_AOS);
+        if (hasAos && shown.some((item) => allFrom(item, AWAITS_AOS).length))
+          windowOf(container).dispatchEvent(new CustomEvent('resize'));
       },
     };
   },

@@ -25,10 +25,10 @@ function showTarget(carousel: Carousel, target: Element, cause: Cause, isLate: b
 }
 
 function followAddress(address: string, isLate: boolean): void {
-  const { hash } = new URL(address);
+  const [page = ''] = address.split('#');
   for (const carousel of carousels.values()) {
-    const isThisPage = addressOf(carousel).href.split('#')[0] === address.split('#')[0];
-    const target = isThisPage ? targetIn(carousel, hash) : undefined;
+    const isThisPage = addressOf(carousel).href.split('#')[0] === page;
+    const target = isThisPage ? targetIn(carousel, address.slice(page.length)) : undefined;
     if (target) showTarget(carousel, target, 'automatic', isLate);
   }
 }

@@ -1,17 +1,20 @@
-import { isElement, when } from '../../dom/elements.js';
+import { all, ancestorsOf, isElement, when, windowOf } from '../../dom/elements.js';
 import { listen } from '../../dom/events.js';
 import type { Feature } from '../../engine/feature.js';
 import type { PageFeature } from '../../engine/page-feature.js';
+import { DIALOG, itemOf } from '../../kit/gestures.js';
 import { hold } from '../../kit/playback.js';
-import { CELL } from '../../view/attributes.js';
+import { watchOnScreen } from '../../kit/visibility.js';
+import { CELL, HOLDER } from '../../view/attributes.js';
+import { SHORT_LIST } from '../../view/list-sizes.js';
 import { type Layers, findLayers, levelOf } from './layers.js';
 import { revealHolderOf } from './pointed-at.js';
 import controls from './stacking-controls.css';
 import page from './stacking.css';
 
 /** What a layer may open or close with. */
-const ATTRIBUTES = ['class', 'style', 'hidden', 'open'];
-const EVENTS = ['click', 'focusin', 'pointerover', 'transitionend'] as const;
+const ATTRIBUTES = ['class', 'style', 'hidden', 'open', 'aria-hidden', 'data-state'];
+const EVENTS = ['click', 'focusin', 'pointerover', 'toggle', 'transitionend', 'animationend'] as const;
 
 type Hearer = (event: Event) => void;
 /** By container. */
@@ -26,12 +29,19 @@ export const hearLayers: PageFeature = {
       for (const hear of alertHearers) hear(event);
     }
     for (const type of EVENTS) listen(root, type, passOn, { capture: true });
+    // A layer may open by `:target`.
+    listen(windowOf(root), 'hashchange', (event) => {
+      for (const element of ancestorsOf(root.querySelector(':target') ?? root)) hearers.get(element)?.(event);
+      passOn(event);
+    });
   },
 };
 
 /**
  * A carousel is a stacking context, with its controls on top. That would trap a modal in it under the page's
  * backdrop. So while anything reaches out there is none, and the controls get just the `z-index` that they need.
+ *
+ * Only styles tell of that. They are read once for an item that is seen, and again for what changes or is used.
  */
 export const stacking: Feature = {
   name: 'stacking',
@@ -41,23 +51,35 @@ export const stacking: Feature = {
     const { layer, sibling } = carousel.controls;
     const mark = scope.createMarker();
     const suspects = new Set<Element>();
+    let known = new WeakSet<Element>();
     let open: Layers | undefined;
+    let listLevel = 0;
+    let isOnScreen = false;
+    let isObserving = false;
+
+    function raiseControls(): void {
+      layer.style.zIndex = String(open?.level ?? (listLevel || ''));
+    }
 
     function look(): void {
-      const mayReachOut = open ?? findLayers(carousel, suspects, carousel.shown).reachOut;
-      const found = mayReachOut ? findLayers(carousel, [container], carousel.displayed) : undefined;
-      const newModal = found?.modal === open?.modal ? undefined : found?.modal;
-      const listLevel = sibling && levelOf(getComputedStyle(container));
+      const mayReachOut = open ?? findLayers(carousel, suspects).reachOut;
       suspects.clear();
-      open = found?.reachOut ? found : undefined;
+      if (!mayReachOut) return;
+      const found = findLayers(carousel, [container]);
+      const hasNewModal = found.modal !== open?.modal;
+      open = found.reachOut ? found : undefined;
 
       mark(open && [[container, { 'data-freighter-reaching': '' }]]);
-      layer.style.zIndex = String(open?.level ?? listLevel ?? '');
+      raiseControls();
       if (open) alertHearers.add(hear);
       else alertHearers.delete(hear);
-      hold(carousel, 'modal', Boolean(open?.modal));
-      // Out of view it would be inert, and could not be closed.
-      if (newModal) revealHolderOf(newModal, carousel);
+      hold(carousel, 'modal', Boolean(found.modal));
+      if (hasNewModal) keepModalInView();
+    }
+
+    /** Out of view it would be inert, and could not be closed. */
+    function keepModalInView(): void {
+      if (open?.modal) revealHolderOf(open.modal, carousel);
     }
 
     function suspect(node: Node | undefined): void {
@@ -66,20 +88,41 @@ export const stacking: Feature = {
       suspects.add(node);
     }
 
-    function hear(event: Event): void {
-      const path = event.composedPath();
-      if (event.type === 'pointerover' && carousel.row.isClipped) return;
-      suspect(open ? container : carousel.shown.find((item) => path.includes(item)));
+    function takeNewcomers(): HTMLElement[] {
+      const newcomers = isOnScreen ? carousel.shown.filter((item) => !known.has(item)) : [];
+      for (const item of newcomers) known.add(item);
+      return newcomers;
     }
-    hearers.set(container, hear);
+
+    function hear(event: Event): void {
+      if (event.type === 'pointerover' && carousel.row.isClipped) return;
+      suspect(open || event.type === 'hashchange' ? container : itemOf(carousel, event));
+    }
 
     const observer = new MutationObserver((records) => {
       for (const { target, attributeName, addedNodes } of records) {
-        const isOurMove = attributeName === 'style' && (target as Element).hasAttribute(CELL);
+        const element = target as Element;
         if (open) suspect(container);
-        else if (!attributeName) addedNodes.forEach(suspect);
-        else if (!isOurMove) suspect(target);
+        else if (attributeName) {
+          // An item's own `style` changes with every move.
+          if (attributeName !== 'style' || !element.hasAttribute(CELL)) suspect(element);
+        } else if (!element.hasAttribute(HOLDER)) addedNodes.forEach(suspect);
       }
+    });
+
+    function observe(): void {
+      isObserving = true;
+      observer.observe(container, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
+      // One may be open already, even in a carousel far down the page.
+      if (carousel.items.length <= SHORT_LIST) all(container, DIALOG).forEach(suspect);
+    }
+
+    hearers.set(container, hear);
+    watchOnScreen(container, scope, (isNow) => {
+      isOnScreen = isNow;
+      // The page has just been drawn, so its styles are at hand.
+      for (const item of takeNewcomers()) suspects.add(item);
+      look();
     });
     scope.onEnd(() => {
       observer.disconnect();
@@ -88,16 +131,20 @@ export const stacking: Feature = {
       hold(carousel, 'modal', false);
     });
 
-    let isObserving = false;
     return {
       containerMarks: () => ({ 'data-freighter-isolated': when(!carousel.row.isLeftToPage) }),
-      onChange({ page: isReadAnew }) {
+      measure({ page: isReadAnew }) {
+        if (isReadAnew && sibling) listLevel = levelOf(getComputedStyle(container));
+      },
+      onChange({ page: isReadAnew, size, view }) {
         // The parser would report every node that it adds.
-        if (!carousel.isReady) return;
-        if (!isObserving)
-          observer.observe(container, { subtree: true, childList: true, attributeFilter: ATTRIBUTES });
-        if (isReadAnew || !isObserving) suspect(container);
-        isObserving = true;
+        if (carousel.isReady && !isObserving) observe();
+        if (isReadAnew) {
+          known = new WeakSet();
+          raiseControls();
+        }
+        if (view) takeNewcomers().forEach(suspect);
+        if (size) keepModalInView();
       },
     };
   },

@@ -1,3 +1,4 @@
+import { resolve } from '../../content/urls.js';
 import { windowOf } from '../../dom/elements.js';
 import type { Feature } from '../../engine/feature.js';
 import { targetIn } from '../../kit/fragments.js';
@@ -15,11 +16,11 @@ export const hash: Feature = {
         if (cause === 'automatic' || cause === 'jump') return;
         // Someone else's fragment stays. Ours may name an item that has since gone.
         if (location.hash && location.hash !== written && !targetIn(carousel, location.hash)) return;
-        const address = new URL(location.href);
+        const address = resolve(location.href);
         address.hash = carousel.items[carousel.position]?.id ?? '';
         written = address.hash;
         try {
-          history.replaceState(history.state, '', address);
+          history.replaceState(history.state, '', address.href);
         } catch {
           // Safari limits how often this may be called, and a sandboxed frame may not call it at all.
         }
