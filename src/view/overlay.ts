@@ -60,6 +60,8 @@ export class Overlay implements ControlsHome {
   ) {
     const ownShadow = shadowOf(container);
     [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost(container);
+    // With no class it would take a cell of the page's own grid, which may be measured before it is attached.
+    this.mount.className = 'mount';
     this.layer.className = 'layer';
     this.layer.hidden = true;
     this.area.append(this.layer);
