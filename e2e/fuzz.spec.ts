@@ -11,7 +11,7 @@ const named = (name, fields = {}) => fc.record({ name: fc.constant(name), ...fie
 const values = (name, ...choices) => fc.tuple(fc.constant(name), fc.constantFrom(...choices));
 
 const wrap = values('wrap', 'none', 'wrap-simple', 'wrap-smart', 'wrap-rewind');
-const visible = values('visible', 1, 2, 3, 4, 6, '1 500:2 700:4');
+const visible = values('visible', 1, 2, 3, 4, 6, 1.2, 2.6, '1 500:2 700:4');
 const option = fc.oneof(
   wrap,
   wrap,
@@ -24,6 +24,11 @@ const option = fc.oneof(
   values('peek', 0, 0, 25),
   values('vertical', false, false, true),
   values('fade', false, false, false, true),
+  values('center', false, true),
+  values('rows', 1, 1, 2, 3),
+  values('adaptive', false, true),
+  values('free', false, true),
+  values('scrollbar', false, true),
 );
 
 const edit = fc.oneof(
@@ -52,6 +57,7 @@ const operation = fc.oneof(
 const scenario = fc.record({
   tag: fc.constantFrom('div', 'ul'),
   count: fc.constantFrom(0, 1, 2, 3, 4, 5, 9, 60, 230),
+  options: fc.array(option, { maxLength: 6 }),
   operations: fc.array(operation, { maxLength: 60, size: 'max' }),
 });
 
@@ -65,9 +71,11 @@ for (let lane = 0; lane < LANES; lane++) {
 
     let played = 0;
     for (let round = 0; played < OPERATIONS / LANES; round++) {
-      const property = fc.asyncProperty(scenario, async (each) => {
-        await play(page, each);
-        played += each.operations.length;
+      const property = fc.asyncProperty(scenario, async ({ options, ...each }) => {
+        const settings = options.map((setting) => ({ name: 'attribute', option: setting }));
+        const operations = [...settings, ...each.operations];
+        await play(page, { ...each, operations });
+        played += operations.length;
       });
       await fc.assert(property, { seed: SEED * 1e6 + round * LANES + lane, numRuns: 10, unbiased: true });
     }

@@ -3,7 +3,14 @@ import type { Motion, Timing } from '../core/motion.js';
 import { PLACE_TOLERANCE, clamp, isNear, modulo } from '../core/numbers.js';
 import { LONGEST_PASSAGE } from '../core/track.js';
 import { distanceOf } from '../core/wrapping.js';
-import { type Destination, type Row, restingPlace, rowLeftToPage, withinEnds } from '../view/row.js';
+import {
+  type Destination,
+  type Row,
+  restingPlace,
+  rowLeftToPage,
+  stoppingPlace,
+  withinEnds,
+} from '../view/row.js';
 
 /** Where a carousel is on its track, and what its view is doing. It touches no element. */
 export class Journey {
@@ -43,7 +50,7 @@ export class Journey {
     if (!this.isShortOfSlot(direction)) return distanceOf(course, this.lapSlot, slots);
     // It does not turn round at an end that it has not reached.
     return distanceOf(
-      course.isRing ? course : { ...course, method: 'none' },
+      course.method === 'wrap-simple' ? course : { ...course, method: 'none' },
       this.lapSlot,
       slots - direction,
     );
@@ -83,7 +90,7 @@ export class Journey {
 
   /** Makes the slot nearest to a place current, and that place its resting place. */
   locate(anyPlace: number): void {
-    const place = withinEnds(this.row, anyPlace);
+    const place = stoppingPlace(this.row, anyPlace);
     const { isRing, lastPosition } = this.row.course;
     const gapTo = (slot: number): number =>
       isRing || (slot >= 0 && slot <= lastPosition)

@@ -5,8 +5,8 @@ import { arrowReach } from '../view/parts.js';
 export const arrowsOutside: Layout = {
   isUsed: ({ buttonPlace, buttons, scrollable }) => buttonPlace === 'outside' && buttons && scrollable,
   claimSpace(space, { options, contents, controls }) {
-    const mayHaveArrows =
-      options.wrappingMethod !== 'none' || contents.items.length > options.numItemsVisible;
+    const mostWithoutArrows = options.center ? 1 : options.numItemsVisible * options.rows;
+    const mayHaveArrows = options.wrappingMethod !== 'none' || contents.items.length > mostWithoutArrows;
     return mayHaveArrows ? { ...space, gutter: arrowReach(controls) } : space;
   },
 };

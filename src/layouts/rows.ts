@@ -1,4 +1,3 @@
-import { fillsWidth } from '../core/geometry.js';
 import { isOpenEnded } from '../core/motion.js';
 import { TOLERANCE, clamp, range } from '../core/numbers.js';
 import { pitchAt } from '../core/track.js';
@@ -18,8 +17,7 @@ export const rows: Layout = {
     const itemsPerSlot = columns * options.rows;
     const length = track.lengthAt(0);
     const pitch = pitchAt(track, 0);
-    // A gap that is stretched to fill the width is no measure for the one between rows.
-    const gap = fillsWidth(options.resizingMethod) ? track.spacing : options.itemSpacing;
+    const gap = shape.lineGap ?? options.itemSpacing;
     // All rows are as high as the first, which holds the items.
     const itemTrack = shape.itemTrack.replace(/(auto|min-content|max-content)(?=\)?$)/, '1fr');
     const filledRows = clamp(Math.ceil(total / columns), 1, options.rows);
@@ -59,7 +57,7 @@ export const rows: Layout = {
         const own = shape.marksOf?.(element, index);
         if (index === undefined) return own;
         const line = Math.floor(index / columns) % options.rows;
-        return mergeMarks(own, { [CELL]: 'dropped', '--freighter-drop': cssLength(line, line * gap) });
+        return mergeMarks(own, { [CELL]: 'stacked', '--freighter-drop': cssLength(line, line * gap) });
       },
     };
   },

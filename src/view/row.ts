@@ -1,5 +1,5 @@
 import type { Motion } from '../core/motion.js';
-import { clamp, modulo, range } from '../core/numbers.js';
+import { PLACE_TOLERANCE, clamp, modulo, range } from '../core/numbers.js';
 import type { Span, Track } from '../core/track.js';
 import { type Course, courseOf } from '../core/wrapping.js';
 import type { Marks } from '../dom/marks.js';
@@ -80,6 +80,8 @@ export interface Shape {
   /** The grid track that the items share, and any that the view takes after it. */
   itemTrack: string;
   extraTracks?: string;
+  /** In px, between one line of items and the next, if not `itemSpacing`. */
+  lineGap?: number;
   /** From the row's two ends to where the controls lie, as CSS lengths. */
   controlsMargin?: string;
   rowMarks: Marks;
@@ -124,6 +126,16 @@ export function restingPlace({ course, endShortfall, placeFor }: Row, slot: numb
 /** The nearest place that is not beyond an end. */
 export const withinEnds = (row: Row, place: number): number =>
   row.course.isRing ? place : clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
+
+/** Where a view that may rest anywhere can stop. On the join of wrap-smart it goes on in `direction`, or to the nearer side. */
+export function stoppingPlace(row: Row, place: number, direction = 0): number {
+  const { method, total, lastPosition } = row.course;
+  if (method !== 'wrap-smart' || lastPosition === total - 1) return withinEnds(row, place);
+  const lap = Math.floor((place + PLACE_TOLERANCE) / total) * total;
+  const [end, nextStart] = [restingPlace(row, lap + lastPosition), lap + total];
+  if (place < end + PLACE_TOLERANCE) return place;
+  return (direction || 2 * place - end - nextStart) > 0 ? nextStart : end;
+}
 
 /** The row of a carousel that leaves its items, all in view, where the page has them. */
 export function rowLeftToPage(total: number): Row {

@@ -77,6 +77,7 @@ export const scrollbar: Feature = {
       onChange({ view, motion }) {
         if (!view && !motion) return;
         bar.toggleAttribute('hidden', !hasTravel(carousel));
+        bar.toggleAttribute('inert', !carousel.options.scrollable);
         thumb.style.inlineSize = `${shareInView(carousel) * 100}%`;
         placeThumb();
       },

@@ -1,10 +1,11 @@
-import { pitchAt, placeAfter } from '../../core/track.js';
+import { clamp } from '../../core/numbers.js';
+import { LONGEST_PASSAGE, pitchAt, placeAfter } from '../../core/track.js';
 import { swallow } from '../../dom/events.js';
 import type { Carousel } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
 import { INSTANT, prefersReducedMotion } from '../../engine/timing.js';
-import { followPulls } from '../../kit/pull.js';
-import { withinEnds } from '../../view/row.js';
+import { type Release, followPulls } from '../../kit/pull.js';
+import { stoppingPlace } from '../../view/row.js';
 import { swipeMarks } from '../input/drag.js';
 
 /** It dies away like friction, and sets off at `LAUNCH` times its mean speed. */
@@ -20,14 +21,16 @@ const LEAST_SPEED = 0.1;
 const CREEP = 12;
 
 /** Carries on at the speed of the release, and slows to a halt, at an end at the latest. */
-function coast(carousel: Carousel, speed: number): void {
+function coast(carousel: Carousel, { speed, travel, isCancelled }: Release): void {
   const { row } = carousel;
   const from = carousel.place();
   const isCalm = prefersReducedMotion().matches;
-  const isThrown = !isCalm && Math.abs(speed) >= LEAST_SPEED;
+  const isThrown = !isCalm && !isCancelled && Math.abs(speed) >= LEAST_SPEED;
   const time = isThrown ? Math.min(USUAL_COAST * Math.sqrt(Math.abs(speed)), LONGEST_COAST) : 0;
   const aim = time ? placeAfter(row.track, from, (speed * time) / LAUNCH) : from;
-  const to = withinEnds(row, aim);
+  // A longer move would leave items out, and so lose the speed of the throw.
+  const reach = clamp(aim - from, -LONGEST_PASSAGE, LONGEST_PASSAGE);
+  const to = stoppingPlace(row, from + reach, reach || travel);
   const share = time && (to - from) / (aim - from);
   const duration = Math.max(SHORTEST_COAST, time * Math.min(share, 1));
   carousel.glideTo(to, 'release', isCalm || to === from ? INSTANT : { duration, easing: COASTING });
@@ -48,7 +51,7 @@ export const freeDrag: Feature = {
     /** As in any scroller, a tap that stops it is no click. */
     let isBraking = false;
     scope.listen(container, 'pointerdown', () => (isBraking = isCoasting(carousel)), { capture: true });
-    followPulls(carousel, scope, ({ speed, isCancelled }) => coast(carousel, isCancelled ? 0 : speed));
+    followPulls(carousel, scope, (release) => coast(carousel, release));
 
     function swallowAfterBraking(click: MouseEvent): void {
       const isOnControl = click.composedPath().includes(carousel.controls.layer);

@@ -1,6 +1,8 @@
 import { placeAfter } from '../../core/track.js';
+import { windowOf } from '../../dom/elements.js';
 import type { Feature } from '../../engine/feature.js';
-import { withinEnds } from '../../view/row.js';
+import { timingOf } from '../../engine/timing.js';
+import { stoppingPlace, withinEnds } from '../../view/row.js';
 import { GESTURE_GAP, followWheel } from '../input/wheel.js';
 
 /** The px that a wheel's line stands for. */
@@ -12,23 +14,27 @@ export const freeWheel: Feature = {
   isUsed: ({ freeScroll, scrollable }) => freeScroll && scrollable,
   start(carousel, scope) {
     let timer: number | undefined;
+    let direction = 0;
 
     function letGo(): void {
       if (timer === undefined) return;
       clearTimeout(timer);
       timer = undefined;
-      const { motion } = carousel;
-      if (motion.kind === 'held') carousel.glideTo(motion.place, 'release');
+      const { motion, row, options } = carousel;
+      if (motion.kind !== 'held') return;
+      const to = stoppingPlace(row, motion.place, direction);
+      carousel.glideTo(to, 'release', to === motion.place ? undefined : timingOf(options, 'release', true));
     }
     // Whatever the visitor does next starts from where the gesture has led.
     for (const type of ['pointerdown', 'keydown'] as const)
-      scope.listen(window, type, letGo, { capture: true });
+      scope.listen(windowOf(carousel.container), type, letGo, { capture: true });
     scope.onEnd(letGo);
 
     followWheel(carousel, scope, (onward, { deltaMode }) => {
       const { row, motion } = carousel;
       const from = motion.kind === 'held' ? motion.place : carousel.place();
       carousel.holdAt(withinEnds(row, placeAfter(row.track, from, deltaMode ? onward * LINE : onward)));
+      direction = onward;
       clearTimeout(timer);
       timer = setTimeout(() => scope.attempt(letGo), GESTURE_GAP);
     });

@@ -18,7 +18,8 @@ export const sliceClick: Feature = {
       const isOnRow = path.includes(contents.rowElement) && !path.includes(controls.layer);
       if (!event.detail || !isOnRow || itemOf(carousel, event) || !isOperable(carousel)) return;
       const slice = placed.find(({ isVisible, element }) => !isVisible && isUnder(event, element));
-      if (!slice) return;
+      // The rest of a slice is cut off, but its box still reaches there.
+      if (!slice || !isUnder(event, controls.layer)) return;
       swallow(event);
       // Counted from the current item, since on a short ring the same one may show at both ends.
       carousel.reveal(carousel.position + (slice.slot - carousel.slot) * row.itemsPerSlot, 'visitor');

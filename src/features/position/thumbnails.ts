@@ -1,6 +1,6 @@
 import { all, lookUp, rootOf } from '../../dom/elements.js';
 import { warn } from '../../dom/warn.js';
-import type { Carousel } from '../../engine/carousel.js';
+import type { Carousel, Cause } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
 import { carousels } from '../../engine/registry.js';
 import { itemOf } from '../../kit/gestures.js';
@@ -8,6 +8,14 @@ import { itemOf } from '../../kit/gestures.js';
 /** Looked up each time, since either carousel may come first or be replaced. */
 function namedBy({ container, options }: Carousel): Carousel | undefined {
   return options.thumbnailsFor ? carousels.get(lookUp(container, options.thumbnailsFor)) : undefined;
+}
+
+/** Makes an item current, by the shorter way round a belt. */
+function bringToMiddle(carousel: Carousel, index: number, cause: Cause): void {
+  const { method, total } = carousel.row.course;
+  const ahead = index - carousel.position;
+  if (method === 'wrap-simple') carousel.stepBy(ahead - total * Math.round(ahead / total), cause);
+  else carousel.goTo(index, cause);
 }
 
 /** Its items select, and follow, another carousel's. */
@@ -44,7 +52,9 @@ export const thumbnails: Feature = {
       if (current === followed) return;
       const cause = followed ? 'automatic' : 'jump';
       followed = current;
-      if (current && !carousel.shown.includes(current)) carousel.reveal(index, cause);
+      if (!current) return;
+      if (carousel.options.center) bringToMiddle(carousel, index, cause);
+      else if (!carousel.shown.includes(current)) carousel.reveal(index, cause);
     }
 
     for (const type of ['freighter:init', 'freighter:change', 'freighter:destroy'] as const)

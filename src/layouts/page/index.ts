@@ -91,6 +91,7 @@ function shapeOf(look: Look, setting: Setting, space: Space): Shape {
     lead,
     cssOffset: (offset) => `${lead + offset}px`,
     itemTrack: (options.isGiven.has('itemHeight') ? undefined : look.lineTrack) ?? height.itemTrack,
+    lineGap: options.isGiven.has('itemSpacing') ? undefined : (look.lineGap ?? look.spacing),
     controlsMargin: `${look.start}px ${end}px`,
     rowMarks: mergeMarks(height.rowMarks, rowMarksOf(look, sized, setting)),
     itemMarks: mergeMarks(height.itemMarks, { [CELL]: 'paged' }),

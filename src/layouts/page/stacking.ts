@@ -11,6 +11,8 @@ export interface Stacking {
   asideMarks: Map<HTMLElement, Marks>;
   /** How much lower than the line's top each measured item stands, if the first line is staggered. */
   drops?: number[];
+  /** From the first line to the second, if there is one. */
+  lineGap?: number;
 }
 
 const px = (...lengths: number[]): string => lengths.map((length) => `${length}px`).join(' ');
@@ -60,6 +62,12 @@ function dropsOf(items: Place[]): number[] | undefined {
   return items.map((item) => Math.max(0, marginOf(item) - least));
 }
 
+function lineGapOf(items: Place[]): number | undefined {
+  const line = firstLineOf(items);
+  const nextLine = firstLineOf(items.slice(line.length));
+  return nextLine.length ? Math.max(0, blockOf(nextLine).top - blockOf(line).bottom) : undefined;
+}
+
 export function stackingOf(
   { rowElement, asides, asidesBefore }: Contents,
   style: CSSStyleDeclaration,
@@ -94,5 +102,6 @@ export function stackingOf(
     rowMarks: edgeMarks(rowElement, style, parts[0] ?? block, parts.at(-1) ?? block),
     asideMarks,
     drops: dropsOf(items),
+    lineGap: lineGapOf(items),
   };
 }
