@@ -211,7 +211,7 @@ declare class Freighter {
 }
 
 interface ViewDetail {
-    /** The first visible item, counted from 0. */
+    /** The current item, which is the first visible one unless the carousel is centred, counted from 0. */
     index: number;
     visible: number;
     total: number;

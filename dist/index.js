@@ -1499,6 +1499,8 @@ class Overlay {
         this.inherited = [];
         const ownShadow = shadowOf(container);
         [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost(container);
+        // With no class it would take a cell of the page's own grid, which may be measured before it is attached.
+        this.mount.className = 'mount';
         this.layer.className = 'layer';
         this.layer.hidden = true;
         this.area.append(this.layer);
@@ -1594,6 +1596,17 @@ function restingPlace({ course, endShortfall, placeFor }, slot) {
 }
 /** The nearest place that is not beyond an end. */
 const withinEnds = (row, place) => row.course.isRing ? place : clamp(place, restingPlace(row, 0), restingPlace(row, row.course.lastPosition));
+/** Where a view that may rest anywhere can stop. On the join of wrap-smart it goes on in `direction`, or to the nearer side. */
+function stoppingPlace(row, place, direction = 0) {
+    const { method, total, lastPosition } = row.course;
+    if (method !== 'wrap-smart' || lastPosition === total - 1)
+        return withinEnds(row, place);
+    const lap = Math.floor((place + PLACE_TOLERANCE) / total) * total;
+    const [end, nextStart] = [restingPlace(row, lap + lastPosition), lap + total];
+    if (place < end + PLACE_TOLERANCE)
+        return place;
+    return (direction || 2 * place - end - nextStart) > 0 ? nextStart : end;
+}
 /** The row of a carousel that leaves its items, all in view, where the page has them. */
 function rowLeftToPage(total) {
     const stay = (index) => ({
@@ -2551,7 +2564,7 @@ class Journey {
         if (!this.isShortOfSlot(direction))
             return distanceOf(course, this.lapSlot, slots);
         // It does not turn round at an end that it has not reached.
-        return distanceOf(course.isRing ? course : { ...course, method: 'none' }, this.lapSlot, slots - direction);
+        return distanceOf(course.method === 'wrap-simple' ? course : { ...course, method: 'none' }, this.lapSlot, slots - direction);
     }
     /** Whether its own slot's place still lies ahead that way, which makes getting there the first step. */
     isShortOfSlot(direction) {
@@ -2581,7 +2594,7 @@ class Journey {
     }
     /** Makes the slot nearest to a place current, and that place its resting place. */
     locate(anyPlace) {
-        const place = withinEnds(this.row, anyPlace);
+        const place = stoppingPlace(this.row, anyPlace);
         const { isRing, lastPosition } = this.row.course;
         const gapTo = (slot) => isRing || (slot >= 0 && slot <= lastPosition)
             ? Math.abs(place - restingPlace(this.row, slot))
@@ -5214,7 +5227,7 @@ function followThumb(carousel, scope, bar, thumb) {
 
 var page$9 = "[data-freighter-row~=scrollbar]:after{content:\"\"!important;grid-area:freighter-end / 1!important;padding-top:24px!important}";
 
-var controls$7 = ".layer>[part=freighter-scrollbar]{place-self:end stretch;container-type:size;block-size:4px;margin-bottom:-24px;padding-block:12px 8px;background:linear-gradient(#8884 0 0) content-box;cursor:pointer;-webkit-user-select:none;user-select:none;touch-action:pan-y}.down>:is(.layer>[part=freighter-scrollbar]){place-self:stretch end;writing-mode:vertical-lr;direction:ltr;margin:4px -4px;touch-action:pan-x}.layer:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.below:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~button{position:relative;top:24px}[part=freighter-scrollbar-thumb]{block-size:100%;min-inline-size:24px;border-radius:2px;background:currentcolor}@media(forced-colors:active){[part=freighter-scrollbar-thumb]{outline:2px solid;outline-offset:-2px}}";
+var controls$7 = ".layer>[part=freighter-scrollbar]{place-self:end stretch;container-type:size;block-size:4px;margin-bottom:-24px;padding-block:12px 8px;background:linear-gradient(#8884 0 0) content-box;cursor:pointer;-webkit-user-select:none;user-select:none;touch-action:pan-y}.down>:is(.layer>[part=freighter-scrollbar]){place-self:stretch end;writing-mode:vertical-lr;direction:ltr;margin:4px -4px;touch-action:pan-x}.down:not(.below)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.down:not(.below)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part~=freighter-pause]{position:relative;inset-inline-end:16px}.layer:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.below:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~button{position:relative;top:24px}[part=freighter-scrollbar-thumb]{block-size:100%;min-inline-size:24px;border-radius:2px;background:currentcolor}@media(forced-colors:active){[part=freighter-scrollbar-thumb]{outline:2px solid;outline-offset:-2px}}";
 
 const hasTravel = ({ row }) => row.course.lastPosition > 0;
 /** How far along the list a place is, from 0 to 1. Over the join of a ring it runs back. */
@@ -5280,6 +5293,7 @@ const scrollbar$1 = {
                 if (!view && !motion)
                     return;
                 bar.toggleAttribute('hidden', !hasTravel(carousel));
+                bar.toggleAttribute('inert', !carousel.options.scrollable);
                 thumb.style.inlineSize = `${shareInView(carousel) * 100}%`;
                 placeThumb();
             },
@@ -5498,14 +5512,16 @@ const LEAST_SPEED = 0.1;
 /** A coast with fewer px than this to go looks as if it had ended. */
 const CREEP = 12;
 /** Carries on at the speed of the release, and slows to a halt, at an end at the latest. */
-function coast(carousel, speed) {
+function coast(carousel, { speed, travel, isCancelled }) {
     const { row } = carousel;
     const from = carousel.place();
     const isCalm = prefersReducedMotion().matches;
-    const isThrown = !isCalm && Math.abs(speed) >= LEAST_SPEED;
+    const isThrown = !isCalm && !isCancelled && Math.abs(speed) >= LEAST_SPEED;
     const time = isThrown ? Math.min(USUAL_COAST * Math.sqrt(Math.abs(speed)), LONGEST_COAST) : 0;
     const aim = time ? placeAfter(row.track, from, (speed * time) / LAUNCH) : from;
-    const to = withinEnds(row, aim);
+    // A longer move would leave items out, and so lose the speed of the throw.
+    const reach = clamp(aim - from, -LONGEST_PASSAGE, LONGEST_PASSAGE);
+    const to = stoppingPlace(row, from + reach, reach || travel);
     const share = time && (to - from) / (aim - from);
     const duration = Math.max(SHORTEST_COAST, time * Math.min(share, 1));
     carousel.glideTo(to, 'release', isCalm || to === from ? INSTANT : { duration, easing: COASTING });
@@ -5525,7 +5541,7 @@ const freeDrag = {
         /** As in any scroller, a tap that stops it is no click. */
         let isBraking = false;
         scope.listen(container, 'pointerdown', () => (isBraking = isCoasting(carousel)), { capture: true });
-        followPulls(carousel, scope, ({ speed, isCancelled }) => coast(carousel, isCancelled ? 0 : speed));
+        followPulls(carousel, scope, (release) => coast(carousel, release));
         function swallowAfterBraking(click) {
             const isOnControl = click.composedPath().includes(carousel.controls.layer);
             if (isBraking && click.detail && !isOnControl)
@@ -5580,23 +5596,27 @@ const freeWheel = {
     isUsed: ({ freeScroll, scrollable }) => freeScroll && scrollable,
     start(carousel, scope) {
         let timer;
+        let direction = 0;
         function letGo() {
             if (timer === undefined)
                 return;
             clearTimeout(timer);
             timer = undefined;
-            const { motion } = carousel;
-            if (motion.kind === 'held')
-                carousel.glideTo(motion.place, 'release');
+            const { motion, row, options } = carousel;
+            if (motion.kind !== 'held')
+                return;
+            const to = stoppingPlace(row, motion.place, direction);
+            carousel.glideTo(to, 'release', to === motion.place ? undefined : timingOf(options, 'release', true));
         }
         // Whatever the visitor does next starts from where the gesture has led.
         for (const type of ['pointerdown', 'keydown'])
-            scope.listen(window, type, letGo, { capture: true });
+            scope.listen(windowOf$1(carousel.container), type, letGo, { capture: true });
         scope.onEnd(letGo);
         followWheel(carousel, scope, (onward, { deltaMode }) => {
             const { row, motion } = carousel;
             const from = motion.kind === 'held' ? motion.place : carousel.place();
             carousel.holdAt(withinEnds(row, placeAfter(row.track, from, deltaMode ? onward * LINE : onward)));
+            direction = onward;
             clearTimeout(timer);
             timer = setTimeout(() => scope.attempt(letGo), GESTURE_GAP);
         });
@@ -6810,6 +6830,11 @@ function dropsOf(items) {
     const least = Math.min(...line.map(marginOf));
     return items.map((item) => Math.max(0, marginOf(item) - least));
 }
+function lineGapOf(items) {
+    const line = firstLineOf(items);
+    const nextLine = firstLineOf(items.slice(line.length));
+    return nextLine.length ? Math.max(0, blockOf(nextLine).top - blockOf(line).bottom) : undefined;
+}
 function stackingOf({ rowElement, asides, asidesBefore }, style, items, placeOf) {
     const placesInFlow = (elements) => elements
         .filter((aside) => !/absolute|fixed/.test(getComputedStyle(aside).position))
@@ -6838,6 +6863,7 @@ function stackingOf({ rowElement, asides, asidesBefore }, style, items, placeOf)
         rowMarks: edgeMarks(rowElement, style, parts[0] ?? block, parts.at(-1) ?? block),
         asideMarks,
         drops: dropsOf(items),
+        lineGap: lineGapOf(items),
     };
 }
 
@@ -7147,6 +7173,15 @@ const persist = {
 function namedBy({ container, options }) {
     return options.thumbnailsFor ? carousels.get(lookUp(container, options.thumbnailsFor)) : undefined;
 }
+/** Makes an item current, by the shorter way round a belt. */
+function bringToMiddle(carousel, index, cause) {
+    const { method, total } = carousel.row.course;
+    const ahead = index - carousel.position;
+    if (method === 'wrap-simple')
+        carousel.stepBy(ahead - total * Math.round(ahead / total), cause);
+    else
+        carousel.goTo(index, cause);
+}
 /** Its items select, and follow, another carousel's. */
 const thumbnails = {
     name: 'the thumbnails',
@@ -7180,7 +7215,11 @@ const thumbnails = {
                 return;
             const cause = followed ? 'automatic' : 'jump';
             followed = current;
-            if (current && !carousel.shown.includes(current))
+            if (!current)
+                return;
+            if (carousel.options.center)
+                bringToMiddle(carousel, index, cause);
+            else if (!carousel.shown.includes(current))
                 carousel.reveal(index, cause);
         }
         for (const type of ['freighter:init', 'freighter:change', 'freighter:destroy'])
@@ -7202,7 +7241,7 @@ const thumbnails = {
     },
 };
 
-var styles$7 = "[data-freighter-cell~=adaptive]:not([data-freighter-cell~=own]):not([data-freighter-visible]),[data-freighter-cell~=adaptive]:not([data-freighter-cell~=own])[data-freighter-unsettled]{box-sizing:border-box!important;height:0!important;min-height:100%!important;overflow:clip!important}[data-freighter-cell~=adaptive][data-freighter-cell~=own]:not([data-freighter-visible]){align-self:start!important;margin-bottom:-100000px!important}";
+var styles$7 = "[data-freighter-cell~=adaptive]:not([data-freighter-cell~=own]):not([data-freighter-visible]),[data-freighter-cell~=adaptive]:not([data-freighter-cell~=own])[data-freighter-unsettled]{box-sizing:border-box!important;height:0!important;min-height:100%!important;overflow:clip!important}:is([data-freighter-cell~=adaptive]:not([data-freighter-cell~=own]):not([data-freighter-visible]),[data-freighter-cell~=adaptive]:not([data-freighter-cell~=own])[data-freighter-unsettled]):where(img,video){object-fit:cover}[data-freighter-cell~=adaptive][data-freighter-cell~=own]:not([data-freighter-visible]){align-self:start!important;margin-bottom:-100000px!important}";
 
 /** The row is as high as the tallest item in view. The `heightInMotion` feature eases the change. */
 const adaptiveHeight$1 = {
@@ -7218,7 +7257,8 @@ const adaptiveHeight$1 = {
 const arrowsOutside = {
     isUsed: ({ buttonPlace, buttons, scrollable }) => buttonPlace === 'outside' && buttons && scrollable,
     claimSpace(space, { options, contents, controls }) {
-        const mayHaveArrows = options.wrappingMethod !== 'none' || contents.items.length > options.numItemsVisible;
+        const mostWithoutArrows = options.center ? 1 : options.numItemsVisible * options.rows;
+        const mayHaveArrows = options.wrappingMethod !== 'none' || contents.items.length > mostWithoutArrows;
         return mayHaveArrows ? { ...space, gutter: arrowReach(controls) } : space;
     },
 };
@@ -7646,6 +7686,7 @@ function shapeOf(look, setting, space) {
         lead,
         cssOffset: (offset) => `${lead + offset}px`,
         itemTrack: (options.isGiven.has('itemHeight') ? undefined : look.lineTrack) ?? height.itemTrack,
+        lineGap: options.isGiven.has('itemSpacing') ? undefined : (look.lineGap ?? look.spacing),
         controlsMargin: `${look.start}px ${end}px`,
         rowMarks: mergeMarks(height.rowMarks, rowMarksOf(look, sized, setting)),
         itemMarks: mergeMarks(height.itemMarks, { [CELL]: 'paged' }),
@@ -7680,7 +7721,7 @@ const peek = {
     }),
 };
 
-var styles$5 = "[data-freighter-cell~=dropped]{top:var(--freighter-drop)!important}[data-freighter-cell~=dropped][data-freighter-cell~=parked]{top:calc(var(--freighter-drop) - 500000px)!important}";
+var styles$5 = "[data-freighter-cell~=stacked]{top:var(--freighter-drop)!important}[data-freighter-cell~=stacked][data-freighter-cell~=parked]{top:calc(var(--freighter-drop) - 500000px)!important}";
 
 /** A slot of the track is a page of several rows. Its items still share one cell, and drop from it to their rows. */
 const rows = {
@@ -7692,8 +7733,7 @@ const rows = {
         const itemsPerSlot = columns * options.rows;
         const length = track.lengthAt(0);
         const pitch = pitchAt(track, 0);
-        // A gap that is stretched to fill the width is no measure for the one between rows.
-        const gap = fillsWidth(options.resizingMethod) ? track.spacing : options.itemSpacing;
+        const gap = shape.lineGap ?? options.itemSpacing;
         // All rows are as high as the first, which holds the items.
         const itemTrack = shape.itemTrack.replace(/(auto|min-content|max-content)(?=\)?$)/, '1fr');
         const filledRows = clamp(Math.ceil(total / columns), 1, options.rows);
@@ -7731,7 +7771,7 @@ const rows = {
                 if (index === undefined)
                     return own;
                 const line = Math.floor(index / columns) % options.rows;
-                return mergeMarks(own, { [CELL]: 'dropped', '--freighter-drop': cssLength(line, line * gap) });
+                return mergeMarks(own, { [CELL]: 'stacked', '--freighter-drop': cssLength(line, line * gap) });
             },
         };
     },
@@ -7841,8 +7881,6 @@ const fade = {
 /** The view may rest between items. The features in `free-scroll/` put it there. */
 const free = {
     isUsed: (options) => options.freeScroll,
-    // A free ring can rest on the join, which is all that wrap-smart avoids.
-    imply: ({ wrappingMethod }) => (wrappingMethod === 'wrap-smart' ? { wrappingMethod: 'wrap-simple' } : {}),
     refineShape: (shape) => ({ ...shape, restsAnywhere: true, showsSlices: true, isFluid: false }),
 };
 
@@ -8359,7 +8397,8 @@ const sliceClick = {
             if (!event.detail || !isOnRow || itemOf(carousel, event) || !isOperable(carousel))
                 return;
             const slice = placed.find(({ isVisible, element }) => !isVisible && isUnder(event, element));
-            if (!slice)
+            // The rest of a slice is cut off, but its box still reaches there.
+            if (!slice || !isUnder(event, controls.layer))
                 return;
             swallow(event);
             // Counted from the current item, since on a short ring the same one may show at both ends.

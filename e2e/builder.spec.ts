@@ -396,6 +396,36 @@ test('the preview responds at each width, and to a change', async ({ page, site 
   await expect(inView(page)).toHaveCount(4);
 });
 
+test('each option for shops has a control that reaches the preview', async ({ page, site }) => {
+  await openBuilder(page, site);
+  await choose(page, 'Product row');
+  const state = () =>
+    preview(page)
+      .locator('[data-freighter]')
+      .evaluate((container) => ({ ...Freighter.get(container).getCarouselState(), carouselItems: [] }));
+  for (const [title, key] of [
+    ['Keep the current item in the middle', 'center'],
+    ['Height follows the items in view', 'adaptiveHeight'],
+    ['Free scrolling', 'freeScroll'],
+    ['Scrollbar', 'scrollbar'],
+  ]) {
+    await field(page, title).check();
+    await expect(async () => expect((await state())[key], title).toBe(true)).toPass();
+    await field(page, title).uncheck();
+  }
+  await type(page, 'Items in view: desktop', '2,5');
+  await expect(inView(page)).toHaveCount(2);
+  await type(page, 'Items in view: desktop', '2');
+  await type(page, 'Rows', '2');
+  await expect(inView(page)).toHaveCount(4);
+  await field(page, 'Play automatically').check();
+  await type(page, 'Wait on the first item', '8');
+  await expect(preview(page).locator('[data-freighter-interval="8s"]')).toHaveCount(1);
+  await field(page, 'Carousel on: desktop').uncheck();
+  await expect(inView(page)).toHaveCount(0);
+  await expect(page.locator('#preview-notes')).toBeEmpty();
+});
+
 test('only what differs from the defaults is written, and tidily', async ({ page, site }) => {
   await openBuilder(page, site, '#preset=testimonials');
   await field(page, 'Dots').uncheck();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/test.ts';
 
-const PAGES = ['index', 'sizing', 'layouts', 'visitors', 'content', 'checkout'];
+const PAGES = ['index', 'sizing', 'layouts', 'shops', 'visitors', 'content', 'checkout'];
 const { products } = JSON.parse(readFileSync('demo/products.json', 'utf8'));
 
 const inView = (example) => example.locator('.live [data-freighter-visible]');
@@ -17,7 +17,8 @@ for (const name of PAGES) {
       await site.visit(`/demo/${name}.html`);
 
       for (const example of await page.locator('.example').all()) {
-        await expect(inView(example)).not.toHaveCount(0);
+        const isOff = width > 768 && (await example.getAttribute('id')) === 'phones-only';
+        await expect(inView(example).first()).toHaveCount(isOff ? 0 : 1);
         await expect(example.locator('pre')).toContainText('freighter');
         await expect(example.locator('pre')).not.toContainText('data-freighter-visible');
       }

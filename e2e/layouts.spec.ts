@@ -1,6 +1,17 @@
 import { carousel, expect, expectNear, items, test } from './support/test.ts';
 
-const LAYOUTS = { slide: '', peek: 'data-peek="50"', vertical: 'data-vertical', fade: 'data-fade' };
+const LAYOUTS = {
+  slide: '',
+  peek: 'data-peek="50"',
+  vertical: 'data-vertical',
+  fade: 'data-fade',
+  fraction: 'data-num-items-visible="2.3"',
+  center: 'data-center',
+  rows: 'data-rows="2"',
+  'adaptive height': 'data-adaptive-height',
+  'free scroll': 'data-free-scroll',
+  scrollbar: 'data-scrollbar',
+};
 /** Five items, two in view and a step of two: the view after each of three steps onward, and then one back. */
 const VIEWS = {
   none: ['3 4', '4 5', '4 5', '2 3'],
@@ -8,19 +19,40 @@ const VIEWS = {
   'wrap-smart': ['3 4', '4 5', '1 2', '4 5'],
   'wrap-rewind': ['3 4', '4 5', '1 2', '4 5'],
 };
+/** The same, where the layout has its own positions: one whole item in the middle, or pages of four from nine items. */
+const OWN_VIEWS = {
+  center: {
+    none: ['3', '5', '5', '3'],
+    'wrap-simple': ['3', '5', '2', '5'],
+    'wrap-smart': ['3', '5', '1', '5'],
+    'wrap-rewind': ['3', '5', '1', '5'],
+  },
+  rows: {
+    none: ['5 7 6 8', '9', '9', '5 7 6 8'],
+    'wrap-simple': ['5 7 6 8', '9', '1 3 2 4', '9'],
+    'wrap-smart': ['5 7 6 8', '9', '1 3 2 4', '9'],
+    'wrap-rewind': ['5 7 6 8', '9', '1 3 2 4', '9'],
+  },
+};
+/** The first view, and the one after a step during which the fourth item goes. */
+const FIRST_AND_EDITED = { center: ['1', '3'], rows: ['1 3 2 4', '1 3 2 5'] };
 
 for (const [layout, attribute] of Object.entries(LAYOUTS)) {
   for (const dir of ['ltr', 'rtl']) {
-    for (const [wrap, views] of Object.entries(VIEWS)) {
+    for (const [wrap, views] of Object.entries(OWN_VIEWS[layout] ?? VIEWS)) {
       test(`${layout}, ${dir}, ${wrap}: buttons, keys, drag, dots and an edit in mid-move`, async ({
         site,
         page,
       }) => {
         const [tag, itemTag] = (dir === 'ltr') === (wrap.length % 2 === 0) ? ['div', 'div'] : ['ul', 'li'];
         const attributes = `${attribute} data-wrap="${wrap}" data-num-items-visible="2" data-scroll-by="2" data-item-spacing="10" data-dots`;
-        await site.open(`<main dir="${dir}">${carousel(attributes, items(5, itemTag), tag)}</main>`);
+        await site.open(
+          `<main dir="${dir}">${carousel(attributes, items(layout === 'rows' ? 9 : 5, itemTag), tag)}</main>`,
+        );
         const isMirrored = dir === 'rtl' && layout !== 'vertical';
-        const sees = (view) => site.sees(isMirrored ? view.split(' ').reverse().join(' ') : view);
+        const column = layout === 'rows' ? /\d( \d)?/g : /\d/g;
+        const sees = (view) => site.sees(isMirrored ? view.match(column).reverse().join(' ') : view);
+        const [first, edited] = FIRST_AND_EDITED[layout] ?? ['1 2', '3 5'];
         const [key, pull] =
           layout === 'vertical'
             ? ['ArrowDown', [0, -100]]
@@ -28,30 +60,34 @@ for (const [layout, attribute] of Object.entries(LAYOUTS)) {
               ? ['ArrowLeft', [150, 0]]
               : ['ArrowRight', [-150, 0]];
 
-        await sees('1 2');
+        await sees(first);
         await site.press('Next');
         await sees(views[0]);
         await page.keyboard.press(key);
         await sees(views[1]);
-        await site.drag([300, 130], pull);
+        // A free drag does not go by steps.
+        if (layout === 'free scroll') await page.keyboard.press(key);
+        else await site.drag([300, 130], pull);
         await sees(views[2]);
         await site.press('Previous');
         await sees(views[3]);
         await site.press('Go to page 1');
-        await sees('1 2');
+        await sees(first);
         await site.run(`const moved = f.next(); c.children[3].remove(); await moved`);
-        await sees('3 5');
+        await sees(edited);
       });
     }
   }
 
   test(`${layout} can be switched on and off, and plays by itself`, async ({ site }) => {
-    await site.open(carousel('data-auto-scroll-interval="20"', items(5)));
-    const name = attribute.split('=')[0] || 'data-dots';
-    await site.edit(`c.toggleAttribute('${name}'); c.toggleAttribute('data-auto-scroll')`);
-    await site.sees('3 4 5');
-    await site.edit(`c.toggleAttribute('${name}')`);
-    expect((await site.sees('3 4 5')).map(({ left }) => Math.round(left))).toEqual([0, 300, 600]);
+    await site.open(carousel('data-auto-scroll-interval="20"', items(7)));
+    const [name, value = ''] = (attribute || 'data-dots').replaceAll('"', '').split('=');
+    await site.edit(
+      `c.setAttribute('data-freighter${name.slice(4)}', '${value}'); c.toggleAttribute('data-auto-scroll')`,
+    );
+    await site.sees({ fraction: '6 7', center: '6 7', rows: '7' }[layout] ?? '5 6 7');
+    await site.edit(`c.removeAttribute('data-freighter${name.slice(4)}')`);
+    expect((await site.sees('5 6 7')).map(({ left }) => Math.round(left))).toEqual([0, 300, 600]);
   });
 }
 

@@ -6,6 +6,12 @@ const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escape = (text) => text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
 const indent = (lines) => lines.map((line) => `  ${line}`);
 
+function unindented(text) {
+  const lines = text.split('\n').filter((line) => line.trim());
+  const depth = Math.min(...lines.map((line) => line.search(/\S/)));
+  return lines.map((line) => line.slice(depth));
+}
+
 const attributeText = ({ name, value }) => (value || name === 'alt' ? `${name}="${escape(value)}"` : name);
 
 function openingLines({ localName, attributes }) {
@@ -16,9 +22,10 @@ function openingLines({ localName, attributes }) {
 }
 
 function linesOf(node) {
-  if (node.nodeType === Node.TEXT_NODE) return node.data.trim() ? [escape(node.data.trim())] : [];
+  if (node.nodeType === Node.TEXT_NODE)
+    return node.data.trim() ? [escape(node.data.trim().replace(/\n\s*/g, ' '))] : [];
   if (node.nodeType !== Node.ELEMENT_NODE) return [];
-  if (node.localName === 'style') return ['<style>', ...indent(node.textContent.split('\n')), '</style>'];
+  if (node.localName === 'style') return ['<style>', ...indent(unindented(node.textContent)), '</style>'];
 
   const opening = openingLines(node);
   if (VOID_TAGS.includes(node.localName)) return opening;
