@@ -86,6 +86,7 @@ function swallow(event) {
     event.preventDefault();
     event.stopPropagation();
 }
+const hasModifier = ({ altKey, ctrlKey, metaKey, shiftKey }) => altKey || ctrlKey || metaKey || shiftKey;
 const isActivationKey = ({ key }) => key === 'Enter' || key === ' ';
 
 const SPACE = '\\s\\u200b-\\u200f\\u2060';
@@ -4012,10 +4013,12 @@ function showFocus({ controls: { layer }, row }, item, focused) {
     const ownRing = grow(box, Math.max(pixels(style.outlineOffset) + pixels(style.outlineWidth), 0));
     const isCut = (isCutByItem || row.isClipped || row.showsSlices) &&
         areaOf$1(combine(ownRing, frame)) < areaOf$1(ownRing) - 1;
+    // A theme that takes outlines away has no other sign for an item that only we made focusable.
+    const isMissing = style.outlineStyle === 'none' && focused === item && item.hasAttribute('tabindex');
     const inTheWay = all(layer, ':scope>[part]').filter((control) => areaOf$1(combine(boxOf(control), box)) > areaOf$1(box) * MOST_COVERED);
     const { x, y, width, height } = combine(grow(box, RING_WIDTH), frame);
     const scale = scaleOf(layer);
-    const ring = isCut && width > 0 && height > 0 ? addPart(layer, 'div') : undefined;
+    const ring = (isCut || isMissing) && width > 0 && height > 0 ? addPart(layer, 'div') : undefined;
     if (ring) {
         ring.className = 'ring';
         ring.style.margin = `${(y - view.y) / scale}px 0 0 ${(x - view.x) / scale}px`;
@@ -4426,9 +4429,23 @@ function markLanguage(element, { container, options }, key) {
     const isAsAround = options.isTranslated || key in options.givenLabels || /^(en\b|$)/i.test(around ?? '');
     setAttribute(element, 'lang', isAsAround ? around : 'en');
 }
-function setLabel(control, speaker, key, text = speaker.options.labels[key]) {
-    setAttribute(control, 'aria-label', text);
+function setLabel(control, speaker, key) {
+    setAttribute(control, 'aria-label', speaker.options.labels[key]);
     markLanguage(control, speaker, key);
+}
+/** Fills a live region with an item's title, if it has one, and then our words for its place. */
+function sayPlace(region, speaker, place, item, title) {
+    const lead = title ? `${title}, ` : '';
+    if (region.textContent === lead + place)
+        return;
+    markLanguage(region, speaker, 'status');
+    region.textContent = place;
+    if (!lead)
+        return;
+    const authorsWords = document.createElement('span');
+    setAttribute(authorsWords, 'lang', languageAround(item));
+    authorsWords.append(lead);
+    region.prepend(authorsWords);
 }
 
 function pagesOf({ row: { course, itemsPerSlot }, stride, position, }) {
@@ -4479,7 +4496,7 @@ function headingBefore(element, container) {
     }
     if (before.matches(HEADING))
         return before;
-    const isBar = before.matches(`:is(div,header,hgroup):not([${LIVE}])`) && !before.querySelector('p,li,img');
+    const isBar = before.matches('div,header,hgroup') && !allFrom(before, `p,li,img,[${LIVE}]`).length;
     return isBar ? before.querySelector(HEADING) : null;
 }
 /** The name that the author gave an element. `ourLabel` is the `aria-label` that we last asked for. */
@@ -4553,6 +4570,8 @@ const aria = {
 
 const PRESSABLE$1 = 'a[href],button,input';
 const CONTROL$2 = `${PRESSABLE$1},select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]`;
+/** HTML does not let these be buttons, nor a figure that has a caption. */
+const NO_BUTTON = 'li,article,section,picture,video,[role=listitem]';
 /** Not if a link or a button in it is the Tab stop already, or if a press would do nothing. */
 function needsTabStop({ container, options }, item) {
     if (item.matches(PRESSABLE$1))
@@ -4582,15 +4601,14 @@ const pressableItems = {
                 if (!needsTabStop(carousel, item))
                     return describeSlide(carousel, item, index);
                 const text = textOf(item);
-                const keepsRole = item.matches('li,article,section,[role=listitem]') || item.querySelector(CONTROL$2);
-                if (keepsRole) {
+                if (item.matches(NO_BUTTON) || item.querySelector(`${CONTROL$2},:scope>figcaption`)) {
                     const name = titleOf(item) || text || placeOf(carousel, index);
                     return { ...describe(item, undefined, name), tabindex: '0' };
                 }
                 return {
                     role: 'button',
-                    // A button is named by what it holds, which follows any change.
-                    'aria-label': when(!text, placeOf(carousel, index)),
+                    // A button is named by what it holds, which follows any change. Not every browser does so for a figure.
+                    'aria-label': text ? when(item.matches('figure'), text) : placeOf(carousel, index),
                     'aria-haspopup': when(carousel.options.lightbox, 'dialog'),
                     tabindex: '0',
                 };
@@ -4798,12 +4816,20 @@ function drawDots(carousel, holder, most) {
     const last = first + count - 1;
     const label = carousel.options.labels.page;
     const pattern = label.includes('{') ? label : `${label} {page}`;
-    function choose(number, dot) {
-        const hadFocus = dot.matches(':focus');
+    function choose(number) {
+        const hadFocus = holder.matches(':focus-within');
         carousel.goTo((number - 1) * carousel.stride, 'visitor');
         if (hadFocus)
             holder.querySelector('[aria-current]')?.focus();
     }
+    markLanguage(holder, carousel, 'page');
+    holder.onkeydown = (event) => {
+        const wanted = pageForKey(carousel, event.key, page, pages);
+        if (!wanted || hasModifier(event))
+            return;
+        event.preventDefault();
+        choose(wanted);
+    };
     resize(holder, count).forEach((dot, offset) => {
         const number = first + offset;
         const hasMoreBeyond = (number === first && first > 1) || (number === last && last < pages);
@@ -4811,15 +4837,8 @@ function drawDots(carousel, holder, most) {
         setAttribute(dot, 'class', when(hasMoreBeyond, 'more'));
         setAttribute(dot, 'aria-current', when(number === page, 'true'));
         setAttribute(dot, 'tabindex', when(number !== page, '-1'));
-        setLabel(dot, carousel, 'page', fillIn(pattern, { page: number, n: number, pages }));
-        dot.onclick = () => choose(number, dot);
-        dot.onkeydown = (event) => {
-            const wanted = pageForKey(carousel, event.key, number, pages);
-            if (!wanted || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
-                return;
-            event.preventDefault();
-            choose(wanted, dot);
-        };
+        setAttribute(dot, 'aria-label', fillIn(pattern, { page: number, n: number, pages }));
+        dot.onclick = () => choose(number);
     });
 }
 
@@ -5674,7 +5693,7 @@ const heightInMotion = {
     },
 };
 
-var controls$6 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part~=freighter-dialog-previous]{--turn: calc(var(--forward) + 180deg)}[part~=freighter-dialog-next]{--turn: var(--forward)}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
+var controls$6 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
 
 var page$8 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
 
@@ -5987,7 +6006,11 @@ function openGallery(source, first) {
     }
     function writeCaption() {
         const written = zoom && current.querySelector('figcaption')?.cloneNode(true).childNodes;
-        caption.replaceChildren(...(failed.has(current) ? [labels.failed] : (written ?? [])));
+        caption.replaceChildren(...(written ?? []));
+        if (!failed.has(current))
+            return caption.removeAttribute('lang');
+        caption.textContent = labels.failed;
+        markLanguage(caption, source, 'failed');
     }
     function list() {
         items = source.items().filter(hasContent);
@@ -6026,6 +6049,7 @@ function openGallery(source, first) {
         else if (template)
             dialog.append(fillTemplate(container, template, recordsByItem.get(current)));
         dialog.toggleAttribute('data-freighter-picture', Boolean(picture));
+        setAttribute(dialog, 'lang', languageAround(current));
         dialog.scrollTop = 0;
         zoom = picture && createZoom(picture, stage);
         writeCaption();
@@ -6050,13 +6074,12 @@ function openGallery(source, first) {
             list();
         const name = show();
         slider.enter(side, zoom && leaving);
-        setText(announcer, [name, counter.textContent].filter(Boolean).join(', '));
+        sayPlace(announcer, source, counter.textContent, item, name);
         // The focus may have been in the detail that has just left.
         if (!dialog.matches(':focus-within'))
             closeButton.focus();
     }
     claim(dialog, 'dialog');
-    setAttribute(dialog, 'lang', languageAround(container));
     markLanguage(counter, source, 'status');
     bar.className = 'bar';
     bar.style.setProperty('--forward', onward > 0 ? '0deg' : '180deg');
@@ -6071,8 +6094,8 @@ function openGallery(source, first) {
     }
     dialog.onclose = close;
     listen(dialog, 'keydown', (event) => {
-        const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-        if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || pathInside(event).some(usesArrows))
+        const { key, defaultPrevented } = event;
+        if (defaultPrevented || hasModifier(event) || pathInside(event).some(usesArrows))
             return;
         if (key === 'ArrowLeft')
             go(-1);
@@ -6114,18 +6137,29 @@ function openGallery(source, first) {
 }
 
 const HAS_OWN_JOB = 'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
-/** Where Enter would open an item: on the link to its picture, or else on the item itself. */
-const openerOf = (item) => [...item.querySelectorAll('a')].find(isPictureLink) ?? item;
+/** What may take the focus for an item, best first. The item itself is no Tab stop if a link in it is. */
+const openersOf = (item) => [
+    ...all(item, 'a').filter(isPictureLink),
+    item,
+    ...all(item, HAS_OWN_JOB),
+];
 function open(carousel, first, onClose) {
     const { container, options } = carousel;
-    const opener = first.matches(':focus-within') ? rootOf(container).activeElement : first;
+    const root = rootOf(container);
+    const opener = first.matches(':focus-within') ? [root.activeElement] : [];
     function returnTo(item) {
         const index = carousel.items.indexOf(item);
         if (index >= 0 && !carousel.shown.includes(item))
             carousel.reveal(index, 'jump');
-        const target = item === first ? opener : openerOf(item);
-        // Another item may lie outside the window, as in a tall carousel.
-        (isUsable(target) ? target : carousel.shown[0])?.focus({ preventScroll: item === first });
+        for (const target of [
+            ...(item === first ? opener : []),
+            ...[item, ...carousel.shown].flatMap(openersOf),
+        ]) {
+            // Another item may lie outside the window, as in a tall carousel.
+            target.focus({ preventScroll: item === first });
+            if (root.activeElement === target)
+                return;
+        }
     }
     return openGallery({
         container,
@@ -7940,18 +7974,7 @@ const announce = {
                 // Across the seam, a range would run backwards.
                 const place = statusText(carousel.options.labels.status, { ...status, last: Math.max(first, last) });
                 const item = first === last ? carousel.shown[0] : undefined;
-                const title = item && titleOf(item);
-                const lead = title ? `${title}, ` : '';
-                if (region.textContent === lead + place)
-                    return;
-                markLanguage(region, carousel, 'status');
-                region.textContent = place;
-                if (!lead)
-                    return;
-                const authorsWords = addPart(region, 'span');
-                setAttribute(authorsWords, 'lang', languageAround(item));
-                authorsWords.append(lead);
-                region.prepend(authorsWords);
+                sayPlace(region, carousel, place, item, item && titleOf(item));
             },
         };
     },
@@ -8135,7 +8158,7 @@ const holds = {
     },
 };
 
-var styles$1 = "[part~=freighter-previous]{--turn: calc(var(--forward) + 180deg);justify-self:start}[part~=freighter-next]{--turn: var(--forward);justify-self:end}:is([part~=freighter-previous],[part~=freighter-next]):before{grid-area:1 / 1;border-style:var(--freighter-arrow-icon, solid)}:is([part~=freighter-previous],[part~=freighter-next]):after{content:\"\";grid-area:1 / 1;width:50%;height:50%;background:currentcolor;-webkit-mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;rotate:var(--turn)}@media(forced-colors:active){:is([part~=freighter-previous],[part~=freighter-next]):after{background:ButtonText}}:is([part~=freighter-previous],[part~=freighter-next])[aria-disabled]:after{opacity:.35}";
+var styles$1 = "[part~=freighter-previous]{justify-self:start}[part~=freighter-next]{justify-self:end}[part$=-previous]{--turn: calc(var(--forward) + 180deg)}[part$=-next]{--turn: var(--forward)}:is([part$=-previous],[part$=-next]):before{grid-area:1 / 1;border-style:var(--freighter-arrow-icon, solid)}:is([part$=-previous],[part$=-next]):after{content:\"\";grid-area:1 / 1;width:50%;height:50%;background:currentcolor;-webkit-mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;mask:var(--freighter-arrow-icon, linear-gradient(#0000, #0000)) center / contain no-repeat;rotate:var(--turn)}@media(forced-colors:active){:is([part$=-previous],[part$=-next]):after{background:ButtonText}}:is([part$=-previous],[part$=-next])[aria-disabled]:after{opacity:.35}";
 
 const ARROWS = [
     { name: 'previous', direction: -1 },
@@ -8159,12 +8182,13 @@ const arrows = {
             return { name, direction, button };
         });
         return {
-            onChange({ view, shared }) {
+            onChange({ view, shared, page }) {
                 if (!view && !shared)
                     return;
                 for (const { name, direction, button } of made) {
                     button.toggleAttribute('hidden', !hasArrows(carousel));
-                    setLabel(button, carousel, name);
+                    if (page)
+                        setLabel(button, carousel, name);
                     // Not `disabled`, which would drop the focus.
                     setAttribute(button, 'aria-disabled', when(!carousel.canStep(direction), 'true'));
                 }
@@ -8325,7 +8349,9 @@ const pauseButton = {
         scope.listen(button, 'click', () => togglePlaying(carousel));
         scope.onEnd(() => button.remove());
         return {
-            onChange() {
+            onChange({ view, shared }) {
+                if (!view && !shared)
+                    return;
                 const { scrollable, buttons, dots } = carousel.options;
                 button.toggleAttribute('hidden', !carousel.canMove);
                 button.classList.toggle('paused', !isSwitchedOn(carousel));
@@ -8357,8 +8383,8 @@ const keys = {
     isUsed: (options) => options.scrollable,
     start(carousel, scope) {
         scope.listenInside('keydown', (event) => {
-            const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-            if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || !isOperable(carousel))
+            const { key, defaultPrevented } = event;
+            if (defaultPrevented || hasModifier(event) || !isOperable(carousel))
                 return;
             if (pathInside(event).some((element) => usesArrows(element) || isLayer(element)))
                 return;

@@ -52,7 +52,7 @@ const described = (site, selector) =>
 test('the carousel and its slides are named groups', async ({ site }) => {
   await site.open(carousel('data-num-items-visible="2" data-start="4"'));
   expect(await described(site, '#c, [data-freighter-visible]')).toEqual([
-    ['group', 'carousel', 'carousel'],
+    ['group', null, 'carousel'],
     ['group', 'slide', '4 of 9'],
     ['group', 'slide', '5 of 9'],
   ]);
@@ -106,7 +106,7 @@ test('labels translate every string, live', async ({ site, page }) => {
   for (const name of ['Abspielen', 'Zurück', 'Weiter', 'Seite 2'])
     await expect(site.button(name)).toBeVisible();
   expect(await described(site, '#c, #c > div')).toEqual([
-    ['group', 'Karussell', 'Karussell'],
+    ['group', null, 'Karussell'],
     ['group', 'Folie', '1 von 7'],
   ]);
   await site.press('Weiter');

@@ -1,26 +1,9 @@
+import { focused, links, tabStops } from './support/access.ts';
 import { carousel, expect, items, test } from './support/test.ts';
 
-const links = (count, tag = 'div') => items(count, tag, (n) => `<a href="#to-${n}">link ${n}</a>`);
 const AFTER = '<button>after</button>';
 
-/** The name of what has the focus, looking into shadow roots. */
-const focused = (site) =>
-  site.edit(`
-    let element = document.activeElement;
-    while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-    if (element === document.body) return 'body';
-    return element.dataset.n ? 'item ' + element.dataset.n : element.ariaLabel ?? element.textContent;`);
 const expectFocus = (site, name) => expect.poll(() => focused(site)).toBe(name);
-
-async function tabStops(site, page) {
-  const stops = [];
-  await site.button('before').focus();
-  while (stops.at(-1) !== 'after' && stops.length < 20) {
-    await page.keyboard.press('Tab');
-    stops.push(await focused(site));
-  }
-  return stops.slice(0, -1);
-}
 
 for (const [tag, itemTag] of [
   ['div', 'div'],

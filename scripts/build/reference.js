@@ -34,7 +34,7 @@ const options = Object.entries(OPTIONS).map(
 );
 
 const shownDefault = ({ key, fallback }) =>
-  key === 'labels' ? 'English' : typeof fallback === 'object' || fallback === '' ? '' : `\`${fallback}\``;
+  key === 'labels' ? 'By `lang`' : typeof fallback === 'object' || fallback === '' ? '' : `\`${fallback}\``;
 const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 
 const reference = `<!-- Generated from src/options/table.ts by "npm run build". -->

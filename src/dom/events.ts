@@ -29,4 +29,7 @@ export function swallow(event: Event): void {
   event.stopPropagation();
 }
 
+export const hasModifier = ({ altKey, ctrlKey, metaKey, shiftKey }: KeyboardEvent): boolean =>
+  altKey || ctrlKey || metaKey || shiftKey;
+
 export const isActivationKey = ({ key }: KeyboardEvent): boolean => key === 'Enter' || key === ' ';

@@ -20,12 +20,26 @@ export function markLanguage(element: Element, { container, options }: Speaker, 
   setAttribute(element, 'lang', isAsAround ? around : 'en');
 }
 
-export function setLabel(
-  control: Element,
-  speaker: Speaker,
-  key: keyof Labels,
-  text = speaker.options.labels[key],
-): void {
-  setAttribute(control, 'aria-label', text);
+export function setLabel(control: Element, speaker: Speaker, key: keyof Labels): void {
+  setAttribute(control, 'aria-label', speaker.options.labels[key]);
   markLanguage(control, speaker, key);
+}
+
+/** Fills a live region with an item's title, if it has one, and then our words for its place. */
+export function sayPlace(
+  region: Element,
+  speaker: Speaker,
+  place: string,
+  item?: Element,
+  title?: string,
+): void {
+  const lead = title ? `${title}, ` : '';
+  if (region.textContent === lead + place) return;
+  markLanguage(region, speaker, 'status');
+  region.textContent = place;
+  if (!lead) return;
+  const authorsWords = document.createElement('span');
+  setAttribute(authorsWords, 'lang', languageAround(item));
+  authorsWords.append(lead);
+  region.prepend(authorsWords);
 }

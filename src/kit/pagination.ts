@@ -1,10 +1,11 @@
 import { clamp, modulo } from '../core/numbers.js';
 import { setAttribute, when } from '../dom/elements.js';
+import { hasModifier } from '../dom/events.js';
 import type { Carousel } from '../engine/carousel.js';
 import { fillIn } from '../options/text.js';
 import { addPart, partNames } from '../view/parts.js';
 import { acrossAxis } from '../view/row.js';
-import { setLabel } from './labels.js';
+import { markLanguage } from './labels.js';
 import { pagesOf } from './status.js';
 
 /** The page that a key leads to from this one, if any. Dots lie across, or down along a vertical row. */
@@ -27,7 +28,7 @@ function resize(holder: Element, count: number): HTMLElement[] {
 }
 
 /** Fills `holder` with a dot for each page, or with `most` dots around the present one. They are one Tab stop. */
-export function drawDots(carousel: Carousel, holder: Element, most: number): void {
+export function drawDots(carousel: Carousel, holder: HTMLElement, most: number): void {
   const { page, pages } = pagesOf(carousel);
   const count = pages > 1 && carousel.options.scrollable ? Math.min(pages, most) : 0;
   const first = clamp(page - Math.floor(count / 2), 1, pages - count + 1);
@@ -35,12 +36,19 @@ export function drawDots(carousel: Carousel, holder: Element, most: number): voi
   const label = carousel.options.labels.page;
   const pattern = label.includes('{') ? label : `${label} {page}`;
 
-  function choose(number: number, dot: Element): void {
-    const hadFocus = dot.matches(':focus');
+  function choose(number: number): void {
+    const hadFocus = holder.matches(':focus-within');
     carousel.goTo((number - 1) * carousel.stride, 'visitor');
     if (hadFocus) holder.querySelector<HTMLElement>('[aria-current]')?.focus();
   }
 
+  markLanguage(holder, carousel, 'page');
+  holder.onkeydown = (event): void => {
+    const wanted = pageForKey(carousel, event.key, page, pages);
+    if (!wanted || hasModifier(event)) return;
+    event.preventDefault();
+    choose(wanted);
+  };
   resize(holder, count).forEach((dot, offset) => {
     const number = first + offset;
     const hasMoreBeyond = (number === first && first > 1) || (number === last && last < pages);
@@ -48,13 +56,7 @@ export function drawDots(carousel: Carousel, holder: Element, most: number): voi
     setAttribute(dot, 'class', when(hasMoreBeyond, 'more'));
     setAttribute(dot, 'aria-current', when(number === page, 'true'));
     setAttribute(dot, 'tabindex', when(number !== page, '-1'));
-    setLabel(dot, carousel, 'page', fillIn(pattern, { page: number, n: number, pages }));
-    dot.onclick = (): void => choose(number, dot);
-    dot.onkeydown = (event): void => {
-      const wanted = pageForKey(carousel, event.key, number, pages);
-      if (!wanted || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      choose(wanted, dot);
-    };
+    setAttribute(dot, 'aria-label', fillIn(pattern, { page: number, n: number, pages }));
+    dot.onclick = (): void => choose(number);
   });
 }

@@ -1,6 +1,5 @@
-import { setAttribute } from '../../dom/elements.js';
 import type { Feature } from '../../engine/feature.js';
-import { languageAround, markLanguage } from '../../kit/labels.js';
+import { sayPlace } from '../../kit/labels.js';
 import { statusOf, statusText } from '../../kit/status.js';
 import { addPart } from '../../view/parts.js';
 import styles from './announce.css';
@@ -22,16 +21,7 @@ export const announce: Feature = {
         // Across the seam, a range would run backwards.
         const place = statusText(carousel.options.labels.status, { ...status, last: Math.max(first, last) });
         const item = first === last ? carousel.shown[0] : undefined;
-        const title = item && titleOf(item);
-        const lead = title ? `${title}, ` : '';
-        if (region.textContent === lead + place) return;
-        markLanguage(region, carousel, 'status');
-        region.textContent = place;
-        if (!lead) return;
-        const authorsWords = addPart(region, 'span');
-        setAttribute(authorsWords, 'lang', languageAround(item));
-        authorsWords.append(lead);
-        region.prepend(authorsWords);
+        sayPlace(region, carousel, place, item, item && titleOf(item));
       },
     };
   },

@@ -10,6 +10,8 @@ import { textOf, titleOf } from './names.js';
 
 const PRESSABLE = 'a[href],button,input';
 const CONTROL = `${PRESSABLE},select,textarea,summary,iframe,[controls],[tabindex],[contenteditable]`;
+/** HTML does not let these be buttons, nor a figure that has a caption. */
+const NO_BUTTON = 'li,article,section,picture,video,[role=listitem]';
 
 /** Not if a link or a button in it is the Tab stop already, or if a press would do nothing. */
 function needsTabStop({ container, options }: Carousel, item: HTMLElement): boolean {
@@ -36,15 +38,14 @@ export const pressableItems: Feature = {
       itemMarks(item, index) {
         if (!needsTabStop(carousel, item)) return describeSlide(carousel, item, index);
         const text = textOf(item);
-        const keepsRole = item.matches('li,article,section,[role=listitem]') || item.querySelector(CONTROL);
-        if (keepsRole) {
+        if (item.matches(NO_BUTTON) || item.querySelector(`${CONTROL},:scope>figcaption`)) {
           const name = titleOf(item) || text || placeOf(carousel, index);
           return { ...describe(item, undefined, name), tabindex: '0' };
         }
         return {
           role: 'button',
-          // A button is named by what it holds, which follows any change.
-          'aria-label': when(!text, placeOf(carousel, index)),
+          // A button is named by what it holds, which follows any change. Not every browser does so for a figure.
+          'aria-label': text ? when(item.matches('figure'), text) : placeOf(carousel, index),
           'aria-haspopup': when(carousel.options.lightbox, 'dialog'),
           tabindex: '0',
         };

@@ -37,13 +37,15 @@ export function showFocus(
   const isCut =
     (isCutByItem || row.isClipped || row.showsSlices) &&
     areaOf(combine(ownRing, frame)) < areaOf(ownRing) - 1;
+  // A theme that takes outlines away has no other sign for an item that only we made focusable.
+  const isMissing = style.outlineStyle === 'none' && focused === item && item.hasAttribute('tabindex');
 
   const inTheWay = all(layer, ':scope>[part]').filter(
     (control) => areaOf(combine(boxOf(control), box)) > areaOf(box) * MOST_COVERED,
   );
   const { x, y, width, height } = combine(grow(box, RING_WIDTH), frame);
   const scale = scaleOf(layer);
-  const ring = isCut && width > 0 && height > 0 ? addPart(layer, 'div') : undefined;
+  const ring = (isCut || isMissing) && width > 0 && height > 0 ? addPart(layer, 'div') : undefined;
   if (ring) {
     ring.className = 'ring';
     ring.style.margin = `${(y - view.y) / scale}px 0 0 ${(x - view.x) / scale}px`;

@@ -31,11 +31,11 @@ export const arrows: Feature = {
     });
 
     return {
-      onChange({ view, shared }) {
+      onChange({ view, shared, page }) {
         if (!view && !shared) return;
         for (const { name, direction, button } of made) {
           button.toggleAttribute('hidden', !hasArrows(carousel));
-          setLabel(button, carousel, name);
+          if (page) setLabel(button, carousel, name);
           // Not `disabled`, which would drop the focus.
           setAttribute(button, 'aria-disabled', when(!carousel.canStep(direction), 'true'));
         }

@@ -17,7 +17,8 @@ export const pauseButton: Feature = {
     scope.onEnd(() => button.remove());
 
     return {
-      onChange() {
+      onChange({ view, shared }) {
+        if (!view && !shared) return;
         const { scrollable, buttons, dots } = carousel.options;
         button.toggleAttribute('hidden', !carousel.canMove);
         button.classList.toggle('paused', !isSwitchedOn(carousel));

@@ -1,5 +1,5 @@
 import { when } from '../../dom/elements.js';
-import { pathInside } from '../../dom/events.js';
+import { hasModifier, pathInside } from '../../dom/events.js';
 import type { Feature } from '../../engine/feature.js';
 import { isLayer, isOperable, usesArrows } from '../../kit/gestures.js';
 
@@ -9,8 +9,8 @@ export const keys: Feature = {
   isUsed: (options) => options.scrollable,
   start(carousel, scope) {
     scope.listenInside('keydown', (event) => {
-      const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-      if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || !isOperable(carousel)) return;
+      const { key, defaultPrevented } = event;
+      if (defaultPrevented || hasModifier(event) || !isOperable(carousel)) return;
       if (pathInside(event).some((element) => usesArrows(element) || isLayer(element))) return;
 
       const [back, onward] = carousel.row.axis.arrowKeys;

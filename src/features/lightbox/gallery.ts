@@ -2,10 +2,10 @@ import { isInLoadedContent, loadedContent } from '../../content/loaded.js';
 import { DETAIL, fillTemplate, recordsByItem } from '../../content/template.js';
 import { modulo } from '../../core/numbers.js';
 import { rootOf, setAttribute, setText, when } from '../../dom/elements.js';
-import { listen, onAbort, pathInside } from '../../dom/events.js';
+import { hasModifier, listen, onAbort, pathInside } from '../../dom/events.js';
 import { claim } from '../../dom/marks.js';
 import { usesArrows } from '../../kit/gestures.js';
-import { languageAround, markLanguage, setLabel } from '../../kit/labels.js';
+import { languageAround, markLanguage, sayPlace, setLabel } from '../../kit/labels.js';
 import { statusText } from '../../kit/status.js';
 import type { Options } from '../../options/resolve.js';
 import { addPart, createHost, missingProperties, setProperties } from '../../view/parts.js';
@@ -86,7 +86,10 @@ export function openGallery(source: GallerySource, first: HTMLElement): Gallery 
 
   function writeCaption(): void {
     const written = zoom && current.querySelector('figcaption')?.cloneNode(true).childNodes;
-    caption.replaceChildren(...(failed.has(current) ? [labels.failed] : (written ?? [])));
+    caption.replaceChildren(...(written ?? []));
+    if (!failed.has(current)) return caption.removeAttribute('lang');
+    caption.textContent = labels.failed;
+    markLanguage(caption, source, 'failed');
   }
 
   function list(): void {
@@ -126,6 +129,7 @@ export function openGallery(source: GallerySource, first: HTMLElement): Gallery 
       dialog.append(stage);
     } else if (template) dialog.append(fillTemplate(container, template, recordsByItem.get(current)));
     dialog.toggleAttribute('data-freighter-picture', Boolean(picture));
+    setAttribute(dialog, 'lang', languageAround(current));
     dialog.scrollTop = 0;
     zoom = picture && createZoom(picture, stage);
     writeCaption();
@@ -150,13 +154,12 @@ export function openGallery(source: GallerySource, first: HTMLElement): Gallery 
     if (isGone) list();
     const name = show();
     slider.enter(side, zoom && leaving);
-    setText(announcer, [name, counter.textContent].filter(Boolean).join(', '));
+    sayPlace(announcer, source, counter.textContent, item, name);
     // The focus may have been in the detail that has just left.
     if (!dialog.matches(':focus-within')) closeButton.focus();
   }
 
   claim(dialog, 'dialog');
-  setAttribute(dialog, 'lang', languageAround(container));
   markLanguage(counter, source, 'status');
   bar.className = 'bar';
   bar.style.setProperty('--forward', onward > 0 ? '0deg' : '180deg');
@@ -171,9 +174,8 @@ export function openGallery(source: GallerySource, first: HTMLElement): Gallery 
   }
   dialog.onclose = close;
   listen(dialog, 'keydown', (event) => {
-    const { key, defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-    if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey || pathInside(event).some(usesArrows))
-      return;
+    const { key, defaultPrevented } = event;
+    if (defaultPrevented || hasModifier(event) || pathInside(event).some(usesArrows)) return;
     if (key === 'ArrowLeft') go(-1);
     else if (key === 'ArrowRight') go(1);
     // In a detail, these two scroll.

@@ -1,10 +1,9 @@
-import { rootOf } from '../../dom/elements.js';
+import { all, rootOf } from '../../dom/elements.js';
 import { pathInside } from '../../dom/events.js';
 import type { Carousel } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
 import { itemOf } from '../../kit/gestures.js';
 import { hold } from '../../kit/playback.js';
-import { isUsable } from '../../kit/visibility.js';
 import controls from './controls.css';
 import page from './dialog.css';
 import { type Gallery, openGallery } from './gallery.js';
@@ -13,20 +12,29 @@ import { isPictureLink } from './picture.js';
 const HAS_OWN_JOB =
   'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
 
-/** Where Enter would open an item: on the link to its picture, or else on the item itself. */
-const openerOf = (item: HTMLElement): HTMLElement =>
-  [...item.querySelectorAll('a')].find(isPictureLink) ?? item;
+/** What may take the focus for an item, best first. The item itself is no Tab stop if a link in it is. */
+const openersOf = (item: HTMLElement): HTMLElement[] => [
+  ...all(item, 'a').filter(isPictureLink),
+  item,
+  ...all(item, HAS_OWN_JOB),
+];
 
 function open(carousel: Carousel, first: HTMLElement, onClose: () => void): Gallery | undefined {
   const { container, options } = carousel;
-  const opener = first.matches(':focus-within') ? (rootOf(container).activeElement as HTMLElement) : first;
+  const root = rootOf(container);
+  const opener = first.matches(':focus-within') ? [root.activeElement as HTMLElement] : [];
 
   function returnTo(item: HTMLElement): void {
     const index = carousel.items.indexOf(item);
     if (index >= 0 && !carousel.shown.includes(item)) carousel.reveal(index, 'jump');
-    const target = item === first ? opener : openerOf(item);
-    // Another item may lie outside the window, as in a tall carousel.
-    (isUsable(target) ? target : carousel.shown[0])?.focus({ preventScroll: item === first });
+    for (const target of [
+      ...(item === first ? opener : []),
+      ...[item, ...carousel.shown].flatMap(openersOf),
+    ]) {
+      // Another item may lie outside the window, as in a tall carousel.
+      target.focus({ preventScroll: item === first });
+      if (root.activeElement === target) return;
+    }
   }
 
   return openGallery(
