@@ -4001,20 +4001,24 @@ function combine(one, other, start = Math.max, end = Math.min) {
     const [x, y] = [start(one.x, other.x), start(one.y, other.y)];
     return new DOMRect(x, y, end(one.right, other.right) - x, end(one.bottom, other.bottom) - y);
 }
-/** Draws a ring where the row or the item would cut off the page's own, and clears any control off `focused`. */
-function showFocus({ controls: { layer }, row }, item, focused) {
+/**
+ * Draws a ring where the row or the `cell`, an item or an aside, would cut off the page's own.
+ * It also clears any control off `focused`. The function that it gives undoes both.
+ */
+function showFocus({ controls: { layer }, row, contents }, cell, focused) {
     const style = getComputedStyle(focused);
     // An inline link is only one line high, whatever picture it holds.
     const picture = style.display === 'inline' ? focused.querySelector('img,svg') : null;
     const box = combine(boxOf(focused), boxOf(picture ?? focused), Math.min, Math.max);
     const view = boxOf(layer);
-    const isCutByItem = focused !== item && getComputedStyle(item).overflow !== 'visible';
-    const frame = isCutByItem ? combine(view, boxOf(item)) : view;
+    const isCutByCell = focused !== cell && getComputedStyle(cell).overflow !== 'visible';
+    const room = contents.asides.includes(cell) ? boxOf(contents.rowElement) : view;
+    const frame = isCutByCell ? combine(room, boxOf(cell)) : room;
     const ownRing = grow(box, Math.max(pixels(style.outlineOffset) + pixels(style.outlineWidth), 0));
-    const isCut = (isCutByItem || row.isClipped || row.showsSlices) &&
+    const isCut = (isCutByCell || row.isClipped || row.showsSlices) &&
         areaOf$1(combine(ownRing, frame)) < areaOf$1(ownRing) - 1;
     // A theme that takes outlines away has no other sign for an item that only we made focusable.
-    const isMissing = style.outlineStyle === 'none' && focused === item && item.hasAttribute('tabindex');
+    const isMissing = style.outlineStyle === 'none' && focused === cell && cell.hasAttribute('tabindex');
     const inTheWay = all(layer, ':scope>[part]').filter((control) => areaOf$1(combine(boxOf(control), box)) > areaOf$1(box) * MOST_COVERED);
     const { x, y, width, height } = combine(grow(box, RING_WIDTH), frame);
     const scale = scaleOf(layer);
@@ -4045,10 +4049,13 @@ const keepFocus = {
         let stopShowing;
         function show(element) {
             stopShowing?.();
+            stopShowing = undefined;
             // A dialog lies above the row and its controls.
-            const isDue = !carousel.isMoving && element?.matches(':focus-visible:not(dialog,dialog *)');
-            const item = isDue ? carousel.shown.find((each) => each.matches(':focus-within')) : undefined;
-            stopShowing = element && item && showFocus(carousel, item, element);
+            if (carousel.isMoving || !element?.matches(':focus-visible:not(dialog,dialog *)'))
+                return;
+            const cell = [...carousel.shown, ...carousel.contents.asides].find((each) => each.matches(':focus-within'));
+            if (cell)
+                stopShowing = showFocus(carousel, cell, element);
         }
         scope.onEnd(() => show());
         function noteFocus(event) {
@@ -4086,7 +4093,9 @@ const keepFocus = {
                     focused = isUsable(active) ? undefined : active;
                 if (!focused)
                     return mark();
-                if (isUsable(focused) && focused.matches(':focus'))
+                // Asking whether it is displayed forces a layout, which can wait until a move has ended.
+                const isKept = carousel.isMoving ? !focused.closest('[inert],[hidden]') : isUsable(focused);
+                if (isKept && focused.matches(':focus'))
                     return;
                 const isElsewhere = active && active !== document.body && active !== controls.sibling && !container.contains(active);
                 const isOnlyInBackground = !document.hasFocus() && isUsable(focused);

@@ -43,7 +43,7 @@ test('a product carousel from HTML alone', async ({ site, page }) => {
   await site.expectAccessible();
   await page.setViewportSize({ width: 1280, height: 720 });
   await site.sees('10 11 12 13 14 15');
-  await page.getByText('Product 10').click();
+  await page.getByRole('heading', { name: 'Product 10' }).click();
   const dialog = page.getByRole('dialog', { name: 'Product 10' });
   await expect(dialog).toContainText('€10.50');
   await expect(dialog.getByRole('img')).toBeVisible();

@@ -39,6 +39,11 @@ for (const [title, markup, selector = '.i'] of [
     '.i a',
   ],
   ['a link in a vertical row', carousel(`${ONE} data-vertical data-item-height="150"`, linkItems)],
+  [
+    'a link outside the row',
+    carousel('', `<div data-freighter-ignore>${linked(0)}</div>${items(6)}`),
+    '#c a',
+  ],
   ['a link that fades', carousel(`${ONE} data-fade`, linkItems)],
   ['a link beside a slice', carousel('data-num-items-visible="1.2"', linkItems)],
   ['a link under a scaled ancestor', `<div style="scale:.6">${carousel(ONE, linkItems)}</div>`],

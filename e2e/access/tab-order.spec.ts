@@ -23,6 +23,27 @@ for (const [title, markup] of [
   });
 }
 
+for (const attributes of [
+  'dir="rtl"',
+  'data-vertical',
+  'data-fade',
+  'data-buttons="false"',
+  'data-resize="page" style="display:grid;grid-template-columns:repeat(3,1fr)"',
+]) {
+  test(`past the seam, Tab goes from a heading to a caption by way of the items: ${attributes}`, async ({
+    site,
+    page,
+  }) => {
+    const aside = (name) =>
+      `<p data-freighter-ignore style="grid-column:1/-1"><a href="#to">link ${name}</a></p>`;
+    const content = aside('heading') + links(7) + aside('caption');
+    await site.open(between(carousel(`${attributes} data-wrap="loop" data-start="7"`, content)));
+    const stops = await tabStops(site, page);
+    expect(linksIn(stops)).toEqual(['heading', '7', '1', '2', 'caption']);
+    expect(await tabStops(site, page, 'Shift+Tab')).toEqual(stops.reverse());
+  });
+}
+
 test('past the seam, Tab takes each control of an item in turn, and passes over items with none', async ({
   site,
   page,
@@ -99,6 +120,18 @@ test.describe('a marquee', () => {
       seen.push(x >= 0 && x + width <= 900);
     }
     expect(seen).toEqual([true, true, true]);
+  });
+
+  test('of few items, which copies fill out, shows each link that Tab reaches', async ({ site, page }) => {
+    await site.open(between(carousel('data-marquee data-buttons="false"', links(2))));
+    await page.waitForFunction(() => document.querySelector('#c a').getBoundingClientRect().right < 0);
+    await site.button('before').focus();
+    await page.keyboard.press('Tab');
+    for (const name of ['link 1', 'link 2']) {
+      await page.keyboard.press('Tab');
+      expect(await focused(site)).toBe(name);
+      await expect(page.locator('a:focus')).toBeInViewport({ ratio: 1 });
+    }
   });
 
   test('has arrows while it is paused, which lead to its end', async ({ site, page }) => {

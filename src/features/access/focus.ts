@@ -17,10 +17,13 @@ export const keepFocus: Feature = {
 
     function show(element?: HTMLElement): void {
       stopShowing?.();
+      stopShowing = undefined;
       // A dialog lies above the row and its controls.
-      const isDue = !carousel.isMoving && element?.matches(':focus-visible:not(dialog,dialog *)');
-      const item = isDue ? carousel.shown.find((each) => each.matches(':focus-within')) : undefined;
-      stopShowing = element && item && showFocus(carousel, item, element);
+      if (carousel.isMoving || !element?.matches(':focus-visible:not(dialog,dialog *)')) return;
+      const cell = [...carousel.shown, ...carousel.contents.asides].find((each) =>
+        each.matches(':focus-within'),
+      );
+      if (cell) stopShowing = showFocus(carousel, cell, element);
     }
     scope.onEnd(() => show());
 
@@ -59,7 +62,9 @@ export const keepFocus: Feature = {
         if (active?.localName === 'iframe' && container.contains(active))
           focused = isUsable(active) ? undefined : active;
         if (!focused) return mark();
-        if (isUsable(focused) && focused.matches(':focus')) return;
+        // Asking whether it is displayed forces a layout, which can wait until a move has ended.
+        const isKept = carousel.isMoving ? !focused.closest('[inert],[hidden]') : isUsable(focused);
+        if (isKept && focused.matches(':focus')) return;
 
         const isElsewhere =
           active && active !== document.body && active !== controls.sibling && !container.contains(active);

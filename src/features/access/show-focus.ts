@@ -20,10 +20,13 @@ function combine(one: DOMRect, other: DOMRect, start = Math.max, end = Math.min)
   return new DOMRect(x, y, end(one.right, other.right) - x, end(one.bottom, other.bottom) - y);
 }
 
-/** Draws a ring where the row or the item would cut off the page's own, and clears any control off `focused`. */
+/**
+ * Draws a ring where the row or the `cell`, an item or an aside, would cut off the page's own.
+ * It also clears any control off `focused`. The function that it gives undoes both.
+ */
 export function showFocus(
-  { controls: { layer }, row }: Carousel,
-  item: Element,
+  { controls: { layer }, row, contents }: Carousel,
+  cell: HTMLElement,
   focused: Element,
 ): () => void {
   const style = getComputedStyle(focused);
@@ -31,14 +34,15 @@ export function showFocus(
   const picture = style.display === 'inline' ? focused.querySelector('img,svg') : null;
   const box = combine(boxOf(focused), boxOf(picture ?? focused), Math.min, Math.max);
   const view = boxOf(layer);
-  const isCutByItem = focused !== item && getComputedStyle(item).overflow !== 'visible';
-  const frame = isCutByItem ? combine(view, boxOf(item)) : view;
+  const isCutByCell = focused !== cell && getComputedStyle(cell).overflow !== 'visible';
+  const room = contents.asides.includes(cell) ? boxOf(contents.rowElement) : view;
+  const frame = isCutByCell ? combine(room, boxOf(cell)) : room;
   const ownRing = grow(box, Math.max(pixels(style.outlineOffset) + pixels(style.outlineWidth), 0));
   const isCut =
-    (isCutByItem || row.isClipped || row.showsSlices) &&
+    (isCutByCell || row.isClipped || row.showsSlices) &&
     areaOf(combine(ownRing, frame)) < areaOf(ownRing) - 1;
   // A theme that takes outlines away has no other sign for an item that only we made focusable.
-  const isMissing = style.outlineStyle === 'none' && focused === item && item.hasAttribute('tabindex');
+  const isMissing = style.outlineStyle === 'none' && focused === cell && cell.hasAttribute('tabindex');
 
   const inTheWay = all(layer, ':scope>[part]').filter(
     (control) => areaOf(combine(boxOf(control), box)) > areaOf(box) * MOST_COVERED,
