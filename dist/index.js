@@ -3150,8 +3150,10 @@ class Update {
         const { engine, survey, contents } = this;
         if (this.stale.has('copies'))
             engine.distrustCopies();
-        if (survey && !contents.isRefused)
-            engine.lookout.quietly(() => (this.surveying = survey.begin(contents, engine.displayed, this.options.items)));
+        if (survey && !contents.isRefused) {
+            const laidOut = [...engine.displayed, ...engine.contents.asides];
+            engine.lookout.quietly(() => (this.surveying = survey.begin(contents, laidOut, this.options.items)));
+        }
         else if (this.depth !== 'glance')
             this.arrange();
     }
@@ -7005,16 +7007,16 @@ const survey = {
             withoutGrid.add(container);
         return grid ?? container;
     },
-    begin(contents, displayed, selector) {
+    begin(contents, laidOut, selector) {
         const { rowElement, items, asides } = contents;
         const copies = all(rowElement, `:scope>${COPY}`);
         // What is displayed stays so, or its animations would start again. The last may turn out to be a pager.
-        for (const item of [...displayed, ...items.slice(-1)])
+        for (const item of [...laidOut, ...items.slice(-1)])
             probe(item, 'whole');
         for (const copy of copies)
             probe(copy, 'boxless');
         expose(contents, SHORT_LIST);
-        const restorers = [lift([...displayed, ...asides], CELL), lift([rowElement], ROW)];
+        const restorers = [lift([...laidOut], CELL), lift([rowElement], ROW)];
         return {
             read() {
                 const [sorted, finding] = read(contents, selector !== '');
@@ -7030,6 +7032,7 @@ const survey = {
 const OTHER_SLIDER = /^(owl-carousel|slick-slider|splide|swiper|flickity|glide|flexslider|bxslider|tns-slider)/;
 /** The same for slides, of which only the active one is shown. */
 const OTHER_SLIDE = /^(carousel-item|item|.*slides?)$/;
+const SLIDES_TO_ASK = 5;
 /** One item with fewer alike children than this is more likely a card than a wrapper. */
 const LEAST_IN_WRAPPER = 3;
 const REMOVE_IT = 'Remove that class, or that stylesheet.';
@@ -7051,10 +7054,13 @@ function hidingSlider({ container, contents: { rowElement, wrappers } }) {
     }
     return undefined;
 }
-function hiddenSlides({ items: [only], contents: { witnesses } }) {
-    for (const [element, isHidden] of witnesses ?? []) {
+function hiddenSlides({ items: [only], contents }) {
+    const { rowElement, wrappers, asides } = contents;
+    const holder = wrappers.at(-1) ?? rowElement;
+    for (const element of all(holder, `:scope>:nth-child(-n+${SLIDES_TO_ASK})`)) {
+        const isHidden = element !== only && !asides.includes(element) && !isDebris(element);
         const isHiddenByStylesheet = isHidden && !element.matches('[hidden],[style*=none]');
-        const name = classMatching(element, OTHER_SLIDE) ?? classMatching(element.parentElement ?? element, /^slides$/);
+        const name = classMatching(element, OTHER_SLIDE) ?? classMatching(holder, /^slides$/);
         const isSlide = name !== undefined && (name !== 'item' || only?.matches('.active'));
         if (isHiddenByStylesheet && isSlide)
             return `has all its slides but one hidden by another slider's stylesheet, through the class "${name}". ${REMOVE_IT}`;

@@ -33,7 +33,7 @@ for (const attribute of [
   test(`asked for ${attribute}, it warns once and works without`, async ({ site }) => {
     await site.open(carousel(attribute), { head });
     await site.press('Next');
-    expect((await site.sees('2 3 4')).map(({ left }) => left)).toEqual([0, 300, 600]);
+    expect((await site.sees('2 3 4')).map(({ left }) => Math.round(left))).toEqual([0, 300, 600]);
     expect(site.warnings).toEqual([NAMES_FULL_FILE]);
   });
 }

@@ -135,7 +135,8 @@ async function read(site, key, attributes, ...rules) {
   });
   return site.edit(`
     const settings = reader.createSettings(c);
-    settings.readPage([...document.querySelectorAll('template')]);
+    settings.rules = [...document.querySelectorAll('template')];
+    settings.readPage();
     return [500, 800, 1100].map((width) => reader.resolveOptions(settings.given, { container: width, window: width }).${key})`);
 }
 

@@ -105,7 +105,7 @@ for (const [name, script] of [
   ],
   [
     'full',
-    `for (let size = 1 << 24; size; size >>= 1) try { sessionStorage.fill = (sessionStorage.fill ?? '') + 'x'.repeat(size); } catch {}`,
+    `for (let size = 1 << 22; size; size >>= 1) try { sessionStorage[size] = 'x'.repeat(size); } catch {}`,
   ],
 ]) {
   test(`it works with storage that is ${name}`, async ({ site }) => {

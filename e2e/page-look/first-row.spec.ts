@@ -55,7 +55,7 @@ const PAGES = {
   'pictures that do not fill their items': [`#c { ${GRID} }`, div(items(7, 'div', picture))],
   'a theme that transitions everything': [`* { transition: all 60s } #c { ${GRID} }`, list()],
   'items that are scaled until they are revealed': [`#c { ${GRID} } .i { transform: scale(0.8) }`, div()],
-  'a scaled ancestor': [`main { scale: 0.7 } #c { ${GRID} }`, div()],
+  'a scaled ancestor': [`main { scale: 0.7; transform-origin: top } #c { ${GRID} }`, div()],
   'a parent that shrinks to fit': [
     'main { display: flex; justify-content: center } #c { display: grid; grid-template-columns: 150px 150px; gap: 10px }',
     div(),
@@ -71,7 +71,7 @@ const PAGES = {
     ),
   ],
   'a heading beside the grid': [
-    `#c { display: flex; gap: 30px } .cards { ${GRID}; flex: 1 }`,
+    `#c { display: flex; align-items: start; gap: 30px } .cards { ${GRID}; flex: 1 }`,
     div(`<h2 class="aside">New</h2><ul class="cards">${items(7, 'li')}</ul>`),
   ],
   'a heading and a caption among floats': [

@@ -31,8 +31,8 @@ export interface Space {
 export interface Survey {
   /** The element to lay out as the row. It reads no style. */
   findRow: (container: HTMLElement, selector: string, before: HTMLElement) => HTMLElement;
-  /** Gives the items back to the page's styles, without a paint. */
-  begin: (contents: Contents, displayed: readonly HTMLElement[], selector: string) => Surveying;
+  /** Gives the items, and all that is laid out at present, back to the page's styles, without a paint. */
+  begin: (contents: Contents, laidOut: readonly HTMLElement[], selector: string) => Surveying;
 }
 
 export interface Surveying {

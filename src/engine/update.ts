@@ -114,11 +114,10 @@ export class Update {
   arrangeOrBeginSurvey(): void {
     const { engine, survey, contents } = this;
     if (this.stale.has('copies')) engine.distrustCopies();
-    if (survey && !contents.isRefused)
-      engine.lookout.quietly(
-        () => (this.surveying = survey.begin(contents, engine.displayed, this.options.items)),
-      );
-    else if (this.depth !== 'glance') this.arrange();
+    if (survey && !contents.isRefused) {
+      const laidOut = [...engine.displayed, ...engine.contents.asides];
+      engine.lookout.quietly(() => (this.surveying = survey.begin(contents, laidOut, this.options.items)));
+    } else if (this.depth !== 'glance') this.arrange();
   }
 
   readSurvey(): void {

@@ -4,12 +4,14 @@ import type { Carousel } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
 import { findGrid } from '../../layouts/page/grid.js';
 import { findings } from '../../layouts/page/survey.js';
+import { isDebris } from '../../view/debris.js';
 
 /** The classes of other sliders' containers, which their stylesheets hide until their script has run. */
 const OTHER_SLIDER =
   /^(owl-carousel|slick-slider|splide|swiper|flickity|glide|flexslider|bxslider|tns-slider)/;
 /** The same for slides, of which only the active one is shown. */
 const OTHER_SLIDE = /^(carousel-item|item|.*slides?)$/;
+const SLIDES_TO_ASK = 5;
 /** One item with fewer alike children than this is more likely a card than a wrapper. */
 const LEAST_IN_WRAPPER = 3;
 
@@ -35,11 +37,13 @@ function hidingSlider({ container, contents: { rowElement, wrappers } }: Carouse
   return undefined;
 }
 
-function hiddenSlides({ items: [only], contents: { witnesses } }: Carousel): string | undefined {
-  for (const [element, isHidden] of witnesses ?? []) {
+function hiddenSlides({ items: [only], contents }: Carousel): string | undefined {
+  const { rowElement, wrappers, asides } = contents;
+  const holder = wrappers.at(-1) ?? rowElement;
+  for (const element of all(holder, `:scope>:nth-child(-n+${SLIDES_TO_ASK})`)) {
+    const isHidden = element !== only && !asides.includes(element) && !isDebris(element);
     const isHiddenByStylesheet = isHidden && !element.matches('[hidden],[style*=none]');
-    const name =
-      classMatching(element, OTHER_SLIDE) ?? classMatching(element.parentElement ?? element, /^slides$/);
+    const name = classMatching(element, OTHER_SLIDE) ?? classMatching(holder, /^slides$/);
     const isSlide = name !== undefined && (name !== 'item' || only?.matches('.active'));
     if (isHiddenByStylesheet && isSlide)
       return `has all its slides but one hidden by another slider's stylesheet, through the class "${name}". ${REMOVE_IT}`;

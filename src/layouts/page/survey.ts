@@ -133,14 +133,14 @@ export const survey: Survey = {
     return grid ?? container;
   },
 
-  begin(contents, displayed, selector) {
+  begin(contents, laidOut, selector) {
     const { rowElement, items, asides } = contents;
     const copies = all(rowElement, `:scope>${COPY}`);
     // What is displayed stays so, or its animations would start again. The last may turn out to be a pager.
-    for (const item of [...displayed, ...items.slice(-1)]) probe(item, 'whole');
+    for (const item of [...laidOut, ...items.slice(-1)]) probe(item, 'whole');
     for (const copy of copies) probe(copy, 'boxless');
     expose(contents, SHORT_LIST);
-    const restorers = [lift([...displayed, ...asides], CELL), lift([rowElement], ROW)];
+    const restorers = [lift([...laidOut], CELL), lift([rowElement], ROW)];
     return {
       read() {
         const [sorted, finding] = read(contents, selector !== '');
