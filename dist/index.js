@@ -1982,13 +1982,11 @@ function linkCopy(copy, originalOf) {
 const FOCUSABLE = 'a,area,button,input,select,textarea,summary,iframe,video,audio,[tabindex],[contenteditable]';
 const LEFT_OUT = `script,[${MADE}=controls]`;
 const isInCopy = (node) => Boolean((isElement(node) ? node : node.parentElement)?.closest(COPY));
-/** In a document with no window, nothing loads or plays before it has been disarmed. */
-let windowless;
 const patterns = new WeakMap();
 const madeFrom = new WeakMap();
 function disarmed(item) {
-    windowless ??= document.implementation.createHTMLDocument();
-    const element = windowless.importNode(item, true);
+    // In a document with no window, nothing loads or plays before it has been disarmed.
+    const element = document.implementation.createHTMLDocument().importNode(item, true);
     scrub(element);
     for (const unwanted of all(element, LEFT_OUT))
         unwanted.remove();
@@ -6594,11 +6592,12 @@ function followClick(click) {
         revealEverywhere(control);
 }
 let isPastFirstInvalid = false;
+/** Weak, since an event holds on to its element. */
 let latestEdit;
 /** The browser focuses the first invalid field after these events, if it can. */
 function followInvalid(event) {
     // A script that checks the form at every keystroke must not take the visitor away from their field.
-    if (isPastFirstInvalid || latestEdit?.eventPhase)
+    if (isPastFirstInvalid || latestEdit?.deref()?.eventPhase)
         return;
     isPastFirstInvalid = true;
     setTimeout(() => (isPastFirstInvalid = false));
@@ -6612,7 +6611,7 @@ const followPointing = {
         listen(root, 'click', followClick, capture);
         listen(root, 'invalid', followInvalid, capture);
         for (const type of ['input', 'change', 'keyup', 'focusout'])
-            listen(root, type, (event) => (latestEdit = event), capture);
+            listen(root, type, (event) => (latestEdit = new WeakRef(event)), capture);
     },
 };
 /** Starts at the item that the address names, even if that arrives late. */
@@ -8594,6 +8593,8 @@ let observer;
 function restoreStyles() {
     new Set([...carousels.values()].map(({ container }) => rootOf(container))).forEach(adoptPageStyles);
 }
+/** Changing a size at once would make the browser report a resize loop. */
+const restoreSoon = () => setTimeout(restoreStyles);
 /**
  * A page that assigns `adoptedStyleSheets` drops our sheet, and no event tells of that. The controls then lose
  * their size, even where the page gives the container a fixed one.
@@ -8601,10 +8602,9 @@ function restoreStyles() {
 const keepStyles = {
     name: 'keeping its styles',
     start({ controls: { layer } }, scope) {
-        // Changing a size at once would make the browser report a resize loop.
-        observer ??= new ResizeObserver(() => setTimeout(restoreStyles));
+        observer ??= new ResizeObserver(restoreSoon);
         observer.observe(layer);
-        scope.onEnd(() => observer?.unobserve(layer));
+        scope.onEnd(() => (carousels.size ? observer?.unobserve(layer) : observer?.disconnect()));
     },
 };
 
@@ -8640,7 +8640,7 @@ const showNewcomers = {
     },
 };
 
-var page$1 = "[data-freighter-roomy][data-freighter-row~=fills]{grid-template-columns:minmax(0,100vw)!important}";
+var page$1 = "[data-freighter-roomy][data-freighter-row~=fills]{grid-template-columns:minmax(0,100vw)!important;contain:none}";
 
 /** Whether an element may take its width from its contents, or lies in one that does. */
 function mayShrinkToFit(element) {

@@ -76,8 +76,9 @@ export const test = base.extend({
   async site({ page, server }, use) {
     const warnings = [];
     const errors = [];
-    // Firefox's driver passes on the browser's own notice of a refused request as if it were an exception.
-    page.on('pageerror', ({ message }) => /^The Same Origin Policy/.test(message) || errors.push(message));
+    // Firefox's driver passes on the browser's own notices as if they were exceptions.
+    const notice = /^(The Same Origin Policy|An invalid form control is not focusable)/;
+    page.on('pageerror', ({ message }) => notice.test(message) || errors.push(message));
     page.on('console', (message) => message.text().startsWith('Freighter:') && warnings.push(message.text()));
     await use(siteFor(page, server, warnings));
     expect(errors).toEqual([]);

@@ -19,14 +19,12 @@ interface Pattern {
   looks: Looks;
 }
 
-/** In a document with no window, nothing loads or plays before it has been disarmed. */
-let windowless: Document | undefined;
 const patterns = new WeakMap<Element, Pattern>();
 const madeFrom = new WeakMap<Element, Pattern>();
 
 function disarmed(item: HTMLElement): HTMLElement {
-  windowless ??= document.implementation.createHTMLDocument();
-  const element = windowless.importNode(item, true);
+  // In a document with no window, nothing loads or plays before it has been disarmed.
+  const element = document.implementation.createHTMLDocument().importNode(item, true);
   scrub(element);
   for (const unwanted of all(element, LEFT_OUT)) unwanted.remove();
   for (const part of allFrom(element, '*')) {

@@ -9,6 +9,9 @@ function restoreStyles(): void {
   new Set([...carousels.values()].map(({ container }) => rootOf(container))).forEach(adoptPageStyles);
 }
 
+/** Changing a size at once would make the browser report a resize loop. */
+const restoreSoon = (): number => setTimeout(restoreStyles);
+
 /**
  * A page that assigns `adoptedStyleSheets` drops our sheet, and no event tells of that. The controls then lose
  * their size, even where the page gives the container a fixed one.
@@ -16,9 +19,8 @@ function restoreStyles(): void {
 export const keepStyles: Feature = {
   name: 'keeping its styles',
   start({ controls: { layer } }, scope) {
-    // Changing a size at once would make the browser report a resize loop.
-    observer ??= new ResizeObserver(() => setTimeout(restoreStyles));
+    observer ??= new ResizeObserver(restoreSoon);
     observer.observe(layer);
-    scope.onEnd(() => observer?.unobserve(layer));
+    scope.onEnd(() => (carousels.size ? observer?.unobserve(layer) : observer?.disconnect()));
   },
 };

@@ -48,12 +48,13 @@ function followClick(click: MouseEvent): void {
 }
 
 let isPastFirstInvalid = false;
-let latestEdit: Event | undefined;
+/** Weak, since an event holds on to its element. */
+let latestEdit: WeakRef<Event> | undefined;
 
 /** The browser focuses the first invalid field after these events, if it can. */
 function followInvalid(event: Event): void {
   // A script that checks the form at every keystroke must not take the visitor away from their field.
-  if (isPastFirstInvalid || latestEdit?.eventPhase) return;
+  if (isPastFirstInvalid || latestEdit?.deref()?.eventPhase) return;
   isPastFirstInvalid = true;
   setTimeout(() => (isPastFirstInvalid = false));
   revealEverywhere(originOf(event));
@@ -67,7 +68,7 @@ export const followPointing: PageFeature = {
     listen(root, 'click', followClick, capture);
     listen(root, 'invalid', followInvalid, capture);
     for (const type of ['input', 'change', 'keyup', 'focusout'] as const)
-      listen(root, type, (event) => (latestEdit = event), capture);
+      listen(root, type, (event) => (latestEdit = new WeakRef(event)), capture);
   },
 };
 
