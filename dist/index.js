@@ -7398,8 +7398,10 @@ const settleConflicts = (asked, container) => {
 };
 
 const round = (value) => Math.round(value * 1e4) / 1e4;
+/** Browsers cut a length short, which would make 33.3333% of 900 px less than 300. A hair over a step is only noise. */
+const roundOutward = (value) => (Math.sign(value) * Math.ceil(Math.abs(value) * 1e4 - 0.01)) / 1e4;
 /** A CSS length: a share of the items' cell, plus px. */
-const cssLength = (share, pixels) => `calc(${round(share * 100)}% + ${round(pixels)}px)`;
+const cssLength = (share, pixels) => `calc(${roundOutward(share * 100)}% + ${round(pixels)}px)`;
 function itemHeightOf({ resizingMethod, itemWidth, itemHeight, hasExactHeight, load }, total) {
     const fixed = (word, shape) => ({
         least: 0,
@@ -7994,7 +7996,7 @@ const announce = {
     },
 };
 
-var page$3 = "[data-freighter-seam=row]{reading-flow:grid-rows}[data-freighter-seam=after]{order:1!important}";
+var page$3 = "[data-freighter-seam=row]{reading-flow:grid-rows}[data-freighter-seam=after][data-freighter-cell]{order:1!important}";
 
 const SEAM = 'data-freighter-seam';
 /** These elements and all that is in them, in open shadow roots too. */

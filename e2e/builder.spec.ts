@@ -420,7 +420,7 @@ test('each option for shops has a control that reaches the preview', async ({ pa
   await expect(inView(page)).toHaveCount(4);
   await field(page, 'Play automatically').check();
   await type(page, 'Wait on the first item', '8');
-  await expect(preview(page).locator('[data-freighter-interval="8s"]')).toHaveCount(1);
+  await expect(preview(page).locator('[data-freighter-interval="8000"]')).toHaveCount(1);
   await field(page, 'Carousel on: desktop').uncheck();
   await expect(inView(page)).toHaveCount(0);
   await expect(page.locator('#preview-notes')).toBeEmpty();

@@ -56,6 +56,13 @@ test('in a long list, the current item stays in the middle through an edit in mi
   expect(await marked(site, 'current')).toBe('1501');
 });
 
+test('the page’s own grid is measured in its own order while the seam is in view', async ({ site }) => {
+  await site.open(ownGrid('data-center data-wrap="loop"', items(5)));
+  await site.sees('5 1 2');
+  await site.run(`c.className = 'restyled'; await nextFrames()`);
+  await site.sees('5 1 2');
+});
+
 test('arrows outside have their room even if all the items would fit', async ({ site }) => {
   await site.open(carousel('data-center data-button-place="outside" data-start="2"', items(3)));
   expectNear((await site.sees('1 2 3'))[0].left, 56);

@@ -6,9 +6,13 @@ import type { Shape } from '../../view/row.js';
 
 const round = (value: number): number => Math.round(value * 1e4) / 1e4;
 
+/** Browsers cut a length short, which would make 33.3333% of 900 px less than 300. A hair over a step is only noise. */
+const roundOutward = (value: number): number =>
+  (Math.sign(value) * Math.ceil(Math.abs(value) * 1e4 - 0.01)) / 1e4;
+
 /** A CSS length: a share of the items' cell, plus px. */
 export const cssLength = (share: number, pixels: number): string =>
-  `calc(${round(share * 100)}% + ${round(pixels)}px)`;
+  `calc(${roundOutward(share * 100)}% + ${round(pixels)}px)`;
 
 /** How high the options make an item. */
 export interface ItemHeight {
