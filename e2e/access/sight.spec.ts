@@ -14,9 +14,12 @@ async function tabTo(page, target) {
   }).toPass({ intervals: [0] });
 }
 
+const blur = (site) =>
+  site.edit('const active = document.activeElement; (active.shadowRoot?.activeElement ?? active).blur()');
+
 /** The sides of a box along which, for a third of their length or more, the focus changes what is seen. */
 async function sidesWithRing(site, page, { x, y, width, height }) {
-  const changed = await pixelsChangedBy(page, () => site.edit('document.activeElement.blur()'));
+  const changed = await pixelsChangedBy(page, () => blur(site));
   const reach = Math.min(12, width / 3);
   const sides = { left: [0, x], right: [0, x + width], top: [1, y], bottom: [1, y + height] };
   return Object.keys(sides).filter((side) => {
@@ -89,7 +92,7 @@ test("the page's own ring is the only one where it has room, and a click draws n
   expect(await pixelsChangedBy(page, () => page.locator('#b a').nth(1).click())).toEqual([]);
   await site.button('Next').focus();
   await tabTo(page, page.getByText('link 2'));
-  expect(await pixelsChangedBy(page, () => site.edit('document.activeElement.blur()'))).toEqual([]);
+  expect(await pixelsChangedBy(page, () => blur(site))).toEqual([]);
 });
 
 test('an arrow makes way for a short link under it, while that has the focus', async ({ site, page }) => {
