@@ -1681,12 +1681,19 @@ function emit(container, name, detail) {
 class Scope {
     constructor(owner) {
         this.owner = owner;
-        this.lifetime = new AbortController();
-        this.signal = this.lifetime.signal;
+        this.cleanUps = [];
+        this.hasEnded = false;
+    }
+    /** Made when it is first asked for, since a page may have a thousand scopes that need none. */
+    get signal() {
+        this.lifetime ??= new AbortController();
+        if (this.hasEnded)
+            this.lifetime.abort();
+        return this.lifetime.signal;
     }
     /** Runs some of the feature's code. If that throws, the feature is switched off. */
     attempt(work) {
-        if (this.signal.aborted)
+        if (this.hasEnded)
             return undefined;
         try {
             return work();
@@ -1698,7 +1705,9 @@ class Scope {
         }
     }
     listen(target, type, listener, options) {
-        listen(target, type, (event) => this.attempt(() => listener(event)), { ...options, signal: this.signal });
+        const guarded = (event) => this.attempt(() => listener(event));
+        listen(target, type, guarded, options);
+        this.onEnd(() => target.removeEventListener(type, guarded, options));
     }
     /** Listens on the container and on its controls. */
     listenInside(type, listener, options) {
@@ -1707,16 +1716,33 @@ class Scope {
     }
     /** For marks that depend on the feature's own state. Those that follow from the carousel's belong in its hooks. */
     createMarker() {
-        const mark = createMarker();
-        const markQuietly = (wanted) => this.owner.quietly(() => mark(wanted));
+        let mark;
+        const markQuietly = (wanted) => {
+            if (wanted)
+                mark ??= createMarker();
+            if (mark)
+                this.owner.quietly(() => mark?.(wanted));
+        };
         this.onEnd(() => markQuietly());
         return markQuietly;
     }
     onEnd(cleanUp) {
-        onAbort(this.signal, cleanUp);
+        if (this.hasEnded)
+            cleanUp();
+        else
+            this.cleanUps.push(cleanUp);
     }
     end() {
-        this.lifetime.abort();
+        this.hasEnded = true;
+        this.lifetime?.abort();
+        for (const cleanUp of this.cleanUps.splice(0)) {
+            try {
+                cleanUp();
+            }
+            catch (error) {
+                reportError(error);
+            }
+        }
     }
 }
 
@@ -1843,15 +1869,13 @@ function nextFrame(callback) {
         requestAnimationFrame(() => waiting$1.splice(0).forEach((each) => each()));
     waiting$1.push(callback);
 }
-/** Hears of changes in the size of the row, of the window, and of other elements that the row depends on. */
+/** Hears of changes in the size of the row, and of other elements that the row depends on. */
 class SizeWatch {
-    constructor(onStale, view, signal) {
+    constructor(onStale) {
         this.onStale = onStale;
         this.observer = new ResizeObserver((entries) => entries.forEach((entry) => this.note(entry)));
         this.observed = new Map();
         this.known = { width: 0, height: 0 };
-        // A media query can hide an item, or the container, without changing the row's width.
-        listen(view, 'resize', () => this.noteWindow(view), { signal });
     }
     observeRow(rowElement, known) {
         this.known = known;
@@ -1885,10 +1909,6 @@ class SizeWatch {
             this.report('width');
         else if (target.clientHeight !== this.known.height)
             this.report('height');
-    }
-    noteWindow({ innerWidth }) {
-        this.report(innerWidth === this.windowWidth ? 'height' : 'width');
-        this.windowWidth = innerWidth;
     }
     report(staleness) {
         if (staleness)
@@ -2114,7 +2134,7 @@ class Lookout {
         this.onStale = onStale;
         this.stale = new Set(['everything']);
         this.mutations = new MutationWatch(subject.container, (record) => this.noteMutation(record), () => subject.controls.expectItems());
-        this.sizes = new SizeWatch((staleness) => this.note(staleness), windowOf$1(subject.container), subject.signal);
+        this.sizes = new SizeWatch((staleness) => this.note(staleness));
     }
     note(staleness) {
         this.stale.add(staleness);
@@ -3084,7 +3104,7 @@ function depthFor(engine, stale) {
     if (surveyFor(engine, options) && (mayBeRestyled || stale.has('list')))
         return 'full';
     if (stale.has('list'))
-        return mayBeRestyled || stale.has('height') ? 'full' : 'list';
+        return mayBeRestyled || stale.has('height') || stale.has('hiding') ? 'full' : 'list';
     return contents.witnesses ? 'glance' : 'full';
 }
 const isSameList = (one, other) => one.length === other.length && one.every((item, index) => item === other[index]);
@@ -3127,6 +3147,8 @@ class Update {
             const hasChanged = engine.frame.readDisplay() || this.isHidingOtherItems();
             if (hasChanged && options.isOn)
                 this.restart();
+            else if (this.stale.size === 1 && this.stale.has('hiding'))
+                this.state = 'ended';
             return;
         }
         if (depth === 'full')
@@ -3613,6 +3635,18 @@ function findWithin(root, selector, subtrees) {
     return all(root, selector).filter(isWithin);
 }
 
+const widths = new WeakMap();
+/** A media query can hide an item, or a container, without changing a row's size. One listener serves all. */
+function noteResize({ currentTarget }) {
+    const view = currentTarget;
+    const { innerWidth } = view;
+    const staleness = innerWidth === widths.get(view) ? 'hiding' : 'width';
+    widths.set(view, innerWidth);
+    for (const { lookout } of engines.values())
+        lookout.note(staleness);
+}
+const watchWindowSize = (view) => view.addEventListener('resize', noteResize);
+
 const WATCHED_ATTRIBUTES = [MAIN_ATTRIBUTE, RULE_ATTRIBUTE, 'class', 'id', ...OPTION_ATTRIBUTES];
 const watchers = new WeakMap();
 function noteRestyling() {
@@ -3646,6 +3680,7 @@ class Watcher {
         };
         listen(root, 'load', noteStylesheet, { capture: true });
         listen(root, 'change', noteRestyling);
+        watchWindowSize(windowOf$1(root));
     }
     /** Whether it starts what the page asks for. */
     setStarting(isStarting) {
@@ -5359,6 +5394,27 @@ function isForPage(carousel, direction) {
     return !carousel.canStep(direction) || (position === end && box.height > SCREEN_HIGH * innerHeight);
 }
 
+const followers = new Set();
+function tellFollowers() {
+    for (const follow of followers)
+        follow();
+}
+/** One listener serves all, since a phone's toolbar resizes the viewport all through a scroll. */
+const watchZoom = {
+    watch: (root) => windowOf$1(root).visualViewport?.addEventListener('resize', tellFollowers),
+};
+/** Lets the styles hand every swipe back to the browser while the page is zoomed. */
+function markWhileZoomed(container, scope) {
+    const { visualViewport } = windowOf$1(container);
+    if (!visualViewport)
+        return;
+    const mark = scope.createMarker();
+    const follow = () => mark(isZoomed(visualViewport) ? [[container, { 'data-freighter-zoomed': '' }]] : undefined);
+    followers.add(follow);
+    scope.onEnd(() => followers.delete(follow));
+    follow();
+}
+
 // Follows a finger or a mouse that pulls the row. What happens when it lets go is the feature's to say.
 /** Px of travel before a press becomes a drag. */
 const SLOP$1 = 6;
@@ -5465,15 +5521,6 @@ function mayPull(carousel, event) {
     const { rowElement } = carousel.contents;
     const isOnRow = event.composedPath().includes(rowElement) && !carousel.controls.layer.contains(origin);
     return (event.button === 0 && event.isPrimary && isOnRow && isOperable(carousel) && !isForWidget(carousel, event));
-}
-function markWhileZoomed(container, scope) {
-    const { visualViewport } = windowOf$1(container);
-    if (!visualViewport)
-        return;
-    const mark = scope.createMarker();
-    const follow = () => mark(isZoomed(visualViewport) ? [[container, { 'data-freighter-zoomed': '' }]] : []);
-    scope.listen(visualViewport, 'resize', follow);
-    follow();
 }
 /** `onRelease` must set off a move, which ends the hold. */
 function followPulls(carousel, scope, onRelease) {
@@ -6440,7 +6487,6 @@ const load = {
     styles: { page: page$7, controls: controls$5 },
     start(carousel, scope) {
         const { container } = carousel;
-        const { signal } = scope;
         const markBusy = scope.createMarker();
         /** The browser's cache may hold the very reply that failed. */
         const failedUrls = new Set();
@@ -6468,6 +6514,7 @@ const load = {
             markLanguage(button, carousel, 'retry');
         }
         async function loadFrom(url) {
+            const { signal } = scope;
             if (signal.aborted)
                 return;
             latest?.abort();
@@ -7007,7 +7054,7 @@ const survey = {
         return grid ?? container;
     },
     begin(contents, laidOut, selector) {
-        const { rowElement, items, asides } = contents;
+        const { rowElement, items } = contents;
         const copies = all(rowElement, `:scope>${COPY}`);
         // What is displayed stays so, or its animations would start again. The last may turn out to be a pager.
         for (const item of [...laidOut, ...items.slice(-1)])
@@ -8921,7 +8968,7 @@ const BASIC_FEATURES = [
     keepStyles,
     showNewcomers,
 ];
-const BASIC_PAGE_FEATURES = [hearLayers, followPointing];
+const BASIC_PAGE_FEATURES = [hearLayers, followPointing, watchZoom];
 
 const FULL = {
     optionRules: [settleConflicts, translate],

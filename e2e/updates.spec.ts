@@ -1,7 +1,10 @@
 import { SCRIPT, carousel, expect, items, test } from './support/test.ts';
 
 test('a feature that throws is switched off alone, with one warning', async ({ site }) => {
-  const sabotage = '<script>IntersectionObserver = function () { throw Error("Broken") }</script>';
+  const sabotage = `<script>
+    const working = IntersectionObserver;
+    IntersectionObserver = function () { IntersectionObserver = working; throw Error('Broken') }
+  </script>`;
   await site.open(carousel('data-auto-scroll data-auto-scroll-interval="60s" data-dots'), {
     head: sabotage + SCRIPT,
   });

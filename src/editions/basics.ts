@@ -24,6 +24,7 @@ import { showNewcomers } from '../features/neighbours/newcomers.js';
 import { followPointing } from '../features/neighbours/pointed-at.js';
 import { claimRoom } from '../features/neighbours/room.js';
 import { hearLayers, stacking } from '../features/neighbours/stacking.js';
+import { watchZoom } from '../kit/zoom.js';
 
 /** The controls come in their tab order. */
 export const BASIC_FEATURES: readonly Feature[] = [
@@ -51,4 +52,4 @@ export const BASIC_FEATURES: readonly Feature[] = [
   showNewcomers,
 ];
 
-export const BASIC_PAGE_FEATURES: readonly PageFeature[] = [hearLayers, followPointing];
+export const BASIC_PAGE_FEATURES: readonly PageFeature[] = [hearLayers, followPointing, watchZoom];

@@ -1,4 +1,4 @@
-import { parentOf, windowOf } from '../dom/elements.js';
+import { parentOf } from '../dom/elements.js';
 import type { Settings } from '../options/settings.js';
 import type { Contents } from '../view/items.js';
 import type { Overlay } from '../view/overlay.js';
@@ -16,7 +16,6 @@ interface Subject {
   readonly controls: Overlay;
   readonly displayed: readonly HTMLElement[];
   readonly hasCopies: boolean;
-  readonly signal: AbortSignal;
 }
 
 /** Collects what changes in the page have made stale. It reads nothing itself: the next update does that, once. */
@@ -34,11 +33,7 @@ export class Lookout {
       (record) => this.noteMutation(record),
       () => subject.controls.expectItems(),
     );
-    this.sizes = new SizeWatch(
-      (staleness) => this.note(staleness),
-      windowOf(subject.container),
-      subject.signal,
-    );
+    this.sizes = new SizeWatch((staleness) => this.note(staleness));
   }
 
   note(staleness: Staleness): void {

@@ -1,4 +1,4 @@
-import { type Events, listen, onAbort } from '../dom/events.js';
+import { type Events, listen } from '../dom/events.js';
 import { type Marker, createMarker } from '../dom/marks.js';
 
 /** What a scope needs from its carousel. */
@@ -12,14 +12,22 @@ export interface ScopeOwner {
 
 /** The life of one feature on one carousel. Whatever is set up through it ends with it. */
 export class Scope {
-  private readonly lifetime = new AbortController();
-  readonly signal = this.lifetime.signal;
+  private readonly cleanUps: (() => void)[] = [];
+  private hasEnded = false;
+  private lifetime?: AbortController;
 
   constructor(private readonly owner: ScopeOwner) {}
 
+  /** Made when it is first asked for, since a page may have a thousand scopes that need none. */
+  get signal(): AbortSignal {
+    this.lifetime ??= new AbortController();
+    if (this.hasEnded) this.lifetime.abort();
+    return this.lifetime.signal;
+  }
+
   /** Runs some of the feature's code. If that throws, the feature is switched off. */
   attempt<Result>(work: () => Result): Result | undefined {
-    if (this.signal.aborted) return undefined;
+    if (this.hasEnded) return undefined;
     try {
       return work();
     } catch (error) {
@@ -35,7 +43,9 @@ export class Scope {
     listener: (event: Events[Type]) => void,
     options?: AddEventListenerOptions,
   ): void {
-    listen(target, type, (event) => this.attempt(() => listener(event)), { ...options, signal: this.signal });
+    const guarded = (event: Event): void => this.attempt(() => listener(event as Events[Type]));
+    listen(target, type, guarded, options);
+    this.onEnd(() => target.removeEventListener(type, guarded, options));
   }
 
   /** Listens on the container and on its controls. */
@@ -49,17 +59,29 @@ export class Scope {
 
   /** For marks that depend on the feature's own state. Those that follow from the carousel's belong in its hooks. */
   createMarker(): Marker {
-    const mark = createMarker();
-    const markQuietly: Marker = (wanted) => this.owner.quietly(() => mark(wanted));
+    let mark: Marker | undefined;
+    const markQuietly: Marker = (wanted) => {
+      if (wanted) mark ??= createMarker();
+      if (mark) this.owner.quietly(() => mark?.(wanted));
+    };
     this.onEnd(() => markQuietly());
     return markQuietly;
   }
 
   onEnd(cleanUp: () => void): void {
-    onAbort(this.signal, cleanUp);
+    if (this.hasEnded) cleanUp();
+    else this.cleanUps.push(cleanUp);
   }
 
   end(): void {
-    this.lifetime.abort();
+    this.hasEnded = true;
+    this.lifetime?.abort();
+    for (const cleanUp of this.cleanUps.splice(0)) {
+      try {
+        cleanUp();
+      } catch (error) {
+        reportError(error);
+      }
+    }
   }
 }

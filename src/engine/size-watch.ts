@@ -1,5 +1,4 @@
 import { isNear } from '../core/numbers.js';
-import { listen } from '../dom/events.js';
 import type { Staleness } from './staleness.js';
 
 /** What is known of the row's size, so that a report of the same is passed over. */
@@ -16,22 +15,14 @@ function nextFrame(callback: () => void): void {
   waiting.push(callback);
 }
 
-/** Hears of changes in the size of the row, of the window, and of other elements that the row depends on. */
+/** Hears of changes in the size of the row, and of other elements that the row depends on. */
 export class SizeWatch {
   private readonly observer = new ResizeObserver((entries) => entries.forEach((entry) => this.note(entry)));
   private observed = new Map<Element, Staleness>();
   private rowElement?: Element;
   private known: KnownSize = { width: 0, height: 0 };
-  private windowWidth?: number;
 
-  constructor(
-    private readonly onStale: (staleness: Staleness) => void,
-    view: Window,
-    signal: AbortSignal,
-  ) {
-    // A media query can hide an item, or the container, without changing the row's width.
-    listen(view, 'resize', () => this.noteWindow(view), { signal });
-  }
+  constructor(private readonly onStale: (staleness: Staleness) => void) {}
 
   observeRow(rowElement: Element, known: KnownSize): void {
     this.known = known;
@@ -60,11 +51,6 @@ export class SizeWatch {
     if (target !== this.rowElement) this.report(width ? this.observed.get(target) : 'everything');
     else if (!isNear(width, this.known.width)) this.report('width');
     else if (target.clientHeight !== this.known.height) this.report('height');
-  }
-
-  private noteWindow({ innerWidth }: Window): void {
-    this.report(innerWidth === this.windowWidth ? 'height' : 'width');
-    this.windowWidth = innerWidth;
   }
 
   private report(staleness?: Staleness): void {

@@ -4,13 +4,14 @@ import type { Contents } from '../view/items.js';
 
 /**
  * What a change in the page may have put out of date.
- * - `height`, `width`: that of the row or of the window. A media query may hide other things now.
+ * - `hiding`: only what the page hides, which a media query may change with the window's height.
+ * - `height`: that of the row. `width`: that of the row or of the window.
  * - `styles`: a selector may match otherwise, through an ancestor's attribute or a form field.
  * - `list`: items have come, gone, or changed their order or size.
  * - `copies`: what the copies were made from.
  * - `everything`: options and marks too.
  */
-export type Staleness = 'height' | 'width' | 'styles' | 'list' | 'copies' | 'everything';
+export type Staleness = 'hiding' | 'height' | 'width' | 'styles' | 'list' | 'copies' | 'everything';
 
 /** What it takes to judge a mutation. */
 export interface Watched {

@@ -36,7 +36,7 @@ function depthFor(engine: Engine, stale: Set<Staleness>): Depth {
   if (stale.has('everything') || contents.isRefused) return 'full';
   // A survey's findings depend on the page's styles, and on every item.
   if (surveyFor(engine, options) && (mayBeRestyled || stale.has('list'))) return 'full';
-  if (stale.has('list')) return mayBeRestyled || stale.has('height') ? 'full' : 'list';
+  if (stale.has('list')) return mayBeRestyled || stale.has('height') || stale.has('hiding') ? 'full' : 'list';
   return contents.witnesses ? 'glance' : 'full';
 }
 
@@ -95,6 +95,7 @@ export class Update {
     if (depth === 'glance') {
       const hasChanged = engine.frame.readDisplay() || this.isHidingOtherItems();
       if (hasChanged && options.isOn) this.restart();
+      else if (this.stale.size === 1 && this.stale.has('hiding')) this.state = 'ended';
       return;
     }
     if (depth === 'full') engine.frame.readDisplay();

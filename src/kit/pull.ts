@@ -7,7 +7,8 @@ import type { Carousel } from '../engine/carousel.js';
 import type { Scope } from '../engine/scope.js';
 import { withinEnds } from '../view/row.js';
 import { isOperable } from './gestures.js';
-import { isForPage, isForWidget, isZoomed } from './rivals.js';
+import { isForPage, isForWidget } from './rivals.js';
+import { markWhileZoomed } from './zoom.js';
 
 /** Px of travel before a press becomes a drag. */
 const SLOP = 6;
@@ -136,16 +137,6 @@ function mayPull(carousel: Carousel, event: PointerEvent): boolean {
   return (
     event.button === 0 && event.isPrimary && isOnRow && isOperable(carousel) && !isForWidget(carousel, event)
   );
-}
-
-function markWhileZoomed(container: HTMLElement, scope: Scope): void {
-  const { visualViewport } = windowOf(container);
-  if (!visualViewport) return;
-  const mark = scope.createMarker();
-  const follow = (): void =>
-    mark(isZoomed(visualViewport) ? [[container, { 'data-freighter-zoomed': '' }]] : []);
-  scope.listen(visualViewport, 'resize', follow);
-  follow();
 }
 
 /** `onRelease` must set off a move, which ends the hold. */

@@ -1,4 +1,4 @@
-import { type Root, all, isParsed, rootOf } from '../dom/elements.js';
+import { type Root, all, isParsed, rootOf, windowOf } from '../dom/elements.js';
 import { listen } from '../dom/events.js';
 import { COPY, TRACES, isLive, scrub } from '../dom/marks.js';
 import { engines } from '../engine/registry.js';
@@ -10,6 +10,7 @@ import { findAmong, findWithin, isStylesheet, sortRecords } from './changes.js';
 import { edition } from './edition.js';
 import { type Occasion, dismissed, review, stopThoseThatLeft, takeReturned } from './lifecycle.js';
 import { RULE, RULE_ATTRIBUTE, type Rules, readRules } from './rules.js';
+import { watchWindowSize } from './window-size.js';
 
 const WATCHED_ATTRIBUTES = [MAIN_ATTRIBUTE, RULE_ATTRIBUTE, 'class', 'id', ...OPTION_ATTRIBUTES];
 
@@ -46,6 +47,7 @@ export class Watcher {
     };
     listen(root, 'load', noteStylesheet, { capture: true });
     listen(root, 'change', noteRestyling);
+    watchWindowSize(windowOf(root));
   }
 
   /** Whether it starts what the page asks for. */

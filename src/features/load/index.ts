@@ -20,7 +20,6 @@ export const load: Feature = {
   styles: { page, controls },
   start(carousel, scope) {
     const { container } = carousel;
-    const { signal } = scope;
     const markBusy = scope.createMarker();
     /** The browser's cache may hold the very reply that failed. */
     const failedUrls = new Set<string>();
@@ -48,6 +47,7 @@ export const load: Feature = {
     }
 
     async function loadFrom(url: string): Promise<void> {
+      const { signal } = scope;
       if (signal.aborted) return;
       latest?.abort();
       const attempt = (latest = new AbortController());

@@ -134,7 +134,7 @@ export const survey: Survey = {
   },
 
   begin(contents, laidOut, selector) {
-    const { rowElement, items, asides } = contents;
+    const { rowElement, items } = contents;
     const copies = all(rowElement, `:scope>${COPY}`);
     // What is displayed stays so, or its animations would start again. The last may turn out to be a pager.
     for (const item of [...laidOut, ...items.slice(-1)]) probe(item, 'whole');
