@@ -1263,7 +1263,7 @@ function onlyClears(element) {
     // A long run of placeholders would cost a style each.
     const isInRun = previousElementSibling?.className === className && nextElementSibling?.className === className;
     const { clear } = isInRun ? element.style : getComputedStyle(element);
-    return className === 'clearfix' || (clear !== '' && clear !== 'none');
+    return element.classList.contains('clearfix') || (clear !== '' && clear !== 'none');
 }
 /** What editors and themes leave between items, and what we made ourselves. */
 const isDebris = (element) => element.matches(`${UNSEEN},[${MADE}]`) || picturesIn$1(element) === 0 || onlyClears(element);
@@ -7010,6 +7010,15 @@ function withoutTrimmings(contents, width, placeOf) {
         asidesBefore: asidesBefore + first,
     };
 }
+/** An empty element with no height, between cards that have one, only breaks the page's lines. */
+function withoutLineBreaks(contents) {
+    const sample = contents.items.slice(0, SHORT_LIST);
+    const breaks = sample.filter((item) => item.matches('div:empty,li:empty') && !item.offsetHeight);
+    if (!breaks.length || breaks.length * 2 > sample.length)
+        return contents;
+    const isBreak = (item) => item.matches(':empty') && breaks.some(({ className }) => className === item.className);
+    return { ...contents, items: contents.items.filter((item) => !isBreak(item)) };
+}
 function lookOf(contents, style, placeOf) {
     const { rowElement, items } = contents;
     const placesOf = (sample) => sample.filter(isRendered).map(placeOf);
@@ -7038,7 +7047,8 @@ function read(found, hasSelector) {
     if (width <= 0)
         return [found, found.items.some(isRendered) ? 'unmeasurable' : 'hidden'];
     const placeOf = placesIn(rowElement, style);
-    const contents = hasSelector || found.wrappers.length ? found : withoutTrimmings(found, width, placeOf);
+    const isSorted = hasSelector || found.wrappers.length > 0;
+    const contents = isSorted ? found : withoutTrimmings(withoutLineBreaks(found), width, placeOf);
     return [contents, lookOf(contents, style, placeOf)];
 }
 const survey = {

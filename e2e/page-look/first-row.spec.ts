@@ -117,6 +117,21 @@ test('a row that the page scrolls keeps its slice, and ends flush', async ({ sit
   expectNear(last.left + last.width, 900);
 });
 
+for (const [kind, css, lineBreak] of [
+  [
+    'floats',
+    '.i { float: left } .clearfix::after { content: ""; display: table; clear: both }',
+    'clearfix wide',
+  ],
+  ['a flex row', `#c { ${FLEX} } .full { width: 100% }`, 'full'],
+])
+  test(`an empty element that breaks the lines of ${kind} is no slide`, async ({ site }) => {
+    const content = items(6).replace(/<div class="i" data-n="4"/, `<div class="${lineBreak}"></div>$&`);
+    await site.open(`<style>.i { width: 300px; height: 120px } ${css}</style>${div(content)}`);
+    await site.press('Next');
+    await site.sees('2 3 4');
+  });
+
 test('text columns give an item for each column', async ({ site }) => {
   await site.open(
     `<style>#c { columns: 3; gap: 30px } .i { height: 120px; break-inside: avoid }</style>${div(items(9))}`,

@@ -25,7 +25,7 @@ function onlyClears(element: Element): boolean {
   const isInRun =
     previousElementSibling?.className === className && nextElementSibling?.className === className;
   const { clear } = isInRun ? (element as HTMLElement).style : getComputedStyle(element);
-  return className === 'clearfix' || (clear !== '' && clear !== 'none');
+  return element.classList.contains('clearfix') || (clear !== '' && clear !== 'none');
 }
 
 /** What editors and themes leave between items, and what we made ourselves. */

@@ -88,6 +88,16 @@ function withoutTrimmings(
   };
 }
 
+/** An empty element with no height, between cards that have one, only breaks the page's lines. */
+function withoutLineBreaks(contents: Contents): Contents {
+  const sample = contents.items.slice(0, SHORT_LIST);
+  const breaks = sample.filter((item) => item.matches('div:empty,li:empty') && !item.offsetHeight);
+  if (!breaks.length || breaks.length * 2 > sample.length) return contents;
+  const isBreak = (item: HTMLElement): boolean =>
+    item.matches(':empty') && breaks.some(({ className }) => className === item.className);
+  return { ...contents, items: contents.items.filter((item) => !isBreak(item)) };
+}
+
 function lookOf(
   contents: Contents,
   style: CSSStyleDeclaration,
@@ -119,7 +129,8 @@ function read(found: Contents, hasSelector: boolean): [Contents, Look | Obstacle
   const width = contentWidthOf(rowElement, style);
   if (width <= 0) return [found, found.items.some(isRendered) ? 'unmeasurable' : 'hidden'];
   const placeOf = placesIn(rowElement, style);
-  const contents = hasSelector || found.wrappers.length ? found : withoutTrimmings(found, width, placeOf);
+  const isSorted = hasSelector || found.wrappers.length > 0;
+  const contents = isSorted ? found : withoutTrimmings(withoutLineBreaks(found), width, placeOf);
   return [contents, lookOf(contents, style, placeOf)];
 }
 
