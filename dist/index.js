@@ -8016,12 +8016,21 @@ const marquee = {
 
 var styles$3 = "[data-freighter-row~=cut]:not([data-freighter-row~=down]){overflow-x:clip!important}[data-freighter-row~=cut][data-freighter-row~=down]{overflow-y:clip!important}[data-freighter-cell~=unclipped]{overflow:revert-layer}";
 
+/** Firefox lets the page scroll as far down as a parked item is translated, so there one is parked only once it has left. */
+function parkingLate(plan) {
+    return (...journey) => {
+        const planned = plan(...journey);
+        const placements = planned.placements.map((placement) => ({ ...placement, isLeaving: false }));
+        return { ...planned, placements, leavesExtras: true };
+    };
+}
 /** Shadows, badges and menus may reach outside the row. It is cut at its two ends only while items lie across them. */
 const unclipped = {
     styles: { page: styles$3 },
     isUsed: (options) => !options.clip,
     refineShape: (shape, { box }) => ({
         ...shape,
+        plan: CSS.supports('width', '-moz-available') ? parkingLate(shape.plan) : shape.plan,
         isClipped: false,
         clipsItems: shape.clipsItems || box.isPadded,
         itemMarks: mergeMarks(shape.itemMarks, { [CELL]: 'unclipped' }),

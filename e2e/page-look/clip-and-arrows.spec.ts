@@ -133,3 +133,11 @@ test('the dots take their size, and the present one its colour', async ({ site, 
   const across = [-12, -8, 0, 7, 12].map((offset) => [x + width / 2 + offset, y + height / 2]);
   expect(await coloursAt(page, across)).toEqual([WHITE, RED, RED, RED, WHITE]);
 });
+
+test('a move in a row that is not clipped does not lengthen the page', async ({ site }) => {
+  await site.open(carousel('data-clip="false" data-transition-duration="60s"'));
+  expect(await site.run('f.next(); freezeAt(0.5); return document.documentElement.scrollHeight')).toBe(700);
+  await site.edit('finishMoves()');
+  await site.sees('2 3 4');
+  await expect.poll(() => site.edit('return c.firstElementChild.offsetTop')).toBeLessThan(0);
+});
