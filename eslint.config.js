@@ -55,6 +55,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       eqeqeq: 'error',
+      'no-nested-ternary': 'error',
     },
   },
   importDirection,

@@ -1,4 +1,4 @@
-/*! Freighter 1.0.0 | MIT */
+/*! Freighter 1.1.0 | MIT */
 const MAX_ITEMS = 100_000;
 const MAX_VISIBLE = 1000;
 /** Lengths closer than this, in px, are equal: sums of fractional widths are never exact. */
