@@ -5146,24 +5146,35 @@ const LEAST_HEIGHT_IN_ARROWS = 2.2;
 const overlaps = (one, other) => Math.min(one.right, other.right) - Math.max(one.left, other.left) > 1 &&
     Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top) > 1;
 const areaOf = ({ width, height }) => width * height;
-function linesOf(text) {
-    const range = document.createRange();
-    range.selectNodeContents(text);
-    return [...range.getClientRects()];
+const mayMatter = (element) => element.hasChildNodes() || element.matches(CONTROL);
+function hasWordsIn(element, isInZone) {
+    return [...element.childNodes].some((node) => {
+        if (!isText(node) || !node.data.trim())
+            return false;
+        const range = document.createRange();
+        range.selectNodeContents(node);
+        return [...range.getClientRects()].some(isInZone);
+    });
 }
 /** Whether words or a control lie in any of the zones. A link over a whole picture or card can spare some of itself. */
-function hasContentIn(parent, zones, itemArea) {
+function hasContentIn(item, itemRect, zones) {
     const isInZone = (rect) => zones.some((zone) => overlaps(zone, rect));
-    return [...parent.childNodes].some((node) => {
-        if (node.nodeType === node.TEXT_NODE)
-            return Boolean(node.nodeValue?.trim()) && linesOf(node).some(isInZone);
-        if (!isElement(node))
-            return false;
-        const rect = node.getBoundingClientRect();
+    function isCovered(element, rect) {
         const isForScreenReaders = rect.width === 1;
-        const isSmallControl = areaOf(rect) < itemArea / 4 && isInZone(rect) && node.matches(CONTROL);
-        return isSmallControl || (!isForScreenReaders && hasContentIn(node, zones, itemArea));
-    });
+        if (isForScreenReaders)
+            return false;
+        // Words lie in their element's box, if it has one. A child may be placed anywhere.
+        if (isInZone(rect) || !rect.height) {
+            const isSmall = rect.height > 0 && areaOf(rect) < areaOf(itemRect) / 4;
+            if ((isSmall && element.matches(CONTROL)) || hasWordsIn(element, isInZone))
+                return true;
+        }
+        for (let child = element.firstElementChild; child; child = child.nextElementSibling)
+            if (mayMatter(child) && isCovered(child, child.getBoundingClientRect()))
+                return true;
+        return false;
+    }
+    return isCovered(item, itemRect);
 }
 /** Whether an arrow over the row would cover words or a control, in any displayed item that came to lie under it. */
 function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, controls, }) {
@@ -5186,7 +5197,7 @@ function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, con
     }
     return displayed.some((item) => {
         const rect = item.getBoundingClientRect();
-        return hasContentIn(item, zonesOver(item, rect), areaOf(rect));
+        return hasContentIn(item, rect, zonesOver(item, rect));
     });
 }
 
@@ -6707,10 +6718,9 @@ const outlineOf = (element) => firstChildren(element)
 function areAlike(one, other) {
     if (one.localName !== other.localName)
         return false;
-    const classes = [...one.classList];
-    if (classes.some((name) => other.classList.contains(name)))
-        return true;
-    return classes.length + other.classList.length === 0 || outlineOf(one) === outlineOf(other);
+    return (one.className === other.className ||
+        [...one.classList].some((name) => other.classList.contains(name)) ||
+        outlineOf(one) === outlineOf(other));
 }
 /** The largest group of elements that are like one of them. */
 function largestLikeGroup(elements) {
@@ -6758,17 +6768,27 @@ const hasRunShort = (element) => firstChildren(element).length < 2;
 // Where the page's own CSS puts things.
 const widthOf = ({ start, end }) => end - start;
 /** In the page as it is laid out, before any transform or scrolling. Browsers round these to whole px. */
-function offsetsOf(element) {
+function offsetsOf(element, origins) {
     const parent = element.offsetParent;
-    if (!parent)
-        return [element.offsetLeft, element.offsetTop];
-    const [left, top] = offsetsOf(parent);
-    return [left + parent.clientLeft + element.offsetLeft, top + parent.clientTop + element.offsetTop];
+    const [left, top] = parent ? originIn(parent, origins) : [0, 0];
+    return [left + element.offsetLeft, top + element.offsetTop];
+}
+/** The point that its children's offsets count from. `origins` keeps it, since siblings share it. */
+function originIn(parent, origins) {
+    let origin = origins.get(parent);
+    if (!origin) {
+        const [left, top] = offsetsOf(parent, origins);
+        origin = [left + parent.clientLeft, top + parent.clientTop];
+        origins.set(parent, origin);
+    }
+    return origin;
 }
 /** Gives the places of elements in a row. A hover effect, a reveal or a scaled ancestor does not count. */
 function placesIn(row, style) {
     const outer = row.getBoundingClientRect();
-    const [rowLeft, rowTop] = offsetsOf(row);
+    const origins = new Map();
+    const [rowLeft, rowTop] = offsetsOf(row, origins);
+    const borderTop = row.clientTop;
     const isRtl = style.direction === 'rtl';
     const startEdge = edgeOf(style, isRtl ? 'Right' : 'Left');
     // The exact figure, unless a transform has made it differ from the rounded one. SVG has no rounded one.
@@ -6776,10 +6796,10 @@ function placesIn(row, style) {
     const outerWidth = untransformed(outer.width, row.offsetWidth);
     return (element) => {
         const rect = element.getBoundingClientRect();
-        const [offsetLeft, offsetTop] = offsetsOf(element);
+        const [offsetLeft, offsetTop] = offsetsOf(element, origins);
         const width = untransformed(rect.width, element.offsetWidth);
         const left = untransformed(rect.left - outer.left, offsetLeft - rowLeft);
-        const top = untransformed(rect.top - outer.top, offsetTop - rowTop) - row.clientTop;
+        const top = untransformed(rect.top - outer.top, offsetTop - rowTop) - borderTop;
         const start = (isRtl ? outerWidth - left - width : left) - startEdge;
         return {
             element,
@@ -6802,8 +6822,12 @@ function firstLineOf(places) {
             line.push(place);
     return line.sort((one, other) => one.start - other.start);
 }
+/** A grid or a flex box does, and so does each of its children. */
+const holdsItsMargins = (element) => [element, element.parentElement].some((box) => box && /grid|flex/.test(getComputedStyle(box).display));
 /** The margin of an element's contents that collapses through its edge. In a grid, that margin stays inside. */
 function escapedMargin(element, side) {
+    if (holdsItsMargins(element))
+        return 0;
     const edge = side === 'Top' ? 'top' : 'bottom';
     const onward = side === 'Top' ? 'nextElementSibling' : 'previousElementSibling';
     let child = side === 'Top' ? element.firstElementChild : element.lastElementChild;

@@ -1,4 +1,4 @@
-import { isElement } from '../../dom/elements.js';
+import { isText } from '../../dom/elements.js';
 import { scaleOf } from '../../dom/measure.js';
 import type { Carousel } from '../../engine/carousel.js';
 import { CELL } from '../../view/attributes.js';
@@ -16,24 +16,33 @@ const overlaps = (one: DOMRect, other: DOMRect): boolean =>
 
 const areaOf = ({ width, height }: DOMRect): number => width * height;
 
-function linesOf(text: Node): DOMRect[] {
-  const range = document.createRange();
-  range.selectNodeContents(text);
-  return [...range.getClientRects()];
+const mayMatter = (element: Element): boolean => element.hasChildNodes() || element.matches(CONTROL);
+
+function hasWordsIn(element: Element, isInZone: (rect: DOMRect) => boolean): boolean {
+  return [...element.childNodes].some((node) => {
+    if (!isText(node) || !node.data.trim()) return false;
+    const range = document.createRange();
+    range.selectNodeContents(node);
+    return [...range.getClientRects()].some(isInZone);
+  });
 }
 
 /** Whether words or a control lie in any of the zones. A link over a whole picture or card can spare some of itself. */
-function hasContentIn(parent: Element, zones: DOMRect[], itemArea: number): boolean {
+function hasContentIn(item: Element, itemRect: DOMRect, zones: DOMRect[]): boolean {
   const isInZone = (rect: DOMRect): boolean => zones.some((zone) => overlaps(zone, rect));
-  return [...parent.childNodes].some((node) => {
-    if (node.nodeType === node.TEXT_NODE)
-      return Boolean(node.nodeValue?.trim()) && linesOf(node).some(isInZone);
-    if (!isElement(node)) return false;
-    const rect = node.getBoundingClientRect();
+  function isCovered(element: Element, rect: DOMRect): boolean {
     const isForScreenReaders = rect.width === 1;
-    const isSmallControl = areaOf(rect) < itemArea / 4 && isInZone(rect) && node.matches(CONTROL);
-    return isSmallControl || (!isForScreenReaders && hasContentIn(node, zones, itemArea));
-  });
+    if (isForScreenReaders) return false;
+    // Words lie in their element's box, if it has one. A child may be placed anywhere.
+    if (isInZone(rect) || !rect.height) {
+      const isSmall = rect.height > 0 && areaOf(rect) < areaOf(itemRect) / 4;
+      if ((isSmall && element.matches(CONTROL)) || hasWordsIn(element, isInZone)) return true;
+    }
+    for (let child = element.firstElementChild; child; child = child.nextElementSibling)
+      if (mayMatter(child) && isCovered(child, child.getBoundingClientRect())) return true;
+    return false;
+  }
+  return isCovered(item, itemRect);
 }
 
 /** Whether an arrow over the row would cover words or a control, in any displayed item that came to lie under it. */
@@ -61,6 +70,6 @@ export function wouldArrowsCoverContent({
   }
   return displayed.some((item) => {
     const rect = item.getBoundingClientRect();
-    return hasContentIn(item, zonesOver(item, rect), areaOf(rect));
+    return hasContentIn(item, rect, zonesOver(item, rect));
   });
 }

@@ -42,9 +42,11 @@ const outlineOf = (element: Element): string =>
 /** The same tag, and a class in common, or no class, or the same sort of children. */
 export function areAlike(one: Element, other: Element): boolean {
   if (one.localName !== other.localName) return false;
-  const classes = [...one.classList];
-  if (classes.some((name) => other.classList.contains(name))) return true;
-  return classes.length + other.classList.length === 0 || outlineOf(one) === outlineOf(other);
+  return (
+    one.className === other.className ||
+    [...one.classList].some((name) => other.classList.contains(name)) ||
+    outlineOf(one) === outlineOf(other)
+  );
 }
 
 /** The largest group of elements that are like one of them. */

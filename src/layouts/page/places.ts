@@ -11,20 +11,34 @@ export interface Place {
   bottom: number;
 }
 
+type Point = [left: number, top: number];
+
 export const widthOf = ({ start, end }: Place): number => end - start;
 
 /** In the page as it is laid out, before any transform or scrolling. Browsers round these to whole px. */
-function offsetsOf(element: HTMLElement): [left: number, top: number] {
+function offsetsOf(element: HTMLElement, origins: Map<Element, Point>): Point {
   const parent = element.offsetParent as HTMLElement | null;
-  if (!parent) return [element.offsetLeft, element.offsetTop];
-  const [left, top] = offsetsOf(parent);
-  return [left + parent.clientLeft + element.offsetLeft, top + parent.clientTop + element.offsetTop];
+  const [left, top] = parent ? originIn(parent, origins) : [0, 0];
+  return [left + element.offsetLeft, top + element.offsetTop];
+}
+
+/** The point that its children's offsets count from. `origins` keeps it, since siblings share it. */
+function originIn(parent: HTMLElement, origins: Map<Element, Point>): Point {
+  let origin = origins.get(parent);
+  if (!origin) {
+    const [left, top] = offsetsOf(parent, origins);
+    origin = [left + parent.clientLeft, top + parent.clientTop];
+    origins.set(parent, origin);
+  }
+  return origin;
 }
 
 /** Gives the places of elements in a row. A hover effect, a reveal or a scaled ancestor does not count. */
 export function placesIn(row: HTMLElement, style: CSSStyleDeclaration): (element: HTMLElement) => Place {
   const outer = row.getBoundingClientRect();
-  const [rowLeft, rowTop] = offsetsOf(row);
+  const origins = new Map<Element, Point>();
+  const [rowLeft, rowTop] = offsetsOf(row, origins);
+  const borderTop = row.clientTop;
   const isRtl = style.direction === 'rtl';
   const startEdge = edgeOf(style, isRtl ? 'Right' : 'Left');
   // The exact figure, unless a transform has made it differ from the rounded one. SVG has no rounded one.
@@ -34,10 +48,10 @@ export function placesIn(row: HTMLElement, style: CSSStyleDeclaration): (element
 
   return (element) => {
     const rect = element.getBoundingClientRect();
-    const [offsetLeft, offsetTop] = offsetsOf(element);
+    const [offsetLeft, offsetTop] = offsetsOf(element, origins);
     const width = untransformed(rect.width, element.offsetWidth);
     const left = untransformed(rect.left - outer.left, offsetLeft - rowLeft);
-    const top = untransformed(rect.top - outer.top, offsetTop - rowTop) - row.clientTop;
+    const top = untransformed(rect.top - outer.top, offsetTop - rowTop) - borderTop;
     const start = (isRtl ? outerWidth - left - width : left) - startEdge;
     return {
       element,
@@ -65,8 +79,13 @@ export function firstLineOf(places: Place[]): Place[] {
   return line.sort((one, other) => one.start - other.start);
 }
 
+/** A grid or a flex box does, and so does each of its children. */
+const holdsItsMargins = (element: Element): boolean =>
+  [element, element.parentElement].some((box) => box && /grid|flex/.test(getComputedStyle(box).display));
+
 /** The margin of an element's contents that collapses through its edge. In a grid, that margin stays inside. */
 export function escapedMargin(element: Element, side: 'Top' | 'Bottom'): number {
+  if (holdsItsMargins(element)) return 0;
   const edge = side === 'Top' ? 'top' : 'bottom';
   const onward = side === 'Top' ? 'nextElementSibling' : 'previousElementSibling';
   let child = side === 'Top' ? element.firstElementChild : element.lastElementChild;
