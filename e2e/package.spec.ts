@@ -107,5 +107,7 @@ test('the drop-in is ASCII, with a banner and a source map', () => {
   expect(script).toMatch(/^[\n -~]+$/);
   expect(script.split('\n')[0]).toBe(`/*! Freighter ${version} | MIT */`);
   const map = JSON.parse(readFileSync(join('dist', /sourceMappingURL=(.*)/.exec(script)[1]), 'utf8'));
-  expect(map.sourcesContent[map.sources.indexOf('../src/api/freighter.ts')]).toContain('export class Freighter');
+  expect(map.sourcesContent[map.sources.indexOf('../src/api/freighter.ts')]).toContain(
+    'export class Freighter',
+  );
 });
