@@ -107,7 +107,8 @@ function builderWith(option) {
     entryPoints: ['demo/builder/main.ts'],
     bundle: true,
     write: false,
-    define: { SAMPLE_PICTURES: '{}', FINDER_ADDRESS: '""' },
+    define: { FINDER_ADDRESS: '""' },
+    banner: { js: `const SAMPLE_PICTURES = new Proxy({}, { get: () => 'data:,' });` },
   });
   return outputFiles[0].text.replace('var options_default = [', `$&${JSON.stringify(option)},`);
 }

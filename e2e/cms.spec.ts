@@ -2,15 +2,21 @@ import { readFileSync } from 'node:fs';
 import { expectFirstRow, firstRowOf } from './support/look.ts';
 import { expect, test } from './support/test.ts';
 
+/** A grid is longer than its carousel, and must not be narrower by a scrollbar. */
+const NO_SCROLLBAR = '<style>html { scrollbar-width: none }</style>';
+
 const manual = readFileSync('docs/cms.md', 'utf8');
+
+async function openModel(site, fixture, head = '') {
+  const path = `fixtures/cms/${fixture}.html`;
+  site.serve(`/${path}`, readFileSync(path, 'utf8').replace('</head>', `${NO_SCROLLBAR}${head}</head>`));
+  await site.visit(`/${path}`);
+}
 
 /** Opens a model of a system's markup, with the code that the manual gives for that system in its head. */
 async function follow(site, system, fixture) {
   const [recipe] = manual.split(`\n## ${system}\n`)[1].match(/<script src[^]*?<\/script>/);
-  const head = recipe.replace(/src="[^"]*"/, 'src="/dist/freighter.min.js"');
-  const path = `fixtures/cms/${fixture}.html`;
-  site.serve(`/${path}`, readFileSync(path, 'utf8').replace('</head>', `${head}</head>`));
-  await site.visit(`/${path}`);
+  await openModel(site, fixture, recipe.replace(/src="[^"]*"/, 'src="/dist/freighter.min.js"'));
 }
 
 for (const [system, fixture] of [
@@ -30,7 +36,7 @@ for (const [system, fixture] of [
   for (const width of [1100, 375]) {
     test(`the ${system} recipe keeps the look of ${fixture} at ${width} px`, async ({ site, page }) => {
       await page.setViewportSize({ width, height: 700 });
-      await site.visit(`/fixtures/cms/${fixture}.html`);
+      await openModel(site, fixture);
       const before = await firstRowOf(page);
       await follow(site, system, fixture);
       await expectFirstRow(site, page, before);

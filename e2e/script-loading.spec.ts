@@ -63,6 +63,16 @@ test('a half-parsed list is laid out, with no copies, warning or loss of its sta
   expect(site.warnings).toEqual([]);
 });
 
+test('a resize just as the parser ends does not lose the last items', async ({ site, page }) => {
+  const response = await stream(site, page, carousel('', '', 'ul').replace('</ul>', '') + ENTRIES[0]);
+  await site.sees('1');
+  await site.edit(
+    `document.addEventListener('readystatechange', () => dispatchEvent(new Event('resize')), { once: true })`,
+  );
+  response.end(`${ENTRIES.slice(1).join('')}</ul>`);
+  await site.sees('1 2 3');
+});
+
 test('a long list finds its start while it is parsed, and its end before the page ends', async ({
   site,
   page,

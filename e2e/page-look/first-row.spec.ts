@@ -87,7 +87,7 @@ const PAGES = {
 
 for (const [name, [css, html]] of Object.entries(PAGES)) {
   test(`it keeps the first row of ${name}, and Next brings in more`, async ({ site, page }) => {
-    const body = `<style>main { margin: 40px 30px } .i { height: 120px; background: #ccd } ${css}</style><main>${html}</main>`;
+    const body = `<style>html { scrollbar-width: none } main { margin: 40px 30px } .i { height: 120px; background: #ccd } ${css}</style><main>${html}</main>`;
     await site.open(body, { head: '' });
     const before = await firstRowOf(page);
     await site.open(body);

@@ -150,7 +150,9 @@ export class Update {
     if (hasBreakpoints && engine.optionsAt(widths.current) !== engine.options) return this.restart();
 
     if (this.depth === 'full' || this.stale.has('styles')) controls.readSurroundings();
-    this.isReady ||= isParsedPast(controls.sibling?.parentNode ? controls.sibling : container);
+    // A glance has not seen what the parser added last.
+    if (this.depth !== 'glance')
+      this.isReady ||= isParsedPast(controls.sibling?.parentNode ? controls.sibling : container);
   }
 
   refit(): void {
