@@ -3207,7 +3207,9 @@ class Update {
             return this.restart();
         if (this.depth === 'full' || this.stale.has('styles'))
             controls.readSurroundings();
-        this.isReady ||= isParsedPast(controls.sibling?.parentNode ? controls.sibling : container);
+        // A glance has not seen what the parser added last.
+        if (this.depth !== 'glance')
+            this.isReady ||= isParsedPast(controls.sibling?.parentNode ? controls.sibling : container);
     }
     refit() {
         const { engine, isReady, changes } = this;
