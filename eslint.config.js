@@ -43,7 +43,7 @@ const importDirection = LAYERS.map((layer, level) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  { ignores: ['.cache', 'dist', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.recommended,
   // Tests and the benchmark run in Node and send functions to the page.

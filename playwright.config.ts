@@ -4,7 +4,7 @@ import { OLD_CHROMIUM } from './scripts/setup/old-chromium.js';
 
 const BROWSER_TESTS = {
   testDir: 'e2e',
-  testIgnore: ['unit/**', 'webkit/**', 'wordpress/**', 'e2e/floor/**'],
+  testIgnore: ['unit/**', 'webdriver/**', 'wordpress/**', 'e2e/floor/**'],
 };
 
 const firefoxWith = (preferences) => ({
@@ -42,7 +42,8 @@ export default defineConfig({
       testDir: 'e2e/floor',
       use: firefoxWith({ 'layout.css.anchor-positioning.enabled': false }),
     },
-    { name: 'webkit', testDir: 'e2e/webkit', workers: 1 },
+    { name: 'webkit', testDir: 'e2e/webdriver', workers: 1 },
+    { name: 'firefox-115', testDir: 'e2e/webdriver', workers: 1 },
     {
       name: 'wordpress',
       testDir: 'e2e/wordpress',

@@ -5217,6 +5217,10 @@ const controlsBelow = {
         const mark = scope.createMarker();
         /** The row's width when the arrows were found in the way. At that width they stay below, whatever comes into view. */
         let coveredAt;
+        /** A picture that arrives may push the words out of the way. Once the row has moved, the arrows keep their place. */
+        let hasNewPicture = false;
+        let hasMoved = false;
+        scope.listen(carousel.container, 'load', () => (hasNewPicture = true), { capture: true });
         scope.onEnd(() => layer.classList.remove('below'));
         function isWanted() {
             const { options, box } = carousel;
@@ -5228,11 +5232,15 @@ const controlsBelow = {
         return {
             measure({ options, items, size }) {
                 const { box, canMove } = carousel;
-                if (options)
+                if (options || (size && hasNewPicture && !hasMoved))
                     coveredAt = undefined;
+                hasNewPicture &&= !size;
                 const isOpen = carousel.options.buttonPlace === 'auto' && canMove && coveredAt !== box.width;
                 if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel))
                     coveredAt = box.width;
+            },
+            onMove() {
+                hasMoved = true;
             },
             onChange({ options, items, size, page }) {
                 if (!options && !items && !size && !page)
@@ -7752,7 +7760,7 @@ const ownWidths = {
 
 var controls$4 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
 
-var page$5 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
+var page$5 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged]:where(img,video,canvas,svg,iframe){box-sizing:border-box!important;width:var(--freighter-width)!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
 
 function staysAsItIs({ count }, { options, contents: { items } }) {
     const isCountSmaller = options.isGiven.has('numItemsVisible') && options.numItemsVisible < items.length;
@@ -7854,9 +7862,9 @@ const peek = {
     }),
 };
 
-var styles$5 = "[data-freighter-cell~=stacked]{top:var(--freighter-drop)!important}[data-freighter-cell~=stacked][data-freighter-cell~=parked]{top:calc(var(--freighter-drop) - 500000px)!important}";
+var styles$5 = "[data-freighter-cell~=stacked]{grid-row-start:var(--freighter-line) freighter-line!important}";
 
-/** A slot of the track is a page of several rows. Its items still share one cell, and drop from it to their rows. */
+/** A slot of the track is a page of several rows. The items of each row share one cell of the grid. */
 const rows = {
     styles: { page: styles$5 },
     isUsed: (options) => options.rows > 1,
@@ -7867,7 +7875,7 @@ const rows = {
         const length = track.lengthAt(0);
         const pitch = pitchAt(track, 0);
         const gap = shape.lineGap ?? options.itemSpacing;
-        // All rows are as high as the first, which holds the items.
+        // Flexible tracks make all rows as high as the tallest.
         const itemTrack = shape.itemTrack.replace(/(auto|min-content|max-content)(?=\)?$)/, '1fr');
         const filledRows = clamp(Math.ceil(total / columns), 1, options.rows);
         function itemsOn(page, restsOffPage) {
@@ -7898,13 +7906,11 @@ const rows = {
             plan,
             itemsPerSlot,
             itemTrack,
-            extraTracks: ` ${gap}px ${itemTrack}`.repeat(filledRows - 1).trim(),
+            extraTracks: ` ${gap}px [freighter-line] ${itemTrack}`.repeat(filledRows - 1).trim(),
             marksOf(element, index) {
                 const own = shape.marksOf?.(element, index);
-                if (index === undefined)
-                    return own;
-                const line = Math.floor(index / columns) % options.rows;
-                return mergeMarks(own, { [CELL]: 'stacked', '--freighter-drop': cssLength(line, line * gap) });
+                const line = Math.floor((index ?? 0) / columns) % options.rows;
+                return line ? mergeMarks(own, { [CELL]: 'stacked', '--freighter-line': String(line) }) : own;
             },
         };
     },
@@ -7935,7 +7941,8 @@ const vertical = {
             plan: planSlide,
             itemsPerSlot: 1,
             lead,
-            cssOffset: (offset) => cssLength(offset / pitch, (offset / pitch) * spacing + lead),
+            // In px, since WebKit ignores a percentage in `top` where the grid takes its height from its items.
+            cssOffset: (offset) => `${offset + lead}px`,
             itemTrack,
             extraTracks: `minmax(${others * least}px,${others}fr) ${gaps}px`,
             rowMarks: { ...rowMarks, [ROW]: 'down', '--freighter-width': width },

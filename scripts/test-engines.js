@@ -1,6 +1,7 @@
-// Usage: npm run test:engines [-- chromium firefox webkit chromium-110 firefox-no-anchors]
+// Usage: npm run test:engines [-- chromium firefox webkit chromium-110 firefox-115 firefox-no-anchors]
 import { ensureChromium, ensureFirefox, ensureWebKit } from './setup/browsers.js';
 import { ensureOldChromium } from './setup/old-chromium.js';
+import { ensureOldFirefox } from './setup/old-firefox.js';
 import { ensurePackages } from './setup/packages.js';
 import { attempt, fail } from './setup/run.js';
 
@@ -9,6 +10,7 @@ const ENGINES = {
   firefox: ensureFirefox,
   webkit: ensureWebKit,
   'chromium-110': ensureOldChromium,
+  'firefox-115': ensureOldFirefox,
   'firefox-no-anchors': ensureFirefox,
 };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENGINES);

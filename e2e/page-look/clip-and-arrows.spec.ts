@@ -105,6 +105,21 @@ for (const [what, content, isOver] of [
   });
 }
 
+test('auto puts the arrows over pictures that arrive late and push the words down', async ({
+  site,
+  page,
+}) => {
+  site.serve('/picture.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="300"/>');
+  const card = () => '<img alt="" style="display: block; width: 100%">Words';
+  await site.open(carousel('data-button-place="auto" data-item-height="auto"', items(9, 'div', card)));
+  await site.sees('1 2 3');
+  const isOver = async () =>
+    overlap(await site.button('Previous').boundingBox(), await page.locator('[data-n="1"]').boundingBox());
+  expect(await isOver()).toBe(false);
+  await site.edit(`for (const picture of document.images) picture.src = '/picture.svg'`);
+  await expect.poll(isOver).toBe(true);
+});
+
 test('the arrow icon is painted in the colour of the button, and turned for Previous', async ({
   site,
   page,

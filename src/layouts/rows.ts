@@ -5,9 +5,9 @@ import type { Layout } from '../engine/layout.js';
 import { CELL, mergeMarks } from '../view/attributes.js';
 import type { Placement, Planner } from '../view/row.js';
 import styles from './rows.css';
-import { cssLength, viewOfEvenItems } from './sizing/common.js';
+import { viewOfEvenItems } from './sizing/common.js';
 
-/** A slot of the track is a page of several rows. Its items still share one cell, and drop from it to their rows. */
+/** A slot of the track is a page of several rows. The items of each row share one cell of the grid. */
 export const rows: Layout = {
   styles: { page: styles },
   isUsed: (options) => options.rows > 1,
@@ -18,7 +18,7 @@ export const rows: Layout = {
     const length = track.lengthAt(0);
     const pitch = pitchAt(track, 0);
     const gap = shape.lineGap ?? options.itemSpacing;
-    // All rows are as high as the first, which holds the items.
+    // Flexible tracks make all rows as high as the tallest.
     const itemTrack = shape.itemTrack.replace(/(auto|min-content|max-content)(?=\)?$)/, '1fr');
     const filledRows = clamp(Math.ceil(total / columns), 1, options.rows);
 
@@ -52,12 +52,11 @@ export const rows: Layout = {
       plan,
       itemsPerSlot,
       itemTrack,
-      extraTracks: ` ${gap}px ${itemTrack}`.repeat(filledRows - 1).trim(),
+      extraTracks: ` ${gap}px [freighter-line] ${itemTrack}`.repeat(filledRows - 1).trim(),
       marksOf(element, index) {
         const own = shape.marksOf?.(element, index);
-        if (index === undefined) return own;
-        const line = Math.floor(index / columns) % options.rows;
-        return mergeMarks(own, { [CELL]: 'stacked', '--freighter-drop': cssLength(line, line * gap) });
+        const line = Math.floor((index ?? 0) / columns) % options.rows;
+        return line ? mergeMarks(own, { [CELL]: 'stacked', '--freighter-line': String(line) }) : own;
       },
     };
   },

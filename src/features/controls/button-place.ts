@@ -15,6 +15,10 @@ export const controlsBelow: Feature = {
     const mark = scope.createMarker();
     /** The row's width when the arrows were found in the way. At that width they stay below, whatever comes into view. */
     let coveredAt: number | undefined;
+    /** A picture that arrives may push the words out of the way. Once the row has moved, the arrows keep their place. */
+    let hasNewPicture = false;
+    let hasMoved = false;
+    scope.listen(carousel.container, 'load', () => (hasNewPicture = true), { capture: true });
     scope.onEnd(() => layer.classList.remove('below'));
 
     function isWanted(): boolean {
@@ -29,9 +33,13 @@ export const controlsBelow: Feature = {
     return {
       measure({ options, items, size }) {
         const { box, canMove } = carousel;
-        if (options) coveredAt = undefined;
+        if (options || (size && hasNewPicture && !hasMoved)) coveredAt = undefined;
+        hasNewPicture &&= !size;
         const isOpen = carousel.options.buttonPlace === 'auto' && canMove && coveredAt !== box.width;
         if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel)) coveredAt = box.width;
+      },
+      onMove() {
+        hasMoved = true;
       },
       onChange({ options, items, size, page }) {
         if (!options && !items && !size && !page) return;

@@ -2,7 +2,7 @@ import { fillsWidth } from '../../core/geometry.js';
 import type { Layout } from '../../engine/layout.js';
 import { CELL, ROW, mergeMarks } from '../../view/attributes.js';
 import { planSlide } from '../travel/slide.js';
-import { cssLength, fitted, itemHeightOf, viewOfEvenItems } from './common.js';
+import { fitted, itemHeightOf, viewOfEvenItems } from './common.js';
 import controls from './vertical-controls.css';
 import page from './vertical.css';
 
@@ -28,7 +28,8 @@ export const vertical: Layout = {
       plan: planSlide,
       itemsPerSlot: 1,
       lead,
-      cssOffset: (offset) => cssLength(offset / pitch, (offset / pitch) * spacing + lead),
+      // In px, since WebKit ignores a percentage in `top` where the grid takes its height from its items.
+      cssOffset: (offset) => `${offset + lead}px`,
       itemTrack,
       extraTracks: `minmax(${others * least}px,${others}fr) ${gaps}px`,
       rowMarks: { ...rowMarks, [ROW]: 'down', '--freighter-width': width },

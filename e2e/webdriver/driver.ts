@@ -2,10 +2,23 @@ import { spawn } from 'node:child_process';
 import { createServer } from 'node:net';
 import { test as base, expect } from '@playwright/test';
 import { findMiniBrowser } from '../../scripts/setup/browsers.js';
+import { GECKODRIVER, OLD_FIREFOX } from '../../scripts/setup/old-firefox.js';
 import { pageOf } from '../support/markup.ts';
 import { startServer } from '../support/server.ts';
 
-// Playwright cannot drive the system's WebKitGTK, so these tests speak plain WebDriver to it.
+// Playwright can drive neither the system's WebKitGTK nor Firefox 115, so these tests speak plain WebDriver.
+
+/** For each project, the command that starts its driver and the capabilities that start its browser. */
+const DRIVERS = {
+  webkit: () => ({
+    command: ['xvfb-run', '-a', '-s', '-screen 0 1280x900x24', 'WebKitWebDriver'],
+    capabilities: { 'webkitgtk:browserOptions': { binary: findMiniBrowser(), args: ['--automation'] } },
+  }),
+  'firefox-115': () => ({
+    command: [GECKODRIVER],
+    capabilities: { 'moz:firefoxOptions': { binary: OLD_FIREFOX, args: ['-headless'] } },
+  }),
+};
 
 async function freePort() {
   const server = createServer();
@@ -15,16 +28,13 @@ async function freePort() {
   return port;
 }
 
-async function startSession() {
+async function startSession({ command: [program, ...args], capabilities }) {
   const port = await freePort();
-  const driver = spawn(
-    'xvfb-run',
-    ['-a', '-s', '-screen 0 1280x900x24', 'WebKitWebDriver', `--port=${port}`],
-    { stdio: 'ignore', detached: true },
-  );
+  const driver = spawn(program, [...args, `--port=${port}`], { stdio: 'ignore', detached: true });
   async function send(path, body, method = 'POST') {
     const reply = await fetch(`http://127.0.0.1:${port}${path}`, {
       method,
+      headers: { 'content-type': 'application/json' },
       body: body && JSON.stringify(body),
     });
     const { value } = await reply.json();
@@ -32,9 +42,8 @@ async function startSession() {
     return value;
   }
   await expect(() => send('/status', undefined, 'GET')).toPass({ timeout: 60_000 });
-  const options = { binary: findMiniBrowser(), args: ['--automation'] };
   const { sessionId } = await send('/session', {
-    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+    capabilities: { alwaysMatch: capabilities },
   });
   return {
     command: (path, body) => send(`/session/${sessionId}${path}`, body),
@@ -43,7 +52,7 @@ async function startSession() {
 }
 
 const HEAD = `<style>main { width: 600px }</style>
-  <script>const errors = []; addEventListener('error', ({ message }) => errors.push(message));</script>
+  <script>window.errors = []; addEventListener('error', ({ message }) => errors.push(message));</script>
   <script src="/dist/freighter.min.js"></script>`;
 
 function siteFor({ command }, server) {
@@ -90,8 +99,8 @@ function siteFor({ command }, server) {
 export const test = base.extend({
   session: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
-    async ({}, use) => {
-      const session = await startSession();
+    async ({}, use, { project }) => {
+      const session = await startSession(DRIVERS[project.name]());
       await use(session);
       await session.close();
     },
