@@ -5187,6 +5187,8 @@ function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, con
         return true;
     const arrowTop = rowElement.getBoundingClientRect().top + (view.top + view.height / 2) * scale - size / 2;
     const inset = (ARROW_MARGIN - row.track.behind) * scale;
+    const gutters = (row.gutters ?? []).map((gutter) => gutter * scale);
+    const [leftGutter = 0, rightGutter = 0] = row.axis.x < 0 ? gutters.reverse() : gutters;
     function zonesOver(item, { left, right, top, bottom, width }) {
         const middle = (left + right - size) / 2;
         if (row.axis.y)
@@ -5195,7 +5197,8 @@ function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, con
         // Where slices show, any part of an item may come to rest under an arrow.
         if (row.showsSlices)
             return [new DOMRect(left, y, width, size)];
-        return [left + inset, right - inset - size].map((x) => new DOMRect(x, y, size, size));
+        const arrowLefts = [left + leftGutter + inset, right - rightGutter - inset - size];
+        return arrowLefts.map((x) => new DOMRect(x, y, size, size));
     }
     return displayed.some((item) => {
         const rect = item.getBoundingClientRect();
@@ -6909,8 +6912,16 @@ function columnsOf(places, width, rowStyle) {
     const columns = line.length > 1
         ? columnsOfLine(line, Math.max(1, whole.length), places, width)
         : stackedColumns(places, width);
-    const endMargin = pixels(getComputedStyle(line[0].element).marginInlineEnd);
-    return { ...columns, endWhenFull: Math.min(columns.end, Math.max(columns.start, endMargin)) };
+    const itemStyle = getComputedStyle(line[0].element);
+    function gutterAt(side, distance) {
+        const overhang = -pixels(rowStyle[`marginInline${side}`]) - distance;
+        return overhang > 0 ? Math.min(overhang, pixels(itemStyle[`paddingInline${side}`])) : 0;
+    }
+    return {
+        ...columns,
+        endWhenFull: Math.min(columns.end, Math.max(columns.start, pixels(itemStyle.marginInlineEnd))),
+        gutters: [gutterAt('Start', columns.start), gutterAt('End', columns.end)],
+    };
 }
 
 // What the page's grid does from top to bottom: the room above and below the items, and where the asides stand.
@@ -7812,6 +7823,7 @@ function shapeOf(look, setting, space) {
     const sized = size(look, setting, space);
     const { shape, end, stanceAt } = sized;
     const lead = look.start + shape.lead;
+    const [startGutter, endGutter] = look.gutters;
     const height = itemHeightOf(options, contents.items.length);
     function marksOf(element, index) {
         if (index === undefined)
@@ -7828,7 +7840,8 @@ function shapeOf(look, setting, space) {
         cssOffset: (offset) => `${lead + offset}px`,
         itemTrack: (options.isGiven.has('itemHeight') ? undefined : look.lineTrack) ?? height.itemTrack,
         lineGap: options.isGiven.has('itemSpacing') ? undefined : (look.lineGap ?? look.spacing),
-        controlsMargin: `${look.start}px ${end}px`,
+        controlsMargin: `${look.start + startGutter}px ${end + endGutter}px`,
+        gutters: look.gutters,
         rowMarks: mergeMarks(height.rowMarks, rowMarksOf(look, sized, setting)),
         itemMarks: mergeMarks(height.itemMarks, { [CELL]: 'paged' }),
         marksOf,

@@ -105,6 +105,31 @@ for (const [what, content, isOver] of [
   });
 }
 
+for (const [dir, view] of Object.entries({ ltr: '1 2 3', rtl: '3 2 1' })) {
+  const gutterGrid = (content) => `<style>
+      main { margin: 0 10px }
+      #c { display: flex; flex-wrap: wrap; margin: 0; margin-inline-start: -60px; width: auto }
+      #c > .i { box-sizing: border-box; width: 33.33%; padding-inline-start: 60px; height: auto }
+    </style><main dir="${dir}">${carousel('data-resize="page"', items(9, 'div', content))}</main>`;
+
+  test(`${dir}: the arrows keep out of a gutter that hangs off the screen`, async ({ site }) => {
+    await site.open(gutterGrid(() => PICTURE));
+    await site.sees(view);
+    const boxes = await Promise.all(['Previous', 'Next'].map((name) => site.button(name).boundingBox()));
+    const [left, right] = boxes.map((box) => box.x).sort((a, b) => a - b);
+    expectNear(left, 18);
+    expectNear(right, 842);
+  });
+
+  test(`${dir}: auto looks for words where the arrow lies, past the gutter`, async ({ site, page }) => {
+    await site.open(gutterGrid(() => centred('Words')));
+    await site.sees(view);
+    expect(
+      overlap(await site.button('Previous').boundingBox(), await page.locator('[data-n="1"]').boundingBox()),
+    ).toBe(false);
+  });
+}
+
 test('auto puts the arrows over pictures that arrive late and push the words down', async ({
   site,
   page,

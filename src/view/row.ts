@@ -84,6 +84,8 @@ export interface Shape {
   lineGap?: number;
   /** From the row's two ends to where the controls lie, as CSS lengths. */
   controlsMargin?: string;
+  /** How much of an item's start and end is only a gutter, which the controls keep out of. */
+  gutters?: [start: number, end: number];
   rowMarks: Marks;
   /** For every item, and for this item or aside alone. */
   itemMarks: Marks;

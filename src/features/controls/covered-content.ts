@@ -58,6 +58,8 @@ export function wouldArrowsCoverContent({
   if (!row.axis.y && view.height * scale < size * LEAST_HEIGHT_IN_ARROWS) return true;
   const arrowTop = rowElement.getBoundingClientRect().top + (view.top + view.height / 2) * scale - size / 2;
   const inset = (ARROW_MARGIN - row.track.behind) * scale;
+  const gutters = (row.gutters ?? []).map((gutter) => gutter * scale);
+  const [leftGutter = 0, rightGutter = 0] = row.axis.x < 0 ? gutters.reverse() : gutters;
 
   function zonesOver(item: HTMLElement, { left, right, top, bottom, width }: DOMRect): DOMRect[] {
     const middle = (left + right - size) / 2;
@@ -66,7 +68,8 @@ export function wouldArrowsCoverContent({
     const y = arrowTop - (item.matches(`[${CELL}~=parked]`) ? PARKING_DISTANCE * scale : 0);
     // Where slices show, any part of an item may come to rest under an arrow.
     if (row.showsSlices) return [new DOMRect(left, y, width, size)];
-    return [left + inset, right - inset - size].map((x) => new DOMRect(x, y, size, size));
+    const arrowLefts = [left + leftGutter + inset, right - rightGutter - inset - size];
+    return arrowLefts.map((x) => new DOMRect(x, y, size, size));
   }
   return displayed.some((item) => {
     const rect = item.getBoundingClientRect();

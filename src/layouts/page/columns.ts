@@ -23,9 +23,14 @@ export interface Columns {
   end: number;
   /** The same for the end, without the room that is only waiting for more items. */
   endWhenFull: number;
+  /** How much padding at an item's start and end is only a gutter, which the row's negative margins take back. */
+  gutters: [start: number, end: number];
   /** For each measured item, if the first line's are not all alike and evenly spaced. */
   stances?: Stance[];
 }
+
+/** What the items' places alone tell. */
+type Line = Omit<Columns, 'endWhenFull' | 'gutters'>;
 
 /** Widths that differ by no more than this, in px, are rounding. */
 const SLACK = 1.5;
@@ -36,7 +41,7 @@ const gapsIn = (line: Place[]): number[] =>
   line.slice(1).map(({ start }, index) => start - (line[index] as Place).end);
 
 /** Items one under another. The gap between them serves for the gap beside them. */
-function stackedColumns(places: Place[], width: number): Omit<Columns, 'endWhenFull'> {
+function stackedColumns(places: Place[], width: number): Line {
   const [first, second] = places;
   const start = Math.min(...places.map((place) => place.start));
   const end = Math.max(...places.map((place) => place.end));
@@ -57,12 +62,7 @@ function stackedColumns(places: Place[], width: number): Omit<Columns, 'endWhenF
   };
 }
 
-function columnsOfLine(
-  line: Place[],
-  count: number,
-  places: Place[],
-  width: number,
-): Omit<Columns, 'endWhenFull'> {
+function columnsOfLine(line: Place[], count: number, places: Place[], width: number): Line {
   const first = line[0] as Place;
   const last = line[count - 1] as Place;
   const gaps = gapsIn(line);
@@ -100,6 +100,14 @@ export function columnsOf(places: Place[], width: number, rowStyle: CSSStyleDecl
     line.length > 1
       ? columnsOfLine(line, Math.max(1, whole.length), places, width)
       : stackedColumns(places, width);
-  const endMargin = pixels(getComputedStyle((line[0] as Place).element).marginInlineEnd);
-  return { ...columns, endWhenFull: Math.min(columns.end, Math.max(columns.start, endMargin)) };
+  const itemStyle = getComputedStyle((line[0] as Place).element);
+  function gutterAt(side: 'Start' | 'End', distance: number): number {
+    const overhang = -pixels(rowStyle[`marginInline${side}`]) - distance;
+    return overhang > 0 ? Math.min(overhang, pixels(itemStyle[`paddingInline${side}`])) : 0;
+  }
+  return {
+    ...columns,
+    endWhenFull: Math.min(columns.end, Math.max(columns.start, pixels(itemStyle.marginInlineEnd))),
+    gutters: [gutterAt('Start', columns.start), gutterAt('End', columns.end)],
+  };
 }

@@ -74,6 +74,7 @@ function shapeOf(look: Look, setting: Setting, space: Space): Shape {
   const sized = size(look, setting, space);
   const { shape, end, stanceAt } = sized;
   const lead = look.start + shape.lead;
+  const [startGutter, endGutter] = look.gutters;
   const height = itemHeightOf(options, contents.items.length);
 
   function marksOf(element: HTMLElement, index?: number): Marks | undefined {
@@ -92,7 +93,8 @@ function shapeOf(look: Look, setting: Setting, space: Space): Shape {
     cssOffset: (offset) => `${lead + offset}px`,
     itemTrack: (options.isGiven.has('itemHeight') ? undefined : look.lineTrack) ?? height.itemTrack,
     lineGap: options.isGiven.has('itemSpacing') ? undefined : (look.lineGap ?? look.spacing),
-    controlsMargin: `${look.start}px ${end}px`,
+    controlsMargin: `${look.start + startGutter}px ${end + endGutter}px`,
+    gutters: look.gutters,
     rowMarks: mergeMarks(height.rowMarks, rowMarksOf(look, sized, setting)),
     itemMarks: mergeMarks(height.itemMarks, { [CELL]: 'paged' }),
     marksOf,
