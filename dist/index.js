@@ -2120,6 +2120,8 @@ function stalenessAfter(watched, { target, attributeName, oldValue }) {
     // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
     if (isHolder(target.parentNode) && (attributeName || target.nodeName === 'P'))
         return 'everything';
+    if (!attributeName && contents.blanks?.some((blank) => blank.contains(target)))
+        return 'list';
     // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
     const looksDeep = hasCopies || contents.items.length < 2 || (hasItemSelector && !attributeName);
     if (!isHolder(target) && !looksDeep)
@@ -7055,14 +7057,21 @@ function withoutTrimmings(contents, width, placeOf) {
         asidesBefore: asidesBefore + first,
     };
 }
-/** An empty element with no height, between cards that have one, only breaks the page's lines. */
-function withoutLineBreaks(contents) {
-    const sample = contents.items.slice(0, SHORT_LIST);
-    const breaks = sample.filter((item) => item.matches('div:empty,li:empty') && !item.offsetHeight);
-    if (!breaks.length || breaks.length * 2 > sample.length)
+/** Page builders give an empty column a height of 1 px, and wrappers with nothing in them. */
+const isBlank = (item) => item.offsetHeight <= 1 &&
+    item.matches('div,li') &&
+    !item.querySelector(':not(div)') &&
+    !item.textContent.trim();
+/** A blank among cards only breaks the page's lines, or is a spacer beside them at other widths. */
+function withoutBlanks(contents) {
+    const { items } = contents;
+    const sample = items.slice(0, SHORT_LIST);
+    const sampled = sample.filter(isBlank);
+    if (!sampled.length || sampled.length === sample.length)
         return contents;
-    const isBreak = (item) => item.matches(':empty') && breaks.some(({ className }) => className === item.className);
-    return { ...contents, items: contents.items.filter((item) => !isBreak(item)) };
+    const isLikeOne = (item) => item.matches(':empty') && sampled.some(({ className }) => className === item.className);
+    const blanks = new Set([...sampled, ...items.slice(SHORT_LIST).filter(isLikeOne)]);
+    return { ...contents, items: items.filter((item) => !blanks.has(item)), blanks: [...blanks] };
 }
 function lookOf(contents, style, placeOf) {
     const { rowElement, items } = contents;
@@ -7093,7 +7102,7 @@ function read(found, hasSelector) {
         return [found, found.items.some(isRendered) ? 'unmeasurable' : 'hidden'];
     const placeOf = placesIn(rowElement, style);
     const isSorted = hasSelector || found.wrappers.length > 0;
-    const contents = isSorted ? found : withoutTrimmings(withoutLineBreaks(found), width, placeOf);
+    const contents = isSorted ? found : withoutTrimmings(withoutBlanks(found), width, placeOf);
     return [contents, lookOf(contents, style, placeOf)];
 }
 const survey = {

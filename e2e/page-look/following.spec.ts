@@ -51,6 +51,21 @@ test('one row is left as the page has it, until a second begins or a smaller cou
   await site.sees('2 3');
 });
 
+test('spacer columns make no blank slides where the page stacks them, until they are filled', async ({
+  site,
+}) => {
+  const spacer = (number) =>
+    `<div class="i" data-n="${number}" style="height: auto; min-height: 1px"><div> </div></div>`;
+  await site.open(grid('style="grid-template-columns: 1fr"', spacer(8) + items(2) + spacer(9)));
+  await site.sees('1');
+  expect(await site.run('return f.getCarouselState().carouselItems.length')).toBe(2);
+  await site.edit('c.lastChild.firstChild.textContent = "Late news"');
+  await site.press('Next');
+  await site.sees('2');
+  await site.press('Next');
+  await site.sees('9');
+});
+
 test('a given count, spacing and height win, and `auto` hands the count back', async ({ site, page }) => {
   await site.open(
     grid('data-num-items-visible="2 desktop:auto" data-item-spacing="100" data-item-height="60"'),

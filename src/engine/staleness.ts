@@ -47,6 +47,7 @@ export function stalenessAfter(
   if (target !== contents.rowElement && target.contains(contents.rowElement)) return 'everything';
   // A paragraph may be an editor's debris or hold several pictures, so what is in it matters too.
   if (isHolder(target.parentNode) && (attributeName || target.nodeName === 'P')) return 'everything';
+  if (!attributeName && contents.blanks?.some((blank) => blank.contains(target))) return 'list';
   // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
   const looksDeep = hasCopies || contents.items.length < 2 || (hasItemSelector && !attributeName);
   if (!isHolder(target) && !looksDeep) return undefined;

@@ -13,6 +13,8 @@ export interface Contents {
   /** What stays visible outside the row, and how many of those come before it. */
   asides: readonly HTMLElement[];
   asidesBefore: number;
+  /** Those that are no items for as long as they hold nothing. */
+  blanks?: readonly HTMLElement[];
   /** Reading these again tells whether the page now hides other things. An edit of the list leaves none. */
   witnesses?: Witnesses;
   /** There are more items than the limit allows, so none is listed. */

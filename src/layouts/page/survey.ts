@@ -88,14 +88,23 @@ function withoutTrimmings(
   };
 }
 
-/** An empty element with no height, between cards that have one, only breaks the page's lines. */
-function withoutLineBreaks(contents: Contents): Contents {
-  const sample = contents.items.slice(0, SHORT_LIST);
-  const breaks = sample.filter((item) => item.matches('div:empty,li:empty') && !item.offsetHeight);
-  if (!breaks.length || breaks.length * 2 > sample.length) return contents;
-  const isBreak = (item: HTMLElement): boolean =>
-    item.matches(':empty') && breaks.some(({ className }) => className === item.className);
-  return { ...contents, items: contents.items.filter((item) => !isBreak(item)) };
+/** Page builders give an empty column a height of 1 px, and wrappers with nothing in them. */
+const isBlank = (item: HTMLElement): boolean =>
+  item.offsetHeight <= 1 &&
+  item.matches('div,li') &&
+  !item.querySelector(':not(div)') &&
+  !item.textContent.trim();
+
+/** A blank among cards only breaks the page's lines, or is a spacer beside them at other widths. */
+function withoutBlanks(contents: Contents): Contents {
+  const { items } = contents;
+  const sample = items.slice(0, SHORT_LIST);
+  const sampled = sample.filter(isBlank);
+  if (!sampled.length || sampled.length === sample.length) return contents;
+  const isLikeOne = (item: HTMLElement): boolean =>
+    item.matches(':empty') && sampled.some(({ className }) => className === item.className);
+  const blanks = new Set([...sampled, ...items.slice(SHORT_LIST).filter(isLikeOne)]);
+  return { ...contents, items: items.filter((item) => !blanks.has(item)), blanks: [...blanks] };
 }
 
 function lookOf(
@@ -130,7 +139,7 @@ function read(found: Contents, hasSelector: boolean): [Contents, Look | Obstacle
   if (width <= 0) return [found, found.items.some(isRendered) ? 'unmeasurable' : 'hidden'];
   const placeOf = placesIn(rowElement, style);
   const isSorted = hasSelector || found.wrappers.length > 0;
-  const contents = isSorted ? found : withoutTrimmings(withoutLineBreaks(found), width, placeOf);
+  const contents = isSorted ? found : withoutTrimmings(withoutBlanks(found), width, placeOf);
   return [contents, lookOf(contents, style, placeOf)];
 }
 
