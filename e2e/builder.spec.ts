@@ -224,6 +224,43 @@ test('phone, tablet and desktop boxes write the breakpoints, and steer the previ
   expect(await code(page)).not.toContain('dots');
 });
 
+test('a count for one screen leaves the page’s own grid its columns on the others', async ({
+  page,
+  site,
+}) => {
+  await openBuilder(page, site);
+  await choose(page, 'Desktop');
+  await expect(inView(page)).toHaveCount(4);
+  await type(page, 'Items in view: phone', '1.2');
+  await expect(inView(page)).toHaveCount(1);
+  expect(await code(page)).toContain('data-num-items-visible="1.2 tablet:auto"');
+  await expect(field(page, 'Items in view: desktop')).toHaveAttribute('placeholder', 'Auto');
+  await type(page, 'Items in view: tablet', '2');
+  expect(await code(page)).toContain('"1.2 tablet:2 desktop:auto"');
+  await type(page, 'Items in view: tablet', 'Auto');
+  expect(await code(page)).toContain('"1.2 tablet:auto"');
+  await choose(page, 'Desktop');
+  await expect(inView(page)).toHaveCount(4);
+
+  await choose(page, 'Classes');
+  const classes = await field(page, 'Classes for your block').textContent();
+  await site.open(`<style>#c { display: grid; grid-template-columns: repeat(3, 1fr) }</style>
+    <div id="c" class="${classes}">${items(6)}</div>`);
+  await site.sees('1 2 3');
+  await page.setViewportSize({ width: 600, height: 700 });
+  await site.sees('1');
+  expect(site.warnings).toEqual([]);
+});
+
+test('an address with no scheme gets one, and a place on the computer is refused', async ({ page, site }) => {
+  await openBuilder(page, site);
+  await type(page, 'Address of the uploaded file', 'www.example.com/js/freighter.min.js');
+  expect(await code(page)).toContain('src="https://www.example.com/js/freighter.min.js"');
+  await type(page, 'Address of the uploaded file', 'C:\\Users\\me\\freighter.min.js');
+  await expect(page.locator('#address-error')).toContainText('on your computer');
+  expect(await code(page)).toContain('src="https://www.example.com/js/freighter.min.js"');
+});
+
 test('a link with breakpoints in px keeps them, until they are turned into the three boxes', async ({
   page,
   site,

@@ -5,6 +5,8 @@ import { defaultOf, isMeasured } from './defaults.js';
 import { createMessages } from './field.js';
 import type { Option, Values } from './options.js';
 import {
+  AUTO,
+  type ByScreen,
   SCREENS,
   SCREEN_TITLES,
   type Screen,
@@ -13,6 +15,8 @@ import {
   spelledOut,
   splitByScreen,
   valueOn,
+  withAuto,
+  withoutAuto,
 } from './screens.js';
 import { wordingOf } from './wording.js';
 
@@ -52,6 +56,11 @@ export function createOptionField(option: Option, events: FieldEvents): OptionFi
 
   const current = (): string => values[name] ?? '';
 
+  const isCount = name === 'num-items-visible';
+  const hasOwnCount = (screen: Screen): boolean => isCount && isMeasured(option, values, screen);
+  const typedValues = (): ByScreen =>
+    isCount ? withoutAuto(splitByScreen(current())) : splitByScreen(current());
+
   function whenEmpty(screen: Screen): string {
     if (isMeasured(option, values, screen)) return 'Auto';
     return placeholder ?? defaultOf(option, values, screen);
@@ -73,12 +82,16 @@ export function createOptionField(option: Option, events: FieldEvents): OptionFi
     control.input.addEventListener('input', () => events.edit(screen));
     messages.watch(control.input, () => {
       // An empty box visibly follows the smaller screen. A switch or a list cannot, so the others are pinned.
-      const others = isTyped ? splitByScreen(current()) : inForce();
-      events.change(name, joinScreens({ ...others, [screen]: control.read() }));
+      const others = isTyped ? typedValues() : inForce();
+      const saysAuto = hasOwnCount(screen) && control.input.value.trim().toLowerCase() === AUTO;
+      const value = saysAuto ? '' : control.read();
+      events.change(name, joinScreens(withAuto({ ...others, [screen]: value }, hasOwnCount)));
     });
-    showers.push(() =>
-      control.show(splitByScreen(current())[screen] ?? '', valueOn(screen, current()) || whenEmpty(screen)),
-    );
+    showers.push(() => {
+      const carried = valueOn(screen, current());
+      const isHandedBack = isCount && carried === AUTO;
+      control.show(typedValues()[screen] ?? '', carried && !isHandedBack ? carried : whenEmpty(screen));
+    });
     return element('label', {}, SCREEN_TITLES[screen], control.element);
   }
 

@@ -12,10 +12,15 @@ export interface Preview {
 
 const MAX_HEIGHT = 800;
 const NOT_LOADED = 'The preview keeps its sample items. Only your own page loads the address.';
+const OWN_WIDTHS = 'These items keep their own widths, so as many show as fit. “Items in view” is not used.';
 /** Settings can come from anyone's link, and a button style can name a URL. So the frame may fetch nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 /** A scrollbar would take its room out of the screen's width. */
 const NO_SCROLLBAR = '<style>html { scrollbar-width: none; }</style>';
+
+/** A warning starts with the name of the element, which is often its subject. */
+const asSentence = (warning: string): string =>
+  warning.replace(/^Freighter: \S+ /, '').replace(/^(has|holds|is) /, 'The carousel $&');
 
 /** `script` is the address of the drop-in. */
 async function openFrame(frame: HTMLIFrameElement, script: string): Promise<Document> {
@@ -38,8 +43,7 @@ export async function createPreview(script: string): Promise<Preview> {
 
   const addNote = (text: string): void => notes.append(element('p', {}, text));
   // People who use the builder do not open the console, so Freighter's warnings are shown under the preview.
-  if (defaultView)
-    defaultView.console.warn = (message) => addNote(String(message).replace(/^Freighter: \S+ /, ''));
+  if (defaultView) defaultView.console.warn = (message) => addNote(asSentence(String(message)));
 
   function fit(): void {
     frame.style.width = `${screenWidth}px`;
@@ -63,6 +67,8 @@ export async function createPreview(script: string): Promise<Preview> {
     show(settings) {
       notes.replaceChildren();
       if (settings.values.load) addNote(NOT_LOADED);
+      if (settings.values['item-width'] === 'auto' && settings.values['num-items-visible'])
+        addNote(OWN_WIDTHS);
       part('stand-in').hidden = !PRESETS[settings.preset].isStandIn;
       // The frame has no address of its own to keep a position in, or under.
       const values = { ...settings.values, load: '', hash: '', persist: '' };

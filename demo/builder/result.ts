@@ -16,7 +16,9 @@ const ADVICE: Record<Form, string> = {
   attributes: 'For an editor that takes HTML.',
 };
 
-const SAMPLE_NOTE = 'Swap the sample’s words and pictures for your own.';
+const SAMPLE_NOTE = 'Swap the sample’s words for your own.';
+const PICTURES_NOTE =
+  'Your site does not have the sample’s pictures. Put the address of one of yours in each src, and swap the words.';
 
 const hasSample = ({ preset, block }: Settings, form: Form): boolean =>
   !PRESETS[preset].isStandIn && (form !== 'rule' || isClassName(block));
@@ -56,8 +58,12 @@ export function showResult(settings: Settings, form: Form, script: string): void
   const markup = markupOf(settings, form);
   const head = printHtml([create('script', { src: script }), ...markup.rules]);
   const sampleTitle = form === 'attributes' ? 'Where the carousel goes' : 'A sample block';
+  const hasPictures = markup.body.some((block) => block.querySelector('img'));
   const sample = hasSample(settings, form)
-    ? [codePanel(sampleTitle, printHtml(markup.body)), element('p', { class: 'hint' }, SAMPLE_NOTE)]
+    ? [
+        element('p', {}, hasPictures ? PICTURES_NOTE : SAMPLE_NOTE),
+        codePanel(sampleTitle, printHtml(markup.body)),
+      ]
     : [];
 
   part('advice').textContent = ADVICE[form];

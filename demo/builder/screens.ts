@@ -52,6 +52,23 @@ export const joinScreens = (values: ByScreen): string =>
     }),
   );
 
+/** The count that hands a screen back to the page's own grid. */
+export const AUTO = 'auto';
+
+export const withoutAuto = (values: ByScreen): ByScreen =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== AUTO));
+
+/** Stops a count from carrying over into an empty box, on the screens where the page has a count of its own. */
+export function withAuto(values: ByScreen, hasOwnCount: (screen: Screen) => boolean): ByScreen {
+  const filled = { ...values };
+  let isCarried = false;
+  for (const screen of SCREENS) {
+    if (values[screen]) isCarried = true;
+    else if (isCarried && hasOwnCount(screen)) filled[screen] = AUTO;
+  }
+  return filled;
+}
+
 /** Every screen given outright, as `text` has it there. */
 export const spelledOut = (text: string): ByScreen =>
   Object.fromEntries(SCREENS.map((screen) => [screen, valueOn(screen, text)]));

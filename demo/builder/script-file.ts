@@ -14,6 +14,19 @@ export interface ScriptFile {
 
 const FILE_NAME = /freighter(\.lite)?\.min\.js/;
 
+const ON_OWN_COMPUTER = /^(file:|[a-z]:[\\/]|~\/|\/Users\/)/i;
+const STARTS_WITH_HOST = /^([a-z\d-]+\.)+[a-z]{2,}\//i;
+
+/** Throws a message for an address that no visitor could load. */
+function tidyAddress(text: string): string {
+  const address = text.trim();
+  if (ON_OWN_COMPUTER.test(address))
+    throw Error(
+      'That is a place on your computer. Upload the file to your site, and give its address there.',
+    );
+  return STARTS_WITH_HOST.test(address) ? `https://${address}` : address;
+}
+
 export const fullScriptLink = (): HTMLAnchorElement => byId('full-script', HTMLAnchorElement);
 
 /** The address is never taken from a link, which could otherwise slip its own script into someone's code. */
@@ -25,11 +38,12 @@ export function createScriptFile(onChange: () => void): ScriptFile {
   const field = createTextField({
     name: 'address',
     title: 'Address of the uploaded file',
-    hint: 'Leave it empty if the file is in the same folder as your page.',
+    hint: 'Start it with / or https://. Left empty, it works only for pages in the same folder as the file.',
     placeholder: '/files/freighter.min.js',
     accept(text) {
-      if (text.trim() === typed) return;
-      typed = text.trim();
+      const address = tidyAddress(text);
+      if (address === typed) return;
+      typed = address;
       onChange();
     },
   });

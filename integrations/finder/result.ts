@@ -31,7 +31,7 @@ function outcomeOf({ cards, fitsOneRow }: Grid): string {
   if (fitsOneRow)
     return `All ${cards.length} items fit in one row here, so it becomes a carousel only in a narrower window.`;
   return hasFreighter()
-    ? 'The page now shows the result. Try its arrows.'
+    ? 'The page now shows the result. Try its arrows. If this panel covers one, press Hide.'
     : 'Freighter is not on this page yet, so the result cannot be shown.';
 }
 

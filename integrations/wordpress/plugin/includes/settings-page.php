@@ -65,7 +65,7 @@ function print_settings_page(): void {
 	printf( '<div class="wrap"><h1>%s</h1>', esc_html( get_admin_page_title() ) );
 	foreach ( array_diff( selector_lines( site_settings()['selectors'] ), site_selectors() ) as $line ) {
 		/* translators: %s: a line that was typed as a selector. */
-		$format = __( '“%s” is not used. A selector names a class or an id, like .products or #team.', 'freighter' );
+		$format = __( '“%s” is not used. Write a dot before a class or # before an id, like .products or #team.', 'freighter' );
 		printf( '<div class="notice notice-warning"><p>%s</p></div>', esc_html( sprintf( $format, $line ) ) );
 	}
 	printf(
