@@ -7,14 +7,25 @@ const BROWSER_TESTS = {
   testIgnore: ['unit/**', 'webdriver/**', 'wordpress/**', 'e2e/floor/**'],
 };
 
+/** Starting new processes for each test would take a fifth of the run. */
+const ONE_CONTENT_PROCESS = {
+  'fission.autostart': false,
+  'dom.ipc.processCount': 1,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'dom.ipc.keepProcessesAlive.web': 1,
+  'dom.ipc.keepProcessesAlive.privilegedabout': 1,
+  'browser.newtab.preload': false,
+};
+/** A headless Firefox has no mouse unless it is told so, and then nothing hovers. */
+const WITH_MOUSE = { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 };
+
 const firefoxWith = (preferences) => ({
   browserName: 'firefox',
   // The system's Firefox, through WebDriver BiDi.
   channel: 'moz-firefox',
   launchOptions: {
     executablePath: findFirefox(),
-    // A headless Firefox has no mouse unless it is told so, and then nothing hovers.
-    firefoxUserPrefs: { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6, ...preferences },
+    firefoxUserPrefs: { ...ONE_CONTENT_PROCESS, ...WITH_MOUSE, ...preferences },
   },
 });
 
