@@ -305,7 +305,7 @@ test('with the page’s own look, what is measured or defaults otherwise is writ
   expect(await writtenOptions(page)).toEqual([
     'data-resize="page"',
     'data-item-spacing="0"',
-    'data-num-items-visible="1"',
+    'data-num-items-visible="1 tablet:auto"',
     'data-clip',
     'data-button-place="over"',
   ]);
