@@ -5212,6 +5212,10 @@ var page$a = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!impo
 
 var controls$8 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
 
+/** A picture has its size before its `load` event, so the row may change first. */
+const countSizedPictures = ({ displayed }) => displayed
+    .flatMap((item) => allFrom(item, 'img'))
+    .filter(({ naturalWidth }) => naturalWidth).length;
 /** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
 const controlsBelow = {
     name: 'the strip of controls',
@@ -5223,9 +5227,8 @@ const controlsBelow = {
         /** The row's width when the arrows were found in the way. At that width they stay below, whatever comes into view. */
         let coveredAt;
         /** A picture that arrives may push the words out of the way. Once the row has moved, the arrows keep their place. */
-        let hasNewPicture = false;
+        let sizedPictures = 0;
         let hasMoved = false;
-        scope.listen(carousel.container, 'load', () => (hasNewPicture = true), { capture: true });
         scope.onEnd(() => layer.classList.remove('below'));
         function isWanted() {
             const { options, box } = carousel;
@@ -5237,9 +5240,11 @@ const controlsBelow = {
         return {
             measure({ options, items, size }) {
                 const { box, canMove } = carousel;
-                if (options || (size && hasNewPicture && !hasMoved))
+                const picturesBefore = sizedPictures;
+                if (size && !hasMoved)
+                    sizedPictures = countSizedPictures(carousel);
+                if (options || sizedPictures > picturesBefore)
                     coveredAt = undefined;
-                hasNewPicture &&= !size;
                 const isOpen = carousel.options.buttonPlace === 'auto' && canMove && coveredAt !== box.width;
                 if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel))
                     coveredAt = box.width;

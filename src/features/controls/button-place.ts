@@ -1,9 +1,16 @@
-import { when } from '../../dom/elements.js';
+import { allFrom, when } from '../../dom/elements.js';
+import type { Carousel } from '../../engine/carousel.js';
 import type { Feature } from '../../engine/feature.js';
 import { movesByItself } from '../../kit/playback.js';
 import { wouldArrowsCoverContent } from './covered-content.js';
 import page from './strip-room.css';
 import controls from './strip.css';
+
+/** A picture has its size before its `load` event, so the row may change first. */
+const countSizedPictures = ({ displayed }: Carousel): number =>
+  displayed
+    .flatMap((item) => allFrom<HTMLImageElement>(item, 'img'))
+    .filter(({ naturalWidth }) => naturalWidth).length;
 
 /** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
 export const controlsBelow: Feature = {
@@ -16,9 +23,8 @@ export const controlsBelow: Feature = {
     /** The row's width when the arrows were found in the way. At that width they stay below, whatever comes into view. */
     let coveredAt: number | undefined;
     /** A picture that arrives may push the words out of the way. Once the row has moved, the arrows keep their place. */
-    let hasNewPicture = false;
+    let sizedPictures = 0;
     let hasMoved = false;
-    scope.listen(carousel.container, 'load', () => (hasNewPicture = true), { capture: true });
     scope.onEnd(() => layer.classList.remove('below'));
 
     function isWanted(): boolean {
@@ -33,8 +39,9 @@ export const controlsBelow: Feature = {
     return {
       measure({ options, items, size }) {
         const { box, canMove } = carousel;
-        if (options || (size && hasNewPicture && !hasMoved)) coveredAt = undefined;
-        hasNewPicture &&= !size;
+        const picturesBefore = sizedPictures;
+        if (size && !hasMoved) sizedPictures = countSizedPictures(carousel);
+        if (options || sizedPictures > picturesBefore) coveredAt = undefined;
         const isOpen = carousel.options.buttonPlace === 'auto' && canMove && coveredAt !== box.width;
         if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel)) coveredAt = box.width;
       },
