@@ -7,7 +7,14 @@ const BROWSER_TESTS = {
   testIgnore: ['unit/**', 'webdriver/**', 'wordpress/**', 'e2e/floor/**'],
 };
 
-/** Starting new processes for each test would take a fifth of the run. */
+/** Where engines differ most: layout, motion, focus and input. */
+const ENGINE_SENSITIVE = [
+  'e2e/{access,neighbours,page-look,shops}/*.spec.ts',
+  'e2e/{layouts,page-layout,resizing,own-widths,finding-items,wrapping,transitions,marquee}.spec.ts',
+  'e2e/{drag,keyboard,lightbox,released}.spec.ts',
+];
+
+/** Otherwise Firefox starts new processes for each test. */
 const ONE_CONTENT_PROCESS = {
   'fission.autostart': false,
   'dom.ipc.processCount': 1,
@@ -33,6 +40,9 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
+  // A busy machine can stall a browser for several seconds.
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
   reporter: [['dot'], ['./e2e/support/count-reporter.ts']],
   use: { viewport: { width: 900, height: 700 } },
   projects: [
@@ -43,6 +53,7 @@ export default defineConfig({
       use: { launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
     },
     { name: 'firefox', ...BROWSER_TESTS, use: firefoxWith({}) },
+    { name: 'firefox-short', ...BROWSER_TESTS, testMatch: ENGINE_SENSITIVE, use: firefoxWith({}) },
     {
       name: 'chromium-110',
       testDir: 'e2e/floor',

@@ -1,4 +1,4 @@
-// Usage: npm run test:engines [-- chromium firefox webkit chromium-110 firefox-115 firefox-no-anchors]
+// Usage: npm run test:engines [-- chromium firefox firefox-short webkit chromium-110 firefox-115 firefox-no-anchors]
 import { ensureChromium, ensureFirefox, ensureWebKit } from './setup/browsers.js';
 import { ensureOldChromium } from './setup/old-chromium.js';
 import { ensureOldFirefox } from './setup/old-firefox.js';
@@ -8,12 +8,15 @@ import { attempt, fail } from './setup/run.js';
 const ENGINES = {
   chromium: ensureChromium,
   firefox: ensureFirefox,
+  'firefox-short': ensureFirefox,
   webkit: ensureWebKit,
   'chromium-110': ensureOldChromium,
   'firefox-115': ensureOldFirefox,
   'firefox-no-anchors': ensureFirefox,
 };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENGINES);
+/** `firefox-short` is a part of `firefox`. */
+const all = Object.keys(ENGINES).filter((name) => name !== 'firefox-short');
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
 if (!chosen.every((name) => Object.hasOwn(ENGINES, name)))
   fail(`The engines are ${Object.keys(ENGINES).join(', ')}.`);
 
