@@ -5239,13 +5239,15 @@ const controlsBelow = {
         }
         return {
             measure({ options, items, size }) {
+                if (carousel.options.buttonPlace !== 'auto')
+                    return;
                 const { box, canMove } = carousel;
                 const picturesBefore = sizedPictures;
-                if (size && !hasMoved)
+                if ((options || size) && !hasMoved)
                     sizedPictures = countSizedPictures(carousel);
                 if (options || sizedPictures > picturesBefore)
                     coveredAt = undefined;
-                const isOpen = carousel.options.buttonPlace === 'auto' && canMove && coveredAt !== box.width;
+                const isOpen = canMove && coveredAt !== box.width;
                 if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel))
                     coveredAt = box.width;
             },
@@ -7063,10 +7065,10 @@ function withoutTrimmings(contents, width, placeOf) {
     };
 }
 /** Page builders give an empty column a height of 1 px, and wrappers with nothing in them. */
-const isBlank = (item) => item.offsetHeight <= 1 &&
-    item.matches('div,li') &&
+const isBlank = (item) => item.matches('div,li') &&
     !item.querySelector(':not(div)') &&
-    !item.textContent.trim();
+    !item.textContent.trim() &&
+    item.offsetHeight <= 1;
 /** A blank among cards only breaks the page's lines, or is a spacer beside them at other widths. */
 function withoutBlanks(contents) {
     const { items } = contents;

@@ -38,11 +38,12 @@ export const controlsBelow: Feature = {
 
     return {
       measure({ options, items, size }) {
+        if (carousel.options.buttonPlace !== 'auto') return;
         const { box, canMove } = carousel;
         const picturesBefore = sizedPictures;
-        if (size && !hasMoved) sizedPictures = countSizedPictures(carousel);
+        if ((options || size) && !hasMoved) sizedPictures = countSizedPictures(carousel);
         if (options || sizedPictures > picturesBefore) coveredAt = undefined;
-        const isOpen = carousel.options.buttonPlace === 'auto' && canMove && coveredAt !== box.width;
+        const isOpen = canMove && coveredAt !== box.width;
         if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel)) coveredAt = box.width;
       },
       onMove() {

@@ -90,10 +90,10 @@ function withoutTrimmings(
 
 /** Page builders give an empty column a height of 1 px, and wrappers with nothing in them. */
 const isBlank = (item: HTMLElement): boolean =>
-  item.offsetHeight <= 1 &&
   item.matches('div,li') &&
   !item.querySelector(':not(div)') &&
-  !item.textContent.trim();
+  !item.textContent.trim() &&
+  item.offsetHeight <= 1;
 
 /** A blank among cards only breaks the page's lines, or is a spacer beside them at other widths. */
 function withoutBlanks(contents: Contents): Contents {
