@@ -1557,11 +1557,14 @@ class Overlay {
     readPlace(rowElement) {
         this.tetheredAt = this.isTethered ? viewFrom(this.mount, rowElement) : undefined;
     }
-    show(isShown) {
+    takePlace() {
         const { area, tetheredAt } = this;
-        if (tetheredAt)
-            for (const edge of ['left', 'top', 'width', 'height'])
-                area.style[edge] = `${tetheredAt[edge]}px`;
+        if (!tetheredAt)
+            return;
+        for (const edge of ['left', 'top', 'width', 'height'])
+            area.style[edge] = `${tetheredAt[edge]}px`;
+    }
+    show(isShown) {
         this.layer.toggleAttribute('hidden', !isShown);
     }
     /** Leaves nothing beside the container or around it, until it is attached again. */
@@ -1871,9 +1874,15 @@ function nextFrame(callback) {
 }
 /** Hears of changes in the size of the row, and of other elements that the row depends on. */
 class SizeWatch {
-    constructor(onStale) {
+    /** `beforePaint` is called in the frame of the change, and may not alter any size that is observed. */
+    constructor(onStale, beforePaint) {
         this.onStale = onStale;
-        this.observer = new ResizeObserver((entries) => entries.forEach((entry) => this.note(entry)));
+        this.beforePaint = beforePaint;
+        this.observer = new ResizeObserver((entries) => {
+            for (const entry of entries)
+                this.note(entry);
+            this.beforePaint();
+        });
         this.observed = new Map();
         this.known = { width: 0, height: 0 };
     }
@@ -2136,7 +2145,10 @@ class Lookout {
         this.onStale = onStale;
         this.stale = new Set(['everything']);
         this.mutations = new MutationWatch(subject.container, (record) => this.noteMutation(record), () => subject.controls.expectItems());
-        this.sizes = new SizeWatch((staleness) => this.note(staleness));
+        this.sizes = new SizeWatch((staleness) => this.note(staleness), () => {
+            subject.controls.readPlace(subject.contents.rowElement);
+            subject.controls.takePlace();
+        });
     }
     note(staleness) {
         this.stale.add(staleness);
@@ -3090,6 +3102,9 @@ const PHASES = [
     { write: (update) => update.refit() },
     { read: (update) => update.inspect() },
     { write: (update) => update.publish() },
+    // The features may have changed the row's height.
+    { read: (update) => update.readControlsPlace() },
+    { write: (update) => update.placeControls() },
 ];
 
 /** However the page answers our changes, an update ends. */
@@ -3233,13 +3248,14 @@ class Update {
         engine.lookout.followRowSize(this.box ?? { width: 0, height: 0 });
     }
     inspect() {
-        this.engine.controls.readPlace(this.contents.rowElement);
+        this.readControlsPlace();
         if (this.box && this.hasChanges)
             this.engine.features.measure(this.changes);
     }
     publish() {
         const { engine } = this;
         const { container, options, contents, row } = engine;
+        this.placeControls();
         engine.controls.show(Boolean(this.box) && options.isOn && !contents.isRefused);
         if (contents.isRefused) {
             const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
@@ -3250,6 +3266,12 @@ class Update {
             warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
         if (this.hasChanges)
             engine.publish(this.changes);
+    }
+    readControlsPlace() {
+        this.engine.controls.readPlace(this.contents.rowElement);
+    }
+    placeControls() {
+        this.engine.controls.takePlace();
     }
     /** Whether it has found other items, other options or another size. */
     get hasFoundNews() {

@@ -102,6 +102,26 @@ for (const [tag, itemTag] of [
     await expectArrowsOverRow(site, page);
   });
 
+  test(`the controls of a ${tag} are in place in every frame, as it starts and as it grows`, async ({
+    site,
+  }) => {
+    await site.open('<main></main>', { head });
+    const drops = await site.edit(`
+      function dropUnderItems() {
+        const hosts = [...document.querySelectorAll('main > *')];
+        const next = hosts.map((host) => host.shadowRoot?.querySelector('[part~=freighter-next]')).find(Boolean);
+        return Math.round(next.getBoundingClientRect().top - hosts[0].firstElementChild.getBoundingClientRect().bottom);
+      }
+      document.querySelector('main').innerHTML = ${JSON.stringify(list('data-button-place="below" data-dots'))};
+      const atStart = await new Promise((done) => requestAnimationFrame(() => done(dropUnderItems())));
+      document.head.insertAdjacentHTML('beforeend', '<style>#c .i { min-height: 300px !important }</style>');
+      // The newest observer is the last thing to run before the paint.
+      const atPaint = await new Promise((done) =>
+        new ResizeObserver(() => done(dropUnderItems())).observe(document.querySelector('main')));
+      return [atStart, atPaint];`);
+    expect(drops).toEqual([14, 14]);
+  });
+
   test(`a focused ${tag} follows the keys, and keeps the focus`, async ({ site, page }) => {
     await site.open(list(), { head });
     await page.locator('#c a').first().focus();

@@ -33,7 +33,13 @@ export class Lookout {
       (record) => this.noteMutation(record),
       () => subject.controls.expectItems(),
     );
-    this.sizes = new SizeWatch((staleness) => this.note(staleness));
+    this.sizes = new SizeWatch(
+      (staleness) => this.note(staleness),
+      () => {
+        subject.controls.readPlace(subject.contents.rowElement);
+        subject.controls.takePlace();
+      },
+    );
   }
 
   note(staleness: Staleness): void {

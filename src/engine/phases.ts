@@ -19,4 +19,7 @@ export const PHASES: readonly Phase[] = [
   { write: (update) => update.refit() },
   { read: (update) => update.inspect() },
   { write: (update) => update.publish() },
+  // The features may have changed the row's height.
+  { read: (update) => update.readControlsPlace() },
+  { write: (update) => update.placeControls() },
 ];

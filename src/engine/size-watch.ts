@@ -17,12 +17,19 @@ function nextFrame(callback: () => void): void {
 
 /** Hears of changes in the size of the row, and of other elements that the row depends on. */
 export class SizeWatch {
-  private readonly observer = new ResizeObserver((entries) => entries.forEach((entry) => this.note(entry)));
+  private readonly observer = new ResizeObserver((entries) => {
+    for (const entry of entries) this.note(entry);
+    this.beforePaint();
+  });
   private observed = new Map<Element, Staleness>();
   private rowElement?: Element;
   private known: KnownSize = { width: 0, height: 0 };
 
-  constructor(private readonly onStale: (staleness: Staleness) => void) {}
+  /** `beforePaint` is called in the frame of the change, and may not alter any size that is observed. */
+  constructor(
+    private readonly onStale: (staleness: Staleness) => void,
+    private readonly beforePaint: () => void,
+  ) {}
 
   observeRow(rowElement: Element, known: KnownSize): void {
     this.known = known;

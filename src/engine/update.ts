@@ -173,13 +173,14 @@ export class Update {
   }
 
   inspect(): void {
-    this.engine.controls.readPlace(this.contents.rowElement);
+    this.readControlsPlace();
     if (this.box && this.hasChanges) this.engine.features.measure(this.changes);
   }
 
   publish(): void {
     const { engine } = this;
     const { container, options, contents, row } = engine;
+    this.placeControls();
     engine.controls.show(Boolean(this.box) && options.isOn && !contents.isRefused);
     if (contents.isRefused) {
       const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
@@ -189,6 +190,14 @@ export class Update {
     if (engine.isReady && row.course.isRing && row.course.method !== options.wrappingMethod)
       warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
     if (this.hasChanges) engine.publish(this.changes);
+  }
+
+  readControlsPlace(): void {
+    this.engine.controls.readPlace(this.contents.rowElement);
+  }
+
+  placeControls(): void {
+    this.engine.controls.takePlace();
   }
 
   /** Whether it has found other items, other options or another size. */

@@ -118,11 +118,14 @@ export class Overlay implements ControlsHome {
     this.tetheredAt = this.isTethered ? viewFrom(this.mount, rowElement) : undefined;
   }
 
-  show(isShown: boolean): void {
+  takePlace(): void {
     const { area, tetheredAt } = this;
-    if (tetheredAt)
-      for (const edge of ['left', 'top', 'width', 'height'] as const)
-        area.style[edge] = `${tetheredAt[edge]}px`;
+    if (!tetheredAt) return;
+    for (const edge of ['left', 'top', 'width', 'height'] as const)
+      area.style[edge] = `${tetheredAt[edge]}px`;
+  }
+
+  show(isShown: boolean): void {
     this.layer.toggleAttribute('hidden', !isShown);
   }
 
