@@ -528,6 +528,29 @@ test('Freighter’s warnings show under the preview', async ({ page, site }) => 
   await expect(page.locator('#preview-notes')).toBeEmpty();
 });
 
+test('a warning about the carousel itself reads as a sentence', async ({ page, site }) => {
+  await openBuilder(page, site, '#preset=product-row');
+  await field(page, 'At the ends').selectOption('wrap-smart');
+  await type(page, 'Items in view: desktop', '20');
+  await expect(page.locator('#preview-notes')).toHaveText(/^The carousel has fewer items than fit in view/);
+});
+
+test('a count for items that keep their own widths is said to be unused', async ({ page, site }) => {
+  await openBuilder(page, site, '#preset=product-row');
+  await type(page, 'Item width', 'auto');
+  await expect(page.locator('#preview-notes')).toContainText('“Items in view” is not used');
+  await type(page, 'Item width', '');
+  await expect(page.locator('#preview-notes')).toBeEmpty();
+});
+
+test('only a sample with pictures says that they must be replaced', async ({ page, site }) => {
+  await openBuilder(page, site, '#preset=product-row');
+  await expect(page.locator('#snippets')).toContainText('does not have the sample’s pictures');
+  await choose(page, 'Testimonials');
+  await expect(page.locator('#snippets')).toContainText('Swap the sample’s words');
+  await expect(page.locator('#snippets')).not.toContainText('pictures');
+});
+
 test('the address brings the settings back', async ({ page, site }) => {
   await openBuilder(page, site);
   await choose(page, 'Product row');
