@@ -3255,6 +3255,7 @@ class Update {
     publish() {
         const { engine } = this;
         const { container, options, contents, row } = engine;
+        // Ahead of the last phase too, since features and the page's listeners may read where the controls are.
         this.placeControls();
         engine.controls.show(Boolean(this.box) && options.isOn && !contents.isRefused);
         if (contents.isRefused) {

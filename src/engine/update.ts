@@ -180,6 +180,7 @@ export class Update {
   publish(): void {
     const { engine } = this;
     const { container, options, contents, row } = engine;
+    // Ahead of the last phase too, since features and the page's listeners may read where the controls are.
     this.placeControls();
     engine.controls.show(Boolean(this.box) && options.isOn && !contents.isRefused);
     if (contents.isRefused) {
