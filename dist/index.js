@@ -1120,18 +1120,27 @@ var overlayStyles = "[hidden]{display:none!important}slot{box-sizing:inherit;bor
 
 var rowStyles = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{grid-template:var(--freighter-tracks) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important}[data-freighter-row]:not([hidden],dialog,[popover]){display:grid}[data-freighter-row]:before,[data-freighter-row]:after{all:unset!important}[data-freighter-row]:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end / -1!important;place-self:stretch!important;anchor-name:var(--freighter-anchor)!important}[data-freighter-row~=fills]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;place-items:normal!important}[data-freighter-row~=fills][data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=forced]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=clipped]{overflow:clip!important}[data-freighter-row~=clipped][data-freighter-row~=cut]{overflow-clip-margin:content-box}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}@supports not (width: -moz-available){[data-freighter-probe=alone]{content-visibility:hidden!important}}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]):before,[data-freighter-holder=wrapper]:not([data-freighter-probe]):after{content:none!important}[data-freighter-cell~=aside]{grid-area:auto / 1 / auto / -1!important;order:0!important}[data-freighter-cell~=item]{grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;margin:0!important;overflow-anchor:none!important}[data-freighter-cell~=item],[data-freighter-probe=whole]{transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important}[data-freighter-cell~=item][data-freighter-cell~=parked]{inset:-500000px auto auto!important}[data-freighter-cell~=slice]{clip-path:var(--freighter-slice)}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside=tether]{display:contents!important}[data-freighter-made=controls][data-freighter-beside=anchor]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-scroller]{position:relative}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
 
-let added = [];
+let known = [];
+/** The rest cost a page no parsing and no matching. */
+const needed = new Set();
 /** A sheet serves only the document whose window made it. */
 const sheetsByDocument = new WeakMap();
-/** Call before any carousel starts. Later styles win over earlier ones. */
-function useStyles(styles) {
-    added = styles;
+/** Call before any carousel starts. Later styles win over earlier ones, whichever are needed first. */
+function orderStyles(styles) {
+    known = styles;
 }
-function createSheet(kind, view) {
-    const text = added.map((styles) => styles[kind] ?? '').join('');
-    const sheet = new view.CSSStyleSheet();
-    sheet.replaceSync(kind === 'page' ? `${rowStyles}@layer freighter{@media screen{${text}}}` : overlayStyles + text);
-    return sheet;
+/** They take effect in a document when styles are next adopted there, and stay from then on. */
+function needStyles(...owners) {
+    for (const { styles } of owners)
+        if (styles)
+            needed.add(styles);
+}
+function fill(sheet, kind) {
+    if (!sheet || sheet.filledWith === needed.size)
+        return;
+    const text = known.map((styles) => (needed.has(styles) ? styles[kind] : '')).join('');
+    sheet.rules.replaceSync(kind === 'page' ? `${rowStyles}@layer freighter{@media screen{${text}}}` : overlayStyles + text);
+    sheet.filledWith = needed.size;
 }
 /** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
 function adopt(root, kind) {
@@ -1139,10 +1148,12 @@ function adopt(root, kind) {
     const view = windowOf$1(root);
     const sheets = sheetsByDocument.get(view.document) ?? {};
     sheetsByDocument.set(view.document, sheets);
-    const sheet = (sheets[kind] ??= createSheet(kind, view));
+    const { rules } = (sheets[kind] ??= { rules: new view.CSSStyleSheet() });
+    fill(sheets.page, 'page');
+    fill(sheets.controls, 'controls');
     // A detached element is its own root, and has no sheets.
-    if (adoptedStyleSheets?.includes(sheet) === false)
-        adoptedStyleSheets.push(sheet);
+    if (adoptedStyleSheets?.includes(rules) === false)
+        adoptedStyleSheets.push(rules);
 }
 const adoptPageStyles = (root) => adopt(root, 'page');
 const adoptControlStyles = (root) => adopt(root, 'controls');
@@ -1664,6 +1675,7 @@ class DecidingWidths {
     }
 }
 
+const featuresFor = ({ features }, options) => options.isOn ? features.filter(({ isUsed }) => isUsed?.(options) ?? true) : [];
 const layoutsFor = ({ layouts }, options) => layouts.filter(({ isUsed }) => isUsed(options));
 /** The options in force, from those that were asked for. */
 function applyRules(edition, asked, container, given) {
@@ -1752,16 +1764,14 @@ class Scope {
 const EVERYTHING = { options: true, items: true, size: true, view: true, motion: true, page: true };
 /** Starts and stops one carousel's features, and speaks to them in their order. */
 class FeatureHost {
-    constructor(features, carousel, quietly) {
-        this.features = features;
+    constructor(carousel, quietly) {
         this.carousel = carousel;
         this.quietly = quietly;
         /** One that has failed stays here, with its scope ended, so that it is not started again. */
         this.running = [];
     }
-    followOptions() {
-        const { options } = this.carousel;
-        const used = this.features.filter(({ isUsed }) => options.isOn && (isUsed?.(options) ?? true));
+    /** Starts those that are not running yet, and stops any others. */
+    run(used) {
         const before = this.running;
         // Nobody is told of anything until all have started.
         this.running = [];
@@ -2895,7 +2905,7 @@ class Engine extends Mover {
         this.frame = new Frame(container);
         this.controls = new Overlay(container, `--freighter-${this.id}`);
         this.lookout = new Lookout(this, onStale);
-        this.features = new FeatureHost(edition.features, this, (write) => this.lookout.quietly(write));
+        this.features = new FeatureHost(this, (write) => this.lookout.quietly(write));
         this.reporter = new Reporter(container);
         this.found = {
             options: resolveOptions({}, this.widths.current),
@@ -2978,7 +2988,7 @@ class Engine extends Mover {
         this.takeNote(findings);
         const { options, items, journey } = this;
         if (options !== oldOptions)
-            this.features.followOptions();
+            this.features.run(featuresFor(this.edition, options));
         this.followStartOption();
         if (!options.isOn)
             journey.rememberPlace();
@@ -3297,6 +3307,7 @@ class Update {
         this.contents = emptyContents(rowElement);
         if (!options.isOn)
             return;
+        needStyles(...featuresFor(engine.edition, options), ...layoutsFor(engine.edition, options));
         // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
         const count = rowElement.childElementCount;
         this.assumesNoneHidden = engine.isNew && !options.items && count > 2 && count <= SHORT_LIST;
@@ -3501,7 +3512,7 @@ let edition;
 function useEdition(chosen) {
     edition = chosen;
     // A layout may rearrange the controls, so its styles come last.
-    useStyles([...chosen.features, ...chosen.layouts].map(({ styles }) => styles ?? {}));
+    orderStyles([...chosen.features, ...chosen.layouts].flatMap(({ styles }) => styles ?? []));
 }
 
 /** The elements that came from a URL. What is in them may not load anything in turn. */
@@ -4913,10 +4924,52 @@ function drawDots(carousel, holder, most) {
     });
 }
 
+var page$a = "[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}";
+
+var controls$9 = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;max-width:100%;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--dot: var(--freighter-dot-size, 10px);--size: max(24px, var(--dot) + 10px);min-width:var(--dot);margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:var(--dot);height:var(--dot);border-width:1.5px;border-radius:50%;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:calc(var(--dot) / 2);color:var(--freighter-dot-current-color, inherit);background:currentcolor;opacity:1}";
+
+/** In px. Twelve of these fit the narrowest phone. */
+const DOT_PITCH = 24;
+const MOST_DOTS$1 = 12;
+const LEAST_DOTS = 3;
+/** In px, as in vertical-controls.css. */
+const DOTS_MARGIN = 4;
+/** In px: two arrows, and Pause at one end with as much at the other. */
+const OTHERS_IN_STRIP = 172;
+function roomForDots({ row: { axis, track }, box, controls }) {
+    const viewLength = track.behind + track.ahead;
+    if (controls.layer.classList.contains('below'))
+        return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
+    if (!axis.y)
+        return box.width;
+    // Down a narrow view they share one column with the other controls.
+    return box.width < OTHERS_IN_STRIP ? viewLength - OTHERS_IN_STRIP : viewLength - 2 * DOTS_MARGIN;
+}
+/** A dot for each page, under the row or along a vertical one. */
+const dots = {
+    name: 'the dots',
+    styles: { page: page$a, controls: controls$9 },
+    isUsed: (options) => options.dots && options.scrollable,
+    start(carousel, scope) {
+        const holder = addPart(carousel.controls.layer, 'div', 'dots');
+        scope.onEnd(() => holder.remove());
+        return {
+            rowMarks: () => ({ [ROW]: when(!carousel.row.axis.y, 'dots') }),
+            onChange({ view, size }) {
+                if (!view && !size)
+                    return;
+                const room = roomForDots(carousel);
+                drawDots(carousel, holder, clamp(Math.floor(room / DOT_PITCH), LEAST_DOTS, MOST_DOTS$1));
+                holder.toggleAttribute('hidden', !holder.firstChild);
+            },
+        };
+    },
+};
+
 /** Elements that the browser already operates from the keyboard. */
 const NATIVE_CONTROL = 'button,input,a[href],summary';
 /** The author's own pagination has room to wrap, but not for thousands. */
-const MOST_DOTS$1 = 100;
+const MOST_DOTS = 100;
 const isUnnamedToggle = (control) => control.matches('[data-freighter-toggle]:not(img,input,[aria-label],[title])') &&
     !control.childElementCount &&
     !control.textContent.trim();
@@ -4924,7 +4977,7 @@ function bind(control, carousel) {
     const mark = createMarker();
     const needsLabel = isUnnamedToggle(control);
     let authorNodes;
-    let dots;
+    let dots$1;
     function drawState() {
         const action = actionOf(control, carousel);
         const needsRole = action !== undefined && !control.matches(NATIVE_CONTROL);
@@ -4955,16 +5008,17 @@ function bind(control, carousel) {
     }
     function drawPagination() {
         if (!control.hasAttribute(PAGINATION))
-            return dots?.host.remove();
-        if (!dots) {
+            return dots$1?.host.remove();
+        if (!dots$1) {
+            needStyles(dots);
             const [host, shadow] = createHost(control);
-            dots = { host, holder: addPart(shadow, 'div', 'dots') };
+            dots$1 = { host, holder: addPart(shadow, 'div', 'dots') };
             if (control.matches('ul,ol'))
                 host.setAttribute('role', 'listitem');
         }
-        if (dots.host.parentNode !== control)
-            control.append(dots.host);
-        drawDots(carousel, dots.holder, MOST_DOTS$1);
+        if (dots$1.host.parentNode !== control)
+            control.append(dots$1.host);
+        drawDots(carousel, dots$1.holder, MOST_DOTS);
     }
     return {
         carousel,
@@ -4975,7 +5029,7 @@ function bind(control, carousel) {
         },
         release() {
             mark();
-            dots?.host.remove();
+            dots$1?.host.remove();
             if (authorNodes)
                 control.replaceChildren(...authorNodes);
         },
@@ -5010,7 +5064,7 @@ function targetOf(control) {
 }
 
 /** The author's controls on the page. */
-const controls$9 = new Map();
+const controls$8 = new Map();
 let isRebindDue = false;
 function warnOfTarget(element) {
     const target = element.getAttribute(TARGET) ?? '';
@@ -5027,7 +5081,7 @@ function rebind(element, control) {
     control.binding?.draw();
     control.hasBeenBound ||= target !== undefined;
     if (!isControl)
-        controls$9.delete(element);
+        controls$8.delete(element);
     else if (!control.hasBeenBound && isParsed())
         warnOfTarget(element);
 }
@@ -5036,12 +5090,12 @@ function rebindIfDue() {
     if (!isRebindDue)
         return;
     isRebindDue = false;
-    for (const [element, control] of controls$9)
+    for (const [element, control] of controls$8)
         rebind(element, control);
 }
 /** Ties every control to its carousel anew, after controls or carousels have come, gone or changed. */
 function rebindSoon() {
-    if (isRebindDue || !controls$9.size)
+    if (isRebindDue || !controls$8.size)
         return;
     isRebindDue = true;
     soon(() => {
@@ -5079,8 +5133,8 @@ const findAuthorControls = {
         listen(root, 'keydown', pressByKey);
     },
     meet(element) {
-        if (!controls$9.has(element))
-            controls$9.set(element, {});
+        if (!controls$8.has(element))
+            controls$8.set(element, {});
     },
     onPageChange: rebindSoon,
 };
@@ -5088,7 +5142,7 @@ const findAuthorControls = {
 const authorControls = {
     name: 'your own controls',
     start(carousel, scope) {
-        const own = () => [...controls$9.values()].filter(({ binding }) => binding?.carousel === carousel);
+        const own = () => [...controls$8.values()].filter(({ binding }) => binding?.carousel === carousel);
         rebindSoon();
         scope.onEnd(() => {
             for (const control of own()) {
@@ -5231,9 +5285,9 @@ function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, con
     });
 }
 
-var page$a = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
+var page$9 = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
 
-var controls$8 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
+var controls$7 = ".layer.below{grid-template:100% calc(var(--freighter-button-size, 40px) + 20px) / 1fr auto minmax(0,auto) auto 1fr}.layer.below>*{grid-area:1 / 1 / 2 / -1}.layer.below>button,.layer.below>[part=freighter-dots]{grid-row:2;flex-direction:row;place-self:center;margin:8px 4px 0}.layer.below>button:not(:focus-visible,:hover){box-shadow:0 1px 2px #0002}.layer.below>[part~=freighter-previous]{grid-column:2}.layer.below>[part=freighter-dots]{grid-column:3}.layer.below>[part~=freighter-next]{grid-column:4}.layer.below>[part~=freighter-pause]{grid-column:5;justify-self:end}";
 
 /** A picture has its size before its `load` event, so the row may change first. */
 const countSizedPictures = ({ displayed }) => displayed
@@ -5242,7 +5296,7 @@ const countSizedPictures = ({ displayed }) => displayed
 /** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
 const controlsBelow = {
     name: 'the strip of controls',
-    styles: { page: page$a, controls: controls$8 },
+    styles: { page: page$9, controls: controls$7 },
     isUsed: ({ buttonPlace }) => buttonPlace === 'below' || buttonPlace === 'auto',
     start(carousel, scope) {
         const { layer } = carousel.controls;
@@ -5344,9 +5398,9 @@ function followThumb(carousel, scope, bar, thumb) {
     scope.onEnd(() => letGo(false));
 }
 
-var page$9 = "[data-freighter-row~=scrollbar]:after{content:\"\"!important;grid-area:freighter-end / 1!important;padding-top:24px!important}";
+var page$8 = "[data-freighter-row~=scrollbar]:after{content:\"\"!important;grid-area:freighter-end / 1!important;padding-top:24px!important}";
 
-var controls$7 = ".layer>[part=freighter-scrollbar]{place-self:end stretch;container-type:size;block-size:4px;margin-bottom:-24px;padding-block:12px 8px;background:linear-gradient(#8884 0 0) content-box;cursor:pointer;-webkit-user-select:none;user-select:none;touch-action:pan-y}.down>:is(.layer>[part=freighter-scrollbar]){place-self:stretch end;writing-mode:vertical-lr;direction:ltr;margin:4px -4px;touch-action:pan-x}.down:not(.below)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.down:not(.below)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part~=freighter-pause]{position:relative;inset-inline-end:16px}.layer:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.below:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~button{position:relative;top:24px}[part=freighter-scrollbar-thumb]{block-size:100%;min-inline-size:24px;border-radius:2px;background:currentcolor}@media(forced-colors:active){[part=freighter-scrollbar-thumb]{outline:2px solid;outline-offset:-2px}}";
+var controls$6 = ".layer>[part=freighter-scrollbar]{place-self:end stretch;container-type:size;block-size:4px;margin-bottom:-24px;padding-block:12px 8px;background:linear-gradient(#8884 0 0) content-box;cursor:pointer;-webkit-user-select:none;user-select:none;touch-action:pan-y}.down>:is(.layer>[part=freighter-scrollbar]){place-self:stretch end;writing-mode:vertical-lr;direction:ltr;margin:4px -4px;touch-action:pan-x}.down:not(.below)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.down:not(.below)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part~=freighter-pause]{position:relative;inset-inline-end:16px}.layer:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~[part=freighter-dots],.below:not(.down)>:is(.layer>[part=freighter-scrollbar]):not([hidden])~button{position:relative;top:24px}[part=freighter-scrollbar-thumb]{block-size:100%;min-inline-size:24px;border-radius:2px;background:currentcolor}@media(forced-colors:active){[part=freighter-scrollbar-thumb]{outline:2px solid;outline-offset:-2px}}";
 
 const hasTravel = ({ row }) => row.course.lastPosition > 0;
 /** How far along the list a place is, from 0 to 1. Over the join of a ring it runs back. */
@@ -5372,7 +5426,7 @@ function translationAt(carousel, place) {
 /** A bar under the row, or beside a vertical one, that shows the place and the share in view. */
 const scrollbar$1 = {
     name: 'the scrollbar',
-    styles: { page: page$9, controls: controls$7 },
+    styles: { page: page$8, controls: controls$6 },
     isUsed: (options) => options.scrollbar,
     start(carousel, scope) {
         const { layer } = carousel.controls;
@@ -5666,6 +5720,7 @@ function isCoasting(carousel) {
 /** A swipe or a mouse drag with momentum, which ends anywhere. */
 const freeDrag = {
     name: 'free dragging',
+    styles: drag.styles,
     isUsed: ({ freeScroll, scrollable, draggable }) => freeScroll && scrollable && draggable,
     start(carousel, scope) {
         const { container } = carousel;
@@ -5805,9 +5860,9 @@ const heightInMotion = {
     },
 };
 
-var controls$6 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
+var controls$5 = "[part~=freighter-close]{position:absolute;inset-block-start:0;inset-inline-end:0;z-index:2}@media(max-width:600px){[part~=freighter-close]{position:fixed}}[part~=freighter-close]:before{all:unset;content:\"\\d7\";font:26px/1 Arial}.bar{position:fixed;inset:0 0 auto;z-index:1;display:flex;align-items:center;pointer-events:none}.bar button{pointer-events:auto}@media(min-width:601px){.bar{bottom:0;justify-content:space-between}.bar div{position:absolute;top:0;margin:12px}}[part=freighter-counter],[part=freighter-caption]{padding:4px 12px;border-radius:16px;color:#fff;background:#000b;unicode-bidi:plaintext}[part=freighter-caption]{position:relative;z-index:1;width:fit-content;max-width:45em;max-height:25dvh;margin:0 auto 16px;overflow:auto;text-align:center}[part=freighter-caption]:empty{display:none}[part=freighter-caption] *{max-height:inherit;margin:0;color:inherit}";
 
-var page$8 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
+var page$7 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0;border-radius:0;overflow:clip;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative;flex:1;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute;inset:0;max-height:100%;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px}}";
 
 /** Px of travel before a press becomes a drag. */
 const SLOP = 8;
@@ -6287,7 +6342,7 @@ function open(carousel, first, onClose) {
 /** Opens an item in a dialog, where the visitor can go on to the others. */
 const lightbox = {
     name: 'the lightbox',
-    styles: { page: page$8, controls: controls$6 },
+    styles: { page: page$7, controls: controls$5 },
     isUsed: (options) => options.lightbox,
     start(carousel, scope) {
         let gallery;
@@ -6492,7 +6547,7 @@ async function fetchItems(container, { url, template, path, isRetry }, signal) {
         : withinLimit(panelsOf(container, reply));
 }
 
-var controls$5 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
+var controls$4 = "[part=freighter-message]{display:flex;align-items:center;padding:4px 8px;border-radius:12px;color:#1b1f27;background:#fff;box-shadow:0 1px 6px #0004;font-size:15px}[part=freighter-message] span{margin:8px}[part=freighter-message] button{width:auto;padding:0 16px}[part=freighter-message] button:before{content:none}[part=freighter-message].busy:before{content:\"\";width:14px;height:14px;margin-inline-start:6px;border:3px solid #0003;border-top-color:currentcolor;border-radius:50%}@media(prefers-reduced-motion:no-preference){[part=freighter-message].busy:before{animation:spin 1s linear infinite}}@keyframes spin{to{rotate:1turn}}";
 
 /** How long the first view's pictures may keep the placeholders up, in ms. */
 const MAX_WAIT = 4000;
@@ -6535,12 +6590,12 @@ function replaceItems(carousel, fresh, stale = []) {
             element.remove();
 }
 
-var page$7 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
+var page$6 = "[data-freighter-message][data-freighter-row]:before{min-height:80px!important}";
 
 /** Replaces the items from a URL. Script may ask for that at any time, so it is always in use. */
 const load = {
     name: 'loading',
-    styles: { page: page$7, controls: controls$5 },
+    styles: { page: page$6, controls: controls$4 },
     start(carousel, scope) {
         const { container } = carousel;
         const markBusy = scope.createMarker();
@@ -7495,7 +7550,7 @@ const rows$1 = {
     isMade: (options) => options.rows > 1,
     without: () => ({ rows: 1 }),
 };
-const page$6 = {
+const page$5 = {
     name: 'data-resize="page"',
     isMade: ({ resizingMethod }) => resizingMethod === 'page',
     without: () => ({ resizingMethod: 'stretch' }),
@@ -7519,7 +7574,7 @@ const fraction = {
 const CONFLICTS = [
     [fade$1, [marquee$1, peek$1, ownWidths$1, fraction, center, freeScroll]],
     [marquee$1, [rows$1, center, freeScroll, scrollbar, adaptiveHeight]],
-    [vertical$1, [rows$1, adaptiveHeight, page$6]],
+    [vertical$1, [rows$1, adaptiveHeight, page$5]],
     [rows$1, [ownWidths$1, fraction, center, adaptiveHeight]],
     [stretchGap, [fraction]],
 ];
@@ -7808,9 +7863,9 @@ const ownWidths = {
     },
 };
 
-var controls$4 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
+var controls$3 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
 
-var page$5 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged]:where(img,video,canvas,svg,iframe){box-sizing:border-box!important;width:var(--freighter-width)!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
+var page$4 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged]:where(img,video,canvas,svg,iframe){box-sizing:border-box!important;width:var(--freighter-width)!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
 
 function staysAsItIs({ count }, { options, contents: { items } }) {
     const isCountSmaller = options.isGiven.has('numItemsVisible') && options.numItemsVisible < items.length;
@@ -7890,7 +7945,7 @@ function shapeOf(look, setting, space) {
 }
 /** At rest at its start, the carousel looks as the first row of the page's own grid did. */
 const pageLook = {
-    styles: { page: page$5, controls: controls$4 },
+    styles: { page: page$4, controls: controls$3 },
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     survey,
     createShape(setting, space) {
@@ -7968,13 +8023,13 @@ const rows = {
     },
 };
 
-var controls$3 = ".down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}.down:not(.below)>[part=freighter-dots]{--backing: var(--freighter-button-background, #fffffff0);border-radius:99px;color:var(--freighter-button-color, #1b1f27);background-image:var(--freighter-dot-color, linear-gradient(var(--backing), var(--backing)))}@media(forced-colors:active){.down:not(.below)>[part=freighter-dots]{background:Canvas}}.down:not(.below)>.beside-dots{margin-inline-end:max(36px,var(--freighter-dot-size, 0px) + 22px)}.layer.down.crowded{grid-template:100% / minmax(0,1fr)}.layer.down.crowded>:is(button,[part=freighter-dots])[part]{grid-column:auto;flex-direction:row;place-self:center;margin:4px}.layer.down.crowded.narrow{grid-template:auto minmax(0,1fr) auto auto / 100%}.layer.down.crowded.narrow>*{grid-area:1 / 1 / -1}.layer.down.crowded.narrow>[part~=freighter-previous][part]{grid-area:1 / 1}.layer.down.crowded.narrow>[part=freighter-dots][part]{grid-area:2 / 1;flex-direction:column}.layer.down.crowded.narrow>[part~=freighter-pause][part]{grid-area:3 / 1}.layer.down.crowded.narrow>[part~=freighter-next][part]{grid-area:4 / 1}";
+var controls$2 = ".down [part~=freighter-previous]{place-self:start center}.down [part~=freighter-next]{place-self:end center}.down [part=freighter-dots]{flex-direction:column;place-self:center end;margin:4px}.down:not(.below)>[part=freighter-dots]{--backing: var(--freighter-button-background, #fffffff0);border-radius:99px;color:var(--freighter-button-color, #1b1f27);background-image:var(--freighter-dot-color, linear-gradient(var(--backing), var(--backing)))}@media(forced-colors:active){.down:not(.below)>[part=freighter-dots]{background:Canvas}}.down:not(.below)>.beside-dots{margin-inline-end:max(36px,var(--freighter-dot-size, 0px) + 22px)}.layer.down.crowded{grid-template:100% / minmax(0,1fr)}.layer.down.crowded>:is(button,[part=freighter-dots])[part]{grid-column:auto;flex-direction:row;place-self:center;margin:4px}.layer.down.crowded.narrow{grid-template:auto minmax(0,1fr) auto auto / 100%}.layer.down.crowded.narrow>*{grid-area:1 / 1 / -1}.layer.down.crowded.narrow>[part~=freighter-previous][part]{grid-area:1 / 1}.layer.down.crowded.narrow>[part=freighter-dots][part]{grid-area:2 / 1;flex-direction:column}.layer.down.crowded.narrow>[part~=freighter-pause][part]{grid-area:3 / 1}.layer.down.crowded.narrow>[part~=freighter-next][part]{grid-area:4 / 1}";
 
-var page$4 = "[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}";
+var page$3 = "[data-freighter-cell~=down]{inset:var(--freighter-offset) auto auto!important;justify-self:center!important}";
 
 /** The view is as high as its items, so the grid does the sizing: one item's track, the others', and the gaps. */
 const vertical = {
-    styles: { page: page$4, controls: controls$3 },
+    styles: { page: page$3, controls: controls$2 },
     isUsed: (options) => options.vertical,
     createShape({ options, box, contents }, { gutter, reserve, bleeds }) {
         const { numItemsVisible: count, itemSpacing: spacing, resizingMethod, itemWidth } = options;
@@ -8147,7 +8202,7 @@ const announce = {
     },
 };
 
-var page$3 = "[data-freighter-seam=row]{reading-flow:grid-rows}[data-freighter-seam=after][data-freighter-cell]{order:1!important}";
+var page$2 = "[data-freighter-seam=row]{reading-flow:grid-rows}[data-freighter-seam=after][data-freighter-cell]{order:1!important}";
 
 const SEAM = 'data-freighter-seam';
 /** These elements and all that is in them, in open shadow roots too. */
@@ -8164,7 +8219,7 @@ const marking = (items, marks) => items.map((item) => [item, marks]);
 /** Where a ring shows its last items before its first, Tab and the reading order follow the screen. */
 const seam = {
     name: 'the order across the seam',
-    styles: { page: page$3 },
+    styles: { page: page$2 },
     isUsed: ({ wrappingMethod }) => wrappingMethod === 'wrap-simple' || wrappingMethod === 'wrap-smart',
     start(carousel, scope) {
         const markOrder = scope.createMarker();
@@ -8417,48 +8472,6 @@ const buttonStyles = {
             onChange({ options }) {
                 if (options)
                     fillSheet(sheet, carousel);
-            },
-        };
-    },
-};
-
-var page$2 = "[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}";
-
-var controls$2 = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;max-width:100%;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--dot: var(--freighter-dot-size, 10px);--size: max(24px, var(--dot) + 10px);min-width:var(--dot);margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:var(--dot);height:var(--dot);border-width:1.5px;border-radius:50%;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:calc(var(--dot) / 2);color:var(--freighter-dot-current-color, inherit);background:currentcolor;opacity:1}";
-
-/** In px. Twelve of these fit the narrowest phone. */
-const DOT_PITCH = 24;
-const MOST_DOTS = 12;
-const LEAST_DOTS = 3;
-/** In px, as in vertical-controls.css. */
-const DOTS_MARGIN = 4;
-/** In px: two arrows, and Pause at one end with as much at the other. */
-const OTHERS_IN_STRIP = 172;
-function roomForDots({ row: { axis, track }, box, controls }) {
-    const viewLength = track.behind + track.ahead;
-    if (controls.layer.classList.contains('below'))
-        return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
-    if (!axis.y)
-        return box.width;
-    // Down a narrow view they share one column with the other controls.
-    return box.width < OTHERS_IN_STRIP ? viewLength - OTHERS_IN_STRIP : viewLength - 2 * DOTS_MARGIN;
-}
-/** A dot for each page, under the row or along a vertical one. */
-const dots = {
-    name: 'the dots',
-    styles: { page: page$2, controls: controls$2 },
-    isUsed: (options) => options.dots && options.scrollable,
-    start(carousel, scope) {
-        const holder = addPart(carousel.controls.layer, 'div', 'dots');
-        scope.onEnd(() => holder.remove());
-        return {
-            rowMarks: () => ({ [ROW]: when(!carousel.row.axis.y, 'dots') }),
-            onChange({ view, size }) {
-                if (!view && !size)
-                    return;
-                const room = roomForDots(carousel);
-                drawDots(carousel, holder, clamp(Math.floor(room / DOT_PITCH), LEAST_DOTS, MOST_DOTS));
-                holder.toggleAttribute('hidden', !holder.firstChild);
             },
         };
     },

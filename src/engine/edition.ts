@@ -15,6 +15,9 @@ export interface Edition {
   pageFeatures: readonly PageFeature[];
 }
 
+export const featuresFor = ({ features }: Edition, options: Options): Feature[] =>
+  options.isOn ? features.filter(({ isUsed }) => isUsed?.(options) ?? true) : [];
+
 export const layoutsFor = ({ layouts }: Edition, options: Options): Layout[] =>
   layouts.filter(({ isUsed }) => isUsed(options));
 

@@ -8,7 +8,7 @@ import { type Row, rowLeftToPage } from '../view/row.js';
 import type { Placed } from '../view/stage.js';
 import type { Carousel, Cause, Changes } from './carousel.js';
 import { DecidingWidths } from './deciding-widths.js';
-import { type Edition, applyRules, layoutsFor } from './edition.js';
+import { type Edition, applyRules, featuresFor, layoutsFor } from './edition.js';
 import { emit } from './events.js';
 import { FeatureHost } from './feature-host.js';
 import { rowOf } from './layout.js';
@@ -57,7 +57,7 @@ export class Engine extends Mover implements Carousel {
     this.frame = new Frame(container);
     this.controls = new Overlay(container, `--freighter-${this.id}`);
     this.lookout = new Lookout(this, onStale);
-    this.features = new FeatureHost(edition.features, this, (write) => this.lookout.quietly(write));
+    this.features = new FeatureHost(this, (write) => this.lookout.quietly(write));
     this.reporter = new Reporter(container);
     this.found = {
       options: resolveOptions({}, this.widths.current),
@@ -160,7 +160,7 @@ export class Engine extends Mover implements Carousel {
     const { options: oldOptions, items: oldItems, row: oldRow, box: oldBox } = this;
     this.takeNote(findings);
     const { options, items, journey } = this;
-    if (options !== oldOptions) this.features.followOptions();
+    if (options !== oldOptions) this.features.run(featuresFor(this.edition, options));
     this.followStartOption();
     if (!options.isOn) journey.rememberPlace();
 

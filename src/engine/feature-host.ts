@@ -20,14 +20,12 @@ export class FeatureHost {
   private running: Running[] = [];
 
   constructor(
-    private readonly features: readonly Feature[],
     private readonly carousel: Carousel,
     private readonly quietly: ScopeOwner['quietly'],
   ) {}
 
-  followOptions(): void {
-    const { options } = this.carousel;
-    const used = this.features.filter(({ isUsed }) => options.isOn && (isUsed?.(options) ?? true));
+  /** Starts those that are not running yet, and stops any others. */
+  run(used: readonly Feature[]): void {
     const before = this.running;
     // Nobody is told of anything until all have started.
     this.running = [];

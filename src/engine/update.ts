@@ -6,8 +6,9 @@ import { type Box, isSameRoom, measureBox } from '../view/box.js';
 import { type Contents, emptyContents, findItems } from '../view/items.js';
 import { SHORT_LIST } from '../view/list-sizes.js';
 import { hasHidingChanged, probeUnlessCell } from '../view/probe.js';
+import { needStyles } from '../view/sheets.js';
 import type { Changes } from './carousel.js';
-import { layoutsFor } from './edition.js';
+import { featuresFor, layoutsFor } from './edition.js';
 import type { Engine } from './engine.js';
 import { emit } from './events.js';
 import type { Survey, Surveying } from './layout.js';
@@ -225,6 +226,7 @@ export class Update {
       this.survey?.findRow(container, options.items, engine.contents.rowElement) ?? container;
     this.contents = emptyContents(rowElement);
     if (!options.isOn) return;
+    needStyles(...featuresFor(engine.edition, options), ...layoutsFor(engine.edition, options));
 
     // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
     const count = rowElement.childElementCount;

@@ -10,22 +10,35 @@ export interface Styles {
   controls?: string;
 }
 
-let added: Styles[] = [];
-/** A sheet serves only the document whose window made it. */
-const sheetsByDocument = new WeakMap<Document, Partial<Record<keyof Styles, CSSStyleSheet>>>();
-
-/** Call before any carousel starts. Later styles win over earlier ones. */
-export function useStyles(styles: Styles[]): void {
-  added = styles;
+interface Sheet {
+  rules: CSSStyleSheet;
+  /** How many styles were needed when it was last filled. */
+  filledWith?: number;
 }
 
-function createSheet(kind: keyof Styles, view: PageWindow): CSSStyleSheet {
-  const text = added.map((styles) => styles[kind] ?? '').join('');
-  const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(
+let known: Styles[] = [];
+/** The rest cost a page no parsing and no matching. */
+const needed = new Set<Styles>();
+/** A sheet serves only the document whose window made it. */
+const sheetsByDocument = new WeakMap<Document, Partial<Record<keyof Styles, Sheet>>>();
+
+/** Call before any carousel starts. Later styles win over earlier ones, whichever are needed first. */
+export function orderStyles(styles: Styles[]): void {
+  known = styles;
+}
+
+/** They take effect in a document when styles are next adopted there, and stay from then on. */
+export function needStyles(...owners: { styles?: Styles }[]): void {
+  for (const { styles } of owners) if (styles) needed.add(styles);
+}
+
+function fill(sheet: Sheet | undefined, kind: keyof Styles): void {
+  if (!sheet || sheet.filledWith === needed.size) return;
+  const text = known.map((styles) => (needed.has(styles) ? styles[kind] : '')).join('');
+  sheet.rules.replaceSync(
     kind === 'page' ? `${rowStyles}@layer freighter{@media screen{${text}}}` : overlayStyles + text,
   );
-  return sheet;
+  sheet.filledWith = needed.size;
 }
 
 /** Adopted sheets pass a strict Content Security Policy; a `<style>` element does not. */
@@ -34,9 +47,11 @@ function adopt(root: Root, kind: keyof Styles): void {
   const view = windowOf(root);
   const sheets = sheetsByDocument.get(view.document) ?? {};
   sheetsByDocument.set(view.document, sheets);
-  const sheet = (sheets[kind] ??= createSheet(kind, view));
+  const { rules } = (sheets[kind] ??= { rules: new view.CSSStyleSheet() });
+  fill(sheets.page, 'page');
+  fill(sheets.controls, 'controls');
   // A detached element is its own root, and has no sheets.
-  if (adoptedStyleSheets?.includes(sheet) === false) adoptedStyleSheets.push(sheet);
+  if (adoptedStyleSheets?.includes(rules) === false) adoptedStyleSheets.push(rules);
 }
 
 export const adoptPageStyles = (root: Root): void => adopt(root, 'page');

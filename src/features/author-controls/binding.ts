@@ -6,6 +6,8 @@ import { toggleLabel } from '../../kit/playback.js';
 import { statusOf } from '../../kit/status.js';
 import { fillIn, unquote } from '../../options/text.js';
 import { addPart, createHost } from '../../view/parts.js';
+import { needStyles } from '../../view/sheets.js';
+import { dots as ourDots } from '../controls/dots.js';
 import { actionOf } from './actions.js';
 import { PAGINATION, STATUS } from './attributes.js';
 
@@ -64,6 +66,7 @@ export function bind(control: HTMLElement, carousel: Carousel): Binding {
   function drawPagination(): void {
     if (!control.hasAttribute(PAGINATION)) return dots?.host.remove();
     if (!dots) {
+      needStyles(ourDots);
       const [host, shadow] = createHost(control);
       dots = { host, holder: addPart(shadow, 'div', 'dots') };
       if (control.matches('ul,ol')) host.setAttribute('role', 'listitem');

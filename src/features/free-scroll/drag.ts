@@ -6,7 +6,7 @@ import type { Feature } from '../../engine/feature.js';
 import { INSTANT, prefersReducedMotion } from '../../engine/timing.js';
 import { type Release, followPulls } from '../../kit/pull.js';
 import { stoppingPlace } from '../../view/row.js';
-import { swipeMarks } from '../input/drag.js';
+import { drag, swipeMarks } from '../input/drag.js';
 
 /** It dies away like friction, and sets off at `LAUNCH` times its mean speed. */
 const COASTING = 'cubic-bezier(.25,1,.5,1)';
@@ -45,6 +45,7 @@ function isCoasting(carousel: Carousel): boolean {
 /** A swipe or a mouse drag with momentum, which ends anywhere. */
 export const freeDrag: Feature = {
   name: 'free dragging',
+  styles: drag.styles,
   isUsed: ({ freeScroll, scrollable, draggable }) => freeScroll && scrollable && draggable,
   start(carousel, scope) {
     const { container } = carousel;
