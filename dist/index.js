@@ -594,11 +594,15 @@ const nameOf = (key) => SHORTENED[key] ?? kebabCase(key);
 const KEYS_BY_NAME = new Map(OPTION_KEYS.map((key) => [nameOf(key), key])).set('centre', 'center');
 const KEYS_BY_ATTRIBUTE = new Map([SHORT_PREFIX, LONG_PREFIX].flatMap((prefix) => [...KEYS_BY_NAME].map(([name, key]) => [prefix + name, key])));
 const OPTION_ATTRIBUTES = [...KEYS_BY_ATTRIBUTE.keys()];
-const KEYS_BY_SPELLING = new Map([...KEYS_BY_NAME].flatMap(([name, key]) => [name, key].map((spelling) => [squash(spelling), key])));
+let spellings;
+/** Made on demand, since options that are spelled as in the manual start without it. */
+const keysBySpelling = () => (spellings ??= new Map([...KEYS_BY_NAME].flatMap(([name, key]) => [name, key].map((spelling) => [squash(spelling), key]))));
 /** The option that a name spells in any case, with or without dashes. */
-const keySpelled = (name) => KEYS_BY_SPELLING.get(squash(name));
+const keySpelled = (name) => keysBySpelling().get(squash(name));
 /** Whether one letter added, dropped, changed or swapped with the next turns one word into the other. */
 function isOneSlipApart(typed, word) {
+    if (Math.abs(typed.length - word.length) > 1)
+        return false;
     let same = 0;
     while (same < word.length && typed[same] === word[same])
         same++;
@@ -612,7 +616,7 @@ const SHORTEST_WITH_SLIPS = 8;
 function keyMeant(name, isOurs) {
     const typed = squash(name);
     const isNear = ([word]) => (isOurs || word.length >= SHORTEST_WITH_SLIPS) && isOneSlipApart(typed, word);
-    return keySpelled(name) ?? [...KEYS_BY_SPELLING].find(isNear)?.[1];
+    return keySpelled(name) ?? [...keysBySpelling()].find(isNear)?.[1];
 }
 /** Points out a name that is no option. */
 function warnOfName(element, typed, meant) {
@@ -960,7 +964,10 @@ function claim(element, kind) {
 function scrub(element) {
     if (element.hasAttribute(MADE) && !isLive(element))
         element.remove();
-    for (const name of element.getAttribute(ADDED)?.split(' ') ?? []) {
+    const added = element.getAttribute(ADDED);
+    if (added === null)
+        return;
+    for (const name of added.split(' ')) {
         const isLeftOver = !element[LEDGER]?.has(name) && (PRIVATE.test(name) || BORROWED.test(name));
         if (isLeftOver)
             write(element, name, undefined);
@@ -1780,23 +1787,38 @@ class FeatureHost {
                 scope.end();
         this.running = used.map((feature) => before.find((each) => each.feature === feature) ?? this.start(feature));
     }
-    marks(ask) {
-        return mergeMarks(...this.running.map(({ scope, hooks }) => scope.attempt(() => ask(hooks))));
+    /** `hookOf` chooses one of the hooks that give marks. */
+    marks(hookOf, ...given) {
+        const found = [];
+        for (const { scope, hooks } of this.running) {
+            const hook = hookOf(hooks);
+            if (hook)
+                found.push(scope.attempt(() => hook(...given)));
+        }
+        return mergeMarks(...found);
     }
     measure(changes) {
-        for (const { scope, hooks, hasHeard } of this.running)
-            scope.attempt(() => hooks.measure?.(hasHeard ? changes : EVERYTHING));
+        for (const { scope, hooks, hasHeard } of this.running) {
+            const { measure } = hooks;
+            if (measure)
+                scope.attempt(() => measure(hasHeard ? changes : EVERYTHING));
+        }
     }
     tellOfChanges(changes) {
         for (const each of this.running) {
+            const { onChange } = each.hooks;
             const heard = each.hasHeard ? changes : EVERYTHING;
             each.hasHeard = true;
-            each.scope.attempt(() => each.hooks.onChange?.(heard));
+            if (onChange)
+                each.scope.attempt(() => onChange(heard));
         }
     }
     tellOfMove(cause) {
-        for (const { scope, hooks } of this.running)
-            scope.attempt(() => hooks.onMove?.(cause));
+        for (const { scope, hooks } of this.running) {
+            const { onMove } = hooks;
+            if (onMove)
+                scope.attempt(() => onMove(cause));
+        }
     }
     stopAll() {
         for (const { scope } of this.running)
@@ -2885,6 +2907,8 @@ class Reporter {
     }
 }
 
+/** In force until the first update has read the page. */
+const NO_OPTIONS_GIVEN = resolveOptions({}, { container: 0, window: 0 });
 let lastId = 0;
 /**
  * One carousel: it turns options and items into a position, and that into a view.
@@ -2908,7 +2932,7 @@ class Engine extends Mover {
         this.features = new FeatureHost(this, (write) => this.lookout.quietly(write));
         this.reporter = new Reporter(container);
         this.found = {
-            options: resolveOptions({}, this.widths.current),
+            options: NO_OPTIONS_GIVEN,
             contents: emptyContents(container),
             box: GUESSED_BOX,
             isReady: false,
@@ -3038,7 +3062,7 @@ class Engine extends Mover {
                     motion,
                     destination: this.journey.destination,
                     mayCopy: this.isReady,
-                    featureMarks: (item, index) => features.marks((hooks) => hooks.itemMarks?.(item, index)),
+                    featureMarks: (item, index) => features.marks((hooks) => hooks.itemMarks, item, index),
                 });
             this.cutRowWhileMoving();
         });
@@ -3093,8 +3117,8 @@ class Engine extends Mover {
         else
             controls.detach();
         this.frame.arrange(contents, row, {
-            container: features.marks((hooks) => hooks.containerMarks?.()),
-            row: { ...features.marks((hooks) => hooks.rowMarks?.()), ...controls.rowMarks },
+            container: features.marks((hooks) => hooks.containerMarks),
+            row: { ...features.marks((hooks) => hooks.rowMarks), ...controls.rowMarks },
         });
     }
     cutRowWhileMoving() {
@@ -4578,7 +4602,7 @@ function headingBefore(element, container) {
     }
     if (before.matches(HEADING))
         return before;
-    const isBar = before.matches('div,header,hgroup') && !allFrom(before, `p,li,img,[${LIVE}]`).length;
+    const isBar = before.matches(`:is(div,header,hgroup):not([${LIVE}])`) && !before.querySelector(`p,li,img,[${LIVE}]`);
     return isBar ? before.querySelector(HEADING) : null;
 }
 /** The name that the author gave an element. `ourLabel` is the `aria-label` that we last asked for. */

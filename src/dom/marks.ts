@@ -63,7 +63,9 @@ export function claim(element: Marked, kind: string): void {
 /** Takes our traces off an element that only looks like one we are working on. */
 export function scrub(element: Marked): void {
   if (element.hasAttribute(MADE) && !isLive(element)) element.remove();
-  for (const name of element.getAttribute(ADDED)?.split(' ') ?? []) {
+  const added = element.getAttribute(ADDED);
+  if (added === null) return;
+  for (const name of added.split(' ')) {
     const isLeftOver = !element[LEDGER]?.has(name) && (PRIVATE.test(name) || BORROWED.test(name));
     if (isLeftOver) write(element, name, undefined);
   }

@@ -24,6 +24,9 @@ export interface Findings {
   isReady: boolean;
 }
 
+/** In force until the first update has read the page. */
+const NO_OPTIONS_GIVEN = resolveOptions({}, { container: 0, window: 0 });
+
 let lastId = 0;
 
 /**
@@ -60,7 +63,7 @@ export class Engine extends Mover implements Carousel {
     this.features = new FeatureHost(this, (write) => this.lookout.quietly(write));
     this.reporter = new Reporter(container);
     this.found = {
-      options: resolveOptions({}, this.widths.current),
+      options: NO_OPTIONS_GIVEN,
       contents: emptyContents(container),
       box: GUESSED_BOX,
       isReady: false,
@@ -211,7 +214,7 @@ export class Engine extends Mover implements Carousel {
           motion,
           destination: this.journey.destination,
           mayCopy: this.isReady,
-          featureMarks: (item, index) => features.marks((hooks) => hooks.itemMarks?.(item, index)),
+          featureMarks: (item, index) => features.marks((hooks) => hooks.itemMarks, item, index),
         });
       this.cutRowWhileMoving();
     });
@@ -269,8 +272,8 @@ export class Engine extends Mover implements Carousel {
     if (this.options.isOn) controls.attach(contents.rowElement, row);
     else controls.detach();
     this.frame.arrange(contents, row, {
-      container: features.marks((hooks) => hooks.containerMarks?.()),
-      row: { ...features.marks((hooks) => hooks.rowMarks?.()), ...controls.rowMarks },
+      container: features.marks((hooks) => hooks.containerMarks),
+      row: { ...features.marks((hooks) => hooks.rowMarks), ...controls.rowMarks },
     });
   }
 

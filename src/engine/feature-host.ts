@@ -35,25 +35,40 @@ export class FeatureHost {
     );
   }
 
-  marks(ask: (hooks: Hooks) => Marks | undefined): Marks {
-    return mergeMarks(...this.running.map(({ scope, hooks }) => scope.attempt(() => ask(hooks))));
+  /** `hookOf` chooses one of the hooks that give marks. */
+  marks<Given extends unknown[]>(
+    hookOf: (hooks: Hooks) => ((...given: Given) => Marks) | undefined,
+    ...given: Given
+  ): Marks {
+    const found: (Marks | undefined)[] = [];
+    for (const { scope, hooks } of this.running) {
+      const hook = hookOf(hooks);
+      if (hook) found.push(scope.attempt(() => hook(...given)));
+    }
+    return mergeMarks(...found);
   }
 
   measure(changes: Changes): void {
-    for (const { scope, hooks, hasHeard } of this.running)
-      scope.attempt(() => hooks.measure?.(hasHeard ? changes : EVERYTHING));
+    for (const { scope, hooks, hasHeard } of this.running) {
+      const { measure } = hooks;
+      if (measure) scope.attempt(() => measure(hasHeard ? changes : EVERYTHING));
+    }
   }
 
   tellOfChanges(changes: Changes): void {
     for (const each of this.running) {
+      const { onChange } = each.hooks;
       const heard = each.hasHeard ? changes : EVERYTHING;
       each.hasHeard = true;
-      each.scope.attempt(() => each.hooks.onChange?.(heard));
+      if (onChange) each.scope.attempt(() => onChange(heard));
     }
   }
 
   tellOfMove(cause: Cause): void {
-    for (const { scope, hooks } of this.running) scope.attempt(() => hooks.onMove?.(cause));
+    for (const { scope, hooks } of this.running) {
+      const { onMove } = hooks;
+      if (onMove) scope.attempt(() => onMove(cause));
+    }
   }
 
   stopAll(): void {

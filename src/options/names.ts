@@ -21,15 +21,20 @@ export const KEYS_BY_ATTRIBUTE = new Map(
 
 export const OPTION_ATTRIBUTES = [...KEYS_BY_ATTRIBUTE.keys()];
 
-const KEYS_BY_SPELLING = new Map(
-  [...KEYS_BY_NAME].flatMap(([name, key]) => [name, key].map((spelling) => [squash(spelling), key])),
-);
+let spellings: Map<string, OptionKey> | undefined;
+
+/** Made on demand, since options that are spelled as in the manual start without it. */
+const keysBySpelling = (): Map<string, OptionKey> =>
+  (spellings ??= new Map(
+    [...KEYS_BY_NAME].flatMap(([name, key]) => [name, key].map((spelling) => [squash(spelling), key])),
+  ));
 
 /** The option that a name spells in any case, with or without dashes. */
-export const keySpelled = (name: string): OptionKey | undefined => KEYS_BY_SPELLING.get(squash(name));
+export const keySpelled = (name: string): OptionKey | undefined => keysBySpelling().get(squash(name));
 
 /** Whether one letter added, dropped, changed or swapped with the next turns one word into the other. */
 function isOneSlipApart(typed: string, word: string): boolean {
+  if (Math.abs(typed.length - word.length) > 1) return false;
   let same = 0;
   while (same < word.length && typed[same] === word[same]) same++;
   const [rest, wanted] = [typed.slice(same), word.slice(same)];
@@ -47,7 +52,7 @@ export function keyMeant(name: string, isOurs: boolean): OptionKey | undefined {
   const typed = squash(name);
   const isNear = ([word]: [string, OptionKey]): boolean =>
     (isOurs || word.length >= SHORTEST_WITH_SLIPS) && isOneSlipApart(typed, word);
-  return keySpelled(name) ?? [...KEYS_BY_SPELLING].find(isNear)?.[1];
+  return keySpelled(name) ?? [...keysBySpelling()].find(isNear)?.[1];
 }
 
 /** Points out a name that is no option. */

@@ -31,7 +31,8 @@ export function headingBefore(element: Element, container: Element): Element | n
     return isWrapper ? headingBefore(parent, container) : null;
   }
   if (before.matches(HEADING)) return before;
-  const isBar = before.matches('div,header,hgroup') && !allFrom(before, `p,li,img,[${LIVE}]`).length;
+  const isBar =
+    before.matches(`:is(div,header,hgroup):not([${LIVE}])`) && !before.querySelector(`p,li,img,[${LIVE}]`);
   return isBar ? before.querySelector(HEADING) : null;
 }
 
