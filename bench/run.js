@@ -56,7 +56,8 @@ async function printRatios(subjects, jobs, ratioName) {
 }
 
 const PARTS = {
-  page: () => printRatios(ON_A_GRID, Object.values(LOADS), 'Ratio'),
+  page: () =>
+    printRatios(ON_A_GRID, [...Object.values(LOADS), COMPARISONS.width, COMPARISONS.class], 'Ratio'),
   async growth() {
     const counts = { '500 items': 500, '5,000': 5000, '50,000': 50_000 };
     printTable(

@@ -1879,7 +1879,7 @@ class MutationWatch {
     }
     observeAncestors() {
         for (const ancestor of ancestorsOf(this.container))
-            this.observer.observe(ancestor, { attributes: true });
+            this.observer.observe(ancestor, { attributeOldValue: true });
     }
     /** Handles the changes that have not been delivered yet. */
     catchUp() {
@@ -1894,6 +1894,33 @@ class MutationWatch {
     stop() {
         this.observer.disconnect();
         this.parserObserver.disconnect();
+    }
+}
+
+/** So that a scroll seldom shows a carousel before it has heard of coming near. */
+const NEAR = { rootMargin: '50%' };
+/** Knows whether an element is far from the screen. */
+class ScreenWatch {
+    constructor(onNear) {
+        this.onNear = onNear;
+        /** False for as long as it is not known. */
+        this.isFar = false;
+    }
+    /** Replaces the element. With none, it stops. */
+    follow(element) {
+        if (element === this.element)
+            return;
+        this.observer?.disconnect();
+        this.element = element;
+        this.isFar = false;
+        if (!element)
+            return;
+        this.observer = new IntersectionObserver((entries) => {
+            this.isFar = !entries.at(-1)?.isIntersecting;
+            if (!this.isFar)
+                this.onNear();
+        }, NEAR);
+        this.observer.observe(element);
     }
 }
 
@@ -2147,10 +2174,11 @@ function stalenessAfter(watched, { target, attributeName, oldValue }) {
     const { container, contents, hasCopies, hasItemSelector } = watched;
     if (attributeName === PROBE)
         return undefined;
-    if (attributeName && !container.contains(target))
-        return stalenessAbove(attributeName);
     // Adding a class that is there already counts as a mutation, and some scripts do so at every scroll.
-    if (attributeName === 'class' && oldValue === target.getAttribute('class'))
+    const isRepeat = attributeName !== null && oldValue === target.getAttribute(attributeName);
+    if (attributeName && !container.contains(target))
+        return isRepeat ? undefined : stalenessAbove(attributeName);
+    if (attributeName === 'class' && isRepeat)
         return undefined;
     // Scripts that decorate every new element would have us replace their copy for ever.
     if (hasCopies && isInCopy(target))
@@ -2176,6 +2204,8 @@ class Lookout {
         this.subject = subject;
         this.onStale = onStale;
         this.stale = new Set(['everything']);
+        this.screen = new ScreenWatch(() => this.notePostponed());
+        this.hasPostponedStyles = false;
         this.mutations = new MutationWatch(subject.container, (record) => this.noteMutation(record), () => subject.controls.expectItems());
         this.sizes = new SizeWatch((staleness) => this.note(staleness), () => {
             subject.controls.readPlace(subject.contents.rowElement);
@@ -2186,13 +2216,14 @@ class Lookout {
         this.stale.add(staleness);
         this.onStale();
     }
-    /** Notes the changes that have not been delivered yet. */
+    /** Notes the changes that have not been delivered yet, and any that were postponed. */
     catchUp() {
         this.mutations.catchUp();
+        this.notePostponed();
     }
     /** All that has gone stale since this was last asked. */
     takeStale() {
-        this.catchUp();
+        this.mutations.catchUp();
         const { stale } = this;
         this.stale = new Set();
         return stale;
@@ -2218,7 +2249,12 @@ class Lookout {
             wanted.set(container, 'height').set(parentOf(container) ?? container, 'height');
         this.sizes.observeOthers(wanted);
     }
+    /** A survey is costly, and pages change a class on `body` as they scroll. So far from the screen, that can wait. */
+    followSurveyedRow(rowElement) {
+        this.screen.follow(rowElement);
+    }
     stop() {
+        this.screen.follow();
         this.mutations.stop();
         this.sizes.stop();
     }
@@ -2232,7 +2268,14 @@ class Lookout {
             settings.noteWrite(record.attributeName);
         if (hasCopies && container.contains(record.target))
             this.stale.add('copies');
-        this.note(staleness);
+        const isPostponed = staleness === 'styles' && this.screen.isFar;
+        this.hasPostponedStyles ||= isPostponed;
+        this.note(isPostponed ? 'far styles' : staleness);
+    }
+    notePostponed() {
+        if (this.hasPostponedStyles)
+            this.note('styles');
+        this.hasPostponedStyles = false;
     }
 }
 
@@ -3248,6 +3291,8 @@ class Update {
         this.box = measureBox(this.contents.rowElement, engine.row.axis.y !== 0);
         if (!this.box && engine.frame.takeWidthFromItems())
             return this.restart();
+        if (this.depth === 'glance' && this.stale.has('far styles') && this.hasNewSize)
+            return this.restart();
         const hasBreakpoints = dependsOnWidth(engine.settings.given);
         const measured = {
             container: (this.box ?? engine.box).width,
@@ -3266,8 +3311,7 @@ class Update {
         const { engine, isReady, changes } = this;
         const box = this.box ?? engine.box;
         const hasNewRoom = !isSameRoom(box, engine.box);
-        changes.size ||=
-            hasNewRoom || box.height !== engine.box.height || engine.controls.layer.hidden !== !this.box;
+        changes.size ||= this.hasNewSize;
         if (engine.options.isOn)
             engine.controls.matchSurroundings(box.isRtl);
         if (this.depth === 'full' || isReady !== engine.isReady)
@@ -3316,6 +3360,11 @@ class Update {
     get hasChanges() {
         return Object.values(this.changes).includes(true);
     }
+    get hasNewSize() {
+        const { box: before, controls } = this.engine;
+        const box = this.box ?? before;
+        return !isSameRoom(box, before) || box.height !== before.height || controls.layer.hidden !== !this.box;
+    }
     prepareGlance() {
         if (!this.options.isOn)
             return;
@@ -3329,6 +3378,7 @@ class Update {
         this.survey = surveyFor(engine, options);
         const rowElement = this.survey?.findRow(container, options.items, engine.contents.rowElement) ?? container;
         this.contents = emptyContents(rowElement);
+        engine.lookout.followSurveyedRow(this.survey && rowElement);
         if (!options.isOn)
             return;
         needStyles(...featuresFor(engine.edition, options), ...layoutsFor(engine.edition, options));

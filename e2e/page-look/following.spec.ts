@@ -22,6 +22,56 @@ test('it follows a breakpoint, a class above it and a late stylesheet, and keeps
   await site.sees('2 3 4 5');
 });
 
+const FAR_DOWN = '<div style="height: 4000px"></div>';
+/** Ends with the number of changes that a script has seen us make since. */
+const countingWrites = (action) => `await nextFrames(3);
+  let writes = 0;
+  new MutationObserver((records) => (writes += records.length)).observe(c, {
+    subtree: true,
+    attributeFilter: ['data-freighter-cell'],
+  });
+  ${action};
+  await nextFrames(3);
+  return writes`;
+
+test('a class that is added above it again does not have the grid measured', async ({ site }) => {
+  await site.open(grid());
+  await site.edit('document.body.classList.add("two")');
+  await site.sees('1 2');
+  expect(await site.edit(countingWrites('document.body.classList.add("two")'))).toBe(0);
+});
+
+test('far from the screen, a class above it is followed when it comes near', async ({ site }) => {
+  await site.open(FAR_DOWN + grid());
+  expect(await site.edit(countingWrites('document.body.className = "two"'))).toBe(0);
+  await site.edit('c.scrollIntoView()');
+  await site.sees('1 2');
+  await site.edit('document.body.className = ""');
+  await site.sees('1 2 3');
+});
+
+test('far from the screen, script still gets the count that a class above it gives', async ({ site }) => {
+  await site.open(FAR_DOWN + grid());
+  await site.edit('await nextFrames(3); document.body.className = "two"; await nextFrames()');
+  expect(await site.run('return f.getCarouselState().numItemsVisible')).toBe(2);
+});
+
+for (const [change, rule] of [
+  ['narrows', 'body.two main { width: 500px }'],
+  ['shows', 'body:not(.two) main { display: none }'],
+]) {
+  test(`far from the screen, a class that ${change} it is followed before the next frame`, async ({
+    site,
+  }) => {
+    await site.open(`<style>${rule}</style>${FAR_DOWN}<main>${grid()}</main>`);
+    const inView = await site.edit(`await nextFrames(3);
+      document.body.className = 'two';
+      await new Promise(requestAnimationFrame);
+      return c.querySelectorAll('[data-freighter-visible]').length`);
+    expect(inView).toBe(2);
+  });
+}
+
 test('it works as a class and in a rule, and destroy() gives the HTML back', async ({ site }) => {
   const plain = `<section id="c"><h2>New</h2><ul class="grid">${items(9, 'li')}</ul></section>`;
   await site.open(`${CSS}<template data-freighter-for="#c" data-resize="page"></template>${plain}

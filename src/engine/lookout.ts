@@ -4,6 +4,7 @@ import type { Contents } from '../view/items.js';
 import type { Overlay } from '../view/overlay.js';
 import type { Row } from '../view/row.js';
 import { MutationWatch } from './mutation-watch.js';
+import { ScreenWatch } from './screen-watch.js';
 import { type KnownSize, SizeWatch } from './size-watch.js';
 import { type Staleness, stalenessAfter } from './staleness.js';
 
@@ -23,6 +24,8 @@ export class Lookout {
   private stale = new Set<Staleness>(['everything']);
   private readonly mutations: MutationWatch;
   private readonly sizes: SizeWatch;
+  private readonly screen = new ScreenWatch(() => this.notePostponed());
+  private hasPostponedStyles = false;
 
   constructor(
     private readonly subject: Subject,
@@ -47,14 +50,15 @@ export class Lookout {
     this.onStale();
   }
 
-  /** Notes the changes that have not been delivered yet. */
+  /** Notes the changes that have not been delivered yet, and any that were postponed. */
   catchUp(): void {
     this.mutations.catchUp();
+    this.notePostponed();
   }
 
   /** All that has gone stale since this was last asked. */
   takeStale(): Set<Staleness> {
-    this.catchUp();
+    this.mutations.catchUp();
     const { stale } = this;
     this.stale = new Set();
     return stale;
@@ -82,7 +86,13 @@ export class Lookout {
     this.sizes.observeOthers(wanted);
   }
 
+  /** A survey is costly, and pages change a class on `body` as they scroll. So far from the screen, that can wait. */
+  followSurveyedRow(rowElement?: Element): void {
+    this.screen.follow(rowElement);
+  }
+
   stop(): void {
+    this.screen.follow();
     this.mutations.stop();
     this.sizes.stop();
   }
@@ -94,6 +104,13 @@ export class Lookout {
     if (!staleness) return;
     if (record.attributeName && record.target === container) settings.noteWrite(record.attributeName);
     if (hasCopies && container.contains(record.target)) this.stale.add('copies');
-    this.note(staleness);
+    const isPostponed = staleness === 'styles' && this.screen.isFar;
+    this.hasPostponedStyles ||= isPostponed;
+    this.note(isPostponed ? 'far styles' : staleness);
+  }
+
+  private notePostponed(): void {
+    if (this.hasPostponedStyles) this.note('styles');
+    this.hasPostponedStyles = false;
   }
 }

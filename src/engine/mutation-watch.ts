@@ -29,7 +29,8 @@ export class MutationWatch {
   }
 
   observeAncestors(): void {
-    for (const ancestor of ancestorsOf(this.container)) this.observer.observe(ancestor, { attributes: true });
+    for (const ancestor of ancestorsOf(this.container))
+      this.observer.observe(ancestor, { attributeOldValue: true });
   }
 
   /** Handles the changes that have not been delivered yet. */

@@ -7,11 +7,13 @@ import type { Contents } from '../view/items.js';
  * - `hiding`: only what the page hides, which a media query may change with the window's height.
  * - `height`: that of the row. `width`: that of the row or of the window.
  * - `styles`: a selector may match otherwise, through an ancestor's attribute or a form field.
+ * - `far styles`: the same, far from the screen. It can wait, unless the row's size has changed.
  * - `list`: items have come, gone, or changed their order or size.
  * - `copies`: what the copies were made from.
  * - `everything`: options and marks too.
  */
-export type Staleness = 'hiding' | 'height' | 'width' | 'styles' | 'list' | 'copies' | 'everything';
+export type Staleness =
+  'hiding' | 'height' | 'width' | 'styles' | 'far styles' | 'list' | 'copies' | 'everything';
 
 /** What it takes to judge a mutation. */
 export interface Watched {
@@ -36,9 +38,11 @@ export function stalenessAfter(
 ): Staleness | undefined {
   const { container, contents, hasCopies, hasItemSelector } = watched;
   if (attributeName === PROBE) return undefined;
-  if (attributeName && !container.contains(target)) return stalenessAbove(attributeName);
   // Adding a class that is there already counts as a mutation, and some scripts do so at every scroll.
-  if (attributeName === 'class' && oldValue === (target as Element).getAttribute('class')) return undefined;
+  const isRepeat = attributeName !== null && oldValue === (target as Element).getAttribute(attributeName);
+  if (attributeName && !container.contains(target))
+    return isRepeat ? undefined : stalenessAbove(attributeName);
+  if (attributeName === 'class' && isRepeat) return undefined;
   // Scripts that decorate every new element would have us replace their copy for ever.
   if (hasCopies && isInCopy(target)) return undefined;
 

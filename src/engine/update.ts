@@ -141,6 +141,7 @@ export class Update {
       return this.restart();
     this.box = measureBox(this.contents.rowElement, engine.row.axis.y !== 0);
     if (!this.box && engine.frame.takeWidthFromItems()) return this.restart();
+    if (this.depth === 'glance' && this.stale.has('far styles') && this.hasNewSize) return this.restart();
 
     const hasBreakpoints = dependsOnWidth(engine.settings.given);
     const measured = {
@@ -160,8 +161,7 @@ export class Update {
     const { engine, isReady, changes } = this;
     const box = this.box ?? engine.box;
     const hasNewRoom = !isSameRoom(box, engine.box);
-    changes.size ||=
-      hasNewRoom || box.height !== engine.box.height || engine.controls.layer.hidden !== !this.box;
+    changes.size ||= this.hasNewSize;
     if (engine.options.isOn) engine.controls.matchSurroundings(box.isRtl);
     if (this.depth === 'full' || isReady !== engine.isReady) engine.lookout.observePage(isReady);
 
@@ -212,6 +212,12 @@ export class Update {
     return Object.values(this.changes).includes(true);
   }
 
+  private get hasNewSize(): boolean {
+    const { box: before, controls } = this.engine;
+    const box = this.box ?? before;
+    return !isSameRoom(box, before) || box.height !== before.height || controls.layer.hidden !== !this.box;
+  }
+
   private prepareGlance(): void {
     if (!this.options.isOn) return;
     this.engine.frame.prepareGlance();
@@ -225,6 +231,7 @@ export class Update {
     const rowElement =
       this.survey?.findRow(container, options.items, engine.contents.rowElement) ?? container;
     this.contents = emptyContents(rowElement);
+    engine.lookout.followSurveyedRow(this.survey && rowElement);
     if (!options.isOn) return;
     needStyles(...featuresFor(engine.edition, options), ...layoutsFor(engine.edition, options));
 
