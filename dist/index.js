@@ -1897,33 +1897,6 @@ class MutationWatch {
     }
 }
 
-/** So that a scroll seldom shows a carousel before it has heard of coming near. */
-const NEAR = { rootMargin: '50%' };
-/** Knows whether an element is far from the screen. */
-class ScreenWatch {
-    constructor(onNear) {
-        this.onNear = onNear;
-        /** False for as long as it is not known. */
-        this.isFar = false;
-    }
-    /** Replaces the element. With none, it stops. */
-    follow(element) {
-        if (element === this.element)
-            return;
-        this.observer?.disconnect();
-        this.element = element;
-        this.isFar = false;
-        if (!element)
-            return;
-        this.observer = new IntersectionObserver((entries) => {
-            this.isFar = !entries.at(-1)?.isIntersecting;
-            if (!this.isFar)
-                this.onNear();
-        }, NEAR);
-        this.observer.observe(element);
-    }
-}
-
 const waiting$1 = [];
 /** Changing a size at once would make the browser report a resize loop. One callback for all costs one layout. */
 function nextFrame(callback) {
@@ -2169,6 +2142,12 @@ function stalenessAbove(attribute) {
         return undefined;
     return attribute === 'lang' ? 'everything' : 'styles';
 }
+/** The declarations that animation libraries write, of properties that take no part in layout. */
+const PAINT_DECLARATION = /(^|;)\s*(opacity|transform[\w-]*|translate|rotate|scale|filter|will-change)\s*:[^;]*/g;
+/** The browser rewrites the author's spacing with the first change. */
+const withoutPaint = (style) => (style ?? '').replace(PAINT_DECLARATION, '').replace(/[\s;]/g, '');
+const changesOnlyPaint = ({ target, attributeName, oldValue }) => attributeName === 'style' &&
+    withoutPaint(oldValue) === withoutPaint(target.getAttribute('style'));
 /** What a mutation in or above a carousel makes stale, if anything. */
 function stalenessAfter(watched, { target, attributeName, oldValue }) {
     const { container, contents, hasCopies, hasItemSelector } = watched;
@@ -2198,14 +2177,394 @@ function stalenessAfter(watched, { target, attributeName, oldValue }) {
     return attributeName ? 'everything' : 'list';
 }
 
+const PHASES = [
+    { write: (update) => update.prepare() },
+    { read: (update) => update.findItems() },
+    { before: endProbes, write: (update) => update.arrangeOrBeginSurvey() },
+    { read: (update) => update.readSurvey() },
+    { before: endProbes, write: (update) => update.arrangeSurveyed() },
+    { read: (update) => update.measure() },
+    { write: (update) => update.refit() },
+    { read: (update) => update.inspect() },
+    { write: (update) => update.publish() },
+    // The features may have changed the row's height.
+    { read: (update) => update.readControlsPlace() },
+    { write: (update) => update.placeControls() },
+];
+
+/** However the page answers our changes, an update ends. */
+const MOST_RESTARTS = 4;
+/** The items of each refused list. Looking at one again would have the browser lay out the whole of it anew. */
+const refusals = new WeakMap();
+const surveyFor = (engine, options) => options.isOn ? layoutsFor(engine.edition, options).find(({ survey }) => survey)?.survey : undefined;
+function depthFor(engine, stale) {
+    const { contents, options } = engine;
+    const mayBeRestyled = stale.has('styles') || stale.has('width');
+    if (stale.has('everything') || contents.isRefused)
+        return 'full';
+    // A survey's findings depend on the page's styles, and on every item.
+    if (surveyFor(engine, options) && (mayBeRestyled || stale.has('list')))
+        return 'full';
+    if (stale.has('list'))
+        return mayBeRestyled || stale.has('height') || stale.has('hiding') ? 'full' : 'list';
+    return contents.witnesses ? 'glance' : 'full';
+}
+const isSameList = (one, other) => one.length === other.length && one.every((item, index) => item === other[index]);
+/** Brings one carousel into step with the page. Its methods are the phases that phases.ts lists, in their order. */
+class Update {
+    /** It takes over from an `earlier` one that was restarted. */
+    constructor(engine, restarts = 0, earlier) {
+        this.engine = engine;
+        this.restarts = restarts;
+        /** `restarted`: what it found calls for a full update, which follows at once. */
+        this.state = 'running';
+        this.assumesNoneHidden = false;
+        this.stale = engine.lookout.takeStale();
+        this.depth = earlier ? 'full' : depthFor(engine, this.stale);
+        this.changes = earlier?.changes ?? {};
+        this.options = engine.options;
+        this.contents = engine.contents;
+        this.isReady = engine.isReady;
+    }
+    successor() {
+        return new Update(this.engine, this.restarts + 1, this);
+    }
+    prepare() {
+        const { engine } = this;
+        engine.controls.expectItems();
+        if (this.depth === 'glance')
+            this.prepareGlance();
+        if (this.depth !== 'full')
+            return;
+        engine.settings.readPage();
+        this.options = engine.optionsAt(engine.widths.current);
+        if (this.isStillRefused())
+            this.state = 'ended';
+        else
+            this.prepareSearch();
+    }
+    findItems() {
+        const { engine, depth, options, assumesNoneHidden } = this;
+        if (depth === 'glance') {
+            const hasChanged = engine.frame.readDisplay() || this.isHidingOtherItems();
+            if (hasChanged && options.isOn)
+                this.restart();
+            else if (this.stale.size === 1 && this.stale.has('hiding'))
+                this.state = 'ended';
+            return;
+        }
+        if (depth === 'full')
+            engine.frame.readDisplay();
+        const found = findItems({
+            container: engine.container,
+            rowElement: this.contents.rowElement,
+            selector: options.items,
+            unchanged: depth === 'list' ? engine.items : undefined,
+            assumesNoneHidden: assumesNoneHidden || !options.isOn,
+        });
+        const isRefused = found.items.length > MAX_ITEMS;
+        if (isRefused)
+            refusals.set(engine, { selector: options.items, items: found.items });
+        this.contents = isRefused ? { ...emptyContents(engine.container), isRefused } : found;
+    }
+    /** A carousel that needs no survey is laid out now, so that the page has its full height during the others'. */
+    arrangeOrBeginSurvey() {
+        const { engine, survey, contents } = this;
+        if (this.stale.has('copies'))
+            engine.distrustCopies();
+        if (survey && !contents.isRefused) {
+            const laidOut = [...engine.displayed, ...engine.contents.asides];
+            engine.lookout.quietly(() => (this.surveying = survey.begin(contents, laidOut, this.options.items)));
+        }
+        else if (this.depth !== 'glance')
+            this.arrange();
+    }
+    readSurvey() {
+        if (!this.surveying)
+            return;
+        this.contents = this.surveying.read();
+        this.box = measureBox(this.contents.rowElement, false);
+    }
+    arrangeSurveyed() {
+        if (!this.surveying)
+            return;
+        this.engine.lookout.quietly(this.surveying.end);
+        this.arrange();
+    }
+    measure() {
+        const { engine } = this;
+        const { container, controls, widths } = engine;
+        if (this.assumesNoneHidden && (this.contents.wrappers.length || this.isHidingOtherItems()))
+            return this.restart();
+        this.box = measureBox(this.contents.rowElement, engine.row.axis.y !== 0);
+        if (!this.box && engine.frame.takeWidthFromItems())
+            return this.restart();
+        if (this.depth === 'glance' && this.stale.has('postponed styles') && this.hasNewSize)
+            return this.restart();
+        const hasBreakpoints = dependsOnWidth(engine.settings.given);
+        const measured = {
+            container: (this.box ?? engine.box).width,
+            window: hasBreakpoints ? windowWidth(windowOf$1(container)) : widths.current.window,
+        };
+        widths.take(measured, this.restarts);
+        if (hasBreakpoints && engine.optionsAt(widths.current) !== engine.options)
+            return this.restart();
+        if (this.depth === 'full' || this.stale.has('styles'))
+            controls.readSurroundings();
+        // A glance has not seen what the parser added last.
+        if (this.depth !== 'glance')
+            this.isReady ||= isParsedPast(controls.sibling?.parentNode ? controls.sibling : container);
+    }
+    refit() {
+        const { engine, isReady, changes } = this;
+        const box = this.box ?? engine.box;
+        const hasNewRoom = !isSameRoom(box, engine.box);
+        changes.size ||= this.hasNewSize;
+        if (engine.options.isOn)
+            engine.controls.matchSurroundings(box.isRtl);
+        if (this.depth === 'full' || isReady !== engine.isReady)
+            engine.lookout.observePage(isReady);
+        const hasNewItemSizes = engine.row.followsItemSizes && this.depth !== 'glance';
+        if (hasNewRoom || hasNewItemSizes || isReady !== engine.isReady) {
+            engine.arrange({ box, isReady });
+            changes.view = true;
+        }
+        else
+            engine.takeNote({ box });
+        engine.lookout.followRowSize(this.box ?? { width: 0, height: 0 });
+    }
+    inspect() {
+        this.readControlsPlace();
+        if (this.box && this.hasChanges)
+            this.engine.features.measure(this.changes);
+    }
+    publish() {
+        const { engine } = this;
+        const { container, options, contents, row } = engine;
+        // Ahead of the last phase too, since features and the page's listeners may read where the controls are.
+        this.placeControls();
+        engine.controls.show(Boolean(this.box) && options.isOn && !contents.isRefused);
+        if (contents.isRefused) {
+            const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
+            warn(container, message);
+            emit(container, 'error', { message });
+        }
+        if (engine.isReady && row.course.isRing && row.course.method !== options.wrappingMethod)
+            warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
+        if (this.hasChanges)
+            engine.publish(this.changes);
+    }
+    readControlsPlace() {
+        this.engine.controls.readPlace(this.contents.rowElement);
+    }
+    placeControls() {
+        this.engine.controls.takePlace();
+    }
+    /** Whether it has found other items, other options or another size. */
+    get hasFoundNews() {
+        const { items, options, size } = this.changes;
+        return Boolean(items || options || size);
+    }
+    get hasChanges() {
+        return Object.values(this.changes).includes(true);
+    }
+    get hasNewSize() {
+        const { box: before, controls } = this.engine;
+        const box = this.box ?? before;
+        return !isSameRoom(box, before) || box.height !== before.height || controls.layer.hidden !== !this.box;
+    }
+    prepareGlance() {
+        if (!this.options.isOn)
+            return;
+        this.engine.frame.prepareGlance();
+        for (const witness of this.contents.witnesses?.keys() ?? [])
+            probeUnlessCell(witness, 'holder');
+    }
+    prepareSearch() {
+        const { engine, options } = this;
+        const { container } = engine;
+        this.survey = surveyFor(engine, options);
+        const rowElement = this.survey?.findRow(container, options.items, engine.contents.rowElement) ?? container;
+        this.contents = emptyContents(rowElement);
+        engine.lookout.followSurveyedRow(this.survey && rowElement);
+        if (!options.isOn)
+            return;
+        needStyles(...featuresFor(engine.edition, options), ...layoutsFor(engine.edition, options));
+        // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
+        const count = rowElement.childElementCount;
+        this.assumesNoneHidden = engine.isNew && !options.items && count > 2 && count <= SHORT_LIST;
+        engine.lookout.quietly(() => engine.frame.prepareSearch(rowElement, !this.assumesNoneHidden));
+        engine.distrustMarks();
+    }
+    isStillRefused() {
+        const { container, contents } = this.engine;
+        const refusal = contents.isRefused ? refusals.get(this.engine) : undefined;
+        return (refusal?.selector === this.options.items && refusal.items.every((item) => container.contains(item)));
+    }
+    isHidingOtherItems() {
+        const { witnesses } = this.contents;
+        return witnesses !== undefined && hasHidingChanged(witnesses);
+    }
+    arrange() {
+        const { engine, options, contents, changes } = this;
+        changes.options ||= options !== engine.options;
+        changes.items ||= !isSameList(contents.items, engine.items);
+        changes.page ||= this.depth === 'full';
+        changes.view = true;
+        engine.arrange({ options, contents, box: this.box ?? engine.box });
+    }
+    restart() {
+        if (this.restarts < MOST_RESTARTS)
+            this.state = 'restarted';
+    }
+}
+
+const waiting = new Set();
+/** How many rounds of updates one task may have, and how many in a row that find nothing new. */
+const MOST_ROUNDS = 300;
+const MOST_IDLE_ROUNDS = 8;
+let rounds = 0;
+let idleRounds = 0;
+/** Whether these rounds began in a frame callback of ours, where the page can only be answering us. */
+let isOwnTask = false;
+/** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
+function runPhase({ write, read }, update) {
+    const { engine } = update;
+    if (update.state !== 'running' || engine.signal.aborted)
+        return;
+    try {
+        write?.(update);
+        read?.(update);
+    }
+    catch (error) {
+        warn(engine.container, `stopped. ${String(error)}`);
+        engine.destroy();
+    }
+}
+/** Runs the waiting updates phase by phase, so that fifty carousels cost one layout rather than fifty. */
+function flush() {
+    let updates = [...waiting].map((engine) => new Update(engine));
+    waiting.clear();
+    while (updates.length) {
+        for (const phase of PHASES) {
+            phase.before?.();
+            for (const update of updates)
+                runPhase(phase, update);
+        }
+        if (updates.some(({ hasFoundNews }) => hasFoundNews))
+            idleRounds = 0;
+        updates = updates.filter(({ state }) => state === 'restarted').map((update) => update.successor());
+    }
+}
+/** If so, a change that is heard now may be a script's answer to ours. */
+const hasJustUpdated = () => rounds > 0;
+function countAfresh(isOwn = false) {
+    rounds = idleRounds = 0;
+    isOwnTask = isOwn;
+}
+/**
+ * A script may answer each of our changes with one of its own. After too many rounds the next waits for a frame,
+ * which ends any honest run of edits. If they start over from there, the script has the last word.
+ */
+function flushUnlessEndless() {
+    if (!waiting.size)
+        return;
+    if (rounds < MOST_ROUNDS && idleRounds < MOST_IDLE_ROUNDS) {
+        if (!rounds)
+            setTimeout(() => countAfresh());
+        rounds++;
+        idleRounds++;
+        flush();
+    }
+    else if (isOwnTask) {
+        for (const { container } of waiting)
+            warn(container, 'is changed by another script after every update.');
+        waiting.clear();
+    }
+    else
+        requestAnimationFrame(() => {
+            countAfresh(waiting.size > 0);
+            flushUnlessEndless();
+        });
+}
+/** Runs `work` after this task's changes. While the page is parsed, once before each paint is enough. */
+function soon(work) {
+    if (isParsed())
+        queueMicrotask(work);
+    else
+        requestAnimationFrame(work);
+}
+/** However often an update is asked for before it runs, it runs once. */
+function schedule(engine) {
+    if (!waiting.size)
+        soon(flushUnlessEndless);
+    waiting.add(engine);
+}
+
+/** So that a scroll seldom shows a carousel before it has heard of coming near. */
+const NEAR = { rootMargin: '50%' };
+/** A run of changes has ended after this many ms without one. */
+const LULL = 150;
+/**
+ * A survey is costly, and as they scroll, pages change a class on `body` or write a `data-*` there in every frame.
+ * So one that only such a change calls for waits until the row is near the screen, and such a run has ended.
+ */
+class SurveyDelay {
+    constructor(onDue) {
+        this.onDue = onDue;
+        this.isFar = false;
+        this.isOwed = false;
+    }
+    /** Call with no element where there is no survey. */
+    follow(rowElement) {
+        if (rowElement === this.rowElement)
+            return;
+        this.observer?.disconnect();
+        this.rowElement = rowElement;
+        this.isFar = this.isOwed = false;
+        if (!rowElement)
+            return;
+        this.observer = new IntersectionObserver((entries) => {
+            this.isFar = !entries.at(-1)?.isIntersecting;
+            if (!this.isFar)
+                this.catchUp();
+        }, NEAR);
+        this.observer.observe(rowElement);
+    }
+    /** Hears of a change, and tells whether the survey waits. */
+    postpones(mayRecur) {
+        if (!this.rowElement)
+            return false;
+        // A script that answers each update must meet the scheduler's limit, which a wait would get round.
+        const mayBeInRun = mayRecur && !hasJustUpdated();
+        const waits = this.isFar || (mayBeInRun && this.lullTimer !== undefined);
+        if (mayBeInRun)
+            this.awaitLull();
+        this.isOwed ||= waits;
+        return waits;
+    }
+    catchUp() {
+        if (this.isOwed)
+            this.onDue();
+        this.isOwed = false;
+    }
+    awaitLull() {
+        clearTimeout(this.lullTimer);
+        this.lullTimer = setTimeout(() => {
+            this.lullTimer = undefined;
+            if (!this.isFar)
+                this.catchUp();
+        }, LULL);
+    }
+}
+
 /** Collects what changes in the page have made stale. It reads nothing itself: the next update does that, once. */
 class Lookout {
     constructor(subject, onStale) {
         this.subject = subject;
         this.onStale = onStale;
         this.stale = new Set(['everything']);
-        this.screen = new ScreenWatch(() => this.notePostponed());
-        this.hasPostponedStyles = false;
+        this.surveyDelay = new SurveyDelay(() => this.note('styles'));
         this.mutations = new MutationWatch(subject.container, (record) => this.noteMutation(record), () => subject.controls.expectItems());
         this.sizes = new SizeWatch((staleness) => this.note(staleness), () => {
             subject.controls.readPlace(subject.contents.rowElement);
@@ -2216,10 +2575,14 @@ class Lookout {
         this.stale.add(staleness);
         this.onStale();
     }
+    /** Notes that a selector may match otherwise, through a change outside. `mayRecur`: in every frame. */
+    noteSurroundings(mayRecur) {
+        this.note(this.surveyDelay.postpones(mayRecur) ? 'postponed styles' : 'styles');
+    }
     /** Notes the changes that have not been delivered yet, and any that were postponed. */
     catchUp() {
         this.mutations.catchUp();
-        this.notePostponed();
+        this.surveyDelay.catchUp();
     }
     /** All that has gone stale since this was last asked. */
     takeStale() {
@@ -2249,33 +2612,36 @@ class Lookout {
             wanted.set(container, 'height').set(parentOf(container) ?? container, 'height');
         this.sizes.observeOthers(wanted);
     }
-    /** A survey is costly, and pages change a class on `body` as they scroll. So far from the screen, that can wait. */
+    /** Call with no element if there is no survey. */
     followSurveyedRow(rowElement) {
-        this.screen.follow(rowElement);
+        this.surveyDelay.follow(rowElement);
     }
     stop() {
-        this.screen.follow();
+        this.surveyDelay.follow();
         this.mutations.stop();
         this.sizes.stop();
     }
     noteMutation(record) {
-        const { container, contents, hasCopies, settings } = this.subject;
+        const { container, contents, controls, hasCopies, settings } = this.subject;
+        const { target, attributeName } = record;
         const hasItemSelector = Boolean(settings.given.items);
         const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
         if (!staleness)
             return;
-        if (record.attributeName && record.target === container)
-            settings.noteWrite(record.attributeName);
-        if (hasCopies && container.contains(record.target))
+        // Scripts animate by writing in every frame. Only a copy, or controls that we place, must follow that.
+        if (changesOnlyPaint(record) && (!hasCopies || target === container)) {
+            if (controls.isTethered)
+                this.note('height');
+            return;
+        }
+        if (attributeName && target === container)
+            settings.noteWrite(attributeName);
+        if (hasCopies && container.contains(target))
             this.stale.add('copies');
-        const isPostponed = staleness === 'styles' && this.screen.isFar;
-        this.hasPostponedStyles ||= isPostponed;
-        this.note(isPostponed ? 'far styles' : staleness);
-    }
-    notePostponed() {
-        if (this.hasPostponedStyles)
-            this.note('styles');
-        this.hasPostponedStyles = false;
+        if (staleness === 'styles')
+            this.noteSurroundings(attributeName !== 'class');
+        else
+            this.note(staleness);
     }
 }
 
@@ -3169,328 +3535,6 @@ class Engine extends Mover {
     }
 }
 
-const PHASES = [
-    { write: (update) => update.prepare() },
-    { read: (update) => update.findItems() },
-    { before: endProbes, write: (update) => update.arrangeOrBeginSurvey() },
-    { read: (update) => update.readSurvey() },
-    { before: endProbes, write: (update) => update.arrangeSurveyed() },
-    { read: (update) => update.measure() },
-    { write: (update) => update.refit() },
-    { read: (update) => update.inspect() },
-    { write: (update) => update.publish() },
-    // The features may have changed the row's height.
-    { read: (update) => update.readControlsPlace() },
-    { write: (update) => update.placeControls() },
-];
-
-/** However the page answers our changes, an update ends. */
-const MOST_RESTARTS = 4;
-/** The items of each refused list. Looking at one again would have the browser lay out the whole of it anew. */
-const refusals = new WeakMap();
-const surveyFor = (engine, options) => options.isOn ? layoutsFor(engine.edition, options).find(({ survey }) => survey)?.survey : undefined;
-function depthFor(engine, stale) {
-    const { contents, options } = engine;
-    const mayBeRestyled = stale.has('styles') || stale.has('width');
-    if (stale.has('everything') || contents.isRefused)
-        return 'full';
-    // A survey's findings depend on the page's styles, and on every item.
-    if (surveyFor(engine, options) && (mayBeRestyled || stale.has('list')))
-        return 'full';
-    if (stale.has('list'))
-        return mayBeRestyled || stale.has('height') || stale.has('hiding') ? 'full' : 'list';
-    return contents.witnesses ? 'glance' : 'full';
-}
-const isSameList = (one, other) => one.length === other.length && one.every((item, index) => item === other[index]);
-/** Brings one carousel into step with the page. Its methods are the phases that phases.ts lists, in their order. */
-class Update {
-    /** It takes over from an `earlier` one that was restarted. */
-    constructor(engine, restarts = 0, earlier) {
-        this.engine = engine;
-        this.restarts = restarts;
-        /** `restarted`: what it found calls for a full update, which follows at once. */
-        this.state = 'running';
-        this.assumesNoneHidden = false;
-        this.stale = engine.lookout.takeStale();
-        this.depth = earlier ? 'full' : depthFor(engine, this.stale);
-        this.changes = earlier?.changes ?? {};
-        this.options = engine.options;
-        this.contents = engine.contents;
-        this.isReady = engine.isReady;
-    }
-    successor() {
-        return new Update(this.engine, this.restarts + 1, this);
-    }
-    prepare() {
-        const { engine } = this;
-        engine.controls.expectItems();
-        if (this.depth === 'glance')
-            this.prepareGlance();
-        if (this.depth !== 'full')
-            return;
-        engine.settings.readPage();
-        this.options = engine.optionsAt(engine.widths.current);
-        if (this.isStillRefused())
-            this.state = 'ended';
-        else
-            this.prepareSearch();
-    }
-    findItems() {
-        const { engine, depth, options, assumesNoneHidden } = this;
-        if (depth === 'glance') {
-            const hasChanged = engine.frame.readDisplay() || this.isHidingOtherItems();
-            if (hasChanged && options.isOn)
-                this.restart();
-            else if (this.stale.size === 1 && this.stale.has('hiding'))
-                this.state = 'ended';
-            return;
-        }
-        if (depth === 'full')
-            engine.frame.readDisplay();
-        const found = findItems({
-            container: engine.container,
-            rowElement: this.contents.rowElement,
-            selector: options.items,
-            unchanged: depth === 'list' ? engine.items : undefined,
-            assumesNoneHidden: assumesNoneHidden || !options.isOn,
-        });
-        const isRefused = found.items.length > MAX_ITEMS;
-        if (isRefused)
-            refusals.set(engine, { selector: options.items, items: found.items });
-        this.contents = isRefused ? { ...emptyContents(engine.container), isRefused } : found;
-    }
-    /** A carousel that needs no survey is laid out now, so that the page has its full height during the others'. */
-    arrangeOrBeginSurvey() {
-        const { engine, survey, contents } = this;
-        if (this.stale.has('copies'))
-            engine.distrustCopies();
-        if (survey && !contents.isRefused) {
-            const laidOut = [...engine.displayed, ...engine.contents.asides];
-            engine.lookout.quietly(() => (this.surveying = survey.begin(contents, laidOut, this.options.items)));
-        }
-        else if (this.depth !== 'glance')
-            this.arrange();
-    }
-    readSurvey() {
-        if (!this.surveying)
-            return;
-        this.contents = this.surveying.read();
-        this.box = measureBox(this.contents.rowElement, false);
-    }
-    arrangeSurveyed() {
-        if (!this.surveying)
-            return;
-        this.engine.lookout.quietly(this.surveying.end);
-        this.arrange();
-    }
-    measure() {
-        const { engine } = this;
-        const { container, controls, widths } = engine;
-        if (this.assumesNoneHidden && (this.contents.wrappers.length || this.isHidingOtherItems()))
-            return this.restart();
-        this.box = measureBox(this.contents.rowElement, engine.row.axis.y !== 0);
-        if (!this.box && engine.frame.takeWidthFromItems())
-            return this.restart();
-        if (this.depth === 'glance' && this.stale.has('far styles') && this.hasNewSize)
-            return this.restart();
-        const hasBreakpoints = dependsOnWidth(engine.settings.given);
-        const measured = {
-            container: (this.box ?? engine.box).width,
-            window: hasBreakpoints ? windowWidth(windowOf$1(container)) : widths.current.window,
-        };
-        widths.take(measured, this.restarts);
-        if (hasBreakpoints && engine.optionsAt(widths.current) !== engine.options)
-            return this.restart();
-        if (this.depth === 'full' || this.stale.has('styles'))
-            controls.readSurroundings();
-        // A glance has not seen what the parser added last.
-        if (this.depth !== 'glance')
-            this.isReady ||= isParsedPast(controls.sibling?.parentNode ? controls.sibling : container);
-    }
-    refit() {
-        const { engine, isReady, changes } = this;
-        const box = this.box ?? engine.box;
-        const hasNewRoom = !isSameRoom(box, engine.box);
-        changes.size ||= this.hasNewSize;
-        if (engine.options.isOn)
-            engine.controls.matchSurroundings(box.isRtl);
-        if (this.depth === 'full' || isReady !== engine.isReady)
-            engine.lookout.observePage(isReady);
-        const hasNewItemSizes = engine.row.followsItemSizes && this.depth !== 'glance';
-        if (hasNewRoom || hasNewItemSizes || isReady !== engine.isReady) {
-            engine.arrange({ box, isReady });
-            changes.view = true;
-        }
-        else
-            engine.takeNote({ box });
-        engine.lookout.followRowSize(this.box ?? { width: 0, height: 0 });
-    }
-    inspect() {
-        this.readControlsPlace();
-        if (this.box && this.hasChanges)
-            this.engine.features.measure(this.changes);
-    }
-    publish() {
-        const { engine } = this;
-        const { container, options, contents, row } = engine;
-        // Ahead of the last phase too, since features and the page's listeners may read where the controls are.
-        this.placeControls();
-        engine.controls.show(Boolean(this.box) && options.isOn && !contents.isRefused);
-        if (contents.isRefused) {
-            const message = `has more than ${MAX_ITEMS} items, which is the limit. They are left as they are.`;
-            warn(container, message);
-            emit(container, 'error', { message });
-        }
-        if (engine.isReady && row.course.isRing && row.course.method !== options.wrappingMethod)
-            warn(container, 'has fewer items than fit in view, so wrap-smart acts as wrap-simple.');
-        if (this.hasChanges)
-            engine.publish(this.changes);
-    }
-    readControlsPlace() {
-        this.engine.controls.readPlace(this.contents.rowElement);
-    }
-    placeControls() {
-        this.engine.controls.takePlace();
-    }
-    /** Whether it has found other items, other options or another size. */
-    get hasFoundNews() {
-        const { items, options, size } = this.changes;
-        return Boolean(items || options || size);
-    }
-    get hasChanges() {
-        return Object.values(this.changes).includes(true);
-    }
-    get hasNewSize() {
-        const { box: before, controls } = this.engine;
-        const box = this.box ?? before;
-        return !isSameRoom(box, before) || box.height !== before.height || controls.layer.hidden !== !this.box;
-    }
-    prepareGlance() {
-        if (!this.options.isOn)
-            return;
-        this.engine.frame.prepareGlance();
-        for (const witness of this.contents.witnesses?.keys() ?? [])
-            probeUnlessCell(witness, 'holder');
-    }
-    prepareSearch() {
-        const { engine, options } = this;
-        const { container } = engine;
-        this.survey = surveyFor(engine, options);
-        const rowElement = this.survey?.findRow(container, options.items, engine.contents.rowElement) ?? container;
-        this.contents = emptyContents(rowElement);
-        engine.lookout.followSurveyedRow(this.survey && rowElement);
-        if (!options.isOn)
-            return;
-        needStyles(...featuresFor(engine.edition, options), ...layoutsFor(engine.edition, options));
-        // A short, plain list seldom hides an item. Checking once they are displayed saves styling each of them twice.
-        const count = rowElement.childElementCount;
-        this.assumesNoneHidden = engine.isNew && !options.items && count > 2 && count <= SHORT_LIST;
-        engine.lookout.quietly(() => engine.frame.prepareSearch(rowElement, !this.assumesNoneHidden));
-        engine.distrustMarks();
-    }
-    isStillRefused() {
-        const { container, contents } = this.engine;
-        const refusal = contents.isRefused ? refusals.get(this.engine) : undefined;
-        return (refusal?.selector === this.options.items && refusal.items.every((item) => container.contains(item)));
-    }
-    isHidingOtherItems() {
-        const { witnesses } = this.contents;
-        return witnesses !== undefined && hasHidingChanged(witnesses);
-    }
-    arrange() {
-        const { engine, options, contents, changes } = this;
-        changes.options ||= options !== engine.options;
-        changes.items ||= !isSameList(contents.items, engine.items);
-        changes.page ||= this.depth === 'full';
-        changes.view = true;
-        engine.arrange({ options, contents, box: this.box ?? engine.box });
-    }
-    restart() {
-        if (this.restarts < MOST_RESTARTS)
-            this.state = 'restarted';
-    }
-}
-
-const waiting = new Set();
-/** How many rounds of updates one task may have, and how many in a row that find nothing new. */
-const MOST_ROUNDS = 300;
-const MOST_IDLE_ROUNDS = 8;
-let rounds = 0;
-let idleRounds = 0;
-/** Whether these rounds began in a frame callback of ours, where the page can only be answering us. */
-let isOwnTask = false;
-/** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
-function runPhase({ write, read }, update) {
-    const { engine } = update;
-    if (update.state !== 'running' || engine.signal.aborted)
-        return;
-    try {
-        write?.(update);
-        read?.(update);
-    }
-    catch (error) {
-        warn(engine.container, `stopped. ${String(error)}`);
-        engine.destroy();
-    }
-}
-/** Runs the waiting updates phase by phase, so that fifty carousels cost one layout rather than fifty. */
-function flush() {
-    let updates = [...waiting].map((engine) => new Update(engine));
-    waiting.clear();
-    while (updates.length) {
-        for (const phase of PHASES) {
-            phase.before?.();
-            for (const update of updates)
-                runPhase(phase, update);
-        }
-        if (updates.some(({ hasFoundNews }) => hasFoundNews))
-            idleRounds = 0;
-        updates = updates.filter(({ state }) => state === 'restarted').map((update) => update.successor());
-    }
-}
-function countAfresh(isOwn = false) {
-    rounds = idleRounds = 0;
-    isOwnTask = isOwn;
-}
-/**
- * A script may answer each of our changes with one of its own. After too many rounds the next waits for a frame,
- * which ends any honest run of edits. If they start over from there, the script has the last word.
- */
-function flushUnlessEndless() {
-    if (!waiting.size)
-        return;
-    if (rounds < MOST_ROUNDS && idleRounds < MOST_IDLE_ROUNDS) {
-        if (!rounds)
-            setTimeout(() => countAfresh());
-        rounds++;
-        idleRounds++;
-        flush();
-    }
-    else if (isOwnTask) {
-        for (const { container } of waiting)
-            warn(container, 'is changed by another script after every update.');
-        waiting.clear();
-    }
-    else
-        requestAnimationFrame(() => {
-            countAfresh(waiting.size > 0);
-            flushUnlessEndless();
-        });
-}
-/** Runs `work` after this task's changes. While the page is parsed, once before each paint is enough. */
-function soon(work) {
-    if (isParsed())
-        queueMicrotask(work);
-    else
-        requestAnimationFrame(work);
-}
-/** However often an update is asked for before it runs, it runs once. */
-function schedule(engine) {
-    if (!waiting.size)
-        soon(flushUnlessEndless);
-    waiting.add(engine);
-}
-
 const running = new Map();
 /** The running carousels, by container. */
 const engines = running;
@@ -3765,6 +3809,10 @@ function noteRestyling() {
     for (const { lookout } of engines.values())
         lookout.note('styles');
 }
+function noteFieldChange() {
+    for (const { lookout } of engines.values())
+        lookout.noteSurroundings(false);
+}
 function tellPageFeatures() {
     for (const { onPageChange } of edition.pageFeatures)
         onPageChange?.();
@@ -3791,7 +3839,7 @@ class Watcher {
                 noteRestyling();
         };
         listen(root, 'load', noteStylesheet, { capture: true });
-        listen(root, 'change', noteRestyling);
+        listen(root, 'change', noteFieldChange);
         watchWindowSize(windowOf$1(root));
     }
     /** Whether it starts what the page asks for. */

@@ -64,3 +64,39 @@ for (const display of ['block', 'grid', 'flex']) {
     }
   });
 }
+
+for (const [name, element] of [
+  ['the container', 'c'],
+  ['an item', 'c.firstElementChild'],
+]) {
+  test(`a script that animates ${name} by its style sets off no update, unless it hides it`, async ({
+    site,
+  }) => {
+    await site.open(carousel());
+    await site.sees('1 2 3');
+    // Each step waits only for observers, so no timer can come between them.
+    const looks = await site.edit(`await nextFrames();
+      let looks = 0;
+      new MutationObserver(() => looks++).observe(c, { attributeFilter: ['data-freighter-probe'] });
+      for (let step = 1; step <= 10; step++) {
+        Object.assign(${element}.style, { opacity: step / 10, transform: 'translateY(' + (10 - step) + 'px)' });
+        for (let turn = 0; turn < 5; turn++) await null;
+      }
+      return looks`);
+    expect(looks).toBe(0);
+
+    await site.edit(`Object.assign(c.firstElementChild.style, { opacity: 0.9, display: 'none' })`);
+    await site.sees('2 3 4');
+  });
+}
+
+test('a script that replaces the whole style, to fade the row, does not cost it its layout', async ({
+  site,
+}) => {
+  await site.open(carousel());
+  await site.sees('1 2 3');
+  const width = await site.edit(`c.style.cssText = 'opacity: 0.5';
+    await new Promise(requestAnimationFrame);
+    return c.firstElementChild.offsetWidth`);
+  expect(width).toBe(300);
+});

@@ -49,6 +49,24 @@ for (const [script, observed, answer, tag, most] of [
   });
 }
 
+test("the exchange ends with a script that writes to the body whenever the page's grid is measured", async ({
+  site,
+}) => {
+  await site.open(`<style>#c { display: grid; grid-template-columns: 1fr 1fr }</style>
+    <div id="c" data-freighter data-resize="page">${items(9)}</div>`);
+  await site.sees('1 2');
+  const [early, late] = await site.edit(`
+    let rounds = 0;
+    new MutationObserver(() => (document.body.dataset.rounds = ++rounds)).observe(c, { attributes: true });
+    document.body.dataset.rounds = 0;
+    await nextFrames(30);
+    const early = rounds;
+    await nextFrames(30);
+    return [early, rounds];`);
+  expect(early).toBeGreaterThan(0);
+  expect(late).toBe(early);
+});
+
 test('a long run of honest edits is taken in, and its first hundred at once', async ({ site }) => {
   await site.open(carousel());
   const late = await site.edit(`

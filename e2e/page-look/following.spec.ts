@@ -41,6 +41,23 @@ test('a class that is added above it again does not have the grid measured', asy
   expect(await site.edit(countingWrites('document.body.classList.add("two")'))).toBe(0);
 });
 
+test('an attribute that changes above it in every frame is followed when that stops', async ({
+  site,
+  page,
+}) => {
+  await page.clock.install();
+  await site.open(`<style>[data-y="9"] .grid { grid-template-columns: 1fr 1fr }</style>${grid()}`);
+  await site.sees('1 2 3');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (const y of [9, 8, 7, 6]) {
+    await site.edit(`document.body.dataset.y = ${y}`);
+    await page.clock.runFor(20);
+    await site.sees('1 2');
+  }
+  await page.clock.runFor(200);
+  await site.sees('1 2 3');
+});
+
 test('far from the screen, a class above it is followed when it comes near', async ({ site }) => {
   await site.open(FAR_DOWN + grid());
   expect(await site.edit(countingWrites('document.body.className = "two"'))).toBe(0);

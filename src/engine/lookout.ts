@@ -4,9 +4,9 @@ import type { Contents } from '../view/items.js';
 import type { Overlay } from '../view/overlay.js';
 import type { Row } from '../view/row.js';
 import { MutationWatch } from './mutation-watch.js';
-import { ScreenWatch } from './screen-watch.js';
 import { type KnownSize, SizeWatch } from './size-watch.js';
-import { type Staleness, stalenessAfter } from './staleness.js';
+import { type Staleness, changesOnlyPaint, stalenessAfter } from './staleness.js';
+import { SurveyDelay } from './survey-delay.js';
 
 /** What the lookout reads of its carousel. */
 interface Subject {
@@ -24,8 +24,7 @@ export class Lookout {
   private stale = new Set<Staleness>(['everything']);
   private readonly mutations: MutationWatch;
   private readonly sizes: SizeWatch;
-  private readonly screen = new ScreenWatch(() => this.notePostponed());
-  private hasPostponedStyles = false;
+  private readonly surveyDelay = new SurveyDelay(() => this.note('styles'));
 
   constructor(
     private readonly subject: Subject,
@@ -50,10 +49,15 @@ export class Lookout {
     this.onStale();
   }
 
+  /** Notes that a selector may match otherwise, through a change outside. `mayRecur`: in every frame. */
+  noteSurroundings(mayRecur: boolean): void {
+    this.note(this.surveyDelay.postpones(mayRecur) ? 'postponed styles' : 'styles');
+  }
+
   /** Notes the changes that have not been delivered yet, and any that were postponed. */
   catchUp(): void {
     this.mutations.catchUp();
-    this.notePostponed();
+    this.surveyDelay.catchUp();
   }
 
   /** All that has gone stale since this was last asked. */
@@ -86,31 +90,31 @@ export class Lookout {
     this.sizes.observeOthers(wanted);
   }
 
-  /** A survey is costly, and pages change a class on `body` as they scroll. So far from the screen, that can wait. */
+  /** Call with no element if there is no survey. */
   followSurveyedRow(rowElement?: Element): void {
-    this.screen.follow(rowElement);
+    this.surveyDelay.follow(rowElement);
   }
 
   stop(): void {
-    this.screen.follow();
+    this.surveyDelay.follow();
     this.mutations.stop();
     this.sizes.stop();
   }
 
   private noteMutation(record: MutationRecord): void {
-    const { container, contents, hasCopies, settings } = this.subject;
+    const { container, contents, controls, hasCopies, settings } = this.subject;
+    const { target, attributeName } = record;
     const hasItemSelector = Boolean(settings.given.items);
     const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
     if (!staleness) return;
-    if (record.attributeName && record.target === container) settings.noteWrite(record.attributeName);
-    if (hasCopies && container.contains(record.target)) this.stale.add('copies');
-    const isPostponed = staleness === 'styles' && this.screen.isFar;
-    this.hasPostponedStyles ||= isPostponed;
-    this.note(isPostponed ? 'far styles' : staleness);
-  }
-
-  private notePostponed(): void {
-    if (this.hasPostponedStyles) this.note('styles');
-    this.hasPostponedStyles = false;
+    // Scripts animate by writing in every frame. Only a copy, or controls that we place, must follow that.
+    if (changesOnlyPaint(record) && (!hasCopies || target === container)) {
+      if (controls.isTethered) this.note('height');
+      return;
+    }
+    if (attributeName && target === container) settings.noteWrite(attributeName);
+    if (hasCopies && container.contains(target)) this.stale.add('copies');
+    if (staleness === 'styles') this.noteSurroundings(attributeName !== 'class');
+    else this.note(staleness);
   }
 }

@@ -41,6 +41,9 @@ export function flush(): void {
   }
 }
 
+/** If so, a change that is heard now may be a script's answer to ours. */
+export const hasJustUpdated = (): boolean => rounds > 0;
+
 function countAfresh(isOwn = false): void {
   rounds = idleRounds = 0;
   isOwnTask = isOwn;

@@ -7,13 +7,13 @@ import type { Contents } from '../view/items.js';
  * - `hiding`: only what the page hides, which a media query may change with the window's height.
  * - `height`: that of the row. `width`: that of the row or of the window.
  * - `styles`: a selector may match otherwise, through an ancestor's attribute or a form field.
- * - `far styles`: the same, far from the screen. It can wait, unless the row's size has changed.
+ * - `postponed styles`: the same, but it can wait unless the row's size has changed.
  * - `list`: items have come, gone, or changed their order or size.
  * - `copies`: what the copies were made from.
  * - `everything`: options and marks too.
  */
 export type Staleness =
-  'hiding' | 'height' | 'width' | 'styles' | 'far styles' | 'list' | 'copies' | 'everything';
+  'hiding' | 'height' | 'width' | 'styles' | 'postponed styles' | 'list' | 'copies' | 'everything';
 
 /** What it takes to judge a mutation. */
 export interface Watched {
@@ -30,6 +30,18 @@ function stalenessAbove(attribute: string): Staleness | undefined {
   if (IRRELEVANT_ABOVE.test(attribute)) return undefined;
   return attribute === 'lang' ? 'everything' : 'styles';
 }
+
+/** The declarations that animation libraries write, of properties that take no part in layout. */
+const PAINT_DECLARATION =
+  /(^|;)\s*(opacity|transform[\w-]*|translate|rotate|scale|filter|will-change)\s*:[^;]*/g;
+
+/** The browser rewrites the author's spacing with the first change. */
+const withoutPaint = (style: string | null): string =>
+  (style ?? '').replace(PAINT_DECLARATION, '').replace(/[\s;]/g, '');
+
+export const changesOnlyPaint = ({ target, attributeName, oldValue }: MutationRecord): boolean =>
+  attributeName === 'style' &&
+  withoutPaint(oldValue) === withoutPaint((target as Element).getAttribute('style'));
 
 /** What a mutation in or above a carousel makes stale, if anything. */
 export function stalenessAfter(

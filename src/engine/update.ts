@@ -141,7 +141,8 @@ export class Update {
       return this.restart();
     this.box = measureBox(this.contents.rowElement, engine.row.axis.y !== 0);
     if (!this.box && engine.frame.takeWidthFromItems()) return this.restart();
-    if (this.depth === 'glance' && this.stale.has('far styles') && this.hasNewSize) return this.restart();
+    if (this.depth === 'glance' && this.stale.has('postponed styles') && this.hasNewSize)
+      return this.restart();
 
     const hasBreakpoints = dependsOnWidth(engine.settings.given);
     const measured = {

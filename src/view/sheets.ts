@@ -1,4 +1,4 @@
-import { type PageWindow, type Root, windowOf } from '../dom/elements.js';
+import { type Root, windowOf } from '../dom/elements.js';
 import overlayStyles from './overlay.css';
 import rowStyles from './row.css';
 

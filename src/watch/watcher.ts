@@ -20,6 +20,10 @@ function noteRestyling(): void {
   for (const { lookout } of engines.values()) lookout.note('styles');
 }
 
+function noteFieldChange(): void {
+  for (const { lookout } of engines.values()) lookout.noteSurroundings(false);
+}
+
 function tellPageFeatures(): void {
   for (const { onPageChange } of edition.pageFeatures) onPageChange?.();
 }
@@ -46,7 +50,7 @@ export class Watcher {
       if (isStylesheet(target)) noteRestyling();
     };
     listen(root, 'load', noteStylesheet, { capture: true });
-    listen(root, 'change', noteRestyling);
+    listen(root, 'change', noteFieldChange);
     watchWindowSize(windowOf(root));
   }
 
