@@ -2231,9 +2231,10 @@ class Update {
     }
     prepare() {
         const { engine } = this;
-        engine.controls.expectItems();
         if (this.depth === 'glance')
             this.prepareGlance();
+        else
+            engine.controls.expectItems();
         if (this.depth !== 'full')
             return;
         engine.settings.readPage();

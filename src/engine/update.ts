@@ -81,8 +81,8 @@ export class Update {
 
   prepare(): void {
     const { engine } = this;
-    engine.controls.expectItems();
     if (this.depth === 'glance') this.prepareGlance();
+    else engine.controls.expectItems();
     if (this.depth !== 'full') return;
 
     engine.settings.readPage();
