@@ -8094,20 +8094,30 @@ const peek = {
 
 var styles$5 = "[data-freighter-cell~=stacked]{grid-row-start:var(--freighter-line) freighter-line!important}";
 
+/** As many as were asked for, unless that would put more items in view than the limit allows. */
+function rowCountFor(columns, { container, options, canMeasure }) {
+    const most = Math.max(1, Math.floor(MAX_VISIBLE / columns));
+    // Before the first measurement, the number of columns may be a guess.
+    if (options.rows > most && canMeasure)
+        warn(container, `data-rows="${options.rows}" would show more than ${MAX_VISIBLE} items, which is the limit. Using ${most}.`);
+    return Math.min(options.rows, most);
+}
 /** A slot of the track is a page of several rows. The items of each row share one cell of the grid. */
 const rows = {
     styles: { page: styles$5 },
     isUsed: (options) => options.rows > 1,
-    refineShape(shape, { options, contents }) {
+    refineShape(shape, setting) {
+        const { options, contents } = setting;
         const { track, onLastPage: columns } = shape;
         const total = contents.items.length;
-        const itemsPerSlot = columns * options.rows;
+        const rowCount = rowCountFor(columns, setting);
+        const itemsPerSlot = columns * rowCount;
         const length = track.lengthAt(0);
         const pitch = pitchAt(track, 0);
         const gap = shape.lineGap ?? options.itemSpacing;
         // Flexible tracks make all rows as high as the tallest.
         const itemTrack = shape.itemTrack.replace(/(auto|min-content|max-content)(?=\)?$)/, '1fr');
-        const filledRows = clamp(Math.ceil(total / columns), 1, options.rows);
+        const filledRows = clamp(Math.ceil(total / columns), 1, rowCount);
         function itemsOn(page, restsOffPage) {
             const first = page.index * itemsPerSlot;
             return range(first, Math.min(first + itemsPerSlot, total)).map((index) => {
@@ -8139,7 +8149,7 @@ const rows = {
             extraTracks: ` ${gap}px [freighter-line] ${itemTrack}`.repeat(filledRows - 1).trim(),
             marksOf(element, index) {
                 const own = shape.marksOf?.(element, index);
-                const line = Math.floor((index ?? 0) / columns) % options.rows;
+                const line = Math.floor((index ?? 0) / columns) % rowCount;
                 return line ? mergeMarks(own, { [CELL]: 'stacked', '--freighter-line': String(line) }) : own;
             },
         };

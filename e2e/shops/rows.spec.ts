@@ -81,3 +81,13 @@ test('Tab goes row by row, and the rows of a list are accessible', async ({ site
   await expect(page.getByText('Link 4')).toBeFocused();
   await site.expectAccessible();
 });
+
+test('rows and columns together are held to 1,000 items in view, with one warning', async ({
+  site,
+  page,
+}) => {
+  await site.open(carousel('data-rows="20" data-num-items-visible="100"', items(2100)));
+  await expect(page.locator('[data-freighter-visible]')).toHaveCount(1000);
+  expect(await site.run('await f.next(); return f.getCarouselState().leftCarouselPointer')).toBe(1000);
+  expect(site.warnings).toEqual([expect.stringMatching(/data-rows="20" .* 1000 items.* Using 10/)]);
+});

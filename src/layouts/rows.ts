@@ -1,26 +1,41 @@
 import { isOpenEnded } from '../core/motion.js';
-import { TOLERANCE, clamp, range } from '../core/numbers.js';
+import { MAX_VISIBLE, TOLERANCE, clamp, range } from '../core/numbers.js';
 import { pitchAt } from '../core/track.js';
-import type { Layout } from '../engine/layout.js';
+import { warn } from '../dom/warn.js';
+import type { Layout, Setting } from '../engine/layout.js';
 import { CELL, mergeMarks } from '../view/attributes.js';
 import type { Placement, Planner } from '../view/row.js';
 import styles from './rows.css';
 import { viewOfEvenItems } from './sizing/common.js';
 
+/** As many as were asked for, unless that would put more items in view than the limit allows. */
+function rowCountFor(columns: number, { container, options, canMeasure }: Setting): number {
+  const most = Math.max(1, Math.floor(MAX_VISIBLE / columns));
+  // Before the first measurement, the number of columns may be a guess.
+  if (options.rows > most && canMeasure)
+    warn(
+      container,
+      `data-rows="${options.rows}" would show more than ${MAX_VISIBLE} items, which is the limit. Using ${most}.`,
+    );
+  return Math.min(options.rows, most);
+}
+
 /** A slot of the track is a page of several rows. The items of each row share one cell of the grid. */
 export const rows: Layout = {
   styles: { page: styles },
   isUsed: (options) => options.rows > 1,
-  refineShape(shape, { options, contents }) {
+  refineShape(shape, setting) {
+    const { options, contents } = setting;
     const { track, onLastPage: columns } = shape;
     const total = contents.items.length;
-    const itemsPerSlot = columns * options.rows;
+    const rowCount = rowCountFor(columns, setting);
+    const itemsPerSlot = columns * rowCount;
     const length = track.lengthAt(0);
     const pitch = pitchAt(track, 0);
     const gap = shape.lineGap ?? options.itemSpacing;
     // Flexible tracks make all rows as high as the tallest.
     const itemTrack = shape.itemTrack.replace(/(auto|min-content|max-content)(?=\)?$)/, '1fr');
-    const filledRows = clamp(Math.ceil(total / columns), 1, options.rows);
+    const filledRows = clamp(Math.ceil(total / columns), 1, rowCount);
 
     function itemsOn(page: Placement, restsOffPage: boolean): Placement[] {
       const first = page.index * itemsPerSlot;
@@ -55,7 +70,7 @@ export const rows: Layout = {
       extraTracks: ` ${gap}px [freighter-line] ${itemTrack}`.repeat(filledRows - 1).trim(),
       marksOf(element, index) {
         const own = shape.marksOf?.(element, index);
-        const line = Math.floor((index ?? 0) / columns) % options.rows;
+        const line = Math.floor((index ?? 0) / columns) % rowCount;
         return line ? mergeMarks(own, { [CELL]: 'stacked', '--freighter-line': String(line) }) : own;
       },
     };
