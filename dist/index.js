@@ -1123,7 +1123,7 @@ function hasHidingChanged(witnesses) {
     return false;
 }
 
-var overlayStyles = "[hidden]{display:none!important}slot{box-sizing:inherit;border-color:inherit;border-radius:inherit;background:inherit}.mount,.mount>div{display:contents}.tether{display:block;position:absolute;width:0;height:0}.tether>div{display:grid;position:absolute;grid-template:[freighter-view] 100% [freighter-end] / 100%;pointer-events:none}.layer{grid-area:freighter-view / 1 / freighter-end / -1;place-self:stretch;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none}.layer>*{grid-area:1 / 1;pointer-events:auto}@media print{.layer{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation}button:hover{box-shadow:0 2px 10px #0006}button:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}button[aria-disabled]{opacity:.7;cursor:default}button[aria-disabled]:before{opacity:.35}button:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}";
+var overlayStyles = "[hidden]{display:none!important}slot{box-sizing:inherit;border-color:inherit;border-radius:inherit;background:inherit}.mount,.mount>div{display:contents}.tether{display:block;position:absolute;width:0;height:0}.tether>div{display:grid;position:absolute;grid-template:[freighter-view] 100% [freighter-end] / 100%;pointer-events:none}.layer{grid-area:freighter-view / 1 / freighter-end / -1;place-self:stretch;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none}.layer>*{grid-area:1 / 1;pointer-events:auto}.layer.faded{opacity:0}.layer.faded>*{pointer-events:none}@media print{.layer{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation}button:hover{box-shadow:0 2px 10px #0006}button:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}button[aria-disabled]{opacity:.7;cursor:default}button[aria-disabled]:before{opacity:.35}button:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}";
 
 var rowStyles = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{grid-template:var(--freighter-tracks) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important}[data-freighter-row]:not([hidden],dialog,[popover]){display:grid}[data-freighter-row]:before,[data-freighter-row]:after{all:unset!important}[data-freighter-row]:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end / -1!important;place-self:stretch!important;anchor-name:var(--freighter-anchor)!important}[data-freighter-row~=fills]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;place-items:normal!important}[data-freighter-row~=fills][data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=forced]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=clipped]{overflow:clip!important}[data-freighter-row~=clipped][data-freighter-row~=cut]{overflow-clip-margin:content-box}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}@supports not (width: -moz-available){[data-freighter-probe=alone]{content-visibility:hidden!important}}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]):before,[data-freighter-holder=wrapper]:not([data-freighter-probe]):after{content:none!important}[data-freighter-cell~=aside]{grid-area:auto / 1 / auto / -1!important;order:0!important}[data-freighter-cell~=item]{grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;margin:0!important;overflow-anchor:none!important}[data-freighter-cell~=item],[data-freighter-probe=whole]{transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important}[data-freighter-cell~=item][data-freighter-cell~=parked]{inset:-500000px auto auto!important}[data-freighter-cell~=slice]{clip-path:var(--freighter-slice)}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside=tether]{display:contents!important}[data-freighter-made=controls][data-freighter-beside=anchor]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-scroller]{position:relative}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
 
@@ -1405,6 +1405,43 @@ function findItems(search) {
     };
 }
 
+/** Nothing tells of a fade that a script starts with `animate()`. So an unseen row is looked at this often, in ms. */
+const LOOK_INTERVAL$1 = 250;
+const isTransparent = (element) => getComputedStyle(element).opacity === '0';
+/** Follows the page's fading and sliding of a row, where that does not carry the controls along. */
+class Fading {
+    /** `onChange` asks for another reading. */
+    constructor(container, onChange) {
+        this.container = container;
+        this.onChange = onChange;
+        /** As last read: whether the controls would show, or take clicks, over a row that cannot be seen. */
+        this.isUnseen = false;
+    }
+    /** `mount` is where the controls stand in the page. */
+    read(rowElement, mount) {
+        const deciding = this.elementsThatDecide(rowElement, mount);
+        this.isUnseen = deciding.some(isTransparent);
+        for (const animation of deciding.flatMap((element) => element.getAnimations()))
+            for (const type of ['finish', 'cancel'])
+                animation.addEventListener(type, this.onChange);
+        this.stop();
+        if (this.isUnseen)
+            this.timer = setInterval(() => deciding.some(isTransparent) || this.onChange(), LOOK_INTERVAL$1);
+    }
+    stop() {
+        clearInterval(this.timer);
+    }
+    elementsThatDecide(rowElement, mount) {
+        // Tabs that cross-fade turn the pointer off in the unseen one, and the controls would turn it on again.
+        if (getComputedStyle(this.container).pointerEvents === 'none')
+            return [rowElement, ...ancestorsOf(rowElement)];
+        if (rowElement.shadowRoot?.contains(mount))
+            return [];
+        const aboveControls = ancestorsOf(mount);
+        return [rowElement, ...ancestorsOf(rowElement)].filter((element) => !aboveControls.includes(element));
+    }
+}
+
 // The elements that we make for controls.
 const PUBLIC_PROPERTIES = [
     '--freighter-button-size',
@@ -1474,16 +1511,25 @@ function viewFrom(mount, rowElement) {
     const above = isGrid ? edgeOf(style, 'Top') + heightAboveView(style) : 0;
     return new DOMRect((outer.left - origin.left) / scale + edgeOf(style, 'Left'), (outer.top - origin.top) / scale + above, contentWidthOf(rowElement, style), isGrid ? viewHeightOf(rowElement) : rowElement.offsetHeight);
 }
-/** A scrolling box around `element` that would neither move nor clip it, because the box is not positioned. */
-function looseScrollerAround(element) {
+/** Makes a box positioned, so that it moves and clips the controls as it does the items. */
+const SCROLLER = 'data-freighter-scroller';
+/** The boxes around `element` that would neither move nor clip it, because they are not positioned. Nearest first. */
+function looseBoxesAround(element) {
+    const boxes = [];
     for (const ancestor of ancestorsOf(element)) {
         const { position, overflowY } = getComputedStyle(ancestor);
-        if (position !== 'static' || ancestor.localName === 'body')
-            return undefined;
-        if (overflowY === 'auto' || overflowY === 'scroll')
-            return ancestor;
+        const isPositioned = position !== 'static' && !ancestor.hasAttribute(SCROLLER);
+        if (isPositioned || ancestor.localName === 'body')
+            break;
+        if (overflowY !== 'visible' && isHtmlElement(ancestor))
+            boxes.push(ancestor);
     }
-    return undefined;
+    return boxes;
+}
+/** A box that scrolls, or an accordion. Most that hide their overflow only hold floats, and are best left alone. */
+function mayCutOff(box, rowElement) {
+    const { overflowY, maxHeight } = getComputedStyle(box);
+    return /auto|scroll/.test(overflowY) || maxHeight !== 'none' || box.offsetHeight < rowElement.offsetHeight;
 }
 
 const ourShadows = new WeakMap();
@@ -1505,10 +1551,13 @@ function shadowOf(container) {
 }
 /** Keeps the controls' layer over the view. */
 class Overlay {
-    constructor(container, anchorName) {
+    /** `onRowChange` is called when the page has faded the row, or has finished animating it. */
+    constructor(container, anchorName, onRowChange) {
         this.container = container;
         this.anchorName = anchorName;
         this.layer = document.createElement('div');
+        /** Those around it that would not clip the controls. A change in their size may call for that. */
+        this.looseBoxes = [];
         /** A tethered layer is placed from this point, which the page's flow carries along. */
         this.mount = document.createElement('div');
         this.area = addPart(this.mount, 'div');
@@ -1516,6 +1565,7 @@ class Overlay {
         this.fastening = 'grid';
         this.slotRebuilds = 0;
         this.inherited = [];
+        this.fading = new Fading(container, onRowChange);
         const ownShadow = shadowOf(container);
         [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost(container);
         // With no class it would take a cell of the page's own grid, which may be measured before it is attached.
@@ -1528,6 +1578,10 @@ class Overlay {
     /** Whether the layer must be placed anew when anything around the row changes size. */
     get isTethered() {
         return this.fastening === 'tether';
+    }
+    /** Whether the layer is no part of the row, and so misses what the page does to that. */
+    get standsApart() {
+        return this.fastening !== 'grid';
     }
     /** What the row element needs for the layer to find it. */
     get rowMarks() {
@@ -1556,21 +1610,25 @@ class Overlay {
             container.after(sibling);
     }
     /** Reads what controls outside the row's grid miss out on. */
-    readSurroundings() {
+    readSurroundings(rowElement) {
         const { container, sibling } = this;
         if (sibling)
             this.inherited = missingProperties(container.parentElement, container);
-        this.scroller = this.fastening === 'grid' ? undefined : looseScrollerAround(sibling ?? this.mount);
+        this.looseBoxes = this.standsApart ? looseBoxesAround(sibling ?? this.mount) : [];
+        this.scroller = this.looseBoxes.find((box) => mayCutOff(box, rowElement));
+    }
+    readFading(rowElement) {
+        this.fading.read(rowElement, this.mount);
     }
     matchSurroundings(isRtl) {
         const { sibling, scroller } = this;
         if (sibling)
             setProperties(sibling, this.inherited);
-        if (this.fastening !== 'grid')
+        if (this.standsApart)
             setAttribute(this.layer, 'dir', isRtl ? 'rtl' : 'ltr');
         else
             this.layer.removeAttribute('dir');
-        this.markScroller(isHtmlElement(scroller) ? [[scroller, { 'data-freighter-scroller': '' }]] : []);
+        this.markScroller(scroller ? [[scroller, { [SCROLLER]: '' }]] : []);
     }
     readPlace(rowElement) {
         this.tetheredAt = this.isTethered ? viewFrom(this.mount, rowElement) : undefined;
@@ -1584,6 +1642,9 @@ class Overlay {
     }
     show(isShown) {
         this.layer.toggleAttribute('hidden', !isShown);
+        this.layer.classList.toggle('faded', this.fading.isUnseen);
+        if (!isShown)
+            this.fading.stop();
     }
     /** Leaves nothing beside the container or around it, until it is attached again. */
     detach() {
@@ -2310,8 +2371,8 @@ class Update {
         widths.take(measured, this.restarts);
         if (hasBreakpoints && engine.optionsAt(widths.current) !== engine.options)
             return this.restart();
-        if (this.depth === 'full' || this.stale.has('styles'))
-            controls.readSurroundings();
+        if (this.depth === 'full' || this.stale.has('styles') || this.stale.has('height'))
+            controls.readSurroundings(this.contents.rowElement);
         // A glance has not seen what the parser added last.
         if (this.depth !== 'glance')
             this.isReady ||= isParsedPast(controls.sibling?.parentNode ? controls.sibling : container);
@@ -2333,10 +2394,14 @@ class Update {
         else
             engine.takeNote({ box });
         engine.lookout.followRowSize(this.box ?? { width: 0, height: 0 });
+        engine.lookout.followOtherSizes();
     }
     inspect() {
         this.readControlsPlace();
-        if (this.box && this.hasChanges)
+        if (!this.box || !this.options.isOn)
+            return;
+        this.engine.controls.readFading(this.contents.rowElement);
+        if (this.hasChanges)
             this.engine.features.measure(this.changes);
     }
     publish() {
@@ -2602,7 +2667,7 @@ class Lookout {
     followRowSize(known) {
         this.sizes.observeRow(this.subject.contents.rowElement, known);
     }
-    /** Follows what else has a size that matters: items that keep their own, and what a tethered layer hangs from. */
+    /** Follows what else has a size that matters: items that keep their own, and what the controls depend on. */
     followOtherSizes() {
         const { container, row, controls, displayed } = this.subject;
         const wanted = new Map();
@@ -2611,6 +2676,8 @@ class Lookout {
                 wanted.set(item, 'list');
         if (controls.isTethered)
             wanted.set(container, 'height').set(parentOf(container) ?? container, 'height');
+        for (const box of controls.looseBoxes)
+            wanted.set(box, 'height');
         this.sizes.observeOthers(wanted);
     }
     /** Call with no element if there is no survey. */
@@ -2629,9 +2696,9 @@ class Lookout {
         const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
         if (!staleness)
             return;
-        // Scripts animate by writing in every frame. Only a copy, or controls that we place, must follow that.
+        // Scripts animate by writing in every frame. Only a copy, or controls outside the row, must follow that.
         if (changesOnlyPaint(record) && (!hasCopies || target === container)) {
-            if (controls.isTethered)
+            if (controls.standsApart && target.contains(contents.rowElement))
                 this.note('height');
             return;
         }
@@ -3337,7 +3404,7 @@ class Engine extends Mover {
         this.hasBeenArranged = false;
         this.settings = createSettings(container);
         this.frame = new Frame(container);
-        this.controls = new Overlay(container, `--freighter-${this.id}`);
+        this.controls = new Overlay(container, `--freighter-${this.id}`, () => this.lookout.note('height'));
         this.lookout = new Lookout(this, onStale);
         this.features = new FeatureHost(this, (write) => this.lookout.quietly(write));
         this.reporter = new Reporter(container);
@@ -5395,7 +5462,9 @@ function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, con
         const middle = (left + right - size) / 2;
         if (row.axis.y)
             return [top + inset, bottom - inset - size].map((y) => new DOMRect(middle, y, size, size));
-        const y = arrowTop - (item.matches(`[${CELL}~=parked]`) ? PARKING_DISTANCE * scale : 0);
+        // An item that waits to slide in is judged where it will end.
+        const shift = new DOMMatrix(getComputedStyle(item).transform).f;
+        const y = arrowTop + (shift - (item.matches(`[${CELL}~=parked]`) ? PARKING_DISTANCE : 0)) * scale;
         // Where slices show, any part of an item may come to rest under an arrow.
         if (row.showsSlices)
             return [new DOMRect(left, y, width, size)];
@@ -8656,9 +8725,10 @@ const pauseButton = {
     isUsed: (options) => options.pauseButton && movesByItself(options),
     start(carousel, scope) {
         const { layer } = carousel.controls;
+        const firstButton = layer.querySelector(':scope>button');
         const button = addPart(layer, 'button', 'button pause');
-        // First in the tab order, however late it comes.
-        layer.prepend(button);
+        // First in the tab order however late it comes, but after a scrollbar, whose styles move it aside.
+        firstButton?.before(button);
         scope.listen(button, 'click', () => togglePlaying(carousel));
         scope.onEnd(() => button.remove());
         return {

@@ -96,3 +96,12 @@ test('it takes no room when everything fits, and only shows where visitors may n
   await site.edit(`c.removeAttribute('data-scrollbar')`);
   await expect(bar(page)).toHaveCount(0);
 });
+
+test('Pause stands in the same place beside a vertical bar, whichever came first', async ({ site }) => {
+  const options = 'data-vertical data-scrollbar data-auto-scroll-interval="60s"';
+  await site.open(carousel(`${options} data-auto-scroll`));
+  const fresh = await site.button('Pause').boundingBox();
+  await site.open(carousel(options));
+  await site.edit('c.dataset.autoScroll = true');
+  await expect.poll(() => site.button('Pause').boundingBox()).toEqual(fresh);
+});

@@ -58,7 +58,7 @@ export class Engine extends Mover implements Carousel {
     super();
     this.settings = createSettings(container);
     this.frame = new Frame(container);
-    this.controls = new Overlay(container, `--freighter-${this.id}`);
+    this.controls = new Overlay(container, `--freighter-${this.id}`, () => this.lookout.note('height'));
     this.lookout = new Lookout(this, onStale);
     this.features = new FeatureHost(this, (write) => this.lookout.quietly(write));
     this.reporter = new Reporter(container);

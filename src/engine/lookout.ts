@@ -81,12 +81,13 @@ export class Lookout {
     this.sizes.observeRow(this.subject.contents.rowElement, known);
   }
 
-  /** Follows what else has a size that matters: items that keep their own, and what a tethered layer hangs from. */
+  /** Follows what else has a size that matters: items that keep their own, and what the controls depend on. */
   followOtherSizes(): void {
     const { container, row, controls, displayed } = this.subject;
     const wanted = new Map<Element, Staleness>();
     if (row.followsItemSizes) for (const item of displayed) wanted.set(item, 'list');
     if (controls.isTethered) wanted.set(container, 'height').set(parentOf(container) ?? container, 'height');
+    for (const box of controls.looseBoxes) wanted.set(box, 'height');
     this.sizes.observeOthers(wanted);
   }
 
@@ -107,9 +108,9 @@ export class Lookout {
     const hasItemSelector = Boolean(settings.given.items);
     const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
     if (!staleness) return;
-    // Scripts animate by writing in every frame. Only a copy, or controls that we place, must follow that.
+    // Scripts animate by writing in every frame. Only a copy, or controls outside the row, must follow that.
     if (changesOnlyPaint(record) && (!hasCopies || target === container)) {
-      if (controls.isTethered) this.note('height');
+      if (controls.standsApart && target.contains(contents.rowElement)) this.note('height');
       return;
     }
     if (attributeName && target === container) settings.noteWrite(attributeName);

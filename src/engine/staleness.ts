@@ -5,7 +5,7 @@ import type { Contents } from '../view/items.js';
 /**
  * What a change in the page may have put out of date.
  * - `hiding`: only what the page hides, which a media query may change with the window's height.
- * - `height`: that of the row. `width`: that of the row or of the window.
+ * - `height`: that of the row, or where and how it is drawn. `width`: that of the row or of the window.
  * - `styles`: a selector may match otherwise, through an ancestor's attribute or a form field.
  * - `postponed styles`: the same, but it can wait unless the row's size has changed.
  * - `list`: items have come, gone, or changed their order or size.

@@ -152,7 +152,8 @@ export class Update {
     widths.take(measured, this.restarts);
     if (hasBreakpoints && engine.optionsAt(widths.current) !== engine.options) return this.restart();
 
-    if (this.depth === 'full' || this.stale.has('styles')) controls.readSurroundings();
+    if (this.depth === 'full' || this.stale.has('styles') || this.stale.has('height'))
+      controls.readSurroundings(this.contents.rowElement);
     // A glance has not seen what the parser added last.
     if (this.depth !== 'glance')
       this.isReady ||= isParsedPast(controls.sibling?.parentNode ? controls.sibling : container);
@@ -172,11 +173,14 @@ export class Update {
       changes.view = true;
     } else engine.takeNote({ box });
     engine.lookout.followRowSize(this.box ?? { width: 0, height: 0 });
+    engine.lookout.followOtherSizes();
   }
 
   inspect(): void {
     this.readControlsPlace();
-    if (this.box && this.hasChanges) this.engine.features.measure(this.changes);
+    if (!this.box || !this.options.isOn) return;
+    this.engine.controls.readFading(this.contents.rowElement);
+    if (this.hasChanges) this.engine.features.measure(this.changes);
   }
 
   publish(): void {

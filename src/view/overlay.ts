@@ -1,10 +1,11 @@
-import { isHtmlElement, setAttribute, when } from '../dom/elements.js';
+import { setAttribute, when } from '../dom/elements.js';
 import { type Marks, createMarker } from '../dom/marks.js';
+import { Fading } from './fading.js';
 import { CROWD } from './list-sizes.js';
 import { type Declaration, addPart, createHost, missingProperties, setProperties } from './parts.js';
 import type { Row } from './row.js';
 import { adoptControlStyles } from './sheets.js';
-import { looseScrollerAround, viewFrom } from './tether.js';
+import { SCROLLER, looseBoxesAround, mayCutOff, viewFrom } from './tether.js';
 
 /** Where a carousel's controls live, outside the author's children. */
 export interface ControlsHome {
@@ -43,21 +44,27 @@ export class Overlay implements ControlsHome {
   readonly layer = document.createElement('div');
   readonly shadow: ShadowRoot;
   readonly sibling?: HTMLElement;
+  /** Those around it that would not clip the controls. A change in their size may call for that. */
+  looseBoxes: readonly HTMLElement[] = [];
 
   /** A tethered layer is placed from this point, which the page's flow carries along. */
   private readonly mount = document.createElement('div');
   private readonly area = addPart(this.mount, 'div');
   private readonly markScroller = createMarker();
+  private readonly fading: Fading;
   private fastening: Fastening = 'grid';
   private slotRebuilds = 0;
   private inherited: Declaration[] = [];
   private tetheredAt?: DOMRect;
-  private scroller?: Element;
+  private scroller?: HTMLElement;
 
+  /** `onRowChange` is called when the page has faded the row, or has finished animating it. */
   constructor(
     private readonly container: HTMLElement,
     private readonly anchorName: string,
+    onRowChange: () => void,
   ) {
+    this.fading = new Fading(container, onRowChange);
     const ownShadow = shadowOf(container);
     [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost(container);
     // With no class it would take a cell of the page's own grid, which may be measured before it is attached.
@@ -71,6 +78,11 @@ export class Overlay implements ControlsHome {
   /** Whether the layer must be placed anew when anything around the row changes size. */
   get isTethered(): boolean {
     return this.fastening === 'tether';
+  }
+
+  /** Whether the layer is no part of the row, and so misses what the page does to that. */
+  get standsApart(): boolean {
+    return this.fastening !== 'grid';
   }
 
   /** What the row element needs for the layer to find it. */
@@ -100,18 +112,23 @@ export class Overlay implements ControlsHome {
   }
 
   /** Reads what controls outside the row's grid miss out on. */
-  readSurroundings(): void {
+  readSurroundings(rowElement: HTMLElement): void {
     const { container, sibling } = this;
     if (sibling) this.inherited = missingProperties(container.parentElement, container);
-    this.scroller = this.fastening === 'grid' ? undefined : looseScrollerAround(sibling ?? this.mount);
+    this.looseBoxes = this.standsApart ? looseBoxesAround(sibling ?? this.mount) : [];
+    this.scroller = this.looseBoxes.find((box) => mayCutOff(box, rowElement));
+  }
+
+  readFading(rowElement: HTMLElement): void {
+    this.fading.read(rowElement, this.mount);
   }
 
   matchSurroundings(isRtl: boolean): void {
     const { sibling, scroller } = this;
     if (sibling) setProperties(sibling, this.inherited);
-    if (this.fastening !== 'grid') setAttribute(this.layer, 'dir', isRtl ? 'rtl' : 'ltr');
+    if (this.standsApart) setAttribute(this.layer, 'dir', isRtl ? 'rtl' : 'ltr');
     else this.layer.removeAttribute('dir');
-    this.markScroller(isHtmlElement(scroller) ? [[scroller, { 'data-freighter-scroller': '' }]] : []);
+    this.markScroller(scroller ? [[scroller, { [SCROLLER]: '' }]] : []);
   }
 
   readPlace(rowElement: HTMLElement): void {
@@ -127,6 +144,8 @@ export class Overlay implements ControlsHome {
 
   show(isShown: boolean): void {
     this.layer.toggleAttribute('hidden', !isShown);
+    this.layer.classList.toggle('faded', this.fading.isUnseen);
+    if (!isShown) this.fading.stop();
   }
 
   /** Leaves nothing beside the container or around it, until it is attached again. */

@@ -1,5 +1,5 @@
 // Lays the controls over the view by measuring it, where neither the grid nor an anchor can.
-import { ancestorsOf } from '../dom/elements.js';
+import { ancestorsOf, isHtmlElement } from '../dom/elements.js';
 import { contentWidthOf, edgeOf, pixels, scaleOf } from '../dom/measure.js';
 import { ROW } from './attributes.js';
 import { viewHeightOf } from './box.js';
@@ -26,12 +26,23 @@ export function viewFrom(mount: HTMLElement, rowElement: HTMLElement): DOMRect {
   );
 }
 
-/** A scrolling box around `element` that would neither move nor clip it, because the box is not positioned. */
-export function looseScrollerAround(element: Element): Element | undefined {
+/** Makes a box positioned, so that it moves and clips the controls as it does the items. */
+export const SCROLLER = 'data-freighter-scroller';
+
+/** The boxes around `element` that would neither move nor clip it, because they are not positioned. Nearest first. */
+export function looseBoxesAround(element: Element): HTMLElement[] {
+  const boxes: HTMLElement[] = [];
   for (const ancestor of ancestorsOf(element)) {
     const { position, overflowY } = getComputedStyle(ancestor);
-    if (position !== 'static' || ancestor.localName === 'body') return undefined;
-    if (overflowY === 'auto' || overflowY === 'scroll') return ancestor;
+    const isPositioned = position !== 'static' && !ancestor.hasAttribute(SCROLLER);
+    if (isPositioned || ancestor.localName === 'body') break;
+    if (overflowY !== 'visible' && isHtmlElement(ancestor)) boxes.push(ancestor);
   }
-  return undefined;
+  return boxes;
+}
+
+/** A box that scrolls, or an accordion. Most that hide their overflow only hold floats, and are best left alone. */
+export function mayCutOff(box: HTMLElement, rowElement: HTMLElement): boolean {
+  const { overflowY, maxHeight } = getComputedStyle(box);
+  return /auto|scroll/.test(overflowY) || maxHeight !== 'none' || box.offsetHeight < rowElement.offsetHeight;
 }

@@ -65,7 +65,9 @@ export function wouldArrowsCoverContent({
     const middle = (left + right - size) / 2;
     if (row.axis.y)
       return [top + inset, bottom - inset - size].map((y) => new DOMRect(middle, y, size, size));
-    const y = arrowTop - (item.matches(`[${CELL}~=parked]`) ? PARKING_DISTANCE * scale : 0);
+    // An item that waits to slide in is judged where it will end.
+    const shift = new DOMMatrix(getComputedStyle(item).transform).f;
+    const y = arrowTop + (shift - (item.matches(`[${CELL}~=parked]`) ? PARKING_DISTANCE : 0)) * scale;
     // Where slices show, any part of an item may come to rest under an arrow.
     if (row.showsSlices) return [new DOMRect(left, y, width, size)];
     const arrowLefts = [left + leftGutter + inset, right - rightGutter - inset - size];

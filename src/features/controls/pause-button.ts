@@ -10,9 +10,10 @@ export const pauseButton: Feature = {
   isUsed: (options) => options.pauseButton && movesByItself(options),
   start(carousel, scope) {
     const { layer } = carousel.controls;
+    const firstButton = layer.querySelector(':scope>button');
     const button = addPart(layer, 'button', 'button pause');
-    // First in the tab order, however late it comes.
-    layer.prepend(button);
+    // First in the tab order however late it comes, but after a scrollbar, whose styles move it aside.
+    firstButton?.before(button);
     scope.listen(button, 'click', () => togglePlaying(carousel));
     scope.onEnd(() => button.remove());
 
