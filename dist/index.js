@@ -1123,9 +1123,9 @@ function hasHidingChanged(witnesses) {
     return false;
 }
 
-var overlayStyles = "[hidden]{display:none!important}slot{box-sizing:inherit;border-color:inherit;border-radius:inherit;background:inherit}.mount,.mount>div{display:contents}.tether{display:block;position:absolute;width:0;height:0}.tether>div{display:grid;position:absolute;grid-template:[freighter-view] 100% [freighter-end] / 100%;pointer-events:none}.layer{grid-area:freighter-view / 1 / freighter-end / -1;place-self:stretch;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none}.layer>*{grid-area:1 / 1;pointer-events:auto}.layer.faded{opacity:0}.layer.faded>*{pointer-events:none}@media print{.layer{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation}button:hover{box-shadow:0 2px 10px #0006}button:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}button[aria-disabled]{opacity:.7;cursor:default}button[aria-disabled]:before{opacity:.35}button:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}";
+var overlayStyles = "[hidden]{display:none!important}slot{box-sizing:inherit;border-color:inherit;border-radius:inherit;background:inherit}.mount,.mount>div{display:contents}.tether{display:block;position:var(--freighter-position, absolute);z-index:var(--freighter-level);width:0;height:0}.tether>div{display:grid;position:absolute;grid-template:[freighter-view] 100% [freighter-end] / 100%;pointer-events:none}.layer{grid-area:freighter-view / 1 / freighter-end / -1;place-self:stretch;display:grid;grid-template:100% / 100%;place-items:center;contain:size;z-index:2;pointer-events:none}.layer>*{grid-area:1 / 1;pointer-events:auto}.layer.faded{opacity:0}.layer.faded>*{pointer-events:none}@media print{.layer{display:none}}button{--size: var(--freighter-button-size, 40px);display:grid;place-items:center;box-sizing:border-box;width:var(--size);height:var(--size);margin:8px;padding:0;border:1px solid #0002;border-radius:99px;color:var(--freighter-button-color, #1b1f27);background:var(--freighter-button-background, #fffffff0);box-shadow:0 1px 6px #0004;font:inherit;cursor:pointer;touch-action:manipulation}button:hover{box-shadow:0 2px 10px #0006}button:focus-visible{outline:2px solid #000;box-shadow:0 0 0 4px #fff}button[aria-disabled]{opacity:.7;cursor:default}button[aria-disabled]:before{opacity:.35}button:before{content:\"\";box-sizing:border-box;width:11px;height:11px;border:solid;border-width:2px 2px 0 0;transform:rotate(var(--turn)) translate(-2px) rotate(45deg)}";
 
-var rowStyles = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{grid-template:var(--freighter-tracks) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important}[data-freighter-row]:not([hidden],dialog,[popover]){display:grid}[data-freighter-row]:before,[data-freighter-row]:after{all:unset!important}[data-freighter-row]:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end / -1!important;place-self:stretch!important;anchor-name:var(--freighter-anchor)!important}[data-freighter-row~=fills]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;place-items:normal!important}[data-freighter-row~=fills][data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=forced]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=clipped]{overflow:clip!important}[data-freighter-row~=clipped][data-freighter-row~=cut]{overflow-clip-margin:content-box}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}@supports not (width: -moz-available){[data-freighter-probe=alone]{content-visibility:hidden!important}}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]):before,[data-freighter-holder=wrapper]:not([data-freighter-probe]):after{content:none!important}[data-freighter-cell~=aside]{grid-area:auto / 1 / auto / -1!important;order:0!important}[data-freighter-cell~=item]{grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;margin:0!important;overflow-anchor:none!important}[data-freighter-cell~=item],[data-freighter-probe=whole]{transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important}[data-freighter-cell~=item][data-freighter-cell~=parked]{inset:-500000px auto auto!important}[data-freighter-cell~=slice]{clip-path:var(--freighter-slice)}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside=tether]{display:contents!important}[data-freighter-made=controls][data-freighter-beside=anchor]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:absolute!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-scroller]{position:relative}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
+var rowStyles = "@property --freighter-offset{syntax: \"*\"; inherits: false;}@layer freighter{@media screen{[data-freighter-row]{grid-template:var(--freighter-tracks) / minmax(0,1fr)!important;grid-auto-flow:row!important;grid-auto-rows:auto!important;gap:0!important;break-inside:avoid}[data-freighter-row]:not([hidden],dialog,[popover]){display:grid}[data-freighter-row]:before,[data-freighter-row]:after{all:unset!important}[data-freighter-row]:before{content:\"\"!important;grid-area:freighter-view / 1 / freighter-end / -1!important;place-self:stretch!important;anchor-name:var(--freighter-anchor)!important}[data-freighter-row~=fills]{box-sizing:border-box;width:-moz-available;width:-webkit-fill-available;min-width:0;margin-inline:0;padding-inline:0;place-items:normal!important}[data-freighter-row~=fills][data-freighter-row~=contained]{contain:inline-size}[data-freighter-row~=forced]:not([data-freighter-probe]){display:grid!important}[data-freighter-row~=clipped]{overflow:clip!important}[data-freighter-row~=clipped][data-freighter-row~=cut]{overflow-clip-margin:content-box}:is([data-freighter-holder],[data-freighter-probe=holder])>:not([data-freighter-cell],[data-freighter-holder=wrapper],[data-freighter-probe],[data-freighter-made]){display:none!important}[data-freighter-probe=boxless]{display:none!important}@supports not (width: -moz-available){[data-freighter-probe=alone]{content-visibility:hidden!important}}[data-freighter-holder=wrapper]:not([data-freighter-probe]){display:contents!important}[data-freighter-holder=wrapper]:not([data-freighter-probe]):before,[data-freighter-holder=wrapper]:not([data-freighter-probe]):after{content:none!important}[data-freighter-cell~=aside]{grid-area:auto / 1 / auto / -1!important;order:0!important}[data-freighter-cell~=item]{grid-area:freighter-view / 1 / span 1!important;position:relative!important;inset:auto!important;inset-inline-start:var(--freighter-offset)!important;justify-self:start!important;margin:0!important;overflow-anchor:none!important}[data-freighter-cell~=item],[data-freighter-probe=whole]{transition-property:transform,translate,scale,rotate,opacity,filter,box-shadow,color,background,border-color!important}[data-freighter-cell~=item][data-freighter-cell~=parked]{inset:-500000px auto auto!important}[data-freighter-cell~=slice]{clip-path:var(--freighter-slice)}[data-freighter-made=controls]{all:unset!important;display:block!important}[data-freighter-made=controls][data-freighter-beside=tether]{display:contents!important}[data-freighter-made=controls][data-freighter-beside=anchor]{display:grid!important;grid-template:[freighter-view] 100% [freighter-end] / 100%!important;position:var(--freighter-position, absolute)!important;z-index:var(--freighter-level)!important;position-anchor:var(--freighter-anchor)!important;position-visibility:anchors-visible!important;inset:anchor(top) anchor(right) anchor(bottom) anchor(left)!important;pointer-events:none!important}[data-freighter-scroller]{position:relative}}@media print{[data-freighter-cell~=item]{translate:none!important;clip-path:none!important}[data-freighter-made]{display:none!important}}}";
 
 let known = [];
 /** The rest cost a page no parsing and no matching. */
@@ -1511,6 +1511,12 @@ function viewFrom(mount, rowElement) {
     const above = isGrid ? edgeOf(style, 'Top') + heightAboveView(style) : 0;
     return new DOMRect((outer.left - origin.left) / scale + edgeOf(style, 'Left'), (outer.top - origin.top) / scale + above, contentWidthOf(rowElement, style), isGrid ? viewHeightOf(rowElement) : rowElement.offsetHeight);
 }
+/** The elements whose size may shift the row: what stands beside it or its wrappers, the container, and its parent. */
+function whatMayShift(rowElement, container) {
+    const holders = ancestorsOf(rowElement).filter((ancestor) => container.contains(ancestor));
+    const beside = holders.flatMap((holder) => all(holder, `:scope>:not(${CODE})`));
+    return [...beside, container, parentOf(container) ?? container];
+}
 /** Makes a box positioned, so that it moves and clips the controls as it does the items. */
 const SCROLLER = 'data-freighter-scroller';
 /** The boxes around `element` that would neither move nor clip it, because they are not positioned. Nearest first. */
@@ -1558,6 +1564,8 @@ class Overlay {
         this.layer = document.createElement('div');
         /** Those around it that would not clip the controls. A change in their size may call for that. */
         this.looseBoxes = [];
+        /** Whether they stand beside a container that is fixed to the window, and so are too. */
+        this.isFixed = false;
         /** A tethered layer is placed from this point, which the page's flow carries along. */
         this.mount = document.createElement('div');
         this.area = addPart(this.mount, 'div');
@@ -1612,8 +1620,15 @@ class Overlay {
     /** Reads what controls outside the row's grid miss out on. */
     readSurroundings(rowElement) {
         const { container, sibling } = this;
-        if (sibling)
-            this.inherited = missingProperties(container.parentElement, container);
+        if (sibling) {
+            const { position, zIndex } = getComputedStyle(container);
+            this.isFixed = position === 'fixed';
+            this.inherited = [
+                ...missingProperties(container.parentElement, container),
+                ['--freighter-position', this.isFixed ? 'fixed' : ''],
+                ['--freighter-level', this.isFixed ? zIndex : ''],
+            ];
+        }
         this.looseBoxes = this.standsApart ? looseBoxesAround(sibling ?? this.mount) : [];
         this.scroller = this.looseBoxes.find((box) => mayCutOff(box, rowElement));
     }
@@ -2311,7 +2326,7 @@ class Update {
             const hasChanged = engine.frame.readDisplay() || this.isHidingOtherItems();
             if (hasChanged && options.isOn)
                 this.restart();
-            else if (this.stale.size === 1 && this.stale.has('hiding'))
+            else if (this.stale.size === 1 && this.stale.has('hiding') && !engine.controls.isFixed)
                 this.state = 'ended';
             return;
         }
@@ -2669,14 +2684,13 @@ class Lookout {
     }
     /** Follows what else has a size that matters: items that keep their own, and what the controls depend on. */
     followOtherSizes() {
-        const { container, row, controls, displayed } = this.subject;
+        const { container, contents, row, controls, displayed } = this.subject;
         const wanted = new Map();
         if (row.followsItemSizes)
             for (const item of displayed)
                 wanted.set(item, 'list');
-        if (controls.isTethered)
-            wanted.set(container, 'height').set(parentOf(container) ?? container, 'height');
-        for (const box of controls.looseBoxes)
+        const neighbours = controls.isTethered ? whatMayShift(contents.rowElement, container) : [];
+        for (const box of [...neighbours, ...controls.looseBoxes])
             wanted.set(box, 'height');
         this.sizes.observeOthers(wanted);
     }
@@ -7350,6 +7364,19 @@ function withoutBlanks(contents) {
     const blanks = new Set([...sampled, ...items.slice(SHORT_LIST).filter(isLikeOne)]);
     return { ...contents, items: items.filter((item) => !blanks.has(item)), blanks: [...blanks] };
 }
+/** The items as the page's `order` arranges them. Of a long list, that is known only for those that are measured. */
+function inPageOrder(contents, { display }) {
+    if (!/flex|grid/.test(display))
+        return contents;
+    const { items } = contents;
+    const measured = items
+        .slice(0, SHORT_LIST - 1)
+        .map((item) => ({ item, rank: Number(getComputedStyle(item).order) }));
+    if (!measured.some(({ rank }) => rank))
+        return contents;
+    const sorted = measured.sort((one, other) => one.rank - other.rank).map(({ item }) => item);
+    return { ...contents, items: [...sorted, ...items.slice(sorted.length)] };
+}
 function lookOf(contents, style, placeOf) {
     const { rowElement, items } = contents;
     const placesOf = (sample) => sample.filter(isRendered).map(placeOf);
@@ -7379,7 +7406,8 @@ function read(found, hasSelector) {
         return [found, found.items.some(isRendered) ? 'unmeasurable' : 'hidden'];
     const placeOf = placesIn(rowElement, style);
     const isSorted = hasSelector || found.wrappers.length > 0;
-    const contents = isSorted ? found : withoutTrimmings(withoutBlanks(found), width, placeOf);
+    const trimmed = isSorted ? found : withoutTrimmings(withoutBlanks(found), width, placeOf);
+    const contents = inPageOrder(trimmed, style);
     return [contents, lookOf(contents, style, placeOf)];
 }
 const survey = {
@@ -8057,7 +8085,7 @@ const ownWidths = {
 
 var controls$3 = ":host([data-freighter-probe=\"whole\"]) .layer{position:absolute}";
 
-var page$4 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged]:where(img,video,canvas,svg,iframe){box-sizing:border-box!important;width:var(--freighter-width)!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}";
+var page$4 = "[data-freighter-row~=paged]{--freighter-indent: 0px;grid-template-columns:var(--freighter-column) minmax(0,1fr)!important;padding-block:var(--freighter-padding)!important;transition-property:transform,opacity,background!important}[data-freighter-row~=paged][data-freighter-row~=contained]{contain:inline-size;contain-intrinsic-width:var(--freighter-row-width)}[data-freighter-row~=paged][data-freighter-row~=inline]:not([data-freighter-probe]){display:inline-grid!important}[data-freighter-row~=remargined]{margin-block:var(--freighter-margin)!important}[data-freighter-row~=unaligned]{align-items:start!important}[data-freighter-cell~=paged]{width:auto!important;min-width:0!important;max-width:none!important;justify-self:stretch!important;margin-inline:var(--freighter-indent) calc(100% - var(--freighter-indent) - var(--freighter-width))!important}[data-freighter-cell~=paged]:where(img,video,canvas,svg,iframe){box-sizing:border-box!important;width:var(--freighter-width)!important}[data-freighter-cell~=paged][data-freighter-cell~=propped]:not([data-freighter-cell~=exact]){min-height:var(--freighter-height)!important}[data-freighter-cell~=paged][data-freighter-cell~=dropped]{margin-top:var(--freighter-margin)!important}[data-freighter-cell~=paged][data-freighter-cell~=aside]{margin-block:var(--freighter-margin)!important;transition-property:transform,opacity,color!important}[data-freighter-holder][data-freighter-probe=whole]{break-inside:avoid}";
 
 function staysAsItIs({ count }, { options, contents: { items } }) {
     const isCountSmaller = options.isGiven.has('numItemsVisible') && options.numItemsVisible < items.length;

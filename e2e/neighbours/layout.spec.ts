@@ -1,4 +1,5 @@
 import { carousel, expect, expectNear, items, test } from '../support/test.ts';
+import { middleOf } from './libraries.ts';
 import { PICTURE } from './libraries.ts';
 
 const ONE = 'data-num-items-visible="1"';
@@ -100,3 +101,58 @@ test('a description list stays valid', async ({ site }) => {
   await site.sees('1 2 3');
   await site.expectAccessible();
 });
+
+const THREE =
+  '<style>.grid { display: grid; grid-template-columns: repeat(3, 1fr) } .i { height: 200px }</style>';
+const section = (
+  heading,
+) => `${THREE}<section id="c" data-freighter data-resize="page" data-button-place="over">
+  ${heading}<div class="grid">${items(9)}</div></section>`;
+
+async function expectArrowsOverItems(site, page) {
+  const offset = async () => {
+    const [, arrow] = await middleOf(site.button('Next'));
+    const [, item] = await middleOf(page.locator('.i').first());
+    return Math.abs(arrow - item);
+  };
+  await expect.poll(offset).toBeLessThan(1);
+}
+
+test('the arrows follow a grid that is pushed down in a section of a steady height', async ({
+  site,
+  page,
+}) => {
+  await site.open(`<style>#c { min-height: 600px }</style>${section('<h2 id="title">New</h2>')}`);
+  await expectArrowsOverItems(site, page);
+  await site.edit('await nextFrames(3); title.style.height = "200px"');
+  await expectArrowsOverItems(site, page);
+});
+
+for (const [shape, markup] of [
+  ['a div', carousel('data-item-height="200"')],
+  ['a list', carousel('data-item-height="200"', items(9, 'li'), 'ul')],
+  ['a grid in a section', section('<h2>New</h2>')],
+]) {
+  test(`${shape} stays whole in columns of text`, async ({ site, page }) => {
+    await site.open(
+      `<div style="columns: 2"><p>${'Before. '.repeat(200)}</p>${markup}<p>${'After. '.repeat(150)}</p></div>`,
+    );
+    const boxes = await site.sees('1 2 3');
+    expect(boxes.map(({ height }) => height)).toEqual([200, 200, 200]);
+    expect(await site.edit('return c.querySelector(".i").getClientRects().length')).toBe(1);
+    await expectArrowsOverItems(site, page);
+  });
+
+  test(`${shape} that is fixed to the window keeps its arrows`, async ({ site, page }) => {
+    await site.open(`<style>#c { position: fixed; inset: auto 0 0; z-index: 50 }</style>
+      ${markup}<div style="height: 3000px"></div>`);
+    await site.edit('await nextFrames(); scrollTo(0, 800); await nextFrames()');
+    await expectArrowsOverItems(site, page);
+    for (const height of [600, 500]) {
+      await page.setViewportSize({ width: 900, height });
+      await expectArrowsOverItems(site, page);
+    }
+    await site.press('Next');
+    await site.sees('2 3 4');
+  });
+}

@@ -22,6 +22,17 @@ test('it follows a breakpoint, a class above it and a late stylesheet, and keeps
   await site.sees('2 3 4 5');
 });
 
+test("it keeps the order that the page's CSS gives, live", async ({ site }) => {
+  await site.open(
+    `<style>[data-n="1"] { order: 1 } [data-n="5"] { order: -1 }</style>${grid('data-wrap="loop"')}`,
+  );
+  await site.sees('5 2 3');
+  await site.press('Previous');
+  await site.sees('1 5 2');
+  await site.edit('c.children[8].style.order = -2');
+  await site.sees('1 9 5');
+});
+
 const FAR_DOWN = '<div style="height: 4000px"></div>';
 /** Ends with the number of changes that a script has seen us make since. */
 const countingWrites = (action) => `await nextFrames(3);

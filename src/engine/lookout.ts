@@ -1,8 +1,8 @@
-import { parentOf } from '../dom/elements.js';
 import type { Settings } from '../options/settings.js';
 import type { Contents } from '../view/items.js';
 import type { Overlay } from '../view/overlay.js';
 import type { Row } from '../view/row.js';
+import { whatMayShift } from '../view/tether.js';
 import { MutationWatch } from './mutation-watch.js';
 import { type KnownSize, SizeWatch } from './size-watch.js';
 import { type Staleness, changesOnlyPaint, stalenessAfter } from './staleness.js';
@@ -83,11 +83,11 @@ export class Lookout {
 
   /** Follows what else has a size that matters: items that keep their own, and what the controls depend on. */
   followOtherSizes(): void {
-    const { container, row, controls, displayed } = this.subject;
+    const { container, contents, row, controls, displayed } = this.subject;
     const wanted = new Map<Element, Staleness>();
     if (row.followsItemSizes) for (const item of displayed) wanted.set(item, 'list');
-    if (controls.isTethered) wanted.set(container, 'height').set(parentOf(container) ?? container, 'height');
-    for (const box of controls.looseBoxes) wanted.set(box, 'height');
+    const neighbours = controls.isTethered ? whatMayShift(contents.rowElement, container) : [];
+    for (const box of [...neighbours, ...controls.looseBoxes]) wanted.set(box, 'height');
     this.sizes.observeOthers(wanted);
   }
 

@@ -96,7 +96,8 @@ export class Update {
     if (depth === 'glance') {
       const hasChanged = engine.frame.readDisplay() || this.isHidingOtherItems();
       if (hasChanged && options.isOn) this.restart();
-      else if (this.stale.size === 1 && this.stale.has('hiding')) this.state = 'ended';
+      else if (this.stale.size === 1 && this.stale.has('hiding') && !engine.controls.isFixed)
+        this.state = 'ended';
       return;
     }
     if (depth === 'full') engine.frame.readDisplay();

@@ -46,6 +46,8 @@ export class Overlay implements ControlsHome {
   readonly sibling?: HTMLElement;
   /** Those around it that would not clip the controls. A change in their size may call for that. */
   looseBoxes: readonly HTMLElement[] = [];
+  /** Whether they stand beside a container that is fixed to the window, and so are too. */
+  isFixed = false;
 
   /** A tethered layer is placed from this point, which the page's flow carries along. */
   private readonly mount = document.createElement('div');
@@ -114,7 +116,15 @@ export class Overlay implements ControlsHome {
   /** Reads what controls outside the row's grid miss out on. */
   readSurroundings(rowElement: HTMLElement): void {
     const { container, sibling } = this;
-    if (sibling) this.inherited = missingProperties(container.parentElement, container);
+    if (sibling) {
+      const { position, zIndex } = getComputedStyle(container);
+      this.isFixed = position === 'fixed';
+      this.inherited = [
+        ...missingProperties(container.parentElement, container),
+        ['--freighter-position', this.isFixed ? 'fixed' : ''],
+        ['--freighter-level', this.isFixed ? zIndex : ''],
+      ];
+    }
     this.looseBoxes = this.standsApart ? looseBoxesAround(sibling ?? this.mount) : [];
     this.scroller = this.looseBoxes.find((box) => mayCutOff(box, rowElement));
   }

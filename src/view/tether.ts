@@ -1,5 +1,5 @@
 // Lays the controls over the view by measuring it, where neither the grid nor an anchor can.
-import { ancestorsOf, isHtmlElement } from '../dom/elements.js';
+import { CODE, all, ancestorsOf, isHtmlElement, parentOf } from '../dom/elements.js';
 import { contentWidthOf, edgeOf, pixels, scaleOf } from '../dom/measure.js';
 import { ROW } from './attributes.js';
 import { viewHeightOf } from './box.js';
@@ -24,6 +24,13 @@ export function viewFrom(mount: HTMLElement, rowElement: HTMLElement): DOMRect {
     contentWidthOf(rowElement, style),
     isGrid ? viewHeightOf(rowElement) : rowElement.offsetHeight,
   );
+}
+
+/** The elements whose size may shift the row: what stands beside it or its wrappers, the container, and its parent. */
+export function whatMayShift(rowElement: Element, container: Element): Element[] {
+  const holders = ancestorsOf(rowElement).filter((ancestor) => container.contains(ancestor));
+  const beside = holders.flatMap((holder) => all(holder, `:scope>:not(${CODE})`));
+  return [...beside, container, parentOf(container) ?? container];
 }
 
 /** Makes a box positioned, so that it moves and clips the controls as it does the items. */

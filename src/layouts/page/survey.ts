@@ -107,6 +107,18 @@ function withoutBlanks(contents: Contents): Contents {
   return { ...contents, items: items.filter((item) => !blanks.has(item)), blanks: [...blanks] };
 }
 
+/** The items as the page's `order` arranges them. Of a long list, that is known only for those that are measured. */
+function inPageOrder(contents: Contents, { display }: CSSStyleDeclaration): Contents {
+  if (!/flex|grid/.test(display)) return contents;
+  const { items } = contents;
+  const measured = items
+    .slice(0, SHORT_LIST - 1)
+    .map((item) => ({ item, rank: Number(getComputedStyle(item).order) }));
+  if (!measured.some(({ rank }) => rank)) return contents;
+  const sorted = measured.sort((one, other) => one.rank - other.rank).map(({ item }) => item);
+  return { ...contents, items: [...sorted, ...items.slice(sorted.length)] };
+}
+
 function lookOf(
   contents: Contents,
   style: CSSStyleDeclaration,
@@ -139,7 +151,8 @@ function read(found: Contents, hasSelector: boolean): [Contents, Look | Obstacle
   if (width <= 0) return [found, found.items.some(isRendered) ? 'unmeasurable' : 'hidden'];
   const placeOf = placesIn(rowElement, style);
   const isSorted = hasSelector || found.wrappers.length > 0;
-  const contents = isSorted ? found : withoutTrimmings(withoutBlanks(found), width, placeOf);
+  const trimmed = isSorted ? found : withoutTrimmings(withoutBlanks(found), width, placeOf);
+  const contents = inPageOrder(trimmed, style);
   return [contents, lookOf(contents, style, placeOf)];
 }
 
