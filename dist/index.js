@@ -1495,6 +1495,65 @@ function setProperties({ style }, declarations) {
         style.setProperty(name, value);
 }
 
+/** Makes a box positioned, so that it moves and clips the controls as it does the items. */
+const SCROLLER = 'data-freighter-scroller';
+/** The boxes around `element` that would neither move nor clip it, because they are not positioned. Nearest first. */
+function looseBoxesAround(element) {
+    const boxes = [];
+    for (const ancestor of ancestorsOf(element)) {
+        const { position, overflowY } = getComputedStyle(ancestor);
+        const isPositioned = position !== 'static' && !ancestor.hasAttribute(SCROLLER);
+        if (isPositioned || ancestor.localName === 'body')
+            break;
+        if (overflowY !== 'visible' && isHtmlElement(ancestor))
+            boxes.push(ancestor);
+    }
+    return boxes;
+}
+/** A box that scrolls, or an accordion. Most that hide their overflow only hold floats, and are best left alone. */
+function mayCutOff(box, rowElement) {
+    const { overflowY, maxHeight } = getComputedStyle(box);
+    return /auto|scroll/.test(overflowY) || maxHeight !== 'none' || box.offsetHeight < rowElement.offsetHeight;
+}
+/** What controls that stand outside the row miss out on, and how that is made up for. */
+class Surroundings {
+    /** `sibling` holds the controls, if they stand beside the container. */
+    constructor(container, sibling) {
+        this.container = container;
+        this.sibling = sibling;
+        /** The boxes that would not clip the controls. A change in their size may call for that. */
+        this.looseBoxes = [];
+        /** Whether the controls stand beside a container that is fixed to the window, and so are too. */
+        this.isFixed = false;
+        this.mark = createMarker();
+        this.inherited = [];
+    }
+    /** `apart` is where the controls stand in the page, unless that is in the row. */
+    read(rowElement, apart) {
+        const { container } = this;
+        this.looseBoxes = apart ? looseBoxesAround(apart) : [];
+        this.scroller = this.looseBoxes.find((box) => mayCutOff(box, rowElement));
+        if (!this.sibling)
+            return;
+        const { position, zIndex } = getComputedStyle(container);
+        this.isFixed = position === 'fixed';
+        this.inherited = [
+            ...missingProperties(container.parentElement, container),
+            ['--freighter-position', this.isFixed ? 'fixed' : ''],
+            ['--freighter-level', this.isFixed ? zIndex : ''],
+        ];
+    }
+    match() {
+        const { sibling, scroller } = this;
+        if (sibling)
+            setProperties(sibling, this.inherited);
+        this.mark(scroller ? [[scroller, { [SCROLLER]: '' }]] : []);
+    }
+    release() {
+        this.mark();
+    }
+}
+
 // Lays the controls over the view by measuring it, where neither the grid nor an anchor can.
 /** The height of the asides above the view: the resolved tracks before its grid line. */
 function heightAboveView({ gridTemplateRows }) {
@@ -1516,26 +1575,6 @@ function whatMayShift(rowElement, container) {
     const holders = ancestorsOf(rowElement).filter((ancestor) => container.contains(ancestor));
     const beside = holders.flatMap((holder) => all(holder, `:scope>:not(${CODE})`));
     return [...beside, container, parentOf(container) ?? container];
-}
-/** Makes a box positioned, so that it moves and clips the controls as it does the items. */
-const SCROLLER = 'data-freighter-scroller';
-/** The boxes around `element` that would neither move nor clip it, because they are not positioned. Nearest first. */
-function looseBoxesAround(element) {
-    const boxes = [];
-    for (const ancestor of ancestorsOf(element)) {
-        const { position, overflowY } = getComputedStyle(ancestor);
-        const isPositioned = position !== 'static' && !ancestor.hasAttribute(SCROLLER);
-        if (isPositioned || ancestor.localName === 'body')
-            break;
-        if (overflowY !== 'visible' && isHtmlElement(ancestor))
-            boxes.push(ancestor);
-    }
-    return boxes;
-}
-/** A box that scrolls, or an accordion. Most that hide their overflow only hold floats, and are best left alone. */
-function mayCutOff(box, rowElement) {
-    const { overflowY, maxHeight } = getComputedStyle(box);
-    return /auto|scroll/.test(overflowY) || maxHeight !== 'none' || box.offsetHeight < rowElement.offsetHeight;
 }
 
 const ourShadows = new WeakMap();
@@ -1562,20 +1601,15 @@ class Overlay {
         this.container = container;
         this.anchorName = anchorName;
         this.layer = document.createElement('div');
-        /** Those around it that would not clip the controls. A change in their size may call for that. */
-        this.looseBoxes = [];
-        /** Whether they stand beside a container that is fixed to the window, and so are too. */
-        this.isFixed = false;
         /** A tethered layer is placed from this point, which the page's flow carries along. */
         this.mount = document.createElement('div');
         this.area = addPart(this.mount, 'div');
-        this.markScroller = createMarker();
         this.fastening = 'grid';
         this.slotRebuilds = 0;
-        this.inherited = [];
         this.fading = new Fading(container, onRowChange);
         const ownShadow = shadowOf(container);
         [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost(container);
+        this.surroundings = new Surroundings(container, this.sibling);
         // With no class it would take a cell of the page's own grid, which may be measured before it is attached.
         this.mount.className = 'mount';
         this.layer.className = 'layer';
@@ -1617,33 +1651,18 @@ class Overlay {
         if (container.nextElementSibling !== sibling)
             container.after(sibling);
     }
-    /** Reads what controls outside the row's grid miss out on. */
     readSurroundings(rowElement) {
-        const { container, sibling } = this;
-        if (sibling) {
-            const { position, zIndex } = getComputedStyle(container);
-            this.isFixed = position === 'fixed';
-            this.inherited = [
-                ...missingProperties(container.parentElement, container),
-                ['--freighter-position', this.isFixed ? 'fixed' : ''],
-                ['--freighter-level', this.isFixed ? zIndex : ''],
-            ];
-        }
-        this.looseBoxes = this.standsApart ? looseBoxesAround(sibling ?? this.mount) : [];
-        this.scroller = this.looseBoxes.find((box) => mayCutOff(box, rowElement));
+        this.surroundings.read(rowElement, this.standsApart ? (this.sibling ?? this.mount) : undefined);
     }
     readFading(rowElement) {
         this.fading.read(rowElement, this.mount);
     }
     matchSurroundings(isRtl) {
-        const { sibling, scroller } = this;
-        if (sibling)
-            setProperties(sibling, this.inherited);
         if (this.standsApart)
             setAttribute(this.layer, 'dir', isRtl ? 'rtl' : 'ltr');
         else
             this.layer.removeAttribute('dir');
-        this.markScroller(scroller ? [[scroller, { [SCROLLER]: '' }]] : []);
+        this.surroundings.match();
     }
     readPlace(rowElement) {
         this.tetheredAt = this.isTethered ? viewFrom(this.mount, rowElement) : undefined;
@@ -1665,7 +1684,7 @@ class Overlay {
     detach() {
         this.show(false);
         this.sibling?.remove();
-        this.markScroller();
+        this.surroundings.release();
     }
     remove() {
         this.detach();
@@ -2019,9 +2038,10 @@ class SizeWatch {
         this.observer.disconnect();
     }
     note({ target, contentRect: { width } }) {
-        // An element with no width left may be one that the page now hides.
+        const staleness = this.observed.get(target);
+        // An item with no width left may be one that the page now hides.
         if (target !== this.rowElement)
-            this.report(width ? this.observed.get(target) : 'everything');
+            this.report(staleness === 'list' && !width ? 'everything' : staleness);
         else if (!isNear(width, this.known.width))
             this.report('width');
         else if (target.clientHeight !== this.known.height)
@@ -2326,7 +2346,7 @@ class Update {
             const hasChanged = engine.frame.readDisplay() || this.isHidingOtherItems();
             if (hasChanged && options.isOn)
                 this.restart();
-            else if (this.stale.size === 1 && this.stale.has('hiding') && !engine.controls.isFixed)
+            else if (this.asksOnlyOfHiding)
                 this.state = 'ended';
             return;
         }
@@ -2448,6 +2468,10 @@ class Update {
     }
     get hasChanges() {
         return Object.values(this.changes).includes(true);
+    }
+    /** The window's height moves a container that is fixed to it, and its controls must follow. */
+    get asksOnlyOfHiding() {
+        return this.stale.size === 1 && this.stale.has('hiding') && !this.engine.controls.surroundings.isFixed;
     }
     get hasNewSize() {
         const { box: before, controls } = this.engine;
@@ -2690,7 +2714,7 @@ class Lookout {
             for (const item of displayed)
                 wanted.set(item, 'list');
         const neighbours = controls.isTethered ? whatMayShift(contents.rowElement, container) : [];
-        for (const box of [...neighbours, ...controls.looseBoxes])
+        for (const box of [...neighbours, ...controls.surroundings.looseBoxes])
             wanted.set(box, 'height');
         this.sizes.observeOthers(wanted);
     }

@@ -87,7 +87,7 @@ export class Lookout {
     const wanted = new Map<Element, Staleness>();
     if (row.followsItemSizes) for (const item of displayed) wanted.set(item, 'list');
     const neighbours = controls.isTethered ? whatMayShift(contents.rowElement, container) : [];
-    for (const box of [...neighbours, ...controls.looseBoxes]) wanted.set(box, 'height');
+    for (const box of [...neighbours, ...controls.surroundings.looseBoxes]) wanted.set(box, 'height');
     this.sizes.observeOthers(wanted);
   }
 

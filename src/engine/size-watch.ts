@@ -54,8 +54,9 @@ export class SizeWatch {
   }
 
   private note({ target, contentRect: { width } }: ResizeObserverEntry): void {
-    // An element with no width left may be one that the page now hides.
-    if (target !== this.rowElement) this.report(width ? this.observed.get(target) : 'everything');
+    const staleness = this.observed.get(target);
+    // An item with no width left may be one that the page now hides.
+    if (target !== this.rowElement) this.report(staleness === 'list' && !width ? 'everything' : staleness);
     else if (!isNear(width, this.known.width)) this.report('width');
     else if (target.clientHeight !== this.known.height) this.report('height');
   }

@@ -96,8 +96,7 @@ export class Update {
     if (depth === 'glance') {
       const hasChanged = engine.frame.readDisplay() || this.isHidingOtherItems();
       if (hasChanged && options.isOn) this.restart();
-      else if (this.stale.size === 1 && this.stale.has('hiding') && !engine.controls.isFixed)
-        this.state = 'ended';
+      else if (this.asksOnlyOfHiding) this.state = 'ended';
       return;
     }
     if (depth === 'full') engine.frame.readDisplay();
@@ -216,6 +215,11 @@ export class Update {
 
   private get hasChanges(): boolean {
     return Object.values(this.changes).includes(true);
+  }
+
+  /** The window's height moves a container that is fixed to it, and its controls must follow. */
+  private get asksOnlyOfHiding(): boolean {
+    return this.stale.size === 1 && this.stale.has('hiding') && !this.engine.controls.surroundings.isFixed;
   }
 
   private get hasNewSize(): boolean {

@@ -1,11 +1,12 @@
 import { setAttribute, when } from '../dom/elements.js';
-import { type Marks, createMarker } from '../dom/marks.js';
+import type { Marks } from '../dom/marks.js';
 import { Fading } from './fading.js';
 import { CROWD } from './list-sizes.js';
-import { type Declaration, addPart, createHost, missingProperties, setProperties } from './parts.js';
+import { addPart, createHost } from './parts.js';
 import type { Row } from './row.js';
 import { adoptControlStyles } from './sheets.js';
-import { SCROLLER, looseBoxesAround, mayCutOff, viewFrom } from './tether.js';
+import { Surroundings } from './surroundings.js';
+import { viewFrom } from './tether.js';
 
 /** Where a carousel's controls live, outside the author's children. */
 export interface ControlsHome {
@@ -44,21 +45,15 @@ export class Overlay implements ControlsHome {
   readonly layer = document.createElement('div');
   readonly shadow: ShadowRoot;
   readonly sibling?: HTMLElement;
-  /** Those around it that would not clip the controls. A change in their size may call for that. */
-  looseBoxes: readonly HTMLElement[] = [];
-  /** Whether they stand beside a container that is fixed to the window, and so are too. */
-  isFixed = false;
+  readonly surroundings: Surroundings;
 
   /** A tethered layer is placed from this point, which the page's flow carries along. */
   private readonly mount = document.createElement('div');
   private readonly area = addPart(this.mount, 'div');
-  private readonly markScroller = createMarker();
   private readonly fading: Fading;
   private fastening: Fastening = 'grid';
   private slotRebuilds = 0;
-  private inherited: Declaration[] = [];
   private tetheredAt?: DOMRect;
-  private scroller?: HTMLElement;
 
   /** `onRowChange` is called when the page has faded the row, or has finished animating it. */
   constructor(
@@ -69,6 +64,7 @@ export class Overlay implements ControlsHome {
     this.fading = new Fading(container, onRowChange);
     const ownShadow = shadowOf(container);
     [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost(container);
+    this.surroundings = new Surroundings(container, this.sibling);
     // With no class it would take a cell of the page's own grid, which may be measured before it is attached.
     this.mount.className = 'mount';
     this.layer.className = 'layer';
@@ -113,20 +109,8 @@ export class Overlay implements ControlsHome {
     if (container.nextElementSibling !== sibling) container.after(sibling);
   }
 
-  /** Reads what controls outside the row's grid miss out on. */
   readSurroundings(rowElement: HTMLElement): void {
-    const { container, sibling } = this;
-    if (sibling) {
-      const { position, zIndex } = getComputedStyle(container);
-      this.isFixed = position === 'fixed';
-      this.inherited = [
-        ...missingProperties(container.parentElement, container),
-        ['--freighter-position', this.isFixed ? 'fixed' : ''],
-        ['--freighter-level', this.isFixed ? zIndex : ''],
-      ];
-    }
-    this.looseBoxes = this.standsApart ? looseBoxesAround(sibling ?? this.mount) : [];
-    this.scroller = this.looseBoxes.find((box) => mayCutOff(box, rowElement));
+    this.surroundings.read(rowElement, this.standsApart ? (this.sibling ?? this.mount) : undefined);
   }
 
   readFading(rowElement: HTMLElement): void {
@@ -134,11 +118,9 @@ export class Overlay implements ControlsHome {
   }
 
   matchSurroundings(isRtl: boolean): void {
-    const { sibling, scroller } = this;
-    if (sibling) setProperties(sibling, this.inherited);
     if (this.standsApart) setAttribute(this.layer, 'dir', isRtl ? 'rtl' : 'ltr');
     else this.layer.removeAttribute('dir');
-    this.markScroller(scroller ? [[scroller, { [SCROLLER]: '' }]] : []);
+    this.surroundings.match();
   }
 
   readPlace(rowElement: HTMLElement): void {
@@ -162,7 +144,7 @@ export class Overlay implements ControlsHome {
   detach(): void {
     this.show(false);
     this.sibling?.remove();
-    this.markScroller();
+    this.surroundings.release();
   }
 
   remove(): void {

@@ -1,5 +1,5 @@
 // Lays the controls over the view by measuring it, where neither the grid nor an anchor can.
-import { CODE, all, ancestorsOf, isHtmlElement, parentOf } from '../dom/elements.js';
+import { CODE, all, ancestorsOf, parentOf } from '../dom/elements.js';
 import { contentWidthOf, edgeOf, pixels, scaleOf } from '../dom/measure.js';
 import { ROW } from './attributes.js';
 import { viewHeightOf } from './box.js';
@@ -31,25 +31,4 @@ export function whatMayShift(rowElement: Element, container: Element): Element[]
   const holders = ancestorsOf(rowElement).filter((ancestor) => container.contains(ancestor));
   const beside = holders.flatMap((holder) => all(holder, `:scope>:not(${CODE})`));
   return [...beside, container, parentOf(container) ?? container];
-}
-
-/** Makes a box positioned, so that it moves and clips the controls as it does the items. */
-export const SCROLLER = 'data-freighter-scroller';
-
-/** The boxes around `element` that would neither move nor clip it, because they are not positioned. Nearest first. */
-export function looseBoxesAround(element: Element): HTMLElement[] {
-  const boxes: HTMLElement[] = [];
-  for (const ancestor of ancestorsOf(element)) {
-    const { position, overflowY } = getComputedStyle(ancestor);
-    const isPositioned = position !== 'static' && !ancestor.hasAttribute(SCROLLER);
-    if (isPositioned || ancestor.localName === 'body') break;
-    if (overflowY !== 'visible' && isHtmlElement(ancestor)) boxes.push(ancestor);
-  }
-  return boxes;
-}
-
-/** A box that scrolls, or an accordion. Most that hide their overflow only hold floats, and are best left alone. */
-export function mayCutOff(box: HTMLElement, rowElement: HTMLElement): boolean {
-  const { overflowY, maxHeight } = getComputedStyle(box);
-  return /auto|scroll/.test(overflowY) || maxHeight !== 'none' || box.offsetHeight < rowElement.offsetHeight;
 }
