@@ -3581,7 +3581,9 @@ class Engine extends Mover {
                 });
             this.cutRowWhileMoving();
         });
-        this.lookout.followOtherSizes();
+        // A move changes only which items are displayed. An update sees to the other sizes.
+        if (row.followsItemSizes)
+            this.lookout.followOtherSizes();
     }
     tellOfMove(cause) {
         this.features.tellOfMove(cause);
@@ -7321,6 +7323,8 @@ function stackingOf({ rowElement, asides, asidesBefore }, style, items, placeOf)
 }
 
 // Measures the page's own layout, between two paints.
+/** How many of the first items have their order and their places read. */
+const MEASURED_ITEMS = SHORT_LIST - 1;
 const findings = new WeakMap();
 /** The containers in which nothing repeats, and the elements that have been found to be a grid. */
 const withoutGrid = new WeakSet();
@@ -7394,7 +7398,7 @@ function inPageOrder(contents, { display }) {
         return contents;
     const { items } = contents;
     const measured = items
-        .slice(0, SHORT_LIST - 1)
+        .slice(0, MEASURED_ITEMS)
         .map((item) => ({ item, rank: Number(getComputedStyle(item).order) }));
     if (!measured.some(({ rank }) => rank))
         return contents;
@@ -7404,7 +7408,7 @@ function inPageOrder(contents, { display }) {
 function lookOf(contents, style, placeOf) {
     const { rowElement, items } = contents;
     const placesOf = (sample) => sample.filter(isRendered).map(placeOf);
-    let places = placesOf(items.slice(0, SHORT_LIST - 1));
+    let places = placesOf(items.slice(0, MEASURED_ITEMS));
     // Only very small items fill no line with so many.
     if (items.length >= SHORT_LIST && firstLineOf(places).length === places.length)
         places = placesOf(expose(contents, MAX_VISIBLE));

@@ -1,6 +1,5 @@
 import { carousel, expect, expectNear, items, test } from '../support/test.ts';
-import { middleOf } from './libraries.ts';
-import { PICTURE } from './libraries.ts';
+import { GRID, PICTURE, middleOf } from './libraries.ts';
 
 const ONE = 'data-num-items-visible="1"';
 const HEADED = `<h2>New</h2>${carousel()}`;
@@ -102,11 +101,9 @@ test('a description list stays valid', async ({ site }) => {
   await site.expectAccessible();
 });
 
-const THREE =
-  '<style>.grid { display: grid; grid-template-columns: repeat(3, 1fr) } .i { height: 200px }</style>';
 const section = (
   heading,
-) => `${THREE}<section id="c" data-freighter data-resize="page" data-button-place="over">
+) => `${GRID}<section id="c" data-freighter data-resize="page" data-button-place="over">
   ${heading}<div class="grid">${items(9)}</div></section>`;
 
 async function expectArrowsOverItems(site, page) {

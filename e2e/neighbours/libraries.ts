@@ -8,6 +8,9 @@ export const BOOTSTRAP = `<link rel="stylesheet" href="/node_modules/bootstrap/d
 export const PICTURE =
   '<svg xmlns="http://www.w3.org/2000/svg" width="600" height="400"><rect width="600" height="400" fill="teal"/></svg>';
 
+export const GRID =
+  '<style>.grid { display: grid; grid-template-columns: repeat(3, 1fr) } .i { height: 200px }</style>';
+
 export async function middleOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();
   return [x + width / 2, y + height / 2];

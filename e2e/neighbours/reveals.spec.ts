@@ -1,8 +1,6 @@
 import { carousel, expect, items, test } from '../support/test.ts';
-import { middleOf, topAt } from './libraries.ts';
+import { GRID, middleOf, topAt } from './libraries.ts';
 
-const GRID =
-  '<style>.grid { display: grid; grid-template-columns: repeat(3, 1fr) } .i { height: 200px }</style>';
 /** Each has controls that stand outside its row, which is `#row`. */
 const SHAPES = {
   'a list': `<ul id="row" data-freighter data-num-items-visible="3">${items(9, 'li')}</ul>`,

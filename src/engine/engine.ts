@@ -218,7 +218,8 @@ export class Engine extends Mover implements Carousel {
         });
       this.cutRowWhileMoving();
     });
-    this.lookout.followOtherSizes();
+    // A move changes only which items are displayed. An update sees to the other sizes.
+    if (row.followsItemSizes) this.lookout.followOtherSizes();
   }
 
   protected override tellOfMove(cause: Cause): void {

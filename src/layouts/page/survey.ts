@@ -13,6 +13,9 @@ import { areAlike, findGrid, hasRunShort, holderOfNamed, largestLikeGroup } from
 import { type Place, firstLineOf, placesIn, sharesLine, widthOf } from './places.js';
 import { type Stacking, stackingOf } from './stacking.js';
 
+/** How many of the first items have their order and their places read. */
+const MEASURED_ITEMS = SHORT_LIST - 1;
+
 /** How the page lays its grid out. */
 export interface Look extends Columns, Stacking {
   /** Of the row element. */
@@ -112,7 +115,7 @@ function inPageOrder(contents: Contents, { display }: CSSStyleDeclaration): Cont
   if (!/flex|grid/.test(display)) return contents;
   const { items } = contents;
   const measured = items
-    .slice(0, SHORT_LIST - 1)
+    .slice(0, MEASURED_ITEMS)
     .map((item) => ({ item, rank: Number(getComputedStyle(item).order) }));
   if (!measured.some(({ rank }) => rank)) return contents;
   const sorted = measured.sort((one, other) => one.rank - other.rank).map(({ item }) => item);
@@ -126,7 +129,7 @@ function lookOf(
 ): Look | Obstacle {
   const { rowElement, items } = contents;
   const placesOf = (sample: HTMLElement[]): Place[] => sample.filter(isRendered).map(placeOf);
-  let places = placesOf(items.slice(0, SHORT_LIST - 1));
+  let places = placesOf(items.slice(0, MEASURED_ITEMS));
   // Only very small items fill no line with so many.
   if (items.length >= SHORT_LIST && firstLineOf(places).length === places.length)
     places = placesOf(expose(contents, MAX_VISIBLE));
