@@ -67,9 +67,30 @@ test("the exchange ends with a script that writes to the body whenever the page'
   expect(late).toBe(early);
 });
 
+test('on a page where each round is slow, the exchange ends after a few, and names its cause', async ({
+  site,
+}) => {
+  await site.open(carousel());
+  const rounds = await site.edit(`
+    let rounds = 0;
+    performance.now = () => rounds * 60;
+    const observer = new MutationObserver(() => {
+      if (++rounds < 2000) c.firstChild.replaceWith(makeItem('1'));
+      observer.takeRecords();
+    });
+    observer.observe(c, { subtree: true, attributes: true });
+    c.dataset.wrap = 'wrap-simple';
+    await nextFrames(6);
+    return rounds;`);
+  expect(rounds).toBeLessThan(10);
+  expect(site.warnings).toEqual([expect.stringContaining('is changed by another script')]);
+});
+
 test('a long run of honest edits is taken in, and its first hundred at once', async ({ site }) => {
   await site.open(carousel());
   const late = await site.edit(`
+    // The clock stands still, so that only the count of rounds decides.
+    performance.now = () => 0;
     const late = [];
     for (let n = 10; n < 1000; n++) {
       c.prepend(makeItem(n));

@@ -41,6 +41,8 @@ export class Engine extends Mover implements Carousel {
   readonly controls: Overlay;
   readonly lookout: Lookout;
   readonly features: FeatureHost;
+  /** While a carousel inside it has its grid, it is as if switched off. */
+  isStandingBy = false;
 
   private readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
@@ -140,7 +142,9 @@ export class Engine extends Mover implements Carousel {
   /** The options that would be in force at these widths. The same object as now, if they are the same. */
   optionsAt(widths: Widths): Options {
     const { given } = this.settings;
-    const options = applyRules(this.edition, resolveOptions(given, widths), this.container, given);
+    const asked = resolveOptions(given, widths);
+    asked.isOn &&= !this.isStandingBy;
+    const options = applyRules(this.edition, asked, this.container, given);
     return !this.isNew && sameOptions(options, this.options) ? this.options : options;
   }
 

@@ -3,7 +3,7 @@ import type { Contents } from '../view/items.js';
 import type { Overlay } from '../view/overlay.js';
 import type { Row } from '../view/row.js';
 import { whatMayShift } from '../view/tether.js';
-import { MutationWatch } from './mutation-watch.js';
+import { MutationWatch, deliverMutations } from './mutation-watch.js';
 import { type KnownSize, SizeWatch } from './size-watch.js';
 import { type Staleness, changesOnlyPaint, stalenessAfter } from './staleness.js';
 import { SurveyDelay } from './survey-delay.js';
@@ -21,6 +21,9 @@ interface Subject {
 
 /** Collects what changes in the page have made stale. It reads nothing itself: the next update does that, once. */
 export class Lookout {
+  /** Whether the page itself has made a change since the last update. */
+  hasHeardPage = false;
+
   private stale = new Set<Staleness>(['everything']);
   private readonly mutations: MutationWatch;
   private readonly sizes: SizeWatch;
@@ -30,11 +33,15 @@ export class Lookout {
     private readonly subject: Subject,
     private readonly onStale: () => void,
   ) {
-    this.mutations = new MutationWatch(
-      subject.container,
-      (record) => this.noteMutation(record),
-      () => subject.controls.expectItems(),
-    );
+    this.mutations = new MutationWatch(subject.container, {
+      onMutation: (record) => this.noteMutation(record),
+      onParsedItems: () => subject.controls.expectItems(),
+      onInnerWrite: () => {
+        if (!subject.hasCopies) return;
+        this.stale.add('copies');
+        this.note('list');
+      },
+    });
     this.sizes = new SizeWatch(
       (staleness) => this.note(staleness),
       () => {
@@ -56,15 +63,16 @@ export class Lookout {
 
   /** Notes the changes that have not been delivered yet, and any that were postponed. */
   catchUp(): void {
-    this.mutations.catchUp();
+    deliverMutations();
     this.surveyDelay.catchUp();
   }
 
   /** All that has gone stale since this was last asked. */
   takeStale(): Set<Staleness> {
-    this.mutations.catchUp();
+    deliverMutations();
     const { stale } = this;
     this.stale = new Set();
+    this.hasHeardPage = false;
     return stale;
   }
 
@@ -73,8 +81,7 @@ export class Lookout {
   }
 
   observePage(isParsed: boolean): void {
-    this.mutations.observeContainer(isParsed);
-    this.mutations.observeAncestors();
+    this.mutations.observe(isParsed);
   }
 
   followRowSize(known: KnownSize): void {
@@ -108,6 +115,7 @@ export class Lookout {
     const hasItemSelector = Boolean(settings.given.items);
     const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
     if (!staleness) return;
+    this.hasHeardPage = true;
     // Scripts animate by writing in every frame. Only a copy, or controls outside the row, must follow that.
     if (changesOnlyPaint(record) && (!hasCopies || target === container)) {
       if (controls.standsApart && target.contains(contents.rowElement)) this.note('height');

@@ -6,11 +6,15 @@ import { Update } from './update.js';
 
 const waiting = new Set<Engine>();
 
-/** How many rounds of updates one task may have, and how many in a row that find nothing new. */
+/** How many rounds of updates one task may have, how many in a row that find nothing new, and for how many ms. */
 const MOST_ROUNDS = 300;
 const MOST_IDLE_ROUNDS = 8;
+const LONGEST_RUN = 110;
+/** However slow the page, a script may answer our update once and still be heard. */
+const LEAST_ROUNDS_BEFORE_CUT = 2;
 let rounds = 0;
 let idleRounds = 0;
+let runStartedAt = 0;
 /** Whether these rounds began in a frame callback of ours, where the page can only be answering us. */
 let isOwnTask = false;
 
@@ -49,21 +53,38 @@ function countAfresh(isOwn = false): void {
   isOwnTask = isOwn;
 }
 
+function mayRunAgain(): boolean {
+  const isOwed = rounds < (isOwnTask ? LEAST_ROUNDS_BEFORE_CUT : 1);
+  const hasTime = performance.now() - runStartedAt < LONGEST_RUN;
+  return isOwed || (hasTime && rounds < MOST_ROUNDS && idleRounds < MOST_IDLE_ROUNDS);
+}
+
+function cutOff(): void {
+  for (const { container, lookout } of waiting) {
+    const cause = lookout.hasHeardPage
+      ? 'is changed by another script after every update'
+      : 'does not settle';
+    warn(container, `${cause}, so it is left as it is until the next change.`);
+  }
+  waiting.clear();
+}
+
 /**
- * A script may answer each of our changes with one of its own. After too many rounds the next waits for a frame,
+ * A script may answer each of our changes with one of its own. After too many rounds, or too long, the next waits for a frame,
  * which ends any honest run of edits. If they start over from there, the script has the last word.
  */
 function flushUnlessEndless(): void {
   if (!waiting.size) return;
-  if (rounds < MOST_ROUNDS && idleRounds < MOST_IDLE_ROUNDS) {
-    if (!rounds) setTimeout(() => countAfresh());
+  if (mayRunAgain()) {
+    if (!rounds) {
+      runStartedAt = performance.now();
+      setTimeout(() => countAfresh());
+    }
     rounds++;
     idleRounds++;
     flush();
-  } else if (isOwnTask) {
-    for (const { container } of waiting) warn(container, 'is changed by another script after every update.');
-    waiting.clear();
-  } else
+  } else if (isOwnTask) cutOff();
+  else
     requestAnimationFrame(() => {
       countAfresh(waiting.size > 0);
       flushUnlessEndless();

@@ -12,6 +12,7 @@ import { featuresFor, layoutsFor } from './edition.js';
 import type { Engine } from './engine.js';
 import { emit } from './events.js';
 import type { Survey, Surveying } from './layout.js';
+import { sharesGrid } from './nesting.js';
 import type { Staleness } from './staleness.js';
 
 /**
@@ -34,7 +35,7 @@ const surveyFor = (engine: Engine, options: Options): Survey | undefined =>
 function depthFor(engine: Engine, stale: Set<Staleness>): Depth {
   const { contents, options } = engine;
   const mayBeRestyled = stale.has('styles') || stale.has('width');
-  if (stale.has('everything') || contents.isRefused) return 'full';
+  if (stale.has('everything') || contents.isRefused || engine.isStandingBy) return 'full';
   // A survey's findings depend on the page's styles, and on every item.
   if (surveyFor(engine, options) && (mayBeRestyled || stale.has('list'))) return 'full';
   if (stale.has('list')) return mayBeRestyled || stale.has('height') || stale.has('hiding') ? 'full' : 'list';
@@ -86,6 +87,7 @@ export class Update {
     if (this.depth !== 'full') return;
 
     engine.settings.readPage();
+    engine.isStandingBy = false;
     this.options = engine.optionsAt(engine.widths.current);
     if (this.isStillRefused()) this.state = 'ended';
     else this.prepareSearch();
@@ -100,6 +102,7 @@ export class Update {
       return;
     }
     if (depth === 'full') engine.frame.readDisplay();
+    if (engine.isStandingBy) return;
     const found = findItems({
       container: engine.container,
       rowElement: this.contents.rowElement,
@@ -107,6 +110,7 @@ export class Update {
       unchanged: depth === 'list' ? engine.items : undefined,
       assumesNoneHidden: assumesNoneHidden || !options.isOn,
     });
+    if (options.isOn && sharesGrid(engine.container, found)) return this.standBy();
     const isRefused = found.items.length > MAX_ITEMS;
     if (isRefused) refusals.set(engine, { selector: options.items, items: found.items });
     this.contents = isRefused ? { ...emptyContents(engine.container), isRefused } : found;
@@ -241,6 +245,7 @@ export class Update {
     const rowElement =
       this.survey?.findRow(container, options.items, engine.contents.rowElement) ?? container;
     this.contents = emptyContents(rowElement);
+    if (sharesGrid(container, this.contents)) return this.standBy();
     engine.lookout.followSurveyedRow(this.survey && rowElement);
     if (!options.isOn) return;
     needStyles(...featuresFor(engine.edition, options), ...layoutsFor(engine.edition, options));
@@ -250,6 +255,20 @@ export class Update {
     this.assumesNoneHidden = engine.isNew && !options.items && count > 2 && count <= SHORT_LIST;
     engine.lookout.quietly(() => engine.frame.prepareSearch(rowElement, !this.assumesNoneHidden));
     engine.distrustMarks();
+  }
+
+  private standBy(): void {
+    const { engine } = this;
+    warn(
+      engine.container,
+      'comes to the same grid as a carousel inside it. That one is used, and this one waits.',
+    );
+    engine.isStandingBy = true;
+    engine.lookout.followSurveyedRow();
+    this.options = engine.optionsAt(engine.widths.current);
+    this.contents = emptyContents(engine.container);
+    this.survey = undefined;
+    this.assumesNoneHidden = false;
   }
 
   private isStillRefused(): boolean {
