@@ -6,41 +6,38 @@ import typescript from 'typescript-eslint';
 import { supportedMembers } from './scripts/lint/supported-members.js';
 
 /** The folders of src/, from the bottom up. A file imports only from its own folder and those before it. */
-const LAYERS = [
-  'core',
-  'dom',
-  'options',
-  'languages',
-  'content',
-  'view',
-  'engine',
-  'layouts',
-  'kit',
-  'features',
-  'watch',
-  'api',
-  'editions',
-];
-/** Layouts and features see a carousel only through its read-only view. */
-const ENGINE_INSIDES = [
-  '**/engine/engine.js',
-  '**/engine/mover.js',
-  '**/engine/journey.js',
-  '**/engine/update.js',
+const LAYERS = ['model', 'dom', 'options', 'render', 'runtime', 'plugins', 'discovery', 'api', 'entries'];
+
+const importsFrom = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+
+/** The catalogue and the manifests hold no behaviour, and belong to the layer of the options. */
+const upwardsFrom = (layer) => ({
+  regex: `${importsFrom(LAYERS.slice(LAYERS.indexOf(layer) + 1))}(?!catalogue)`,
+  message: `This file may import only from src/${layer} and the layers below it.`,
+});
+
+const PLUGIN_LIMITS = [
+  {
+    regex: '/runtime/(engine|movement|moving-carousel|track-position|update)\\.js$',
+    message: 'Use the Carousel interface in runtime/carousel.js.',
+  },
+  {
+    regex: '^\\.\\./(?!\\.|shared/)[^/]+/(?!index\\.js$)',
+    message: 'Import only what another plugin offers in its index.ts.',
+  },
 ];
 
-const importDirection = LAYERS.map((layer, level) => {
-  const patterns = [];
-  const above = LAYERS.slice(level + 1);
-  if (above.length)
-    patterns.push({
-      regex: `^(\\.\\./)+(${above.join('|')})/`,
-      message: `src/${layer} may import only from the layers below it.`,
-    });
-  if (['layouts', 'kit', 'features'].includes(layer))
-    patterns.push({ group: ENGINE_INSIDES, message: 'Use the Carousel interface in engine/carousel.js.' });
-  return { files: [`src/${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+const restrict = (files, ...patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
+
+const importDirection = [
+  ...LAYERS.slice(0, -1).map((layer) =>
+    restrict(`src/${layer}/**/*.ts`, upwardsFrom(layer), ...(layer === 'plugins' ? PLUGIN_LIMITS : [])),
+  ),
+  restrict('src/plugins/*/manifest.ts', upwardsFrom('options')),
+];
 
 export default defineConfig(
   { ignores: ['.cache', 'dist', 'test-results', 'playwright-report'] },
@@ -49,7 +46,7 @@ export default defineConfig(
   // Tests and the benchmark run in Node and send functions to the page.
   { languageOptions: { globals: { ...globals.browser, ...globals.node, Freighter: 'readonly' } } },
   {
-    files: ['src/**/*.ts', 'demo/builder/**/*.ts', 'integrations/**/*.{ts,tsx}'],
+    files: ['src/**/*.ts', 'apps/**/*.ts', 'integrations/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -9,9 +9,10 @@ const BROWSER_TESTS = {
 
 /** Where engines differ most: layout, motion, focus and input. */
 const ENGINE_SENSITIVE = [
-  'e2e/{access,neighbours,page-look,shops}/*.spec.ts',
-  'e2e/{layouts,page-layout,resizing,own-widths,finding-items,wrapping,transitions,marquee}.spec.ts',
-  'e2e/{drag,keyboard,lightbox,released}.spec.ts',
+  'e2e/plugins/{accessibility,neighbours,page,lightbox}/*.spec.ts',
+  'e2e/plugins/{adaptive-height,center,conflicts,fractions,free-scroll,item-interval,rows,scrollbar}.spec.ts',
+  'e2e/plugins/{layouts,sizing,own-widths,marquee,input/drag,input/keyboard}.spec.ts',
+  'e2e/{render/page-layout,render/finding-items,render/transitions,model/wrapping,options/by-width,pages/released}.spec.ts',
 ];
 
 /** Otherwise Firefox starts new processes for each test. */

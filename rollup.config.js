@@ -5,6 +5,7 @@ import { cssText, fallbackStylesheet } from './scripts/build/css.js';
 import { internalPropertyNames } from './scripts/build/internal-names.js';
 import { OLDEST_SYNTAX, lowerSyntax } from './scripts/build/targets.js';
 import { packedLabels } from './scripts/build/labels.js';
+import { pluginLists } from './scripts/build/plugin-lists.js';
 import { typescript } from './scripts/build/typescript.js';
 
 const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -12,10 +13,10 @@ const banner = `/*! Freighter ${version} | ${license} */`;
 /** Lets V8 compile the script while it downloads, off the main thread. */
 const EAGER_COMPILATION = '//# allFunctionsCalledOnLoad';
 const out = process.env.DIST ?? 'dist';
-const compile = () => [cssText(), packedLabels(), typescript()];
+const compile = () => [pluginLists(), cssText(), packedLabels(), typescript()];
 
 /** `auto` imports `index`, so that a program using both has one Freighter. */
-const autoEntry = { input: 'src/auto.ts', external: ['./index.js'] };
+const autoEntry = { input: 'src/entries/auto.ts', external: ['./index.js'] };
 
 const internalNames = internalPropertyNames();
 
@@ -43,10 +44,10 @@ const dropIn = (input, file, ...morePlugins) => ({
       ecma: OLDEST_SYNTAX,
       compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
       mangle: { properties: { builtins: true, regex: internalNames } },
-      // A classic script is decoded in the page's charset, whatever that is.
+      // A classic script is decoded in the page's charset, and an optimiser may join it to one with no final semicolon.
       format: {
         ascii_only: true,
-        preamble: `${banner}\n${EAGER_COMPILATION}`,
+        preamble: `${banner}\n${EAGER_COMPILATION}\n;`,
         comments: false,
         wrap_func_args: false,
       },
@@ -55,14 +56,19 @@ const dropIn = (input, file, ...morePlugins) => ({
 });
 
 export default [
-  dropIn('src/drop-in.ts', 'freighter.min.js', fallbackStylesheet(banner)),
-  dropIn('src/drop-in-lite.ts', 'freighter.lite.min.js'),
+  dropIn('src/entries/whole.ts', 'freighter.min.js', fallbackStylesheet(banner)),
+  dropIn('src/entries/lite.ts', 'freighter.lite.min.js'),
   {
-    input: 'src/index.ts',
+    input: 'src/entries/index.ts',
     output: { file: `${out}/index.js`, banner },
     plugins: compile(),
   },
   { ...autoEntry, output: { file: `${out}/auto.js`, banner }, plugins: compile() },
-  { input: 'src/index.ts', output: { file: `${out}/index.d.ts` }, plugins: [dts()], external: /\.css$/ },
+  {
+    input: 'src/entries/index.ts',
+    output: { file: `${out}/index.d.ts` },
+    plugins: [dts()],
+    external: /\.css$|^generated:/,
+  },
   { ...autoEntry, output: { file: `${out}/auto.d.ts` }, plugins: [dts()] },
 ];

@@ -1,215 +1,3 @@
-declare const RESIZING_METHODS: readonly ["none", "stretch", "stretch-gap", "stretch-scale", "stretch-populate", "page"];
-type ResizingMethod = (typeof RESIZING_METHODS)[number];
-
-declare const WRAPPING_METHODS: readonly ["none", "wrap-simple", "wrap-smart", "wrap-rewind"];
-type WrappingMethod = (typeof WRAPPING_METHODS)[number];
-
-type Root = Document | ShadowRoot;
-
-/** One sort of value. `parse` gives `undefined`, or throws, for text that it does not accept. */
-interface Kind<Value> {
-    allowed: string;
-    parse: (text: string) => Value | undefined;
-    /** Whether the bare attribute means "on" rather than "left blank". */
-    isSwitch?: boolean;
-    /** Whether it takes breakpoints, as every size, count, time, switch and choice does. */
-    canVary?: boolean;
-}
-
-/** Any CSS properties in camel or kebab case, and `position: top | center | bottom`. */
-type ButtonStyle = Record<string, string | number>;
-declare const ENGLISH: {
-    carousel: string;
-    slide: string;
-    previous: string;
-    next: string;
-    pause: string;
-    play: string;
-    page: string;
-    status: string;
-    close: string;
-    loading: string;
-    failed: string;
-    retry: string;
-};
-type Labels = typeof ENGLISH;
-interface Option<Value> extends Kind<Value> {
-    fallback: Value;
-}
-/**
- * Every option. The types, the parsers, the watched attributes, the attribute reference and the builder
- * all come from this table; the comments are the reference's text.
- */
-declare const OPTIONS: {
-    /** How items are sized; `page` keeps the page's own grid. Giving an item width changes the default to `none`. */
-    resizingMethod: Option<"none" | "stretch" | "stretch-gap" | "stretch-scale" | "stretch-populate" | "page">;
-    /** What happens at the ends. */
-    wrappingMethod: Option<"none" | "wrap-simple" | "wrap-smart" | "wrap-rewind">;
-    /** Item width in px, or `auto` for each item's own width. */
-    itemWidth: Option<number | "auto">;
-    /** Exact item height in px. Left out, it is at least 150 and grows to the tallest item; `auto` has no minimum. */
-    itemHeight: Option<number | "auto">;
-    /** Space between items, in px. */
-    itemSpacing: Option<number>;
-    /** How many items are in view. A fraction, such as 1.2, shows a slice of the next. */
-    numItemsVisible: Option<number>;
-    /** How many items one step moves. */
-    scrollBy: Option<number>;
-    /** Step by however many items are in view. */
-    syncScrollWithVisibility: Option<boolean>;
-    /** Off takes away the arrows, dots, drag, wheel and keys. Autoplay and script still move it. */
-    scrollable: Option<boolean>;
-    /** Move by itself. */
-    autoScroll: Option<boolean>;
-    /** The wait from the end of one automatic move to the start of the next, in ms. */
-    autoScrollInterval: Option<number>;
-    /** `right` acts as Next and `left` as Previous. A marquee follows it too. */
-    autoScrollDirection: Option<"right" | "left">;
-    /** Hold autoplay under the mouse. The wait starts again when the mouse leaves. */
-    autoScrollPauseOnHover: Option<boolean>;
-    /** A click, drag or key in the carousel ends autoplay. */
-    autoScrollStopOnInteraction: Option<boolean>;
-    /** How long a move takes in ms, whatever the distance. 0 is instant. */
-    transitionDuration: Option<number>;
-    /** The wait before a move starts, in ms. */
-    transitionDelay: Option<number>;
-    /** The easing of a move. */
-    transitionTimingFunction: Option<string>;
-    /** CSS for both arrows. */
-    buttonStyles: Option<ButtonStyle>;
-    /** CSS for the Previous arrow. */
-    leftButtonStyles: Option<ButtonStyle>;
-    /** CSS for the Next arrow. */
-    rightButtonStyles: Option<ButtonStyle>;
-    /** CSS for either arrow under the mouse. */
-    buttonHoverStyles: Option<ButtonStyle>;
-    /** CSS for the Previous arrow under the mouse. */
-    leftButtonHoverStyles: Option<ButtonStyle>;
-    /** CSS for the Next arrow under the mouse. */
-    rightButtonHoverStyles: Option<ButtonStyle>;
-    /** Show a Pause button whenever it moves by itself. */
-    pauseButton: Option<boolean>;
-    /** Show the arrows. */
-    buttons: Option<boolean>;
-    /** Follow a swipe or a mouse drag. */
-    draggable: Option<boolean>;
-    /** Show a dot for each page. */
-    dots: Option<boolean>;
-    /** The words that visitors see and hear. */
-    labels: Option<Partial<{
-        carousel: string;
-        slide: string;
-        previous: string;
-        next: string;
-        pause: string;
-        play: string;
-        page: string;
-        status: string;
-        close: string;
-        loading: string;
-        failed: string;
-        retry: string;
-    }>>;
-    /** The item shown first, counted from 1. */
-    start: Option<number>;
-    /** Remember the position for this browser tab. */
-    persist: Option<boolean>;
-    /** Names the items, at any depth. */
-    items: Option<string>;
-    /** The URL of HTML or a JSON feed that replaces the items. */
-    load: Option<string>;
-    /** Where the array is in a JSON feed, such as `data.products`. */
-    loadPath: Option<string>;
-    /** Open an item in a dialog when it is clicked. */
-    lightbox: Option<boolean>;
-    /** Px kept on each side for the gap and the neighbour. `true` is 40. */
-    peek: Option<number>;
-    /** Move up and down. */
-    vertical: Option<boolean>;
-    /** Cross-fade in place. */
-    fade: Option<boolean>;
-    /** Drift endlessly at this many px a second. `true` is 60. */
-    marquee: Option<number>;
-    /** Names the carousel that these items select and follow. */
-    thumbnailsFor: Option<string>;
-    /** Show the item whose id is in the address, and keep the address up to date. */
-    hash: Option<boolean>;
-    /** Off lets shadows, badges and menus reach outside the row. With `page` sizing the default is off. */
-    clip: Option<boolean>;
-    /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
-    buttonPlace: Option<"auto" | "over" | "outside" | "below">;
-    /** Keep the current item in the middle. */
-    center: Option<boolean>;
-    /** How many rows a page holds. With more than one, a step is a page. */
-    rows: Option<number>;
-    /** Make the row as high as the tallest item in view. */
-    adaptiveHeight: Option<boolean>;
-    /** A drag or a trackpad moves it freely, and it rests anywhere. */
-    freeScroll: Option<boolean>;
-    /** Show a bar under the row, which can be dragged. */
-    scrollbar: Option<boolean>;
-};
-/** Every option's value at one width. */
-type OptionValues = {
-    [Key in keyof typeof OPTIONS]: (typeof OPTIONS)[Key]['fallback'];
-};
-/** The options as script gives them. Text is read as an attribute would be, and `null` restores the default. */
-type CarouselProperties = {
-    [Key in keyof OptionValues]?: OptionValues[Key] | (Key extends 'peek' | 'marquee' ? boolean : never) | (string & {}) | null;
-};
-
-/** A snapshot gives these with their breakpoints, and any other option as the value now in force. */
-declare const GIVEN_AS_SET: readonly ["itemWidth", "itemHeight", "itemSpacing", "scrollBy", "peek"];
-type KeyAsSet = (typeof GIVEN_AS_SET)[number];
-/** Every snapshot has these too. They are optional so that a `CarouselState` written without them compiles. */
-type OptionalKey = 'clip' | 'buttonPlace' | 'center' | 'rows' | 'adaptiveHeight' | 'freeScroll' | 'scrollbar';
-type SnapshotValues = Omit<OptionValues, KeyAsSet | OptionalKey> & Partial<Pick<OptionValues, OptionalKey>> & {
-    [Key in KeyAsSet]: OptionValues[Key] | `${string}:${string}`;
-};
-/** A snapshot. Sizes and spacing are as they were set, and `numItemsVisible` is as now shown. */
-interface CarouselState extends SnapshotValues {
-    containerID: string;
-    carouselID: number;
-    carouselItems: HTMLElement[];
-    carouselContainer: HTMLElement;
-    /** The first visible item, counted from 0. */
-    leftCarouselPointer: number;
-}
-
-/** The script API of one carousel. Indexes count from 0. */
-declare class Freighter {
-    #private;
-    /** Starts a carousel. If one is running there already, configures and returns that one. */
-    constructor(idOrElement: string | Element, resizingMethod?: ResizingMethod, wrappingMethod?: WrappingMethod, properties?: CarouselProperties);
-    /** The carousel in that element, even if it was added to the page a moment ago. */
-    static get(idOrElement: string | Element): Freighter | undefined;
-    /** Starts the carousels that a document or shadow root asks for, now and later. */
-    static start(root?: Root): void;
-    /** Stops watching, and stops the carousels that `start` started there. */
-    static stop(root?: Root): void;
-    /** Changes some options. A bad value throws, and changes nothing. */
-    setCarouselProperties(properties: CarouselProperties): void;
-    getCarouselState(): CarouselState;
-    /** Inserts items at `index`, which is read as `splice` reads it. Without one they go at the end. */
-    addCarouselItems(itemOrItems: Element | ArrayLike<Element>, index?: number): void;
-    /** Removes `count` items from `index`, both read as `splice` reads them. */
-    removeCarouselItems(index: number, count?: number): void;
-    /** Moves one step on. Like the other moves, it resolves when the carousel is at rest. */
-    next(): Promise<void>;
-    previous(): Promise<void>;
-    /** Moves that many items on, or back if negative. */
-    stepBy(items: number): Promise<void>;
-    /** Shows that item first, or as nearly first as the end allows. */
-    goTo(index: number): Promise<void>;
-    /** Starts autoplay, switching it on if need be. */
-    play(): void;
-    pause(): void;
-    /** Replaces the items from a URL. Resolves when that has ended; a failure sends `freighter:error`. */
-    load(url: string | URL): Promise<void>;
-    /** Stops the carousel and gives back the HTML as it was. */
-    destroy(): void;
-}
-
 interface ViewDetail {
     /** The current item, which is the first visible one unless the carousel is centred, counted from 0. */
     index: number;
@@ -240,10 +28,419 @@ type FreighterEventMap = {
     [Name in keyof FreighterEventDetails as `freighter:${Name}`]: CustomEvent<FreighterEventDetails[Name]>;
 };
 
+declare const RESIZING_METHODS: readonly ["none", "stretch", "stretch-gap", "stretch-scale", "stretch-populate", "page"];
+type ResizingMethod = (typeof RESIZING_METHODS)[number];
+
+declare const WRAPPING_METHODS: readonly ["none", "wrap-simple", "wrap-smart", "wrap-rewind"];
+type WrappingMethod = (typeof WRAPPING_METHODS)[number];
+
+declare const ENGLISH: {
+    carousel: string;
+    slide: string;
+    previous: string;
+    next: string;
+    pause: string;
+    play: string;
+    page: string;
+    status: string;
+    close: string;
+    loading: string;
+    failed: string;
+    retry: string;
+};
+type Labels = typeof ENGLISH;
+
+/** One sort of value. `parse` gives `undefined`, or throws, for text that it does not accept. */
+interface Kind<Value> {
+    allowed: string;
+    parse: (text: string) => Value | undefined;
+    /** Whether the bare attribute means "on" rather than "left blank". */
+    isSwitch?: boolean;
+    /** Whether it takes breakpoints, as every size, count, time, switch and choice does. */
+    canVary?: boolean;
+}
+
+interface Option<Value> extends Kind<Value> {
+    fallback: Value;
+}
+/** Options by their names in script. The one-line comment above each is its text in the reference. */
+type OptionTable = Record<string, Option<unknown>>;
+type ValuesOf<Table extends OptionTable> = {
+    [Key in keyof Table]: Table[Key]['fallback'];
+};
+
+/** The options that belong to no plugin. */
+declare const CORE_OPTIONS: {
+    /** How items are sized; `page` keeps the page's own grid. Giving an item width changes the default to `none`. */
+    resizingMethod: Option<"none" | "stretch" | "stretch-gap" | "stretch-scale" | "stretch-populate" | "page">;
+    /** What happens at the ends. */
+    wrappingMethod: Option<"none" | "wrap-simple" | "wrap-smart" | "wrap-rewind">;
+    /** Item width in px, or `auto` for each item's own width. */
+    itemWidth: Option<number | "auto">;
+    /** Exact item height in px. Left out, it is at least 150 and grows to the tallest item; `auto` has no minimum. */
+    itemHeight: Option<number | "auto">;
+    /** Space between items, in px. */
+    itemSpacing: Option<number>;
+    /** How many items are in view. A fraction, such as 1.2, shows a slice of the next. */
+    numItemsVisible: Option<number>;
+    /** How many items one step moves. */
+    scrollBy: Option<number>;
+    /** Step by however many items are in view. */
+    syncScrollWithVisibility: Option<boolean>;
+    /** Off takes away the arrows, dots, drag, wheel and keys. Autoplay and script still move it. */
+    scrollable: Option<boolean>;
+    /** How long a move takes in ms, whatever the distance. 0 is instant. */
+    transitionDuration: Option<number>;
+    /** The wait before a move starts, in ms. */
+    transitionDelay: Option<number>;
+    /** The easing of a move. */
+    transitionTimingFunction: Option<string>;
+    /** The words that visitors see and hear. */
+    labels: Option<Partial<{
+        carousel: string;
+        slide: string;
+        previous: string;
+        next: string;
+        pause: string;
+        play: string;
+        page: string;
+        status: string;
+        close: string;
+        loading: string;
+        failed: string;
+        retry: string;
+    }>>;
+    /** The item shown first, counted from 1. */
+    start: Option<number>;
+    /** Names the items, at any depth. */
+    items: Option<string>;
+};
+type CoreValues = ValuesOf<typeof CORE_OPTIONS>;
+
+/** What every build knows of a plugin, even one that lacks its code. The starter holds them all, so each stays small. */
+interface Manifest<Own extends OptionTable = OptionTable> {
+    options?: Own;
+    /** The smallest build that has its code. Without one, that is the whole file. */
+    builtInto?: 'core' | 'lite';
+    /** Whether a carousel with these options needs its code. */
+    isAskedFor?(this: void, values: ValuesOf<Own> & CoreValues, container?: Element): boolean;
+    /** Attributes that need its code, on any element of the page. */
+    attributes?: readonly string[];
+    /** The px that it adds under the row while it is asked for, which the starter keeps free. */
+    roomBelow?(this: void, values: ValuesOf<Own> & CoreValues): number;
+    /** The defaults of other options, while it is asked for. */
+    defaults?: Record<string, unknown>;
+    /** For one that is asked for by a value of a core option: that request in an author's words, and what to use instead. */
+    request?: string;
+    without?: (values: CoreValues) => Partial<CoreValues>;
+}
+
+/** Roles, names, announcements and the focus. */
+declare const _default$w: Manifest<Record<never, never>>;
+
+/** The row is as high as the tallest item in view. */
+declare const _default$v: Manifest<{
+    /** Make the row as high as the tallest item in view. */
+    adaptiveHeight: Option<boolean>;
+}>;
+
+/** Previous and Next. */
+declare const _default$u: Manifest<{
+    /** Show the arrows. */
+    buttons: Option<boolean>;
+}>;
+
+/** The author's own buttons, dots and status text. */
+declare const _default$t: Manifest<Record<never, never>>;
+
+/** Moving by itself, and all that pauses that. */
+declare const _default$s: Manifest<{
+    /** Move by itself. */
+    autoScroll: Option<boolean>;
+    /** The wait from the end of one automatic move to the start of the next, in ms. */
+    autoScrollInterval: Option<number>;
+    /** `right` acts as Next and `left` as Previous. A marquee follows it too. */
+    autoScrollDirection: Option<"right" | "left">;
+    /** Hold autoplay under the mouse. The wait starts again when the mouse leaves. */
+    autoScrollPauseOnHover: Option<boolean>;
+    /** A click, drag or key in the carousel ends autoplay. */
+    autoScrollStopOnInteraction: Option<boolean>;
+    /** Show a Pause button whenever it moves by itself. */
+    pauseButton: Option<boolean>;
+}>;
+
+/** Arrows beside the row or under it. */
+declare const _default$r: Manifest<{
+    /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
+    buttonPlace: Option<"auto" | "over" | "outside" | "below">;
+}>;
+
+/** Any CSS properties in camel or kebab case, and `position: top | center | bottom`. */
+type ButtonStyle = Record<string, string | number>;
+/** CSS for the arrows, given as options. */
+declare const _default$q: Manifest<{
+    /** CSS for both arrows. */
+    buttonStyles: Option<ButtonStyle>;
+    /** CSS for the Previous arrow. */
+    leftButtonStyles: Option<ButtonStyle>;
+    /** CSS for the Next arrow. */
+    rightButtonStyles: Option<ButtonStyle>;
+    /** CSS for either arrow under the mouse. */
+    buttonHoverStyles: Option<ButtonStyle>;
+    /** CSS for the Previous arrow under the mouse. */
+    leftButtonHoverStyles: Option<ButtonStyle>;
+    /** CSS for the Next arrow under the mouse. */
+    rightButtonHoverStyles: Option<ButtonStyle>;
+}>;
+
+/** The current item stands in the middle. */
+declare const _default$p: Manifest<{
+    /** Keep the current item in the middle. */
+    center: Option<boolean>;
+}>;
+
+/** Settles options that have no meaning together. The plugins that have such options bring it along. */
+declare const _default$o: Manifest<Record<never, never>>;
+
+/** Says why, when a page cannot work as asked. */
+declare const _default$n: Manifest<Record<never, never>>;
+
+/** A dot for each page. */
+declare const _default$m: Manifest<{
+    /** Show a dot for each page. */
+    dots: Option<boolean>;
+}>;
+
+/** Pages cross-fade in place. */
+declare const _default$l: Manifest<{
+    /** Cross-fade in place. */
+    fade: Option<boolean>;
+}>;
+
+/** A count such as 1.2, which shows a slice of the next item. */
+declare const _default$k: Manifest<Record<never, never>>;
+
+/** The view may rest between items. */
+declare const _default$j: Manifest<{
+    /** A drag or a trackpad moves it freely, and it rests anywhere. */
+    freeScroll: Option<boolean>;
+}>;
+
+/** Keeps the address up to date. */
+declare const _default$i: Manifest<{
+    /** Show the item whose id is in the address, and keep the address up to date. */
+    hash: Option<boolean>;
+}>;
+
+/** Drag, swipe, wheel, keys and clicks. */
+declare const _default$h: Manifest<{
+    /** Follow a swipe or a mouse drag. */
+    draggable: Option<boolean>;
+}>;
+
+/** An item may ask autoplay for a wait of its own. */
+declare const _default$g: Manifest<Record<never, never>>;
+
+/** Labels in the page's language. */
+declare const _default$f: Manifest<Record<never, never>>;
+
+/** Opens an item in a dialog. */
+declare const _default$e: Manifest<{
+    /** Open an item in a dialog when it is clicked. */
+    lightbox: Option<boolean>;
+}>;
+
+/** Replaces the items from a URL. */
+declare const _default$d: Manifest<{
+    /** The URL of HTML or a JSON feed that replaces the items. */
+    load: Option<string>;
+    /** Where the array is in a JSON feed, such as `data.products`. */
+    loadPath: Option<string>;
+}>;
+
+/** An endless drift. */
+declare const _default$c: Manifest<{
+    /** Drift endlessly at this many px a second. `true` is 60. */
+    marquee: Option<number>;
+}>;
+
+/** Loads pictures ahead, and pauses what leaves the view. */
+declare const _default$b: Manifest<Record<never, never>>;
+
+/** Gets along with the page's other scripts, layers and links. */
+declare const _default$a: Manifest<Record<never, never>>;
+
+/** Each item keeps its own width. */
+declare const _default$9: Manifest<Record<never, never>>;
+
+/** Keeps the look of the page's own grid. */
+declare const _default$8: Manifest<Record<never, never>>;
+
+/** Shows a slice of the neighbour at each end. */
+declare const _default$7: Manifest<{
+    /** Px kept on each side for the gap and the neighbour. `true` is 40. */
+    peek: Option<number>;
+}>;
+
+/** Remembers the position. */
+declare const _default$6: Manifest<{
+    /** Remember the position for this browser tab. */
+    persist: Option<boolean>;
+}>;
+
+/** A page of several rows. */
+declare const _default$5: Manifest<{
+    /** How many rows a page holds. With more than one, a step is a page. */
+    rows: Option<number>;
+}>;
+
+/** A bar that shows the place, and can be dragged. */
+declare const _default$4: Manifest<{
+    /** Show a bar under the row, which can be dragged. */
+    scrollbar: Option<boolean>;
+}>;
+
+/** Items of one size, by the resizing method. */
+declare const _default$3: Manifest<Record<never, never>>;
+
+/** Items that select another carousel's. */
+declare const _default$2: Manifest<{
+    /** Names the carousel that these items select and follow. */
+    thumbnailsFor: Option<string>;
+}>;
+
+/** Lets shadows and menus reach outside the row. */
+declare const _default$1: Manifest<{
+    /** Off lets shadows, badges and menus reach outside the row. With `page` sizing the default is off. */
+    clip: Option<boolean>;
+}>;
+
+/** Moves up and down. */
+declare const _default: Manifest<{
+    /** Move up and down. */
+    vertical: Option<boolean>;
+}>;
+
+declare namespace catalogue {
+  export {
+    _default$w as accessibility,
+    _default$v as adaptiveHeight,
+    _default$u as arrows,
+    _default$t as authorControls,
+    _default$s as autoplay,
+    _default$r as buttonPlace,
+    _default$q as buttonStyles,
+    _default$p as center,
+    _default$o as conflicts,
+    _default$n as diagnosis,
+    _default$m as dots,
+    _default$l as fade,
+    _default$k as fractions,
+    _default$j as freeScroll,
+    _default$i as hash,
+    _default$h as input,
+    _default$g as itemInterval,
+    _default$f as languages,
+    _default$e as lightbox,
+    _default$d as load,
+    _default$c as marquee,
+    _default$b as media,
+    _default$a as neighbours,
+    _default$9 as ownWidths,
+    _default$8 as page,
+    _default$7 as peek,
+    _default$6 as persist,
+    _default$5 as rows,
+    _default$4 as scrollbar,
+    _default$3 as sizing,
+    _default$2 as thumbnails,
+    _default$1 as unclipped,
+    _default as vertical,
+  };
+}
+
+type PluginName = keyof typeof catalogue;
+type AllOf<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void ? All : never;
+type PluginValues = {
+    [Name in PluginName]: ValuesOf<NonNullable<(typeof catalogue)[Name]['options']>>;
+};
+type EveryValue = CoreValues & AllOf<PluginValues[PluginName]>;
+/** Every option's value at one width. */
+type OptionValues = {
+    [Key in keyof EveryValue]: EveryValue[Key];
+};
+/** The options as script gives them. Text is read as an attribute would be, and `null` restores the default. */
+type CarouselProperties = {
+    [Key in keyof OptionValues]?: OptionValues[Key] | (Key extends 'peek' | 'marquee' ? boolean : never) | (string & {}) | null;
+};
+
+type Root = Document | ShadowRoot;
+
+/** A snapshot gives these with their breakpoints, and any other option as the value now in force. */
+declare const GIVEN_AS_SET: readonly ["itemWidth", "itemHeight", "itemSpacing", "scrollBy", "peek"];
+type KeyAsSet = (typeof GIVEN_AS_SET)[number];
+/** Every snapshot has these too. They are optional so that a `CarouselState` written without them compiles. */
+type OptionalKey = 'clip' | 'buttonPlace' | 'center' | 'rows' | 'adaptiveHeight' | 'freeScroll' | 'scrollbar';
+type SnapshotValues = Omit<OptionValues, KeyAsSet | OptionalKey> & Partial<Pick<OptionValues, OptionalKey>> & {
+    [Key in KeyAsSet]: OptionValues[Key] | `${string}:${string}`;
+};
+/** A snapshot. Sizes and spacing are as they were set, and `numItemsVisible` is as now shown. */
+interface CarouselState extends SnapshotValues {
+    containerID: string;
+    carouselID: number;
+    carouselItems: HTMLElement[];
+    carouselContainer: HTMLElement;
+    /** The first visible item, counted from 0. */
+    leftCarouselPointer: number;
+}
+
+/** A value from `freighter-auto/plugins`, for `Freighter.use`. Its insides are private. */
+interface FreighterPlugin {
+    readonly [Symbol.toStringTag]: 'FreighterPlugin';
+}
+
+/** The script API of one carousel. Indexes count from 0. */
+declare class Freighter {
+    #private;
+    /** Starts a carousel. If one is running there already, configures and returns that one. */
+    constructor(idOrElement: string | Element, resizingMethod?: ResizingMethod, wrappingMethod?: WrappingMethod, properties?: CarouselProperties);
+    /** The class itself. With the starter, this is the way to wait for it. */
+    static get ready(): Promise<typeof Freighter>;
+    /** Adds plugins to `freighter-auto/core`, at any time. Running carousels follow. */
+    static use(...plugins: FreighterPlugin[]): void;
+    /** The carousel in that element, even if it was added to the page a moment ago. */
+    static get(idOrElement: string | Element): Freighter | undefined;
+    /** Starts the carousels that a document or shadow root asks for, now and later. */
+    static start(root?: Root): void;
+    /** Stops watching, and stops the carousels that `start` started there. */
+    static stop(root?: Root): void;
+    /** Changes some options. A bad value throws, and changes nothing. */
+    setCarouselProperties(properties: CarouselProperties): void;
+    getCarouselState(): CarouselState;
+    /** Inserts items at `index`, which is read as `splice` reads it. Without one they go at the end. */
+    addCarouselItems(itemOrItems: Element | ArrayLike<Element>, index?: number): void;
+    /** Removes `count` items from `index`, both read as `splice` reads them. */
+    removeCarouselItems(index: number, count?: number): void;
+    /** Moves one step on. Like the other moves, it resolves when the carousel is at rest. */
+    next(): Promise<void>;
+    previous(): Promise<void>;
+    /** Moves that many items on, or back if negative. */
+    stepBy(items: number): Promise<void>;
+    /** Shows that item first, or as nearly first as the end allows. */
+    goTo(index: number): Promise<void>;
+    /** Starts autoplay, switching it on if need be. */
+    play(): void;
+    pause(): void;
+    /** Replaces the items from a URL. Resolves when that has ended; a failure sends `freighter:error`. */
+    load(url: string | URL): Promise<void>;
+    /** Stops the carousel and gives back the HTML as it was. */
+    destroy(): void;
+}
+
 declare global {
     interface GlobalEventHandlersEventMap extends FreighterEventMap {
     }
 }
 
 export { Freighter, Freighter as default };
-export type { ButtonStyle, CarouselProperties, CarouselState, FreighterEventMap, Labels, ResizingMethod, WrappingMethod };
+export type { ButtonStyle, CarouselProperties, CarouselState, FreighterEventMap, FreighterPlugin, Labels, ResizingMethod, WrappingMethod };

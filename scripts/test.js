@@ -28,8 +28,8 @@ const steps = {
   ESLint: () => run('eslint', ['.']),
   Types: () => run('tsc', ['--noEmit']),
   'Types of the WordPress plugin': () => run('tsc', ['--noEmit', '-p', 'integrations/wordpress']),
-  'Types of the builder': () => run('tsc', ['--noEmit', '-p', 'demo/builder']),
-  'Types of the finder': () => run('tsc', ['--noEmit', '-p', 'integrations/finder']),
+  'Types of the builder': () => run('tsc', ['--noEmit', '-p', 'apps/builder']),
+  'Types of the finder': () => run('tsc', ['--noEmit', '-p', 'apps/finder']),
   Build: checkBuild,
   Tests: () => run('playwright', ['test', '--project=unit', '--project=chromium', ...process.argv.slice(2)]),
 };

@@ -1,5 +1,6 @@
 import { createServer } from 'http-server';
 import { extname } from 'node:path';
+import { fileServedAt } from '../../scripts/demo-addresses.js';
 import { ROOT } from '../../scripts/setup/run.js';
 
 const TYPES = {
@@ -18,7 +19,10 @@ export async function startServer() {
     const { pathname } = new URL(request.url, 'http://localhost');
     const route = routes.get(pathname);
     requests.push(pathname);
-    if (!route) return response.emit('next');
+    if (!route) {
+      request.url = fileServedAt(request.url);
+      return response.emit('next');
+    }
     if (typeof route.body === 'function') return route.body(request, response.response);
     const headers = {
       'content-type': TYPES[extname(pathname)] ?? 'text/html; charset=utf-8',

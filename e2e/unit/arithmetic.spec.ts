@@ -1,10 +1,10 @@
 import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
-import { followPosition } from '../../src/core/anchor.ts';
-import { RESIZING_METHODS, geometryOf } from '../../src/core/geometry.ts';
-import { modulo } from '../../src/core/numbers.ts';
-import { fitting, pitchAt, placeAfter } from '../../src/core/track.ts';
-import { WRAPPING_METHODS, courseOf, distanceOf, pageAt, pageCount } from '../../src/core/wrapping.ts';
+import { followPosition } from '../../src/model/follow-position.ts';
+import { RESIZING_METHODS, geometryOf } from '../../src/model/geometry.ts';
+import { modulo } from '../../src/model/numbers.ts';
+import { fitting, pitchAt, placeAfter } from '../../src/model/track.ts';
+import { WRAPPING_METHODS, courseOf, distanceOf, pageAt, pageCount } from '../../src/model/wrapping.ts';
 
 const holds = (name, inputs, check) =>
   test(name, () => fc.assert(fc.property(fc.record(inputs), check), { seed: 1, numRuns: 500 }));

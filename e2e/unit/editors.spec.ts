@@ -13,7 +13,7 @@ test('both editors know every option, and every attribute of ours that the manua
     .join();
   const setByFreighter = ['data-freighter-visible', 'data-freighter-current'];
   const wanted = [
-    ...readJson('demo/builder/options.json').flatMap(({ name }) => [
+    ...readJson('apps/builder/options.json').flatMap(({ name }) => [
       `data-${name}`,
       `data-freighter-${name}`,
     ]),

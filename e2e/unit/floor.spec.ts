@@ -35,7 +35,7 @@ test('the linter refuses in src/ what the oldest browsers lack', async () => {
     '[1].findLast(Boolean);',
   ];
   const [{ messages }] = await new ESLint().lintText([...refused, ...allowed].join('\n'), {
-    filePath: 'src/auto.ts',
+    filePath: 'src/entries/auto.ts',
   });
   const lines = messages
     .filter(({ ruleId }) => /^(compat|floor|no-restricted-syntax)/.test(ruleId))

@@ -3,10 +3,10 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { rollup } from 'rollup';
 import { packedLabels } from '../../scripts/build/labels.js';
 import { typescript } from '../../scripts/build/typescript.js';
-import { labelsFor } from '../../src/languages/index.ts';
-import { ENGLISH } from '../../src/options/table.ts';
+import { labelsFor } from '../../src/plugins/languages/lookup.ts';
+import { ENGLISH } from '../../src/options/labels.ts';
 
-const FOLDER = 'src/languages/labels';
+const FOLDER = 'src/plugins/languages/labels';
 const FILES = new Map(
   readdirSync(FOLDER).map((name) => [
     name.replace('.json', ''),
@@ -38,7 +38,10 @@ test('every language has every label, in order, with the same placeholders as En
 });
 
 test('every file is used as written, from the source and once packed', async () => {
-  const bundle = await rollup({ input: 'src/languages/index.ts', plugins: [packedLabels(), typescript()] });
+  const bundle = await rollup({
+    input: 'src/plugins/languages/lookup.ts',
+    plugins: [packedLabels(), typescript()],
+  });
   const [{ code }] = (await bundle.generate({})).output;
   const packed = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
   for (const [tag, labels] of FILES) {

@@ -1,4 +1,4 @@
-import { MAX_VISIBLE } from '../../src/core/numbers.js';
+import { MAX_VISIBLE } from '../../src/model/numbers.js';
 import { nameOf } from '../../src/options/names.js';
 import { DEFAULTS, OPTION_KEYS } from '../../src/options/table.js';
 

@@ -2,28 +2,31 @@
 // It embeds the drop-ins and the WordPress plugin, so it runs after they are built.
 import { build, transform } from 'esbuild';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { basename, extname, join, posix } from 'node:path';
+import { fileServedAt } from '../demo-addresses.js';
 import { fail } from '../setup/run.js';
 import { bookmarklet } from './finder.js';
 import { FLOOR } from './targets.js';
 
 const DIST = process.env.DIST ?? 'dist';
-const SOURCE = 'demo/builder';
+const SOURCE = 'apps/builder';
 const PICTURE_FOLDERS = ['pictures', 'products', 'logos', 'builder/covers'];
 const TYPES = { '.svg': 'image/svg+xml', '.js': 'text/javascript', '.zip': 'application/zip' };
 
 const dataUrl = (file) => `data:${TYPES[extname(file)]};base64,${readFileSync(file, 'base64')}`;
 
 /** The file that an address in the builder's page stands for. */
-const fileAt = (address) =>
-  address.startsWith('../../dist/') ? join(DIST, basename(address)) : join(SOURCE, address);
+function fileAt(address) {
+  if (address.startsWith('../../dist/')) return join(DIST, basename(address));
+  return fileServedAt(posix.join('/demo/builder', address)).slice(1);
+}
 
 async function bundle() {
   const pictures = PICTURE_FOLDERS.flatMap((folder) =>
-    readdirSync(`demo/${folder}`)
+    readdirSync(fileAt(`../${folder}`))
       .filter((name) => name.endsWith('.svg'))
       .sort()
-      .map((name) => [`${folder}/${name}`, dataUrl(`demo/${folder}/${name}`)]),
+      .map((name) => [`${folder}/${name}`, dataUrl(fileAt(`../${folder}/${name}`))]),
   );
   const { outputFiles } = await build({
     entryPoints: [`${SOURCE}/main.ts`],

@@ -39,7 +39,7 @@ export const fallbackStylesheet = (banner) => ({
   generateBundle() {
     const counts = Array.from({ length: MOST_COUNTED }, (_, index) => index + 1);
     const css =
-      readFileSync('src/fallback.css', 'utf8') +
+      readFileSync('src/entries/fallback.css', 'utf8') +
       rulesFor('num-items-visible', '--freighter-early-count', counts) +
       rulesFor('item-spacing', '--freighter-early-gap', COMMON_SPACINGS, 'px');
     this.emitFile({ type: 'asset', fileName: 'freighter.css', source: `${banner}\n${minify(css)}\n` });

@@ -60,7 +60,7 @@ function attributesFor({ name, description, allowed, fallback, choices, canVary 
 
 const attributes = [
   ...OTHERS.map(([name, text, values]) => ({ name, text, values })),
-  ...readJson('demo/builder/options.json').flatMap(attributesFor),
+  ...readJson('apps/builder/options.json').flatMap(attributesFor),
 ].map((attribute) => ({ ...attribute, text: `Freighter: ${attribute.text}` }));
 
 const customData = {

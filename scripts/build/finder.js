@@ -18,7 +18,7 @@ const cssText = {
 /** The finder, as the address of a bookmark. */
 export async function bookmarklet() {
   const { outputFiles } = await build({
-    entryPoints: ['integrations/finder/main.ts'],
+    entryPoints: ['apps/finder/main.ts'],
     bundle: true,
     minify: true,
     target: FLOOR,

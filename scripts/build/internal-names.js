@@ -1,10 +1,13 @@
 import ts from 'typescript';
+import { MANIFESTS, OPTIONS } from './option-table.js';
 
 /** Types whose members pages, programs or the browser use by name. */
 const PUBLIC_DECLARATIONS =
-  /^(Freighter|CarouselState|ViewDetail|FreighterEventDetails|OPTIONS|ENGLISH|ACTIONS|Timing)$/;
+  /^(Freighter|CarouselState|ViewDetail|FreighterEventDetails|ENGLISH|ACTIONS|Timing)$/;
 /** Members of the stored position, and placeholders in labels. */
 const PUBLIC_NAMES = ['Freighter', 'version', 'first', 'last', 'page', 'pages', 'n', 'constructor'];
+/** What the helpers use that stand in for newer syntax. They are added after the source has been read. */
+const HELPER_NAMES = ['call', 'has', 'get', 'set', 'add'];
 
 const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
 
@@ -27,7 +30,12 @@ export function internalPropertyNames() {
   const program = ts.createProgram(fileNames, options);
   const checker = program.getTypeChecker();
   const declared = new Set();
-  const kept = new Set(PUBLIC_NAMES);
+  const kept = new Set([
+    ...PUBLIC_NAMES,
+    ...HELPER_NAMES,
+    ...Object.keys(OPTIONS),
+    ...MANIFESTS.map(([name]) => name),
+  ]);
 
   const keepIfForeign = (name, type) => {
     for (const part of type?.isUnion() ? type.types : [type]) {

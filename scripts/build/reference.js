@@ -1,30 +1,22 @@
 // Writes the attribute reference and the builder's option list from the option table.
 // With --check, fails instead if either is out of date.
-import { buildSync } from 'esbuild';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fail } from '../setup/run.js';
+import { MANIFESTS, OPTIONS, folderOf, nameOf } from './option-table.js';
 
-const [bundle] = buildSync({
-  stdin: { contents: "export * from './table.ts'; export * from './names.ts';", resolveDir: 'src/options' },
-  bundle: true,
-  format: 'esm',
-  write: false,
-}).outputFiles;
-const { OPTIONS, nameOf } = await import(
-  `data:text/javascript;base64,${Buffer.from(bundle.text).toString('base64')}`
-);
-
-const source = readFileSync('src/options/table.ts', 'utf8');
+const source = ['src/options/core-options.ts', ...MANIFESTS.map(([name]) => `${folderOf(name)}/manifest.ts`)]
+  .map((file) => readFileSync(file, 'utf8'))
+  .join('');
 const descriptions = new Map(
-  [...source.matchAll(/\/\*\* (.+) \*\/\n {2}(\w+):/g)].map(([, text, key]) => [key, text]),
+  [...source.matchAll(/\/\*\* (.+) \*\/\n +(\w+):/g)].map(([, text, key]) => [key, text]),
 );
 
 const options = Object.entries(OPTIONS).map(
   ([key, { fallback, allowed, isSwitch = false, canVary = false }]) => ({
     key,
     name: nameOf(key),
-    description: descriptions.get(key) ?? fail(`The option ${key} needs a one-line comment in the table.`),
+    description: descriptions.get(key) ?? fail(`The option ${key} needs a one-line comment.`),
     fallback,
     allowed,
     isSwitch,
@@ -37,7 +29,7 @@ const shownDefault = ({ key, fallback }) =>
   key === 'labels' ? 'By `lang`' : typeof fallback === 'object' || fallback === '' ? '' : `\`${fallback}\``;
 const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 
-const reference = `<!-- Generated from src/options/table.ts by "npm run build". -->
+const reference = `<!-- Generated from the options’ comments in src/ by "npm run build". -->
 
 # Attributes
 
@@ -60,7 +52,7 @@ ${Object.entries(OPTIONS.labels.fallback)
 
 const files = {
   'docs/attributes.md': reference,
-  'demo/builder/options.json': `${JSON.stringify(options, null, 2)}\n`,
+  'apps/builder/options.json': `${JSON.stringify(options, null, 2)}\n`,
 };
 for (const [file, text] of Object.entries(files)) {
   if (!process.argv.includes('--check')) {

@@ -1,20 +1,21 @@
-import type { ResizingMethod } from '../core/geometry.js';
-import { MAX_ITEMS } from '../core/numbers.js';
-import type { WrappingMethod } from '../core/wrapping.js';
+import { startCarousel } from '../discovery/lifecycle.js';
+import { watcherOf, watchers } from '../discovery/watcher.js';
 import { type Root, isElement, isHtmlElement, rootOf } from '../dom/elements.js';
-import type { Engine } from '../engine/engine.js';
-import { engines } from '../engine/registry.js';
-import { flush } from '../engine/scheduler.js';
-import { loadInto } from '../kit/loaders.js';
-import { setPlaying } from '../kit/playback.js';
+import type { ResizingMethod } from '../model/geometry.js';
+import { MAX_ITEMS } from '../model/numbers.js';
+import type { WrappingMethod } from '../model/wrapping.js';
 import { type Given, parseProperties } from '../options/settings.js';
 import type { CarouselProperties } from '../options/table.js';
 import { asText, isRecord } from '../options/text.js';
-import { insertItems } from '../view/insert.js';
-import { startCarousel } from '../watch/lifecycle.js';
-import { watcherOf, watchers } from '../watch/watcher.js';
+import { loadInto } from '../plugins/shared/loaders.js';
+import { setPlaying } from '../plugins/shared/playback.js';
+import { insertItems } from '../render/insert.js';
+import type { Engine } from '../runtime/engine.js';
+import { engines } from '../runtime/registry.js';
+import { flush } from '../runtime/scheduler.js';
 import { type CarouselState, editsIn, snapshotOf } from './snapshot.js';
 import { isSupported, makeIdle } from './support.js';
+import { type FreighterPlugin, use } from './use.js';
 
 const instances = new WeakMap<Engine, Freighter>();
 
@@ -25,7 +26,7 @@ const elementOf = (target: string | Element): Element | null =>
 
 /** The running carousel, with everything that has happened to the page in this task taken in. */
 function currentCarousel(element: Element): Engine | undefined {
-  engines.get(element)?.lookout.catchUp();
+  engines.get(element)?.tracker.catchUp();
   watchers.get(rootOf(element))?.catchUp();
   flush();
   return engines.get(element);
@@ -77,6 +78,16 @@ export class Freighter {
     if (Object.keys(given).length) carousel.configure(given);
     flush();
     return instance;
+  }
+
+  /** The class itself. With the starter, this is the way to wait for it. */
+  static get ready(): Promise<typeof Freighter> {
+    return Promise.resolve(Freighter);
+  }
+
+  /** Adds plugins to `freighter-auto/core`, at any time. Running carousels follow. */
+  static use(...plugins: FreighterPlugin[]): void {
+    use(plugins);
   }
 
   /** The carousel in that element, even if it was added to the page a moment ago. */

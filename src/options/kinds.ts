@@ -1,4 +1,4 @@
-import { asText, camelCase, isRecord, parseObject, squash, straighten, trimDebris, unquote } from './text.js';
+import { asText, camelCase, isRecord, parseObject, squash, straighten, trimQuotes, unquote } from './text.js';
 
 /** One sort of value. `parse` gives `undefined`, or throws, for text that it does not accept. */
 export interface Kind<Value> {
@@ -54,7 +54,7 @@ const number = (
   allowed,
   canVary: true,
   parse(text) {
-    const [, digits, unit] = DIGITS_AND_UNIT.exec(trimDebris(text).toLowerCase()) ?? [];
+    const [, digits, unit] = DIGITS_AND_UNIT.exec(trimQuotes(text).toLowerCase()) ?? [];
     if (!digits || AMBIGUOUS_COMMA.test(digits)) return undefined;
     const value = Number(digits.replace(',', '.')) * (unit ? scaleOf(unit) : 1);
     return value >= least && value <= most ? value : undefined;
@@ -118,7 +118,7 @@ const WORD_BEFORE_DASH = /(ease|in(?=out)|cubic|step(?!s$))(?=.)/g;
 export const easing: Kind<string> = {
   allowed: 'a CSS easing such as ease-out',
   parse(text) {
-    const spelled = trimDebris(text).replace(BEFORE_BRACKET, (name) =>
+    const spelled = trimQuotes(text).replace(BEFORE_BRACKET, (name) =>
       squash(name).replace(WORD_BEFORE_DASH, '$&-'),
     );
     // Throws unless the browser knows the easing.
@@ -148,7 +148,7 @@ function pairsIn(text: string): [name: string, value: unknown][] {
   if (JSON_OPENING.test(text)) return Object.entries(parseObject(text));
   return (text.match(DECLARATION) ?? []).filter(unquote).map((declaration) => {
     const [, name = '', value = ''] = NAME_AND_VALUE.exec(declaration) ?? [];
-    return [trimDebris(name), value.trim()];
+    return [trimQuotes(name), value.trim()];
   });
 }
 

@@ -1,13 +1,12 @@
 import { type Widths, isBreakpoints, valueAt } from './breakpoints.js';
+import { ENGLISH, type Labels } from './labels.js';
 import type { Given } from './settings.js';
 import {
   DEFAULTS,
-  ENGLISH,
-  type Labels,
+  MANIFESTS,
   OPTION_KEYS,
   type OptionKey,
   type OptionValues,
-  PAGE_DEFAULTS,
   type SettingValues,
 } from './table.js';
 import { isRecord } from './text.js';
@@ -28,13 +27,12 @@ export type Options = SettingValues & {
 };
 
 /** Fills in the options that are not set. Some defaults depend on what is. */
-export const withDefaults = (set: Partial<OptionValues>): OptionValues & { labels: Labels } => ({
-  ...DEFAULTS,
-  ...('itemWidth' in set && { resizingMethod: 'none' }),
-  ...(set.resizingMethod === 'page' && PAGE_DEFAULTS),
-  ...set,
-  labels: { ...ENGLISH, ...set.labels },
-});
+export function withDefaults(set: Partial<OptionValues>): OptionValues & { labels: Labels } {
+  const values = { ...DEFAULTS, ...('itemWidth' in set && { resizingMethod: 'none' as const }), ...set };
+  for (const [, { defaults, isAskedFor }] of MANIFESTS)
+    if (defaults && isAskedFor?.(values)) Object.assign(values, defaults, set);
+  return { ...values, labels: { ...ENGLISH, ...set.labels } };
+}
 
 function givenAt(given: Given, widths: Widths): Partial<SettingValues> {
   const current: Record<string, unknown> = {};

@@ -6,7 +6,7 @@ const atEitherEnd = (characters: string): RegExp =>
   RegExp(`^[${characters}]+|([^${characters}])[${characters}]+$`, 'g');
 
 const OUTER_SPACES = atEitherEnd(SPACE);
-const OUTER_DEBRIS = atEitherEnd(SPACE + QUOTE);
+const OUTER_QUOTES = atEitherEnd(SPACE + QUOTE);
 const OPENING_QUOTE = RegExp(`^[${SPACE}]*[${QUOTE}]`);
 const CLOSING_QUOTE = RegExp(`[${QUOTE}]$`);
 const CURLY_DOUBLE_QUOTES = /[\u201c-\u201f\u2033]/g;
@@ -19,17 +19,17 @@ export const startsWithQuote = (text: string): boolean => OPENING_QUOTE.test(tex
 export const endsWithQuote = (text: string): boolean => CLOSING_QUOTE.test(text);
 
 /** Removes the spaces and quotes that an editor leaves around a value. */
-export const trimDebris = (text: string): string => text.replace(OUTER_DEBRIS, '$1');
+export const trimQuotes = (text: string): string => text.replace(OUTER_QUOTES, '$1');
 
-/** As `trimDebris`, for text that may well end in a quote of its own. */
+/** As `trimQuotes`, for text that may well end in a quote of its own. */
 export const unquote = (text: string): string =>
-  startsWithQuote(text) ? trimDebris(text) : text.replace(OUTER_SPACES, '$1');
+  startsWithQuote(text) ? trimQuotes(text) : text.replace(OUTER_SPACES, '$1');
 
 export const straighten = (text: string): string =>
   text.replace(CURLY_DOUBLE_QUOTES, '"').replace(CURLY_SINGLE_QUOTES, "'");
 
 /** One spelling for `Wrap_Smart`, `wrap–smart` and `wrapSmart`. */
-export const squash = (text: string): string => trimDebris(text).toLowerCase().replace(SPACES_AND_DASHES, '');
+export const squash = (text: string): string => trimQuotes(text).toLowerCase().replace(SPACES_AND_DASHES, '');
 
 export const kebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 

@@ -1,0 +1,83 @@
+// What every field shares: a hint, an error message, and the moment at which a mistake is pointed out.
+import { element } from '../demo/scripts/element.js';
+import { messageOf } from './page.js';
+
+export type Input = HTMLInputElement | HTMLSelectElement;
+
+export interface Messages {
+  elements: HTMLElement[];
+  /** Ties an input to the messages. `accept` takes each new value, and throws a message to refuse it. */
+  watch(input: Input, accept: () => void): void;
+  clear(): void;
+}
+
+export function createMessages(name: string, hint = ''): Messages {
+  const error = element('p', { id: `${name}-error`, class: 'error', 'aria-live': 'polite' });
+  const help = element('p', { id: `${name}-hint`, class: 'hint' }, hint);
+  const mistakes = new Map<Input, string>();
+
+  function report(input: Input, message?: string): void {
+    if (message) {
+      mistakes.set(input, message);
+      input.setAttribute('aria-invalid', 'true');
+    } else {
+      mistakes.delete(input);
+      input.removeAttribute('aria-invalid');
+    }
+    error.textContent = [...mistakes.values()].join(' ');
+  }
+
+  function watch(input: Input, accept: () => void): void {
+    function read({ type }: Event): void {
+      try {
+        accept();
+        report(input);
+      } catch (refusal) {
+        // Half-typed text is not yet a mistake: wait for Enter, or for focus to leave.
+        if (type === 'change') report(input, messageOf(refusal));
+      }
+    }
+    input.setAttribute('aria-describedby', `${error.id} ${help.id}`);
+    input.addEventListener('input', read);
+    input.addEventListener('change', read);
+  }
+
+  return { elements: [error, help], watch, clear: () => mistakes.forEach((_, input) => report(input)) };
+}
+
+export const textBox = (placeholder = ''): HTMLInputElement =>
+  element('input', {
+    type: 'text',
+    placeholder,
+    autocomplete: 'off',
+    autocapitalize: 'off',
+    spellcheck: 'false',
+  });
+
+export interface TextField {
+  element: HTMLElement;
+  show(text: string): void;
+}
+
+interface TextFieldPlan {
+  name: string;
+  title: string;
+  hint: string;
+  placeholder: string;
+  accept(text: string): void;
+}
+
+/** A box for something that is not one of Freighter's options. */
+export function createTextField(plan: TextFieldPlan): TextField {
+  const input = Object.assign(textBox(plan.placeholder), { id: `${plan.name}-control` });
+  const messages = createMessages(plan.name, plan.hint);
+  messages.watch(input, () => plan.accept(input.value));
+  const label = element('label', { class: 'title', for: input.id }, plan.title);
+  return {
+    element: element('div', { class: 'field' }, label, input, ...messages.elements),
+    show(text) {
+      input.value = text;
+      messages.clear();
+    },
+  };
+}

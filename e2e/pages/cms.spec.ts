@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { expectFirstRow, firstRowOf } from '../support/look.ts';
+import { expect, test } from '../support/test.ts';
+
+/** A grid is longer than its carousel, and must not be narrower by a scrollbar. */
+const NO_SCROLLBAR = '<style>html { scrollbar-width: none }</style>';
+
+const manual = readFileSync('docs/cms.md', 'utf8');
+
+async function openModel(site, fixture, head = '') {
+  const path = `fixtures/cms/${fixture}.html`;
+  site.serve(`/${path}`, readFileSync(path, 'utf8').replace('</head>', `${NO_SCROLLBAR}${head}</head>`));
+  await site.visit(`/${path}`);
+}
+
+/** Opens a model of a system's markup, with the code that the manual gives for that system in its head. */
+async function follow(site, system, fixture) {
+  const [recipe] = manual.split(`\n## ${system}\n`)[1].match(/<script src[^]*?<\/script>/);
+  await openModel(site, fixture, recipe.replace(/src="[^"]*"/, 'src="/dist/freighter.min.js"'));
+}
+
+for (const [system, fixture] of [
+  ['WordPress', 'wordpress-query'],
+  ['WordPress', 'wordpress-gallery'],
+  ['WordPress', 'wordpress-columns'],
+  ['WordPress', 'wordpress-classic'],
+  ['WooCommerce', 'woocommerce'],
+  ['WooCommerce', 'woocommerce-blocks'],
+  ['Elementor', 'elementor'],
+  ['Webflow', 'webflow'],
+  ['Shopify', 'shopify'],
+  ['Squarespace', 'squarespace'],
+  ['Drupal', 'drupal'],
+  ['Ghost', 'ghost'],
+]) {
+  for (const width of [1100, 375]) {
+    test(`the ${system} recipe keeps the look of ${fixture} at ${width} px`, async ({ site, page }) => {
+      await page.setViewportSize({ width, height: 700 });
+      await openModel(site, fixture);
+      const before = await firstRowOf(page);
+      await follow(site, system, fixture);
+      await expectFirstRow(site, page, before);
+
+      if (before.names.length < before.total) {
+        await site.press('Next');
+        await expect(page.locator('[data-n="1"]')).not.toHaveAttribute('data-freighter-visible');
+        await expect(page.locator(`[data-n="${before.names.length + 1}"]`)).toBeInViewport();
+      } else await expect(site.button('Next')).toBeHidden();
+      await site.expectAccessible();
+      expect(site.warnings).toEqual([]);
+    });
+  }
+}
+
+for (const [system, selector, atStart, afterStep] of [
+  ['Shopify', '.shopify-section', '1 2 3 4', '2 3 4 5'],
+  ['Drupal', '.view', '1 2', '2 3'],
+]) {
+  test(`${system} can swap ${selector} for a fresh one from the server`, async ({ site, page }) => {
+    await follow(site, system, system.toLowerCase());
+    await site.press('Next');
+    await site.sees(afterStep);
+    await site.edit(`
+      const fresh = new DOMParser().parseFromString(await (await fetch(location.href)).text(), 'text/html');
+      document.querySelector('${selector}').outerHTML = fresh.querySelector('${selector}').outerHTML;`);
+    await site.sees(atStart);
+    await expect(page.getByRole('button', { name: 'Next' })).toHaveCount(1);
+    await site.press('Next');
+    await site.sees(afterStep);
+  });
+}

@@ -1,0 +1,59 @@
+import { expect, items, test } from '../support/test.ts';
+
+const GRID =
+  '<style>.grid { display: grid; grid-template-columns: repeat(3, 1fr); margin: 0; padding: 0 }</style>';
+const PAGE = 'data-freighter data-resize="page" data-transition-duration="40"';
+const WAITS = expect.stringContaining('comes to the same grid as a carousel inside it');
+
+/** Counts the changes that carousels make to the page, from now until ten frames have passed. */
+const writesAtRest = (site) =>
+  site.edit(`
+    await nextFrames(4);
+    let writes = 0;
+    new MutationObserver((records) => (writes += records.length)).observe(document.body, { subtree: true, attributes: true });
+    await nextFrames(10);
+    return writes;`);
+
+const nextButtons = (page) => page.getByRole('button', { name: 'Next' });
+
+const OUTERS = {
+  'finds the grid by page': [`${PAGE} data-num-items-visible="2"`, '<h2>New in</h2>', 'div', 'div'],
+  'holds a lone list': ['data-freighter data-num-items-visible="2"', '', 'ul', 'li'],
+  'names the same items': ['data-freighter data-num-items-visible="2" data-items=".i"', '', 'div', 'div'],
+};
+
+for (const [name, [outer, heading, tag, itemTag]] of Object.entries(OUTERS)) {
+  for (const inner of [PAGE, 'data-freighter data-num-items-visible="3" data-transition-duration="40"']) {
+    test(`the inner of two carousels has the grid, where the outer ${name}: ${inner}`, async ({
+      site,
+      page,
+    }) => {
+      await site.open(
+        `${GRID}<section ${outer}>${heading}<${tag} id="c" class="grid" ${inner}>${items(8, itemTag)}</${tag}></section>`,
+      );
+      await site.sees('1 2 3');
+      await expect(nextButtons(page)).toHaveCount(1);
+      await site.press('Next');
+      await site.sees('2 3 4');
+      expect(await writesAtRest(site)).toBe(0);
+
+      await site.edit('c.removeAttribute("data-freighter")');
+      await site.sees('1 2', 'section');
+      await site.edit('c.setAttribute("data-freighter", "")');
+      await site.sees('1 2 3');
+      await expect(page.locator('[data-freighter-visible]')).toHaveCount(3);
+      await expect(nextButtons(page)).toHaveCount(1);
+      expect(site.warnings).toEqual([WAITS]);
+    });
+  }
+}
+
+test('a carousel in an item of another works beside it, and both come to rest', async ({ site, page }) => {
+  const innerGrid = `<div id="c" class="grid" ${PAGE}>${items(5)}</div>`;
+  const cards = [innerGrid, ...'BCDEF'].map((content) => `<article>${content}</article>`).join('');
+  await site.open(`${GRID}<div class="grid" ${PAGE}>${cards}</div>`);
+  await site.sees('1 2 3');
+  await expect(nextButtons(page)).toHaveCount(2);
+  expect(await writesAtRest(site)).toBe(0);
+  expect(site.warnings).toEqual([]);
+});

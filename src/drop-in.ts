@@ -1,4 +1,0 @@
-import { install } from './api/install.js';
-import { FULL } from './editions/full.js';
-
-install(FULL);

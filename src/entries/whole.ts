@@ -1,0 +1,4 @@
+import { PLUGINS } from 'generated:whole';
+import { install } from '../api/install.js';
+
+install(PLUGINS);

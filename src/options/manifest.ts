@@ -1,0 +1,25 @@
+import type { CoreValues } from './core-options.js';
+import type { OptionTable, ValuesOf } from './option.js';
+
+/** What every build knows of a plugin, even one that lacks its code. The starter holds them all, so each stays small. */
+export interface Manifest<Own extends OptionTable = OptionTable> {
+  options?: Own;
+  /** The smallest build that has its code. Without one, that is the whole file. */
+  builtInto?: 'core' | 'lite';
+  /** Whether a carousel with these options needs its code. */
+  isAskedFor?(this: void, values: ValuesOf<Own> & CoreValues, container?: Element): boolean;
+  /** Attributes that need its code, on any element of the page. */
+  attributes?: readonly string[];
+  /** The px that it adds under the row while it is asked for, which the starter keeps free. */
+  roomBelow?(this: void, values: ValuesOf<Own> & CoreValues): number;
+  /** The defaults of other options, while it is asked for. */
+  defaults?: Record<string, unknown>;
+  /** For one that is asked for by a value of a core option: that request in an author's words, and what to use instead. */
+  request?: string;
+  without?: (values: CoreValues) => Partial<CoreValues>;
+}
+
+/** Keeps the types of the plugin's own options. */
+export const manifest = <Own extends OptionTable = Record<never, never>>(
+  described: Manifest<Own>,
+): Manifest<Own> => described;

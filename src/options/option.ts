@@ -1,0 +1,24 @@
+import { type Kind, boolean } from './kinds.js';
+
+export interface Option<Value> extends Kind<Value> {
+  fallback: Value;
+}
+
+/** Options by their names in script. The one-line comment above each is its text in the reference. */
+export type OptionTable = Record<string, Option<unknown>>;
+
+export type ValuesOf<Table extends OptionTable> = { [Key in keyof Table]: Table[Key]['fallback'] };
+
+export const option = <Value>(kind: Kind<Value>, fallback: NoInfer<Value>): Option<Value> => ({
+  ...kind,
+  fallback,
+});
+
+/** Mentions breakpoints in the reference and in warnings, for the options that most often have them. */
+export const responsive = <Value>(kind: Kind<Value>): Kind<Value> => ({
+  ...kind,
+  allowed: `${kind.allowed}, or breakpoints such as "1 600:2"`,
+});
+
+export const on = option(boolean, true);
+export const off = option(boolean, false);

@@ -1,0 +1,4 @@
+import { manifest } from '../../options/manifest.js';
+
+/** Roles, names, announcements and the focus. */
+export default manifest({ builtInto: 'core' });

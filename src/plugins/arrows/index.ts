@@ -1,0 +1,5 @@
+import type { Plugin } from '../../runtime/plugin.js';
+import { buttons } from './buttons.js';
+import { keepApart } from './keep-apart.js';
+
+export const arrows: Plugin = { name: 'arrows', features: [buttons, keepApart] };

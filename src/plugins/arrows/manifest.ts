@@ -1,0 +1,11 @@
+import { manifest } from '../../options/manifest.js';
+import { on } from '../../options/option.js';
+
+/** Previous and Next. */
+export default manifest({
+  options: {
+    /** Show the arrows. */
+    buttons: on,
+  },
+  builtInto: 'core',
+});

@@ -1,0 +1,7 @@
+import type { Plugin } from '../../runtime/plugin.js';
+import { holds } from './holds.js';
+import { holdWhileInUse } from './in-use.js';
+import { pauseButton } from './pause-button.js';
+import { timer } from './timer.js';
+
+export const autoplay: Plugin = { name: 'autoplay', features: [holds, pauseButton, timer, holdWhileInUse] };

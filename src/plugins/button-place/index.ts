@@ -1,0 +1,9 @@
+import type { Plugin } from '../../runtime/plugin.js';
+import { arrowsOutside } from './outside.js';
+import { controlsBelow } from './strip.js';
+
+export const buttonPlace: Plugin = {
+  name: 'buttonPlace',
+  layouts: [arrowsOutside],
+  features: [controlsBelow],
+};

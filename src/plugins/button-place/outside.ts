@@ -1,0 +1,13 @@
+import { arrowReach } from '../../render/parts.js';
+import type { Layout } from '../../runtime/layout.js';
+
+/** The row narrows to make room for the arrows at its ends. */
+export const arrowsOutside: Layout = {
+  name: 'arrows outside',
+  isUsed: ({ buttonPlace, buttons, scrollable }) => buttonPlace === 'outside' && buttons && scrollable,
+  claimSpace(space, { options, contents, controls }) {
+    const mostWithoutArrows = options.center ? 1 : options.numItemsVisible * options.rows;
+    const mayHaveArrows = options.wrappingMethod !== 'none' || contents.items.length > mostWithoutArrows;
+    return mayHaveArrows ? { ...space, gutter: arrowReach(controls) } : space;
+  },
+};

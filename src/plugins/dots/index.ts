@@ -1,0 +1,51 @@
+import { when } from '../../dom/elements.js';
+import { clamp } from '../../model/numbers.js';
+import { ROW } from '../../render/attributes.js';
+import type { Carousel } from '../../runtime/carousel.js';
+import type { Feature } from '../../runtime/feature.js';
+import type { Plugin } from '../../runtime/plugin.js';
+import page from './dots-room.css';
+import controls from './dots.css';
+import { drawDots } from './pagination.js';
+
+/** In px. Twelve of these fit the narrowest phone. */
+const DOT_PITCH = 24;
+const MOST_DOTS = 12;
+const LEAST_DOTS = 3;
+/** In px, as in vertical-controls.css. */
+const DOTS_MARGIN = 4;
+
+/** In px: two arrows, and Pause at one end with as much at the other. */
+const OTHERS_IN_STRIP = 172;
+
+function roomForDots({ row: { axis, track }, box, controls }: Carousel): number {
+  const viewLength = track.behind + track.ahead;
+  if (controls.isBelow) return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
+  if (!axis.y) return box.width;
+  // Down a narrow view they share one column with the other controls.
+  return box.width < OTHERS_IN_STRIP ? viewLength - OTHERS_IN_STRIP : viewLength - 2 * DOTS_MARGIN;
+}
+
+/** A dot for each page, under the row or along a vertical one. */
+const feature: Feature = {
+  name: 'the dots',
+  styles: { page, controls },
+  isUsed: (options) => options.dots && options.scrollable,
+  start(carousel, scope) {
+    const holder = carousel.controls.add('div', 'dots', 'late');
+    scope.onEnd(() => holder.remove());
+    return {
+      rowMarks: () => ({ [ROW]: when(!carousel.row.axis.y, 'dots') }),
+      onChange({ view, size }) {
+        if (!view && !size) return;
+        const room = roomForDots(carousel);
+        drawDots(carousel, holder, clamp(Math.floor(room / DOT_PITCH), LEAST_DOTS, MOST_DOTS));
+        holder.toggleAttribute('hidden', !holder.firstChild);
+      },
+    };
+  },
+};
+
+export const dots: Plugin = { name: 'dots', features: [feature] };
+
+export { feature as dotsFeature, drawDots };

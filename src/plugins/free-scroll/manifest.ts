@@ -1,0 +1,11 @@
+import { manifest } from '../../options/manifest.js';
+import { off } from '../../options/option.js';
+
+/** The view may rest between items. */
+export default manifest({
+  options: {
+    /** A drag or a trackpad moves it freely, and it rests anywhere. */
+    freeScroll: off,
+  },
+  isAskedFor: ({ freeScroll }) => freeScroll,
+});

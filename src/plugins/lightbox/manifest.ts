@@ -1,0 +1,11 @@
+import { manifest } from '../../options/manifest.js';
+import { off } from '../../options/option.js';
+
+/** Opens an item in a dialog. */
+export default manifest({
+  options: {
+    /** Open an item in a dialog when it is clicked. */
+    lightbox: off,
+  },
+  isAskedFor: ({ lightbox }) => lightbox,
+});

@@ -1,0 +1,5 @@
+import type { Plugin } from '../../runtime/plugin.js';
+import { loadAhead } from './load-ahead.js';
+import { pauseMedia } from './pause-media.js';
+
+export const media: Plugin = { name: 'media', features: [loadAhead, pauseMedia] };

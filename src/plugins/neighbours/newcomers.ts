@@ -1,0 +1,34 @@
+import { allFrom, windowOf } from '../../dom/elements.js';
+import type { Feature } from '../../runtime/feature.js';
+import { isPlaying } from '../shared/playback.js';
+
+/** AOS marks the body when it starts. It keeps the places that it once measured, until the window is resized. */
+const HAS_AOS = 'data-aos-easing';
+const AWAITS_AOS = '.aos-init:not(.aos-animate)';
+
+/** Lazy loaders and reveal-on-scroll scripts look for what has come into view only when something scrolls. */
+export const showNewcomers: Feature = {
+  name: 'telling other scripts',
+  start(carousel) {
+    const { container } = carousel;
+    /** A page may close its menus at every scroll, so autoplay tells of each item once. */
+    const played = new WeakSet<Element>();
+    let wasShown: readonly Element[] | undefined;
+
+    return {
+      onChange({ motion, items }) {
+        if (!(motion || items) || carousel.isMoving) return;
+        const { shown } = carousel;
+        const newcomers = shown.filter((item) => wasShown?.includes(item) === false && !played.has(item));
+        wasShown = shown;
+        if (newcomers.length) {
+          if (isPlaying(carousel)) for (const item of newcomers) played.add(item);
+          container.dispatchEvent(new CustomEvent('scroll', { bubbles: true, composed: true }));
+        }
+        const hasAos = container.ownerDocument.body?.hasAttribute(HAS_AOS);
+        if (hasAos && shown.some((item) => allFrom(item, AWAITS_AOS).length))
+          windowOf(container).dispatchEvent(new CustomEvent('resize'));
+      },
+    };
+  },
+};

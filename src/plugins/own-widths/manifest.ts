@@ -1,0 +1,9 @@
+import { manifest } from '../../options/manifest.js';
+
+/** Each item keeps its own width. */
+export default manifest({
+  builtInto: 'lite',
+  isAskedFor: ({ itemWidth }) => itemWidth === 'auto',
+  request: 'data-item-width="auto"',
+  without: () => ({ itemWidth: 1, resizingMethod: 'stretch' }),
+});

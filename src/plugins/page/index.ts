@@ -1,0 +1,16 @@
+import type { Plugin } from '../../runtime/plugin.js';
+import { buttonPlace } from '../button-place/index.js';
+import { ownWidths } from '../own-widths/index.js';
+import { unclipped } from '../unclipped/index.js';
+import { pageLook } from './layout.js';
+import { postponeMeasuring } from './postpone.js';
+import { remeasure } from './remeasure.js';
+
+export { findings } from './measure.js';
+
+export const page: Plugin = {
+  name: 'page',
+  needs: [buttonPlace, ownWidths, unclipped],
+  layouts: [pageLook],
+  features: [postponeMeasuring, remeasure],
+};

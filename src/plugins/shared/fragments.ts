@@ -1,0 +1,22 @@
+import { rootOf, windowOf } from '../../dom/elements.js';
+import type { Carousel } from '../../runtime/carousel.js';
+
+export const addressOf = ({ container }: Carousel): Location => windowOf(container).location;
+
+/** The index of the item that is, or holds, an element, or -1. */
+export const indexHolding = ({ container, items }: Carousel, element: Element | null): number =>
+  container.contains(element) ? items.findIndex((item) => item.contains(element)) : -1;
+
+/** What a fragment such as `#offer` names, if that is in an item. */
+export function targetIn(carousel: Carousel, hash: string): Element | undefined {
+  const { container } = carousel;
+  const fragment = hash.slice(1);
+  if (!fragment || !container.isConnected) return undefined;
+  const root = rootOf(container);
+  const decoded = new URLSearchParams(`id=${fragment}`).get('id') ?? '';
+  const target =
+    root.getElementById(fragment) ??
+    root.getElementById(decoded) ??
+    container.querySelector(`a[name="${CSS.escape(decoded)}"]`);
+  return target && indexHolding(carousel, target) >= 0 ? target : undefined;
+}

@@ -1,0 +1,17 @@
+import type { Options } from '../options/resolve.js';
+import type { PluginName } from '../options/table.js';
+import type { Feature } from './feature.js';
+import type { Layout } from './layout.js';
+import type { PageFeature } from './page-feature.js';
+
+/** A plugin's code. Its folder's `index.ts` exports it by the same name that the catalogue gives its manifest. */
+export interface Plugin {
+  name: PluginName;
+  /** These are installed with it. It may import what their `index.ts` offers. */
+  needs?: readonly Plugin[];
+  /** Has its say on the options before any layout or feature sees them. */
+  adjustOptions?: (options: Options, container: HTMLElement) => Options;
+  layouts?: readonly Layout[];
+  features?: readonly Feature[];
+  pageFeatures?: readonly PageFeature[];
+}

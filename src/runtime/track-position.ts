@@ -1,0 +1,118 @@
+import { followPosition } from '../model/follow-position.js';
+import { PLACE_TOLERANCE, clamp, isNear, modulo } from '../model/numbers.js';
+import { LONGEST_PASSAGE } from '../model/track.js';
+import { distanceOf } from '../model/wrapping.js';
+import { type Destination, type Row, restingPlace, rowLeftToPage, stoppingPlace } from '../render/row.js';
+
+/** Where a carousel rests on its track, or is heading. It touches no element. */
+export class TrackPosition {
+  row: Row = rowLeftToPage(0);
+  /** The slot of the current item. */
+  slot = 0;
+  hasMoved = false;
+
+  /** How far past its slot's own place the view rests, in a row that may rest anywhere. */
+  private surplus = 0;
+  /** The index that stands in for the `start` option until the first move. */
+  private home?: number;
+
+  /** The current slot within one lap. */
+  get lapSlot(): number {
+    return modulo(this.slot, this.row.course.total);
+  }
+
+  get index(): number {
+    return this.lapSlot * this.row.itemsPerSlot;
+  }
+
+  get destination(): Destination {
+    return { slot: this.slot, view: this.row.viewAt(this.restingPlace) };
+  }
+
+  get restingPlace(): number {
+    return restingPlace(this.row, this.slot) + this.surplus;
+  }
+
+  /** Whether that is exactly where its slot belongs. */
+  get isAligned(): boolean {
+    return this.surplus === 0;
+  }
+
+  distanceFor(items: number): number {
+    const direction = Math.sign(items);
+    const slots = direction * Math.ceil(Math.abs(items) / this.row.itemsPerSlot);
+    const { course } = this.row;
+    if (!this.isShortOfSlot(direction)) return distanceOf(course, this.lapSlot, slots);
+    // It does not turn round at an end that it has not reached.
+    return distanceOf(
+      course.method === 'wrap-simple' ? course : { ...course, method: 'none' },
+      this.lapSlot,
+      slots - direction,
+    );
+  }
+
+  /** Whether its own slot's place still lies ahead that way, which makes getting there the first step. */
+  isShortOfSlot(direction: number): boolean {
+    return this.surplus * direction < 0;
+  }
+
+  /** Heads for the own place of the slot that lies `distance` on. */
+  advance(distance: number): void {
+    this.slot += this.withoutLaps(distance);
+    this.surplus = 0;
+    this.hasMoved ||= distance !== 0;
+  }
+
+  /** Makes the slot nearest to a place current, and that place its resting place. */
+  locate(anyPlace: number): void {
+    const place = stoppingPlace(this.row, anyPlace);
+    const { isRing, lastPosition } = this.row.course;
+    const gapTo = (slot: number): number =>
+      isRing || (slot >= 0 && slot <= lastPosition)
+        ? Math.abs(place - restingPlace(this.row, slot))
+        : Infinity;
+    let slot = isRing ? Math.round(place) : clamp(Math.round(place), 0, lastPosition);
+    for (const direction of [1, -1]) while (gapTo(slot + direction) < gapTo(slot)) slot += direction;
+
+    const surplus = place - restingPlace(this.row, slot);
+    this.slot = slot;
+    this.surplus = isNear(surplus, 0, PLACE_TOLERANCE) ? 0 : surplus;
+    this.hasMoved = true;
+  }
+
+  startAt(index: number): void {
+    this.home = index;
+  }
+
+  returnToStart(keepsHome: boolean): void {
+    if (this.hasMoved || !keepsHome) this.home = undefined;
+    this.hasMoved = false;
+  }
+
+  /** Makes the present item its start, to come back to after a time with no row. */
+  rememberPlace(): void {
+    if (this.hasMoved) this.home = this.index;
+    this.hasMoved = false;
+  }
+
+  /** Takes a new row, and a list that may have been edited, and keeps its item. Gives how many slots that has shifted. */
+  follow<Item>(row: Row, before: readonly Item[], after: readonly Item[], start: number): number {
+    const index = this.hasMoved ? followPosition(before, after, this.index) : (this.home ?? start);
+    const wanted = Math.floor(index / row.itemsPerSlot);
+    const { method, total, lastPosition } = row.course;
+    // On a belt, the first item is the successor of the last.
+    const slot =
+      this.hasMoved && method === 'wrap-simple' ? modulo(wanted, total) : Math.min(wanted, lastPosition);
+    const shift = slot - this.slot;
+    this.row = row;
+    this.slot = slot;
+    if (row.restsAnywhere && this.hasMoved) this.locate(this.restingPlace);
+    else this.surplus = 0;
+    return shift;
+  }
+
+  /** Whole laps of a ring look alike, so a long way round is cut to one at most. */
+  withoutLaps(distance: number): number {
+    return Math.abs(distance) > LONGEST_PASSAGE ? distance % this.row.course.total : distance;
+  }
+}
