@@ -11,5 +11,11 @@ export const ENGLISH = {
   loading: 'Loading',
   failed: 'Could not load the items.',
   retry: 'Retry',
+  zoom: 'Zoom',
+  pictureFailed: 'Could not load the picture.',
 };
-export type Labels = typeof ENGLISH;
+
+/** Optional, so that a `Labels` written before they existed still compiles. */
+type LaterLabel = 'zoom' | 'pictureFailed';
+
+export type Labels = Omit<typeof ENGLISH, LaterLabel> & Partial<Record<LaterLabel, string>>;

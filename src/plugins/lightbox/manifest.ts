@@ -6,6 +6,8 @@ export default manifest({
   options: {
     /** Open an item in a dialog when it is clicked. */
     lightbox: off,
+    /** Let the browser's Back button close the lightbox. */
+    lightboxHistory: off,
   },
   isAskedFor: ({ lightbox }) => lightbox,
 });
