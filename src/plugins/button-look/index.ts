@@ -1,0 +1,3 @@
+import type { Plugin } from '../../runtime/plugin.js';
+
+export const buttonLook: Plugin = { name: 'buttonLook' };
