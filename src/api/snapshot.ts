@@ -8,11 +8,37 @@ import { isRecord } from '../options/text.js';
 const GIVEN_AS_SET = ['itemWidth', 'itemHeight', 'itemSpacing', 'scrollBy', 'peek'] as const;
 type KeyAsSet = (typeof GIVEN_AS_SET)[number];
 
-/** Every snapshot has these too. They are optional so that a `CarouselState` written without them compiles. */
-type OptionalKey = 'clip' | 'buttonPlace' | 'center' | 'rows' | 'adaptiveHeight' | 'freeScroll' | 'scrollbar';
+/** Every snapshot has all options. Only these are required, so that a `CarouselState` written against the first release compiles. */
+type RequiredKey =
+  | 'resizingMethod'
+  | 'wrappingMethod'
+  | 'numItemsVisible'
+  | 'syncScrollWithVisibility'
+  | 'scrollable'
+  | 'pauseButton'
+  | 'buttons'
+  | 'draggable'
+  | 'dots'
+  | 'labels'
+  | 'start'
+  | 'persist'
+  | 'items'
+  | 'load'
+  | 'loadPath'
+  | 'lightbox'
+  | 'vertical'
+  | 'fade'
+  | 'marquee'
+  | 'thumbnailsFor'
+  | 'hash'
+  | `autoScroll${'' | 'Interval' | 'Direction' | 'PauseOnHover' | 'StopOnInteraction'}`
+  | `transition${'Duration' | 'Delay' | 'TimingFunction'}`
+  | `${'button' | 'leftButton' | 'rightButton'}${'' | 'Hover'}Styles`;
 
-type SnapshotValues = Omit<OptionValues, KeyAsSet | OptionalKey> &
-  Partial<Pick<OptionValues, OptionalKey>> & { [Key in KeyAsSet]: OptionValues[Key] | `${string}:${string}` };
+type SnapshotValues = Pick<OptionValues, RequiredKey> &
+  Partial<Omit<OptionValues, RequiredKey | KeyAsSet>> & {
+    [Key in KeyAsSet]: OptionValues[Key] | `${string}:${string}`;
+  };
 
 /** A snapshot. Sizes and spacing are as they were set, and `numItemsVisible` is as now shown. */
 export interface CarouselState extends SnapshotValues {

@@ -1,4 +1,5 @@
-const warned = new WeakMap<Element, Set<string>>();
+/** An element keeps its warnings under this key, where the finder reads them. */
+export const WARNINGS = Symbol.for('freighter.warnings');
 
 /** The element as an author would search for it: `div#gallery` or `ul.products`. */
 function describe({ localName, id, classList: [firstClass] }: Element): string {
@@ -7,8 +8,8 @@ function describe({ localName, id, classList: [firstClass] }: Element): string {
 }
 
 /** Tells the author, once for each element and message. */
-export function warn(element: Element, message: string): void {
-  const messages = warned.get(element) ?? new Set();
+export function warn(element: Element & { [WARNINGS]?: Set<string> }, message: string): void {
+  const messages = (element[WARNINGS] ??= new Set());
   if (!messages.has(message)) console.warn(`Freighter: ${describe(element)}: ${message}`, element);
-  warned.set(element, messages.add(message));
+  messages.add(message);
 }

@@ -6,6 +6,10 @@ export interface Manifest<Own extends OptionTable = OptionTable> {
   options?: Own;
   /** The smallest build that has its code. Without one, that is the whole file. */
   builtInto?: 'core' | 'lite';
+  /** For one that is built into the core: the starter still fetches it only when it is asked for. */
+  isDeferred?: true;
+  /** Whether a click has to wait for its code, while the carousel itself need not. */
+  takesClicks?: true;
   /** Whether a carousel with these options needs its code. */
   isAskedFor?(this: void, values: ValuesOf<Own> & CoreValues, container?: Element): boolean;
   /** Attributes that need its code, on any element of the page. */
