@@ -5,7 +5,7 @@ import { TOLERANCE, modulo, range } from '../model/numbers.js';
 import { sameValue } from '../options/resolve.js';
 import { type Part, Animator } from './animator.js';
 import { CELL, CURRENT, VISIBLE, mergeMarks } from './attributes.js';
-import { Copier } from './copies.js';
+import type { Copier } from './copies.js';
 import { clipToView, keyframesOf } from './keyframes.js';
 import { SHORT_LIST } from './list-sizes.js';
 import type { Destination, Placement, Plan, Row } from './row.js';
@@ -62,7 +62,7 @@ export class ItemRenderer {
   lacksCopies = false;
 
   private readonly mark = createMarker();
-  private readonly copier = new Copier();
+  private copier?: Copier;
   private readonly animator: Animator;
   private readonly ownTranslates = new WeakMap<Element, boolean>();
   /** Kept as one object, which lets the marker pass over the items that stay parked. */
@@ -92,8 +92,11 @@ export class ItemRenderer {
     this.scene = scene;
     this.plan = row.plan(row, motion, destination);
 
-    const placements = this.plan.placements.filter(({ lap }) => mayCopy || !lap);
-    const everyPlaced = this.copier.supply(items, placements);
+    const copier = (this.copier ??= row.createCopier?.());
+    const placements = this.plan.placements.filter(({ lap }) => !lap || (mayCopy && copier));
+    const everyPlaced =
+      copier?.supply(items, placements) ??
+      placements.map((placement) => ({ ...placement, element: items[placement.index] as HTMLElement }));
     // Read before any mark is written, while the styles are still up to date.
     const parts = everyPlaced.flatMap((placed) => this.partOf(row, placed) ?? []);
 
@@ -138,12 +141,12 @@ export class ItemRenderer {
 
   /** Makes the next draw check each copy against its item. */
   distrustCopies(): void {
-    this.copier.isInDoubt = true;
+    if (this.copier) this.copier.isInDoubt = true;
   }
 
   release(): void {
     this.animator.stop();
-    this.copier.supply([], []);
+    this.copier?.supply([], []);
     this.mark();
     this.placed = this.shown = this.displayed = [];
     this.hasCopies = false;

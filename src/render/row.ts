@@ -3,6 +3,7 @@ import type { Motion } from '../model/motion.js';
 import { PLACE_TOLERANCE, clamp, modulo, range } from '../model/numbers.js';
 import type { Span, Track } from '../model/track.js';
 import { type Course, courseOf } from '../model/wrapping.js';
+import type { Copier } from './copies.js';
 
 /** The direction of travel, so that nothing else has to think in left and right. */
 export interface Axis {
@@ -105,6 +106,8 @@ export interface Shape {
   followsItemSizes?: boolean;
   /** Whether the page's own layout stays, so that nothing is placed and nothing moves. */
   isLeftToPage?: boolean;
+  /** Without it, an item that should show twice shows once. */
+  createCopier?: () => Copier;
 }
 
 /** A shape with its items counted. */

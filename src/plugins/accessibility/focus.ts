@@ -2,41 +2,23 @@ import { rootOf, when } from '../../dom/elements.js';
 import { originOf } from '../../dom/events.js';
 import type { Feature } from '../../runtime/feature.js';
 import { isUsable } from '../shared/visibility.js';
-import controlStyles from './show-focus.css';
-import { showFocus } from './show-focus.js';
 
-/** The focus can always be seen. When what has it is hidden, removed or moves out of view, it goes to an item in view. */
+/** When what has the focus is hidden, removed or moves out of view, it goes to an item in view. */
 export const keepFocus: Feature = {
   name: 'keeping the focus',
   // The others may hide what has the focus.
   precedence: 'last',
-  styles: { controls: controlStyles },
   start(carousel, scope) {
     const { container, controls } = carousel;
     const mark = scope.createMarker();
     let focused: HTMLElement | undefined;
-    let stopShowing: (() => void) | undefined;
-
-    function show(element?: HTMLElement): void {
-      stopShowing?.();
-      stopShowing = undefined;
-      // A dialog lies above the row and its controls.
-      if (carousel.isMoving || !element?.matches(':focus-visible:not(dialog,dialog *)')) return;
-      const cell = [...carousel.shown, ...carousel.contents.asides].find((each) =>
-        each.matches(':focus-within'),
-      );
-      if (cell) stopShowing = showFocus(carousel, cell, element);
-    }
-    scope.onEnd(() => show());
 
     function noteFocus(event: Event): void {
       focused = originOf(event);
-      show(focused);
     }
 
     function noteBlur(event: Event): void {
       const left = originOf(event);
-      show();
       // Chromium also sends this just before it removes an element, so look again afterwards.
       queueMicrotask(() => {
         if (focused === left && isUsable(left) && !left.matches(':focus')) focused = undefined;
@@ -58,7 +40,6 @@ export const keepFocus: Feature = {
 
     return {
       onChange() {
-        show(focused);
         const active = rootOf(container).activeElement as HTMLElement | null;
         // No event tells of focus that goes into a frame.
         if (active?.localName === 'iframe' && container.contains(active))

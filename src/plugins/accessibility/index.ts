@@ -1,7 +1,10 @@
 import type { Plugin } from '../../runtime/plugin.js';
 import { announce } from './announce.js';
 import { aria } from './aria.js';
+import { askForKeyboardFocus } from './ask-for-keyboard-focus.js';
 import { keepFocus } from './focus.js';
-import { seam } from './seam.js';
 
-export const accessibility: Plugin = { name: 'accessibility', features: [aria, seam, announce, keepFocus] };
+export const accessibility: Plugin = {
+  name: 'accessibility',
+  features: [aria, announce, keepFocus, askForKeyboardFocus],
+};

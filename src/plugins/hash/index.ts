@@ -4,7 +4,7 @@ import type { Feature } from '../../runtime/feature.js';
 import type { Plugin } from '../../runtime/plugin.js';
 import { targetIn } from '../shared/fragments.js';
 
-/** Keeps the address up to date. Every carousel follows it: see neighbours/pointed-at.ts. */
+/** Keeps the address up to date. Every carousel follows it: see the plugin `pointing`. */
 const feature: Feature = {
   name: 'writing the address',
   isUsed: (options) => options.hash,

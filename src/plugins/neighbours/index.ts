@@ -1,12 +1,16 @@
 import type { Plugin } from '../../runtime/plugin.js';
+import { askForCopies } from './ask-for-copies.js';
+import { askForLayers } from './ask-for-layers.js';
+import { askForPointing } from './ask-for-pointing.js';
 import { keepStyles } from './keep-styles.js';
 import { showNewcomers } from './newcomers.js';
-import { followPointing, startAtTarget } from './pointed-at.js';
 import { claimRoom } from './room.js';
-import { hearLayers, stacking } from './stacking.js';
+import { stacking } from './stacking.js';
+
+export { awaitedLayers } from './ask-for-layers.js';
 
 export const neighbours: Plugin = {
   name: 'neighbours',
-  features: [startAtTarget, stacking, claimRoom, keepStyles, showNewcomers],
-  pageFeatures: [hearLayers, followPointing],
+  layouts: [askForCopies],
+  features: [stacking, claimRoom, keepStyles, showNewcomers, askForLayers, askForPointing],
 };

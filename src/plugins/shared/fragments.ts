@@ -20,3 +20,12 @@ export function targetIn(carousel: Carousel, hash: string): Element | undefined 
     container.querySelector(`a[name="${CSS.escape(decoded)}"]`);
   return target && indexHolding(carousel, target) >= 0 ? target : undefined;
 }
+
+/** Brings the item that holds an element into view at once. Tells whether it was out of view. */
+export function revealHolderOf(element: Element, carousel: Carousel): boolean {
+  const index = indexHolding(carousel, element);
+  const item = carousel.items[index];
+  if (!item || carousel.shown.includes(item)) return false;
+  carousel.reveal(index, 'jump');
+  return true;
+}

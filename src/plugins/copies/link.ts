@@ -1,6 +1,6 @@
-import { allFrom } from '../dom/elements.js';
-import { listen, swallow } from '../dom/events.js';
-import { COPY } from '../dom/marks.js';
+import { allFrom } from '../../dom/elements.js';
+import { listen, swallow } from '../../dom/events.js';
+import { COPY } from '../../dom/marks.js';
 
 const FIELDS = 'input:not([type=file],[type=hidden]),textarea,select';
 /** Nothing tells of a drawing, or of a value that a script sets. So they are looked at this often, in ms. */

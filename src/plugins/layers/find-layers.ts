@@ -13,7 +13,7 @@ export interface Layers {
   modal?: Element;
 }
 
-export const levelOf = ({ zIndex }: CSSStyleDeclaration): number => Number(zIndex) || 0;
+const levelOf = ({ zIndex }: CSSStyleDeclaration): number => Number(zIndex) || 0;
 
 const isOpen = ({ visibility, opacity, pointerEvents }: CSSStyleDeclaration): boolean =>
   visibility === 'visible' && (opacity !== '0' || pointerEvents !== 'none');

@@ -1,5 +1,5 @@
-import { allFrom } from '../dom/elements.js';
-import type { Declaration } from './parts.js';
+import { allFrom } from '../../dom/elements.js';
+import type { Declaration } from '../../render/parts.js';
 
 /** For each element of a copy, in order, the styles that it would lose by being one. */
 export type Looks = Declaration[][];

@@ -5,16 +5,7 @@ import type { Carousel, Cause } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { PageFeature } from '../../runtime/page-feature.js';
 import { carousels } from '../../runtime/registry.js';
-import { addressOf, indexHolding, targetIn } from '../shared/fragments.js';
-
-/** Brings the item that holds an element into view at once. Tells whether it was out of view. */
-export function revealHolderOf(element: Element, carousel: Carousel): boolean {
-  const index = indexHolding(carousel, element);
-  const item = carousel.items[index];
-  if (!item || carousel.shown.includes(item)) return false;
-  carousel.reveal(index, 'jump');
-  return true;
-}
+import { addressOf, indexHolding, revealHolderOf, targetIn } from '../shared/fragments.js';
 
 /** `isLate`: the browser has tried to scroll there already, and found it parked or on its way. */
 function showTarget(carousel: Carousel, target: Element, cause: Cause, isLate: boolean): void {
