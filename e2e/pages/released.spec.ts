@@ -1,4 +1,4 @@
-// What was written against release 1.0.0 keeps working. Every value here is what that release gave.
+// What was written against releases 1.0.0 and 1.1.0 keeps working. Every value here is what that release gave.
 import { spawnSync } from 'node:child_process';
 import { expect, test } from '../support/test.ts';
 
@@ -251,13 +251,129 @@ for (const build of ['the drop-in', 'the modules']) {
   });
 }
 
-test('a TypeScript program that uses its types still compiles', ({ browserName }) => {
+test.describe('1.1.0', () => {
+  test('`page` and the layouts for shops have their geometry and defaults', async ({ site, page }) => {
+    await visit(site, '1.1.0/layouts');
+    const threeCards = ['1 at 0,0 is 190×120', '2 at 205,0 is 190×120', '3 at 410,0 is 190×120'];
+    const expected = {
+      grid: [120, ...threeCards],
+      section: [130, '1 at 0,30 is 300×100', '2 at 300,30 is 300×100'],
+      fits: [120, ...threeCards],
+      given: [120, '1 at 0,0 is 290×120', '2 at 310,0 is 290×120'],
+      fraction: [150, '1 at 0,0 is 400×150', '2 at 400,0 is 400×150'],
+      center: [150, '1 at 200,0 is 200×150', '2 at 400,0 is 200×150'],
+      rows: [
+        110,
+        '1 at 0,0 is 295×50',
+        '3 at 0,60 is 295×50',
+        '2 at 305,0 is 295×50',
+        '4 at 305,60 is 295×50',
+      ],
+      adaptive: [70, '1 at 0,0 is 600×70'],
+      outside: [150, '1 at 56,0 is 488×150'],
+      below: [210, '1 at 0,0 is 600×150'],
+      free: [174, '1 at 0,0 is 300×150', '2 at 300,0 is 300×150'],
+    };
+    const heightAndPlaces = async (selector) => [
+      Math.round((await page.locator(selector).boundingBox()).height),
+      ...(await site.shown(selector, 0.3)).map(placeOf),
+    ];
+    for (const [id, values] of Object.entries(expected))
+      await expect.poll(() => heightAndPlaces(`#${id}`), id).toEqual(values);
+
+    const stateOf = (id) => site.edit(`return Freighter.get('${id}').getCarouselState()`);
+    expect(await stateOf('grid')).toMatchObject({
+      clip: false,
+      buttonPlace: 'auto',
+      itemHeight: 'auto',
+      numItemsVisible: 3,
+    });
+    expect(await stateOf('fraction')).toMatchObject({
+      clip: true,
+      buttonPlace: 'over',
+      center: false,
+      rows: 1,
+      adaptiveHeight: false,
+      freeScroll: false,
+      scrollbar: false,
+      numItemsVisible: 1,
+    });
+    expect(await stateOf('rows')).toMatchObject({ rows: 2, numItemsVisible: 4 });
+
+    await site.edit(
+      `await Promise.all(['grid', 'center', 'rows', 'adaptive'].map((id) => Freighter.get(id).next()))`,
+    );
+    await site.sees('2 3 4', '#grid');
+    await site.sees('5', '#rows');
+    await expect(page.locator('#center [data-freighter-current]')).toHaveText('2');
+    await expect(page.locator('#adaptive')).toHaveCSS('height', '200px');
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('options follow named widths, in attributes and classes', async ({ site, page }) => {
+    await visit(site, '1.1.0/widths');
+    for (const [width, dots, views] of [
+      [700, 4, { named: '1', classes: '1 2', phones: '1', larger: '1 2' }],
+      [768, 0, { named: '1 2', classes: '1 2', phones: '1 2', larger: '1' }],
+      [1024, 0, { named: '1 2 3', classes: '1 2 3', phones: '1 2', larger: '1' }],
+    ]) {
+      await page.setViewportSize({ width, height: 700 });
+      for (const [id, view] of Object.entries(views)) await site.sees(view, `#${id}`);
+      await expect(page.getByRole('button', { name: /^Go to page/ })).toHaveCount(dots);
+    }
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('a German gallery, with its parts and custom properties, and an interval on an item', async ({
+    site,
+    page,
+  }) => {
+    await visit(site, '1.1.0/gallery');
+    await site.sees('2', '#timed');
+    // The controls are drawn by their pseudo-elements.
+    const stylesOf = (name, property) =>
+      part(page, '#c', name).evaluate(
+        (element, key) =>
+          ['::before', '::after'].map((pseudo) => getComputedStyle(element, pseudo)[key]).join(),
+        property,
+      );
+    expect(await stylesOf('current', 'width')).toContain('14px');
+    expect(await stylesOf('current', 'backgroundColor')).toContain('rgb(1, 2, 3)');
+    expect(await stylesOf('next', 'maskImage')).toContain('picture.svg');
+    await page.locator('#c .i').first().click();
+    await expect(page.getByRole('dialog', { name: 'Bild 1' })).toBeVisible();
+    await part(page, 'body', 'dialog-next').click();
+    await expect(part(page, 'body', 'counter')).toHaveText('2 von 3');
+    await expect(part(page, 'body', 'caption')).toHaveText('Titel 2');
+    const names = ['scrollbar', 'scrollbar-thumb', 'dialog-previous', 'dialog-next', 'counter', 'caption'];
+    for (const [index, name] of names.entries())
+      await expect(part(page, 'body', name), name).toHaveCSS('outline-offset', `${index + 1}px`);
+    await site.press('Schließen');
+    await site.sees('2');
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('the lite file has the basics, and names the full file for the rest', async ({ site }) => {
+    await visit(site, '1.1.0/lite');
+    await site.press('Go to page 3');
+    await site.sees('3 1');
+    await site.sees('1', '#more');
+    expect(site.warnings).toEqual([expect.stringContaining('freighter.min.js')]);
+  });
+});
+
+test('TypeScript programs that use their types still compile', ({ browserName }) => {
   test.skip(browserName !== 'chromium', 'The types are the same for every browser.');
   test.slow();
   const options = ['--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext'];
   const { stdout, status } = spawnSync(
     process.execPath,
-    ['node_modules/typescript/bin/tsc', ...options, 'fixtures/released/program.ts'],
+    [
+      'node_modules/typescript/bin/tsc',
+      ...options,
+      'fixtures/released/program.ts',
+      'fixtures/released/1.1.0/program.ts',
+    ],
     { encoding: 'utf8' },
   );
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
