@@ -7,13 +7,26 @@ const BROWSER_TESTS = {
   testIgnore: ['unit/**', 'webdriver/**', 'wordpress/**', 'e2e/floor/**'],
 };
 
-/** Where engines differ most: layout, motion, focus and input. */
+/**
+ * The specs whose result depends on the engine: on its layout, its focus order, its pointer events or its animations.
+ * The others test our own logic. A single test joins these by having `@engine` in its title.
+ */
 const ENGINE_SENSITIVE = [
-  'e2e/plugins/{accessibility,neighbours,page,lightbox}/*.spec.ts',
-  'e2e/plugins/{adaptive-height,center,conflicts,fractions,free-scroll,item-interval,rows,scrollbar}.spec.ts',
-  'e2e/plugins/{layouts,sizing,own-widths,marquee,input/drag,input/keyboard}.spec.ts',
-  'e2e/{render/page-layout,render/finding-items,render/transitions,model/wrapping,options/by-width,pages/released}.spec.ts',
+  'accessibility/tab-order',
+  'input/drag',
+  'neighbours/layout',
+  'neighbours/stacking',
+  'page/clip-and-arrows',
+  'page/first-row',
+  'pages/released',
+  'plugins/adaptive-height',
+  'plugins/marquee',
+  'plugins/own-widths',
+  'plugins/sizing',
+  'render/page-layout',
+  'render/transitions',
 ];
+const IN_EVERY_ENGINE = new RegExp(`@engine|(${ENGINE_SENSITIVE.join('|').replaceAll('/', '.')})\\.spec`);
 
 /** Otherwise Firefox starts new processes for each test. */
 const ONE_CONTENT_PROCESS = {
@@ -54,7 +67,7 @@ export default defineConfig({
       use: { launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
     },
     { name: 'firefox', ...BROWSER_TESTS, use: firefoxWith({}) },
-    { name: 'firefox-short', ...BROWSER_TESTS, testMatch: ENGINE_SENSITIVE, use: firefoxWith({}) },
+    { name: 'firefox-short', ...BROWSER_TESTS, grep: IN_EVERY_ENGINE, use: firefoxWith({}) },
     {
       name: 'chromium-110',
       testDir: 'e2e/floor',

@@ -1,6 +1,6 @@
 // The quick part of `npm test`: everything that needs no browser and no build.
 import { ensurePackages } from './setup/packages.js';
-import { attempt, fail } from './setup/run.js';
+import { runSideBySide } from './setup/side-by-side.js';
 
 const CACHE = '.cache';
 
@@ -14,8 +14,4 @@ const STEPS = {
 };
 
 ensurePackages();
-const failed = Object.entries(STEPS).filter(([name, [command, ...args]]) => {
-  console.log(`\n== ${name}`);
-  return !attempt(command, args);
-});
-if (failed.length) fail(`Failed: ${failed.map(([name]) => name).join(', ')}.`);
+await runSideBySide(STEPS);

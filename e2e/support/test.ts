@@ -1,10 +1,13 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { pageKeeper } from './kept-page.ts';
 import { pageOf } from './markup.ts';
+import { IS_FULL_RUN } from './pairwise.ts';
 import { startServer } from './server.ts';
 
 export { expect };
 export * from './markup.ts';
+export { pairwise } from './pairwise.ts';
 
 export const expectNear = (actual, expected, slack = 1) =>
   expect(
@@ -65,7 +68,21 @@ function siteFor(page, server, warnings) {
   return site;
 }
 
-export const test = base.extend({
+const testWithKeptPage = base.extend({
+  pageKeeper: [
+    async ({ browser }, use) => {
+      const keeper = pageKeeper(browser);
+      await use(keeper);
+      await keeper.close();
+    },
+    { scope: 'worker' },
+  ],
+  // `_combinedContextOptions` is all that the configuration and `test.use` say about a context.
+  page: ({ pageKeeper, _combinedContextOptions }, use) => pageKeeper.lend(_combinedContextOptions, use),
+  context: ({ page }, use) => use(page.context()),
+});
+
+export const test = (IS_FULL_RUN ? base : testWithKeptPage).extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
   async server({}, use) {
     const server = await startServer();

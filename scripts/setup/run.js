@@ -4,17 +4,20 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Runs a command in the project, with its tools on the path, and tells whether it succeeded. */
-export function attempt(command, args = [], env = {}) {
+/** For a command that runs in the project, with its tools on the path. */
+export function spawnOptions(env = {}) {
   const PATH = [join(ROOT, 'node_modules/.bin'), process.env.PATH].join(delimiter);
-  const options = {
+  return {
     cwd: ROOT,
     stdio: 'inherit',
     env: { ...process.env, PATH, ...env },
     shell: process.platform === 'win32',
   };
-  return spawnSync(command, args, options).status === 0;
 }
+
+/** Runs a command, and tells whether it succeeded. */
+export const attempt = (command, args = [], env = {}) =>
+  spawnSync(command, args, spawnOptions(env)).status === 0;
 
 export function fail(message) {
   console.error(`\n${message}`);
