@@ -49,13 +49,16 @@ export function arrowReach(layer: Element): number {
   return (size || ARROW_SIZE) + 2 * ARROW_MARGIN;
 }
 
-/** The custom properties that a child of `parent` lacks, and would have inherited inside the container. */
+/** The custom properties and the text colour that a child of `parent` lacks, and would have inherited inside the container. */
 export function missingProperties(parent: Element | null, container: HTMLElement): Declaration[] {
   const wanted = getComputedStyle(container);
   const inherited = getComputedStyle(parent ?? container);
-  return PUBLIC_PROPERTIES.map((name) => {
+  return [...PUBLIC_PROPERTIES, 'color'].map((name) => {
     const value = wanted.getPropertyValue(name);
-    return [name, value === inherited.getPropertyValue(name) ? '' : value];
+    return [
+      name === 'color' ? '--freighter-text-color' : name,
+      value === inherited.getPropertyValue(name) ? '' : value,
+    ];
   });
 }
 

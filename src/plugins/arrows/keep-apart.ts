@@ -11,7 +11,7 @@ export const keepApart: Feature = {
   name: 'keeping the controls apart',
   precedence: 'late',
   styles: { controls },
-  isUsed: (options) => options.vertical || movesByItself(options),
+  isUsed: (options) => options.vertical || options.dotsPlace === 'over' || movesByItself(options),
   start(carousel, scope) {
     const { layer } = carousel.controls;
     let frame = 0;

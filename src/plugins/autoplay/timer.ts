@@ -1,5 +1,5 @@
 import type { Feature } from '../../runtime/feature.js';
-import { directionOf, isPlaying, ownIntervals } from '../shared/playback.js';
+import { directionOf, intervalOf, isAdvancing, waits } from '../shared/playback.js';
 
 /** Steps on after each wait. A hold or a move starts the wait afresh, so it never catches up. */
 export const timer: Feature = {
@@ -7,26 +7,22 @@ export const timer: Feature = {
   isUsed: ({ autoScroll, marquee }) => autoScroll && !marquee,
   start(carousel, scope) {
     const stepOnAfter = scope.createTimer(stepOn);
-    let waitingFor: number | undefined;
+    scope.onEnd(() => waits.delete(carousel));
 
     function stepOn(): void {
-      waitingFor = undefined;
+      waits.delete(carousel);
       carousel.step(directionOf(carousel), 'automatic');
     }
 
-    function wait(interval: number | undefined): void {
-      if (interval === waitingFor) return;
-      waitingFor = interval;
-      stepOnAfter(interval);
+    function wait(duration?: number): void {
+      if (duration === waits.get(carousel)?.duration) return;
+      waits.set(carousel, duration === undefined ? undefined : { duration });
+      stepOnAfter(duration);
     }
 
     return {
-      onMove: () => wait(undefined),
-      onChange() {
-        const isDue = isPlaying(carousel) && !carousel.isMoving && carousel.canStep(directionOf(carousel));
-        const interval = ownIntervals.get(carousel) ?? carousel.options.autoScrollInterval;
-        wait(isDue ? interval : undefined);
-      },
+      onMove: () => wait(),
+      onChange: () => wait(isAdvancing(carousel) && !carousel.isMoving ? intervalOf(carousel) : undefined),
     };
   },
 };

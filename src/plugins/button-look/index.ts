@@ -1,3 +1,19 @@
+import type { Feature } from '../../runtime/feature.js';
 import type { Plugin } from '../../runtime/plugin.js';
+import controls from './button-look.css';
 
-export const buttonLook: Plugin = { name: 'buttonLook' };
+/** Takes the discs from under the arrows and Pause. */
+const feature: Feature = {
+  name: "the buttons' look",
+  precedence: 'last',
+  styles: { controls },
+  isUsed: ({ buttonLook }) => buttonLook !== 'disc',
+  start(carousel, scope) {
+    const { classList } = carousel.controls.layer;
+    classList.add('no-discs');
+    scope.onEnd(() => classList.remove('no-discs', 'no-rings'));
+    return { onChange: () => classList.toggle('no-rings', carousel.options.buttonLook === 'plain') };
+  },
+};
+
+export const buttonLook: Plugin = { name: 'buttonLook', features: [feature] };

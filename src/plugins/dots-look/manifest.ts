@@ -1,6 +1,7 @@
 import { choice } from '../../options/kinds.js';
 import { manifest } from '../../options/manifest.js';
 import { option } from '../../options/option.js';
+import { hasDotsBelow } from '../dots/manifest.js';
 
 /** The px that a look takes under the row beyond what plain dots do, as in room.css. */
 const EXTRA_ROOM: Record<string, number> = { thumbnails: 40, titles: 24 };
@@ -13,6 +14,5 @@ export default manifest({
   },
   isAskedFor: ({ dotsLook }) => dotsLook !== 'dots',
   defaults: { dots: true },
-  roomBelow: ({ dotsLook, dots, dotsPlace }: { dotsLook: string; dots?: boolean; dotsPlace?: string }) =>
-    (dots && dotsPlace !== 'over' && EXTRA_ROOM[dotsLook]) || 0,
+  roomBelow: (values) => (hasDotsBelow(values) && EXTRA_ROOM[values.dotsLook]) || 0,
 });

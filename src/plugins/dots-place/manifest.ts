@@ -9,5 +9,4 @@ export default manifest({
     dotsPlace: option(choice(['below', 'over'] as const), 'below'),
   },
   isAskedFor: ({ dotsPlace }) => dotsPlace === 'over',
-  roomBelow: ({ dots }: { dotsPlace: string; dots?: boolean }) => (dots ? -36 : 0),
 });

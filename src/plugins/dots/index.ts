@@ -6,6 +6,7 @@ import type { Feature } from '../../runtime/feature.js';
 import type { Plugin } from '../../runtime/plugin.js';
 import page from './dots-room.css';
 import controls from './dots.css';
+import { hasDotsBelow } from './manifest.js';
 import { drawDots } from './pagination.js';
 
 /** In px. Twelve of these fit the narrowest phone. */
@@ -18,8 +19,12 @@ const DOTS_MARGIN = 4;
 /** In px: two arrows, and Pause at one end with as much at the other. */
 const OTHERS_IN_STRIP = 172;
 
-function roomForDots({ row: { axis, track }, box, controls }: Carousel): number {
+/** In px: an arrow or Pause at each end. */
+const OTHERS_OVER_ROW = 112;
+
+function roomForDots({ row: { axis, track }, box, controls, options }: Carousel): number {
   const viewLength = track.behind + track.ahead;
+  if (!axis.y && options.dotsPlace === 'over') return viewLength - OTHERS_OVER_ROW;
   if (controls.isBelow) return (axis.y ? box.width : viewLength) - OTHERS_IN_STRIP;
   if (!axis.y) return box.width;
   // Down a narrow view they share one column with the other controls.
@@ -35,11 +40,11 @@ const feature: Feature = {
     const holder = carousel.controls.add('div', 'dots', 'late');
     scope.onEnd(() => holder.remove());
     return {
-      rowMarks: () => ({ [ROW]: when(!carousel.row.axis.y, 'dots') }),
-      onChange({ view, size }) {
-        if (!view && !size) return;
+      rowMarks: () => ({ [ROW]: when(hasDotsBelow(carousel.options), 'dots') }),
+      onChange({ view, size, options }) {
+        if (!view && !size && !options) return;
         const room = roomForDots(carousel);
-        drawDots(carousel, holder, clamp(Math.floor(room / DOT_PITCH), LEAST_DOTS, MOST_DOTS));
+        drawDots(carousel, holder, clamp(Math.floor(room / DOT_PITCH), LEAST_DOTS, MOST_DOTS), room);
         holder.toggleAttribute('hidden', !holder.firstChild);
       },
     };
@@ -49,3 +54,5 @@ const feature: Feature = {
 export const dots: Plugin = { name: 'dots', features: [feature] };
 
 export { feature as dotsFeature, drawDots };
+export { hasDotsBelow };
+export { drawButtons, looks } from './pagination.js';

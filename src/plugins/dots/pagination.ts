@@ -27,8 +27,11 @@ function resize(holder: Element, count: number): HTMLElement[] {
   return dots;
 }
 
-/** Fills `holder` with a dot for each page, or with `most` dots around the present one. They are one Tab stop. */
-export function drawDots(carousel: Carousel, holder: HTMLElement, most: number): void {
+/**
+ * Fills `holder` with a button for each page, or with `most` around the present one. They are one Tab stop.
+ * Gives the page of the first.
+ */
+export function drawButtons(carousel: Carousel, holder: HTMLElement, most: number): number {
   const { page, pages } = pagesOf(carousel);
   const count = pages > 1 && carousel.options.scrollable ? Math.min(pages, most) : 0;
   const first = clamp(page - Math.floor(count / 2), 1, pages - count + 1);
@@ -59,4 +62,15 @@ export function drawDots(carousel: Carousel, holder: HTMLElement, most: number):
     setAttribute(dot, 'aria-label', fillIn(pattern, { page: number, n: number, pages }));
     dot.onclick = (): void => choose(number);
   });
+  return first;
+}
+
+/** What draws a carousel's dots in another look, if anything does. */
+export const looks = new WeakMap<Carousel, (holder: HTMLElement, room?: number) => void>();
+
+/** `room` is the px that they may take, unless they can wrap. */
+export function drawDots(carousel: Carousel, holder: HTMLElement, most: number, room?: number): void {
+  const drawLook = looks.get(carousel);
+  if (drawLook) drawLook(holder, room);
+  else drawButtons(carousel, holder, most);
 }

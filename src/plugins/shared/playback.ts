@@ -4,7 +4,7 @@ import type { Carousel } from '../../runtime/carousel.js';
 import { prefersReducedMotion } from '../../runtime/timing.js';
 
 /** What keeps it from moving by itself for the moment. */
-export type Hold = 'hover' | 'focus' | 'dialog' | 'modal' | 'in use' | 'off screen';
+export type Hold = 'hover' | 'focus' | 'dialog' | 'modal' | 'in use' | 'off screen' | 'selected';
 
 interface Playback {
   /** By a visitor or by script, which no hover or option undoes. */
@@ -16,6 +16,9 @@ const playbacks = new WeakMap<Carousel, Playback>();
 
 /** The wait that each carousel's current item asks for, in ms. */
 export const ownIntervals = new WeakMap<Carousel, number | undefined>();
+
+/** The wait for the next automatic move, while one is under way. Each wait is a new object. */
+export const waits = new WeakMap<Carousel, { duration: number } | undefined>();
 
 function playbackOf(carousel: Carousel): Playback {
   const playback = playbacks.get(carousel) ?? { isPaused: prefersReducedMotion().matches, holds: new Set() };
@@ -40,6 +43,13 @@ export function isPlaying(carousel: Carousel): boolean {
 
 export const directionOf = ({ options }: Carousel): number =>
   options.autoScrollDirection === 'left' ? -1 : 1;
+
+/** Whether it is playing, and neither being dragged nor at its end. */
+export const isAdvancing = (carousel: Carousel): boolean =>
+  isPlaying(carousel) && carousel.motion.kind !== 'held' && carousel.canStep(directionOf(carousel));
+
+export const intervalOf = (carousel: Carousel): number =>
+  ownIntervals.get(carousel) ?? carousel.options.autoScrollInterval;
 
 export const toggleLabel = (carousel: Carousel): string =>
   carousel.options.labels[isSwitchedOn(carousel) ? 'pause' : 'play'];

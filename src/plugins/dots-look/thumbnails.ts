@@ -1,0 +1,51 @@
+import { setAttribute, setText } from '../../dom/elements.js';
+import { type Look, type PageOfItems, isColumn } from './look.js';
+import { smallestFileIn } from './smallest-file.js';
+
+/** In px, as in thumbnails.css: a button's length, and that of a square one. */
+const PITCH = 88;
+const SQUARE_PITCH = 56;
+/** With less room than this, in px, they give up some of their width, so that more of them fit. */
+const NARROW = 480;
+
+/** The page's own rules for fetching a picture hold for its thumbnail too. */
+const FETCH_ATTRIBUTES = ['crossorigin', 'referrerpolicy'];
+
+function createPicture(url: string, owner: Element): HTMLImageElement {
+  const picture = document.createElement('img');
+  picture.alt = '';
+  picture.loading = 'lazy';
+  picture.draggable = false;
+  // The number under it shows instead.
+  picture.onerror = (): void => void (picture.hidden = true);
+  for (const name of FETCH_ATTRIBUTES) setAttribute(picture, name, owner.getAttribute(name) ?? undefined);
+  picture.src = url;
+  return picture;
+}
+
+function pictureFor({ items }: PageOfItems, spare: Element[]): Element | undefined {
+  for (const item of items) {
+    const file = smallestFileIn(item);
+    if (!file) continue;
+    // One that has loaded already does not blink when the window moves on.
+    const index = spare.findIndex((picture) => picture.getAttribute('src') === file.url);
+    return index < 0 ? createPicture(file.url, file.owner) : spare.splice(index, 1)[0];
+  }
+  return undefined;
+}
+
+export const thumbnails: Look = {
+  countIn(room, carousel) {
+    const isSquare = room < NARROW || isColumn(carousel) || carousel.options.dotsPlace === 'over';
+    return room / (isSquare ? SQUARE_PITCH : PITCH);
+  },
+  dress(button, page, spare) {
+    const number = button.querySelector('span') ?? button.appendChild(document.createElement('span'));
+    setText(number, String(page.number));
+    const picture = pictureFor(page, spare);
+    const shown = button.querySelector('img');
+    if (picture === shown) return;
+    shown?.remove();
+    if (picture) button.append(picture);
+  },
+};
