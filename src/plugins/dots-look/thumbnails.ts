@@ -2,10 +2,11 @@ import { setAttribute, setText } from '../../dom/elements.js';
 import { type Look, type PageOfItems, isColumn } from './look.js';
 import { smallestFileIn } from './smallest-file.js';
 
-/** In px, as in thumbnails.css: a button's length, and that of a square one. */
-const PITCH = 88;
-const SQUARE_PITCH = 56;
-/** With less room than this, in px, they give up some of their width, so that more of them fit. */
+/** In px, as the styles have them: a button's width and height under the row, and its side where it lies on the row. */
+const WIDTH = 88;
+const HEIGHT = 64;
+const SIDE = 56;
+/** With less room than this, in px, they shrink to squares, so that more of them fit. */
 const NARROW = 480;
 
 /** The page's own rules for fetching a picture hold for its thumbnail too. */
@@ -36,8 +37,8 @@ function pictureFor({ items }: PageOfItems, spare: Element[]): Element | undefin
 
 export const thumbnails: Look = {
   countIn(room, carousel) {
-    const isSquare = room < NARROW || isColumn(carousel) || carousel.options.dotsPlace === 'over';
-    return room / (isSquare ? SQUARE_PITCH : PITCH);
+    if (isColumn(carousel) || carousel.options.dotsPlace === 'over') return room / SIDE;
+    return room / (room < NARROW ? HEIGHT : WIDTH);
   },
   dress(button, page, spare) {
     const number = button.querySelector('span') ?? button.appendChild(document.createElement('span'));
