@@ -43,6 +43,7 @@ export { default as rows } from './rows/manifest.js';
 export { default as scale } from './scale/manifest.js';
 export { default as scrollbar } from './scrollbar/manifest.js';
 export { default as sizing } from './sizing/manifest.js';
+export { default as slices } from './slices/manifest.js';
 export { default as thumbnails } from './thumbnails/manifest.js';
 export { default as unclipped } from './unclipped/manifest.js';
 export { default as vertical } from './vertical/manifest.js';

@@ -5,7 +5,7 @@ export interface Part {
   element: HTMLElement;
   keyframes: Keyframe[];
   /** Whether the page translates the element too. Adding to that takes the animation off the compositor. */
-  hasOwnTranslate: boolean;
+  hasOwnTranslate?: boolean;
 }
 
 /**

@@ -6,7 +6,7 @@ import { sameValue } from '../options/resolve.js';
 import { type Part, Animator } from './animator.js';
 import { CELL, CURRENT, VISIBLE, mergeMarks } from './attributes.js';
 import type { Copier } from './copies.js';
-import { clipToView, keyframesOf } from './keyframes.js';
+import { clipToView, travelOf } from './keyframes.js';
 import { SHORT_LIST } from './list-sizes.js';
 import type { Destination, Placement, Plan, Row } from './row.js';
 
@@ -98,7 +98,7 @@ export class ItemRenderer {
       copier?.supply(items, placements) ??
       placements.map((placement) => ({ ...placement, element: items[placement.index] as HTMLElement }));
     // Read before any mark is written, while the styles are still up to date.
-    const parts = everyPlaced.flatMap((placed) => this.partOf(row, placed) ?? []);
+    const parts = everyPlaced.flatMap((placed) => this.partsOf(row, placed));
 
     const wanted = new Map<HTMLElement, Marks>();
     for (const index of [...windowOf(scene), ...placements.map(({ index }) => index)]) {
@@ -153,15 +153,15 @@ export class ItemRenderer {
     this.scene = this.plan = undefined;
   }
 
-  private partOf(row: Row, placed: Placed): Part | undefined {
-    const { element, path } = placed;
-    const keyframes = keyframesOf(row, placed);
+  private partsOf(row: Row, placed: Placed): Part[] {
+    const { element, looks = [] } = placed;
+    const parts = looks.map((keyframes): Part => ({ element, keyframes }));
+    const keyframes = travelOf(row, placed);
+    if (!keyframes) return parts;
     // While we animate an element, its computed `translate` is ours.
-    if (path && !this.animator.isAnimating(element))
+    if (!this.animator.isAnimating(element))
       this.ownTranslates.set(element, getComputedStyle(element).translate !== 'none');
-    return (
-      keyframes && { element, keyframes, hasOwnTranslate: Boolean(path && this.ownTranslates.get(element)) }
-    );
+    return [{ element, keyframes, hasOwnTranslate: this.ownTranslates.get(element) }, ...parts];
   }
 
   private parkedMarks(row: Row, item: HTMLElement, index: number): Marks {
@@ -170,7 +170,7 @@ export class ItemRenderer {
   }
 
   private marksFor({ items, row, destination, featureMarks }: Scene, placed: Placed): Marks {
-    const { index, lap, slot, isVisible } = placed;
+    const { index, lap, slot, isVisible, isInert = !isVisible } = placed;
     const item = items[index] as HTMLElement;
     if (placed.isLeaving) return this.parkedMarks(row, item, index);
     const isCurrent = slot === destination.slot && index % row.itemsPerSlot === 0;
@@ -178,9 +178,9 @@ export class ItemRenderer {
       placeMarks(row, placed),
       row.itemMarks,
       row.marksOf?.(item, index),
-      placed.marks,
       lap ? undefined : featureMarks(item, index),
-      { [VISIBLE]: when(isVisible), [CURRENT]: when(isCurrent), inert: when(!isVisible) },
+      placed.marks,
+      { [VISIBLE]: when(isVisible), [CURRENT]: when(isCurrent), inert: when(isInert) },
     );
   }
 }

@@ -15,11 +15,11 @@ export function clipToView({ track, axis }: Row, length: number, offset: number)
 }
 
 /** An element already stands where it ends, so each keyframe shifts it back from there. */
-export function keyframesOf(row: Row, placement: Placement): Keyframe[] | undefined {
+export function travelOf(row: Row, placement: Placement): Keyframe[] | undefined {
   const { path, length, isLeaving } = placement;
   const standsAt = isLeaving ? -row.lead : placement.offset;
   const drop = isLeaving ? PARKING_DISTANCE : 0;
-  const travel = path?.map(({ share, offset }) => {
+  return path?.map(({ share, offset }) => {
     const shift = offset - standsAt;
     const frame: Keyframe = {
       offset: share,
@@ -28,5 +28,4 @@ export function keyframesOf(row: Row, placement: Placement): Keyframe[] | undefi
     if (row.clipsItems) frame.clipPath = clipToView(row, length, offset);
     return frame;
   });
-  return travel ?? placement.keyframes;
 }

@@ -32,9 +32,12 @@ export interface Placement {
   isVisible: boolean;
   /** Ends out of sight. It is parked from the start, which leaves nothing to be done at the end. */
   isLeaving?: boolean;
-  /** It travels along a `path`, or changes in place through `keyframes`. */
+  /** Whether it is `inert`. By default, all but the visible ones are. */
+  isInert?: boolean;
   path?: Waypoint[];
-  keyframes?: Keyframe[];
+  /** How it looks on the way. Each list of keyframes is an animation, so that one cannot keep another off the compositor. */
+  looks?: Keyframe[][];
+  /** How it looks at the end, among other things. */
   marks?: Marks;
 }
 

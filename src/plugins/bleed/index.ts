@@ -1,3 +1,51 @@
+import { windowOf } from '../../dom/elements.js';
+import type { Feature } from '../../runtime/feature.js';
+import type { Layout } from '../../runtime/layout.js';
 import type { Plugin } from '../../runtime/plugin.js';
+import { conflicts } from '../conflicts/index.js';
+import { overhanging, slices, withPressableSlices } from '../slices/index.js';
 
-export const bleed: Plugin = { name: 'bleed' };
+/** The window's width is rounded up to this many px, so that most of a resize needs no update. */
+const WIDTH_STEP = 100;
+
+/** By container: the widest window that its row can fill. */
+const filledWidths = new WeakMap<Element, number>();
+
+/** Items are placed as far out as the window could reach, wherever in it the row stands. So nothing has to follow its place. */
+const layout: Layout = {
+  name: 'bleeding',
+  precedence: 'last',
+  isUsed: (options) => options.bleed,
+  refineShape(shape, { container, contents, options }) {
+    const windowWidth = Math.ceil(windowOf(container).innerWidth / WIDTH_STEP) * WIDTH_STEP;
+    filledWidths.set(container, windowWidth);
+    const { behind, ahead } = shape.track;
+    const reach = Math.max(0, windowWidth - behind - ahead);
+    const track = { ...shape.track, behind: behind + reach, ahead: ahead + reach };
+    return {
+      ...overhanging(shape),
+      // A neighbour may be taller than the row, which goes on cutting it there.
+      isClipped: options.adaptiveHeight,
+      plan: (row, ...move) => withPressableSlices(shape.plan({ ...row, track }, ...move), contents.items),
+    };
+  },
+};
+
+/** The window may grow around a container that does not. */
+const followWindow: Feature = {
+  name: 'filling the window',
+  isUsed: (options) => options.bleed,
+  start(carousel, scope) {
+    const view = windowOf(carousel.container);
+    scope.listen(view, 'resize', () => {
+      if (view.innerWidth > (filledWidths.get(carousel.container) ?? Infinity)) carousel.requestUpdate();
+    });
+  },
+};
+
+export const bleed: Plugin = {
+  name: 'bleed',
+  needs: [conflicts, slices],
+  layouts: [layout],
+  features: [followWindow],
+};

@@ -13,11 +13,17 @@ interface Choice {
 
 const switchedOn = (
   name: string,
-  key: 'fade' | 'vertical' | 'center' | 'adaptiveHeight' | 'freeScroll' | 'scrollbar',
+  key: 'fade' | 'vertical' | 'center' | 'adaptiveHeight' | 'freeScroll' | 'scrollbar' | 'bleed',
 ): Choice => ({
   name,
   isMade: (options) => options[key],
   without: () => ({ [key]: false }),
+});
+
+const effect = (name: Options['effect']): Choice => ({
+  name: `data-effect="${name}"`,
+  isMade: (options) => options.effect === name,
+  without: () => ({ effect: 'none' }),
 });
 
 const fade = switchedOn('data-fade', 'fade');
@@ -26,6 +32,16 @@ const center = switchedOn('data-center', 'center');
 const adaptiveHeight = switchedOn('data-adaptive-height', 'adaptiveHeight');
 const freeScroll = switchedOn('data-free-scroll', 'freeScroll');
 const scrollbar = switchedOn('data-scrollbar', 'scrollbar');
+const bleed = switchedOn('data-bleed', 'bleed');
+const scale = effect('scale');
+const coverflow = effect('coverflow');
+const cards = effect('cards');
+const customEffect = effect('custom');
+const entrance: Choice = {
+  name: 'data-entrance',
+  isMade: (options) => options.entrance !== 'none',
+  without: () => ({ entrance: 'none' }),
+};
 const marquee: Choice = {
   name: 'data-marquee',
   isMade: (options) => options.marquee > 0,
@@ -65,10 +81,14 @@ const fraction: Choice = {
 
 /** Each choice, and those that have no meaning beside it. An earlier line wins. */
 const CONFLICTS: [winner: Choice, losers: Choice[]][] = [
-  [fade, [marquee, peek, ownWidths, fraction, center, freeScroll]],
-  [marquee, [rows, center, freeScroll, scrollbar, adaptiveHeight]],
-  [vertical, [rows, adaptiveHeight, page]],
-  [rows, [ownWidths, fraction, center, adaptiveHeight]],
+  // These come first, since the defaults that they bring cannot be taken back.
+  [scale, [fade, marquee, rows]],
+  [coverflow, [fade, marquee, rows]],
+  [cards, [fade, marquee, rows, freeScroll, bleed]],
+  [fade, [marquee, peek, ownWidths, fraction, center, freeScroll, bleed, customEffect]],
+  [marquee, [rows, center, freeScroll, scrollbar, adaptiveHeight, entrance]],
+  [vertical, [rows, adaptiveHeight, page, bleed]],
+  [rows, [ownWidths, fraction, center, adaptiveHeight, customEffect]],
   [stretchGap, [fraction]],
 ];
 

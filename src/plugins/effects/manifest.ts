@@ -15,7 +15,7 @@ export const effectManifest = (
   defaults,
 });
 
-/** What the effects share. Each of them brings it along. */
+/** Poses items around the current one. The effects that do so bring it along. */
 export default manifest({
   options: {
     /** How items look on their way past. `scale` and `coverflow` show two items' width unless told otherwise. */

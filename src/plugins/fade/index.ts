@@ -55,10 +55,10 @@ function planFade(items: readonly HTMLElement[], row: Row, motion: Motion, { slo
     if (!covered || staying.has(covered.index)) return [placement];
     const staysWhole = isSolid(items[covered.index] as HTMLElement);
     return [
-      { ...placement, keyframes: staysWhole ? FADE_IN : TEXT_IN, marks: { [CELL]: 'arriving' } },
+      { ...placement, looks: [staysWhole ? FADE_IN : TEXT_IN], marks: { [CELL]: 'arriving' } },
       {
         ...covered,
-        keyframes: staysWhole ? FADE_OUT : TEXT_OUT,
+        looks: [staysWhole ? FADE_OUT : TEXT_OUT],
         marks: { [CELL]: 'covered' },
         isVisible: false,
       },

@@ -16,7 +16,7 @@ function parkingLate(plan: Planner): Planner {
 /** Shadows, badges and menus may reach outside the row. It is cut at its two ends only while items lie across them. */
 const layout: Layout = {
   name: 'reaching outside the row',
-  precedence: 'last',
+  precedence: 'late',
   styles: { page: styles },
   isUsed: (options) => !options.clip,
   refineShape: (shape, { box }) => ({
