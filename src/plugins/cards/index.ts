@@ -17,7 +17,7 @@ const tiltFor = (lift: number, length: number): number =>
 const dealt = ({ distance, length, middle }: Passer): Partial<Pose> => ({
   middle,
   tilt: Math.max(distance, -1) * tiltFor(32, length),
-  opacity: clamp(2 + 2 * distance, 0, 1),
+  opacity: clamp(4 * (1 + distance), 0, 1),
 });
 
 function stacked({ distance, length }: Passer, room: Room, reach: number): Partial<Pose> {
@@ -34,7 +34,7 @@ function stacked({ distance, length }: Passer, room: Room, reach: number): Parti
 
 const effect: Effect = {
   name: 'cards',
-  step: 0.5,
+  step: 0.25,
   onTop: 'earlier',
   overhangs: true,
   // A short ring makes a thinner stack, and so needs no copies.

@@ -22,6 +22,9 @@ const MOST_ON_A_SIDE = 4;
 const FIRST_PITCH = [0.6, 0.72] as const;
 const FURTHER_PITCH = [0.26, 0.5] as const;
 
+/** A lone neighbour tucks in further than that, if the view would cut it. */
+const LEAST_SPREAD = -1.25;
+
 /** The pose of an item that is this far after the current one. `spread` goes from 0, the tightest, to 1. */
 function poseAfter(distance: number, length: number, room: Room, spread: number): Pose {
   const near = Math.min(distance, 1);
@@ -29,7 +32,7 @@ function poseAfter(distance: number, length: number, room: Room, spread: number)
   const size = SHRINKING ** distance;
   const pose = { ...PLAIN, turn, scale: size / enlargementOf(turn), brightness: DIMMING ** distance };
   const first = room.length / 2 + (between(...FIRST_PITCH, spread) - 0.5) * length;
-  const further = (distance - near) * between(...FURTHER_PITCH, spread) * length * Math.sqrt(size);
+  const further = (distance - near) * between(...FURTHER_PITCH, Math.max(spread, 0)) * length * Math.sqrt(size);
   // Halfway, two items change which is on top. They must be clear of each other then, or that would show.
   const swing = 4 * near * (1 - near) * Math.max(0, 1 - endOf(pose, length, -1) - first / 2);
   return { ...pose, middle: near * first + swing + further + distance * room.spacing };
@@ -49,7 +52,7 @@ function countOnASide(room: Room): number {
 /** They spread until the outermost ends with the view. */
 function spreadFor(count: number, room: Room): number {
   const tightest = reachOf(count, room, 0);
-  return clamp((room.half - tightest) / (reachOf(count, room, 1) - tightest), 0, 1);
+  return clamp((room.half - tightest) / (reachOf(count, room, 1) - tightest), LEAST_SPREAD, 1);
 }
 
 const effect: Effect = {
