@@ -1,9 +1,10 @@
 // Gets what a WordPress site needs: PHP and a classic theme from Debian, and WordPress itself from npm.
+// WP_FOLDER names an unpacked WordPress to use instead, and WP_PLUGINS a folder of plugins to install beside ours.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { aptInstall, findProgram } from '../setup/browsers.js';
 import { fail } from '../setup/run.js';
 
@@ -22,14 +23,36 @@ const BLOCK_THEMES = {
   6.5: 'twentytwentyfour',
 };
 
-export const VERSION = process.env.WP ?? '6.5';
-export const THEMES = { block: BLOCK_THEMES[VERSION], classic: 'twentytwentyone' };
+const { WP_FOLDER, WP_PLUGINS } = process.env;
 
-const CLASSIC_THEME = `/usr/share/wordpress/wp-content/themes/${THEMES.classic}`;
+/** What a file of the WordPress in WP_FOLDER says. */
+function stated(file, pattern) {
+  const path = join(WP_FOLDER, 'wp-includes', file);
+  if (!existsSync(path)) fail(`WP_FOLDER is ${WP_FOLDER}, which holds no WordPress.`);
+  return pattern.exec(readFileSync(path, 'utf8'))[1];
+}
+
+export const VERSION = WP_FOLDER ? stated('version.php', /wp_version = '(.+)'/) : (process.env.WP ?? '6.5');
+export const THEMES = {
+  block: WP_FOLDER ? stated('default-constants.php', /'WP_DEFAULT_THEME', '(.+)'/) : BLOCK_THEMES[VERSION],
+  classic: 'twentytwentyone',
+};
+
+/** The package brings a driver for SQLite. An ordinary WordPress has none. */
+export const NEEDS_MARIADB = Boolean(WP_FOLDER);
+
+/** The folder of each plugin that the specs can use and WP_PLUGINS holds. */
+export const OTHER_PLUGINS = Object.fromEntries(
+  ['woocommerce', 'elementor', 'plugin-check']
+    .filter((name) => WP_PLUGINS && existsSync(join(WP_PLUGINS, name)))
+    .map((name) => [name, resolve(WP_PLUGINS, name)]),
+);
+
+export const CLASSIC_THEME = `/usr/share/wordpress/wp-content/themes/${THEMES.classic}`;
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'freighter');
 
 /** A WordPress that has never been run. Each site starts as a copy of it. */
-export const PRISTINE = join(CACHE, `wordpress-${VERSION}`);
+export const PRISTINE = WP_FOLDER ? resolve(WP_FOLDER) : join(CACHE, `wordpress-${VERSION}`);
 
 const hasExtension = (name) => spawnSync('php', ['--ri', name]).status === 0;
 
@@ -41,6 +64,11 @@ const DEBIAN_PACKAGES = {
   'php-codesniffer': () => findProgram('phpcs'),
   unzip: () => findProgram('unzip'),
   [`wordpress-theme-${THEMES.classic}`]: () => existsSync(CLASSIC_THEME),
+  ...(NEEDS_MARIADB && {
+    'mariadb-server': () => findProgram('mariadb-install-db'),
+    'php-mysql': () => hasExtension('mysqli'),
+    'php-mbstring': () => hasExtension('mbstring'),
+  }),
 };
 
 function ensureDebianPackages() {
@@ -76,13 +104,13 @@ function unpack(tarball) {
   for (const unwanted of ['database', 'plugins']) rmSync(join(content, unwanted), { recursive: true });
   cpSync(join(scratch, `${sqlite}-main`), join(content, 'plugins', sqlite), { recursive: true });
   cpSync(join(content, 'plugins', sqlite, 'db.copy'), join(content, 'db.php'));
-  cpSync(CLASSIC_THEME, join(content, 'themes', THEMES.classic), { recursive: true });
   renameSync(join(scratch, assets), PRISTINE);
   rmSync(scratch, { recursive: true });
 }
 
 export function ensureWordPress() {
   if (!THEMES.block) fail(`WP is ${VERSION}. Use one of ${Object.keys(BLOCK_THEMES).join(', ')}.`);
+  if (WP_PLUGINS && !existsSync(WP_PLUGINS)) fail(`WP_PLUGINS is ${WP_PLUGINS}, which is no folder.`);
   ensureDebianPackages();
   mkdirSync(CACHE, { recursive: true });
   if (!existsSync(PRISTINE)) unpack(download());

@@ -21,8 +21,9 @@ function seed_picture( int $number ): int {
 	imagefilledrectangle( $canvas, 0, 560, 1200, 800, 0x1d4e6e + 0x030706 * $number );
 	imagefilledpolygon( $canvas, array( 380, 520, 820, 520, 750, 610, 450, 610 ), 0x26303b );
 	imagefilledpolygon( $canvas, array( 520, 500, 520, 130, 800, 500 ), 0xffffff );
-	$font = get_theme_root() . '/twentytwentytwo/assets/fonts/inter/Inter.ttf';
-	imagettftext( $canvas, 110, 0, 555, 465, 0x26303b, $font, (string) $number );
+	foreach ( glob( get_theme_root() . '/twentytwentythree/assets/fonts/inter/*.ttf' ) as $font ) {
+		imagettftext( $canvas, 110, 0, 555, 465, 0x26303b, $font, (string) $number );
+	}
 
 	$file = wp_upload_dir()['path'] . "/boat-$number.jpg";
 	imagejpeg( $canvas, $file, 90 );
