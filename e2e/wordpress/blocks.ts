@@ -62,6 +62,16 @@ export function query(attributes = {}) {
   );
 }
 
+export const cover = (number, minHeight) =>
+  block(
+    'cover',
+    { minHeight },
+    `<div class="wp-block-cover" style="min-height:${minHeight}px"><div class="wp-block-cover__inner-container">${paragraph(`Cover ${number}`)}</div></div>`,
+  );
+
+export const groupOf = (inner, attributes = {}) =>
+  block('group', attributes, `<div class="wp-block-group">${inner}</div>`);
+
 export function columns(attributes = {}) {
   const inner = numbers(4).map((number) =>
     block('column', {}, `<div class="wp-block-column">${card(number)}</div>`),

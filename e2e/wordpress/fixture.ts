@@ -12,6 +12,8 @@ export const UNREADABLE = {
   'a count of nought': { version: 1, on: true, desktop: 0 },
   'a count past the limit': { version: 1, on: true, tablet: 1001 },
   'seconds as a list': { version: 1, on: true, autoplay: true, seconds: [5] },
+  'a choice that is not offered': { version: 1, on: true, movement: 'constructor' },
+  'more than a colour': { version: 1, on: true, arrowsColor: 'red;position:fixed' },
   'a null': { version: 1, on: true, dots: null },
   'a list': [1, true],
   text: 'on',

@@ -1,4 +1,4 @@
-import { BLOCKS, block, columns, gallery, group, on, paragraph, query } from './blocks.ts';
+import { BLOCKS, block, columns, cover, gallery, group, groupOf, on, paragraph, query } from './blocks.ts';
 import { expect, test } from './test.ts';
 
 const PHONE = { width: 375, height: 900 };
@@ -37,6 +37,7 @@ for (const theme of ['block', 'classic']) {
           const row = before.filter(({ isFirstRow }) => isFirstRow);
 
           await wp.visit(carousel);
+          await page.evaluate(() => window.Freighter.ready.then(() => {}));
           await page.evaluate(() => document.fonts.ready);
           const after = await measure(all);
           for (const [index, box] of row.entries())
@@ -57,6 +58,19 @@ for (const theme of ['block', 'classic']) {
       });
     }
 
+    test('Covers are equally high, and listed posts have a gap', async ({ wp, page }) => {
+      const covers = groupOf(
+        [150, 260, 200].map((height, index) => cover(index + 1, height)).join(''),
+        on({ desktop: 2 }),
+      );
+      await wp.visit(wp.publish(covers + query({ ...on({ desktop: 2 }), displayLayout: undefined })));
+      await wp.sees('1 2', '.entry-content .wp-block-query');
+      expect((await page.locator('.wp-block-cover').first().boundingBox()).height).toBe(260);
+      const [first, second] = await measure(page.locator('.entry-content .wp-block-post'));
+      expect(second.left - first.left - first.width).toBeGreaterThan(15);
+      expect(second.top).toBeCloseTo(first.top, 0);
+    });
+
     test('what follows a carousel is first painted where it will stay', async ({ wp, page }) => {
       // A slow script holds the parser, so that the browser paints a page that is not finished.
       const slow = paragraph('After') + block('html', {}, '<script src="/slow.js"></script>');
@@ -75,6 +89,7 @@ for (const theme of ['block', 'classic']) {
           const early = await distance();
           await held.fulfill({ contentType: 'text/javascript', body: '' });
           await page.waitForLoadState();
+          await page.evaluate(() => window.Freighter.ready.then(() => {}));
           await painted(page);
           expect.soft(Math.abs((await distance()) - early), `${title} at ${size.width} px`).toBeLessThan(1.5);
         }
@@ -131,13 +146,44 @@ test('Autoplay moves it with no arrows, and can be paused', async ({ wp }) => {
   await expect(wp.button('Pause')).toBeVisible();
 });
 
-test('a Query Loop’s pager still turns the page, with or without a reload', async ({ wp, page }) => {
+test('a Query Loop’s pager turns to the first item of the next page, with or without a reload', async ({
+  wp,
+  page,
+}) => {
   for (const enhancedPagination of [false, true]) {
     await wp.visit(wp.publish(query({ ...on({ desktop: 1 }), enhancedPagination })));
-    await wp.sees('1');
+    await wp.button('Next').click();
+    await wp.sees('2');
     await page.getByRole('link', { name: 'Next Page' }).click();
     await wp.sees('7');
     await wp.button('Next').click();
     await wp.sees('8');
   }
+});
+
+test('a Gallery in a Group or a shortcode that is a carousel too has one, with its own settings', async ({
+  wp,
+}) => {
+  const inner = gallery(wp.pictures, on({ desktop: 2 }));
+  for (const content of [groupOf(inner, on()), `[freighter]${inner}[/freighter]`]) {
+    await wp.visit(wp.publish(content));
+    await wp.sees('1 2');
+    await wp.button('Next').click();
+    await wp.sees('2 3');
+    expect(wp.faults.splice(0)).toEqual([expect.stringContaining('Freighter:')]);
+  }
+});
+
+test('the lightbox stands in for a link to an attachment page, and for no other', async ({ wp, page }) => {
+  const [first] = wp.pictures;
+  const linked = gallery(wp.pictures, on({ lightbox: true }))
+    .replace(/<img [^>]*Boat 1[^>]*>/, `<a href="${wp.url}/?attachment_id=${first.id}">$&</a>`)
+    .replace(/<img [^>]*Boat 2[^>]*>/, `<a href="${wp.url}/?cat=2">$&</a>`);
+  await wp.visit(wp.publish(linked));
+  await wp.sees('1 2 3');
+  await page.getByAltText('Boat 1').click();
+  await expect(page.getByRole('dialog').getByAltText('Boat 1')).toHaveAttribute('src', /boat-1\.jpg$/);
+  await wp.button('Close').click();
+  await page.getByRole('link', { name: 'Boat 2' }).click();
+  await expect(page).toHaveURL(/cat=2/);
 });

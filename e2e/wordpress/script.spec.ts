@@ -1,21 +1,13 @@
-import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { block, group, on, paragraph } from './blocks.ts';
-import { expect, test } from './test.ts';
+import { THEMES } from '../../scripts/wordpress/install.js';
+import { block, group, on } from './blocks.ts';
+import { PLUGIN, expect, test } from './test.ts';
 
-const SCRIPT = /<script[^>]*freighter\.min\.js[^>]*>/g;
+const SCRIPT = /<script[^>]*freighter\/freighter\.js[^>]*>/g;
 const CARDS = '<div>Crate 1</div><div>Crate 2</div><div>Crate 3</div>';
-
-/** Gives a page's source while another plugin, with this code, is at work. */
-async function sourceBeside(wp, code, id) {
-  const file = join(wp.folder, 'wp-content/mu-plugins', `neighbour-${id}.php`);
-  writeFileSync(file, `<?php ${code}`);
-  return wp.source(id).finally(() => rmSync(file));
-}
 
 function expectOnceInHead(source, message?) {
   expect(source.match(SCRIPT), message).toHaveLength(1);
-  expect(source.split('</head>')[0].match(SCRIPT)[0], message).not.toMatch(/defer|async/);
+  expect(source.split('</head>')[0].match(SCRIPT)[0], message).not.toMatch(/ (defer|async)/);
 }
 
 for (const theme of ['block', 'classic']) {
@@ -39,18 +31,6 @@ for (const theme of ['block', 'classic']) {
         expectOnceInHead(await wp.source(wp.publish(content, 'author')), content);
     });
 
-    test('a page with no carousel has no trace of the plugin', async ({ wp }) => {
-      const id = wp.publish(
-        group({ freighter: { version: 1, dots: true } }) +
-          group({ className: 'cargo-ship' }) +
-          paragraph('A ship.'),
-      );
-      const ours = /freighter(?!-wordpress-)/i;
-      expect(await wp.source(id)).not.toMatch(ours);
-      const words = wp.publish('<p class="tag-freighter freighter-ship">A freighter at sea.</p>');
-      expect(await wp.source(words)).not.toMatch(SCRIPT);
-    });
-
     test('the class works in an author’s post, and outside the post too', async ({ wp, page }) => {
       await wp.visit(
         wp.publish(`<div class="freighter freighter--num-items-visible-2">${CARDS}</div>`, 'author'),
@@ -58,23 +38,51 @@ for (const theme of ['block', 'classic']) {
       await wp.sees('1 2');
       await page.getByRole('button', { name: 'Next', exact: true }).click();
       await wp.sees('2 3');
-      const footer = `add_action('wp_footer', fn() => print('<div class="freighter">${CARDS}</div>'));`;
-      expectOnceInHead(await sourceBeside(wp, footer, wp.publish('Nothing here.')));
+      const footer = `add_action('wp_footer', fn() => print('<div id="popup" class="freighter">${CARDS}</div>'));`;
+      await wp.withCode(footer, () => wp.visit(wp.publish('Nothing here.')));
+      await wp.sees('1', '#popup');
     });
   });
 }
 
-test('the script stays where a theme enqueues it, or sends the page out in parts', async ({ wp }) => {
-  for (const code of [
-    `add_action('wp_enqueue_scripts', fn() => wp_enqueue_script('freighter'));`,
-    `add_action('wp_footer', fn() => wp_enqueue_script('theme', '/theme.js', ['freighter'], null, true));`,
-    `add_action('wp_body_open', fn() => ob_flush());`,
-  ])
-    expectOnceInHead(await sourceBeside(wp, code, wp.publish('Nothing here.')), code);
+test('a page with no carousel fetches nothing on a block theme, and only the starter on a classic one', async ({
+  wp,
+  page,
+}) => {
+  const fetched = [];
+  page.on('request', (request) => fetched.push(...(/plugins\/freighter\/[^?]*/.exec(request.url()) ?? [])));
+  const id = wp.publish(
+    group({ freighter: { version: 1, dots: true } }) +
+      '<p class="tag-freighter freighter-ship">A freighter at sea.</p>',
+  );
+  await wp.visit(id);
+  expect(fetched).toEqual([]);
+  wp.php('switch_theme($input);', THEMES.classic);
+  await wp.visit(id);
+  expect(fetched).toEqual(['plugins/freighter/assets/freighter/freighter.js']);
 });
 
-test('a cache is given the finished page', async ({ wp }) => {
-  const cache = `add_action('template_redirect', fn() => ob_start(fn($page) => 'scripts: ' . substr_count($page, 'freighter.min.js')));`;
-  expect(await sourceBeside(wp, cache, wp.publish('Nothing here.'))).toBe('scripts: 0');
-  expect(await sourceBeside(wp, cache, wp.publish(group(on())))).toBe('scripts: 1');
+test('a theme or the settings page can ask for the script', async ({ wp }) => {
+  const id = wp.publish('Nothing here.');
+  const code = `add_action('wp_enqueue_scripts', fn() => wp_enqueue_script('freighter'));`;
+  expectOnceInHead(await wp.withCode(code, () => wp.source(id)));
+  wp.setOption({ version: 1, everyPage: true });
+  expectOnceInHead(await wp.source(id));
+});
+
+test('it works when an optimiser has put the starter into the page', async ({ wp }) => {
+  const inline = `add_filter('script_loader_tag', fn($tag, $handle) => $handle === 'freighter'
+    ? '<script>' . file_get_contents(WP_PLUGIN_DIR . '/freighter/assets/freighter/freighter.js') . '</script>' : $tag, 10, 2);`;
+  await wp.withCode(inline, () => wp.visit(wp.publish(group(on()))));
+  await wp.button('Next').click();
+  await wp.sees('2');
+});
+
+test('no page is held back in a buffer', async ({ wp }) => {
+  const code = `add_action('wp_footer', fn() => print('buffers: ' . json_encode(ob_list_handlers())));`;
+  const id = wp.publish(group(on()));
+  const buffers = async () => /buffers: .*?]/.exec(await wp.withCode(code, () => wp.source(id)))[0];
+  const withPlugin = await buffers();
+  wp.php('deactivate_plugins($input);', PLUGIN);
+  expect(withPlugin).toBe(await buffers());
 });

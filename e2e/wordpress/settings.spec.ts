@@ -1,3 +1,4 @@
+import { gallery, on, query } from './blocks.ts';
 import { RELEASED } from './fixture.ts';
 import { expect, test } from './test.ts';
 
@@ -18,18 +19,39 @@ async function save(wp, page, selectors) {
   await expect(page.getByText('Settings saved.')).toBeVisible();
 }
 
-test('a selector makes a carousel wherever it matches, and other pages get no script', async ({
-  wp,
-  page,
-}) => {
-  await save(wp, page, '.related ul.products');
-  await wp.visit(wp.publish(products));
+test('the finder opens from the page, and what it gives makes a carousel', async ({ wp, page }) => {
+  const id = wp.publish(products);
+  await wp.logIn('admin');
+  await wp.admin(SETTINGS);
+  await page.getByLabel('Find a grid').fill(`/?p=${id}`);
+  const [tab] = await Promise.all([page.waitForEvent('popup'), wp.button('Open the finder').click()]);
+  await tab.locator('freighter-finder').waitFor({ state: 'attached' });
+  await tab.getByText('Product 2').click();
+  const rule = await tab.locator('freighter-finder').getByText('data-freighter-for').textContent();
+  await page.getByLabel('Selectors').fill(rule);
+  await wp.button('Save Changes').click();
+  await expect(page.getByText('Settings saved.')).toBeVisible();
+  await wp.visit(id);
   await wp.sees('1 2 3');
   await wp.button('Next').click();
   await wp.sees('2 3 4');
-  expect(await wp.source(wp.publish(products.replace('"related"', '"shop"')))).not.toMatch(
-    /freighter\.min|data-freighter/,
-  );
+  expect(await wp.source(`${id}&freighter-finder=1`)).not.toContain('finder.js');
+});
+
+test('a block with its own switch on takes nothing from the site-wide settings', async ({ wp, page }) => {
+  wp.setOption({
+    version: 1,
+    selectors: '.wp-block-gallery\n.wp-block-post-template',
+    carousel: { version: 1, on: true, autoplay: true, arrows: false, desktop: 1 },
+  });
+  await wp.visit(wp.publish(gallery(wp.pictures, on()) + query(on())));
+  await wp.sees('1 2 3', '.wp-block-gallery');
+  await wp.sees('1 2 3', '.entry-content .wp-block-query');
+  const content = page.locator('.entry-content');
+  await expect(content.getByRole('button', { name: 'Next', exact: true })).toHaveCount(2);
+  await expect(content.getByRole('button', { name: 'Pause' })).toHaveCount(0);
+  await wp.visit(wp.publish(gallery(wp.pictures)));
+  await expect(content.getByRole('button', { name: 'Pause' })).toBeVisible();
 });
 
 test('the form stores the released format, and shows it again', async ({ wp, page }) => {
@@ -43,12 +65,17 @@ test('the form stores the released format, and shows it again', async ({ wp, pag
   expect(stored(wp)).toEqual(RELEASED.site.stored);
   await expect(page.getByLabel('Loop')).toBeChecked();
 
-  // As in a browser that does not check numbers.
-  await page.locator('form[action="options.php"]').evaluate((form) => (form.noValidate = true));
   await page.getByLabel('Desktop').fill('0');
   await wp.button('Save Changes').click();
   await expect(page.getByText('Desktop cannot be “0”. Use a number from 1 to 1000.')).toBeVisible();
   expect(stored(wp)).toEqual(RELEASED.site.stored);
+
+  await page.getByLabel('Desktop').clear();
+  await page.keyboard.type('2,5');
+  await page.getByLabel('Look of the dots').selectOption('Bars');
+  await wp.button('Save Changes').click();
+  await expect(page.getByText('Settings saved.')).toBeVisible();
+  expect(stored(wp).carousel).toEqual({ ...RELEASED.site.stored.carousel, desktop: 2.5, dotsLook: 'bars' });
 });
 
 test('a line that is no selector is kept, explained and not used, and stays text', async ({ wp, page }) => {
@@ -62,40 +89,36 @@ test('a line that is no selector is kept, explained and not used, and stays text
   await wp.visit(wp.publish(products));
   await expect(page.locator('.products [data-freighter-visible]').first()).toBeVisible();
   const rules = page.locator('template[data-freighter-for]');
-  expect(await rules.evaluateAll((all) => all.map((rule) => rule.dataset.freighterFor))).toEqual(good);
+  expect(await rules.evaluateAll((all) => all.map((rule) => rule.dataset.freighterFor))).toEqual(
+    good.map((line) => expect.stringContaining(line)),
+  );
+});
+
+test('a selector that a browser cannot use is pointed out', async ({ wp, page }) => {
+  await save(wp, page, '.products:frist-child\nwww.example.com\nmain my-grid.a:not(.b) > ul');
+  await expect(page.locator('.notice-warning')).toContainText([
+    '“.products:frist-child” is not used',
+    '“www.example.com” will match nothing',
+  ]);
+  await expect(page.locator('.notice-warning')).toHaveCount(2);
 });
 
 test('a whole rule may be pasted in place of its selector', async ({ wp, page }) => {
   await save(
     wp,
     page,
-    '#team\n<script src="freighter.min.js"\n  data-freighter-for=".related &gt; ul" data-resize="page"></script>',
+    `#team
+<script src="freighter.min.js"\n  data-freighter-for=".related &gt; ul" data-resize="page"></script>
+<script src="/freighter/freighter.js"></script><template data-freighter-for=".a > [b='c']" data-resize="page"></template>`,
   );
-  await expect(page.getByLabel('Selectors')).toHaveValue('#team\n.related > ul');
-});
+  await expect(page.getByLabel('Selectors')).toHaveValue(`#team\n.related > ul\n.a > [b='c']`);
 
-test('a selector loads the script unless the page lacks a class or an id that it needs', ({ wp }) => {
-  const page = `<div id=team class='grid md:cols-3\nçà'><ul class="products">`;
-  const expected = {
-    '#team > .products': true,
-    '.grid.çà': true,
-    '.absent, .grid': true,
-    '.grid:not(.absent)': true,
-    ':is(.absent, .grid) ul': true,
-    '.md\\:cols-3': true,
-    '[href$=".pdf"]': true,
-    '.grid .absent': false,
-    '.team': false,
-    '.product': false,
-    '#products, .absent': false,
-  };
-  const answers = wp.php(
-    'return array_map(fn($selector) => Freighter\\has_carousel($input[0], [$selector]), $input[1]);',
-    [page, Object.keys(expected)],
-  );
-  expect(Object.fromEntries(Object.keys(expected).map((key, index) => [key, answers[index]]))).toEqual(
-    expected,
-  );
+  await page
+    .getByLabel('Selectors')
+    .fill('<!-- This page only: on other pages… -->\n<template data-freighter-for=".row"></template>');
+  await wp.button('Save Changes').click();
+  await expect(page.locator('.notice-warning')).toContainText(['look at your other pages']);
+  await expect(page.getByLabel('Selectors')).toHaveValue('.row');
 });
 
 test('an author has no settings page, and a form without its nonce changes nothing', async ({ wp, page }) => {

@@ -21,11 +21,30 @@ test('what the first release stored in a block means what it did', ({ wp }) => {
 
 test('what the first release stored for the site means what it did', async ({ wp }) => {
   const { stored, attributes } = RELEASED.site;
-  wp.php(`update_option('freighter_settings', $input);`, stored);
+  wp.setOption(stored);
   const rules = (await wp.source(wp.publish('Nothing here.'))).match(/<template data-freighter-for.*?>/g);
   expect(rules.map(ourAttributes)).toEqual(
-    stored.selectors.split('\n').map((selector) => ({ 'data-freighter-for': selector, ...attributes })),
+    stored.selectors
+      .split('\n')
+      .map((selector) => ({
+        'data-freighter-for': expect.stringContaining(`:is(${selector})`),
+        ...attributes,
+      })),
   );
+});
+
+test('colours join the block’s own style', ({ wp }) => {
+  const colored = on({ arrowsColor: '#fff', dotsColor: 'red' });
+  const rendered = render(
+    wp,
+    ['', ` title='a style="b' style="color:blue"`].map((own) =>
+      block('columns', colored, `<div${own}><p style="color:green">A</p></div>`),
+    ),
+  );
+  expect(rendered.map((html) => html.match(/ style="[^"']*"/g))).toEqual([
+    [' style="--freighter-button-color:#fff;"', ' style="color:green"'],
+    [' style="--freighter-button-color:#fff;color:blue"', ' style="color:green"'],
+  ]);
 });
 
 test('a damaged attribute gives the plain block', ({ wp }) => {
@@ -38,10 +57,10 @@ test('a damaged attribute gives the plain block', ({ wp }) => {
 
 test('a damaged site option leaves pages as they are', async ({ wp }) => {
   const id = wp.publish(group(on()));
-  for (const stored of ['text', { selectors: ['.a'], everyPage: 'no', carousel: 5 }]) {
-    wp.php(`update_option('freighter_settings', $input);`, stored);
+  for (const stored of ['text', { selectors: ['.a'], everyPage: 'no', shop: 'all', carousel: 5 }]) {
+    wp.setOption(stored);
     const source = await wp.source(id);
-    expect(source).toContain('freighter.min.js');
+    expect(source).toContain('freighter.js');
     expect(source).not.toContain('data-freighter-for');
   }
 });

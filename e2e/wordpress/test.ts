@@ -1,12 +1,14 @@
 import { test as base, expect } from '@playwright/test';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { THEMES } from '../../scripts/wordpress/install.js';
+import { OTHER_PLUGINS, THEMES, VERSION } from '../../scripts/wordpress/install.js';
 import { startSite } from '../../scripts/wordpress/site.js';
 
 export { expect };
 
 export const ZIP = resolve('dist/freighter-wordpress.zip');
+/** From 6.5 every block has the attribute `metadata`, whatever plugins are on. */
+export const KEEPS_METADATA = parseFloat(VERSION) >= 6.5;
 export const PLUGIN = 'freighter/freighter.php';
 
 /** Puts a site back as each test expects it. The editor's welcome tour would cover the page. */
@@ -17,6 +19,7 @@ const RESET = `
   switch_theme($input['theme']);
   foreach (get_users() as $user) update_user_meta($user->ID, 'wp_persisted_preferences', [
     'core/edit-post' => ['welcomeGuide' => false], 'core/edit-site' => ['welcomeGuide' => false],
+    'core' => ['enableChoosePatternModal' => false],
   ]);`;
 
 /** Notices about the plugin, and fatal errors anywhere, since the last call. */
@@ -38,17 +41,24 @@ function helpersFor(site, page) {
         [content, user],
       ),
     contentOf: (id) => site.php('return get_post($input)->post_content;', id),
+    setOption: (stored) => site.php(`update_option('freighter_settings', $input);`, stored),
     visit: (id) => page.goto(`${site.url}/?p=${id}`),
     admin: (path) => page.goto(`${site.url}/wp-admin/${path}`),
     /** The page as the server sends it to a visitor. */
     source: async (id) => (await fetch(`${site.url}/?p=${id}`)).text(),
+    /** Does something while another plugin, with this code, is at work. */
+    async withCode(code, act) {
+      const file = join(site.folder, 'wp-content/mu-plugins', `${crypto.randomUUID()}.php`);
+      writeFileSync(file, `<?php ${code}`);
+      return act().finally(() => rmSync(file));
+    },
     async logIn(user) {
       const form = { log: user, pwd: site.password };
       const reply = await page.request.post(`${site.url}/wp-login.php`, { form, maxRedirects: 0 });
       expect(reply.status()).toBe(302);
     },
     /** Waits until these items, named by the first number in their words or their picture's, are in view. */
-    async sees(names, root = '.entry-content') {
+    async sees(names, root = '.entry-content', frame = page) {
       const look = (items) =>
         items
           .sort((a, b) => a.getBoundingClientRect().left - b.getBoundingClientRect().left)
@@ -57,7 +67,9 @@ function helpersFor(site, page) {
             return /\d+/.exec(words) + (item.getAnimations().length ? ' moving' : '');
           })
           .join(' ');
-      await expect.poll(() => page.locator(`${root} [data-freighter-visible]`).evaluateAll(look)).toBe(names);
+      await expect
+        .poll(() => frame.locator(`${root} [data-freighter-visible]`).evaluateAll(look))
+        .toBe(names);
     },
     button: (name) => page.getByRole('button', { name, exact: true }),
   };
@@ -65,6 +77,8 @@ function helpersFor(site, page) {
 
 export const test = base.extend({
   theme: ['block', { option: true }],
+  /** Another plugin to have on. */
+  beside: [undefined, { option: true }],
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
     async ({}, use) => {
@@ -72,18 +86,20 @@ export const test = base.extend({
       await use(site);
       await site.stop();
     },
-    { scope: 'worker', timeout: 180_000 },
+    { scope: 'worker', timeout: 300_000 },
   ],
   /** The worker's site, with the plugin on. A PHP notice, a warning of ours or an outside request fails the test. */
-  async wp({ site, page, theme }, use) {
+  async wp({ site, page, theme, beside }, use) {
     site.php(RESET, { zip: ZIP, plugin: PLUGIN, theme: THEMES[theme] });
+    if (beside) site.activate(beside);
     const faults = [];
     page.on('pageerror', ({ stack = '' }) => stack.includes('plugins/freighter') && faults.push(stack));
     page.on('console', (message) => message.text().startsWith('Freighter:') && faults.push(message.text()));
     await page.route(
       ({ origin }) => origin !== site.url,
       (route) => {
-        faults.push(`A request to ${route.request().url()}`);
+        // The other plugins have fonts and pictures on their makers' servers.
+        if (!beside) faults.push(`A request to ${route.request().url()}`);
         return route.abort();
       },
     );
@@ -91,3 +107,9 @@ export const test = base.extend({
     expect([...faults, ...takePhpFaults(site)]).toEqual([]);
   },
 });
+
+/** Runs a file's tests with another plugin on, or skips them if there is no copy of it. */
+export function useBeside(name) {
+  test.skip(!OTHER_PLUGINS[name], `WP_PLUGINS has no ${name}`);
+  test.use({ beside: name });
+}

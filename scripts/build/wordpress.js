@@ -1,6 +1,7 @@
 // Packs the WordPress plugin, with the drop-in that has just been built, into dist/ or the folder in DIST.
 import { buildSync } from 'esbuild';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { bookmarklet } from './finder.js';
 import { zip } from './zip.js';
 
 const SOURCE = 'integrations/wordpress';
@@ -15,7 +16,7 @@ const bundle = (entry, format) =>
 const { SCHEMA } = await import(`data:text/javascript,${encodeURIComponent(bundle('schema.ts', 'esm'))}`);
 
 const written = readdirSync(`${SOURCE}/plugin`, { recursive: true })
-  .filter((path) => /\.(php|css|txt)$/.test(path))
+  .filter((path) => /\.(php|css|svg|txt)$/.test(path))
   .map((path) => [
     path.replaceAll('\\', '/'),
     readFileSync(`${SOURCE}/plugin/${path}`, 'utf8').replaceAll('{{version}}', version),
@@ -26,6 +27,9 @@ const files = [
   ['LICENSE', readFileSync('LICENSE')],
   ['schema.json', `${JSON.stringify(SCHEMA, null, 2)}\n`],
   ['assets/editor.js', bundle('editor/index.tsx', 'iife')],
+  ['assets/settings.js', bundle('settings/index.ts', 'iife')],
+  ['assets/finder.js', decodeURIComponent((await bookmarklet()).replace('javascript:', ''))],
+  ['assets/freighter/freighter.js', readFileSync(`${out}/freighter.min.js`)],
   ['assets/freighter.min.js', readFileSync(`${out}/freighter.min.js`)],
 ];
 

@@ -41,12 +41,18 @@ export const THEMES = {
 /** The package brings a driver for SQLite. An ordinary WordPress has none. */
 export const NEEDS_MARIADB = Boolean(WP_FOLDER);
 
-/** The folder of each plugin that the specs can use and WP_PLUGINS holds. */
+/** Each has a spec of its name. */
+const WITH_SPECS = ['woocommerce', 'elementor', 'plugin-check'];
+
+/** The folder of each that WP_PLUGINS holds. */
 export const OTHER_PLUGINS = Object.fromEntries(
-  ['woocommerce', 'elementor', 'plugin-check']
-    .filter((name) => WP_PLUGINS && existsSync(join(WP_PLUGINS, name)))
-    .map((name) => [name, resolve(WP_PLUGINS, name)]),
+  WITH_SPECS.filter((name) => WP_PLUGINS && existsSync(join(WP_PLUGINS, name))).map((name) => [
+    name,
+    resolve(WP_PLUGINS, name),
+  ]),
 );
+
+export const MISSING_PLUGINS = WITH_SPECS.filter((name) => !OTHER_PLUGINS[name]);
 
 export const CLASSIC_THEME = `/usr/share/wordpress/wp-content/themes/${THEMES.classic}`;
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'freighter');

@@ -20,6 +20,7 @@ export function Signpost({ name, clientId }: wp.BlockProps): JSX.Element {
       <PanelBody title={wp.i18n.__('Carousel', 'freighter')} initialOpen className="freighter-signpost">
         <Button
           variant="secondary"
+          __next40pxDefaultSize
           onClick={() => wp.data.dispatch('core/block-editor').selectBlock(parentId)}
         >
           {wp.i18n.sprintf(

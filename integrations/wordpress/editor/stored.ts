@@ -1,28 +1,38 @@
-// Reads and writes a block's `freighter` attribute. `includes/stored.php` reads it by the same rules.
-import type { NumberField, SCHEMA, SwitchField } from '../schema.js';
-
-type Fields = (typeof SCHEMA)['fields'];
-export type Key = keyof Fields;
-export type SwitchKey = { [Name in Key]: Fields[Name] extends SwitchField ? Name : never }[Key];
-export type NumberKey = Exclude<Key, SwitchKey>;
-export type Settings = Partial<Record<SwitchKey, boolean> & Record<NumberKey, number>>;
+// Reads and writes a block's settings. `includes/stored.php` reads them by the same rules.
+import type { Field, Key, SCHEMA, Settings } from '../schema.js';
 
 export type Reading = { state: 'readable'; settings: Settings } | { state: 'damaged' | 'newer' };
 
+interface Texts {
+  label: string;
+  help?: string;
+  choices?: Record<string, string>;
+}
+
 /** Printed before this script by `includes/editor.php`. */
-declare const freighterEditor: typeof SCHEMA & { texts: Record<Key, { label: string; help?: string }> };
+declare const freighterEditor: typeof SCHEMA & { texts: Record<Key, Texts>; script: string };
 
-export const { version, blocks, fields, texts } = freighterEditor;
+export const { version, blocks, fields, designs, countAttribute, texts, script } = freighterEditor;
 
-const KEYS = Object.keys(fields) as Key[];
+export const KEYS = Object.keys(fields) as Key[];
+
+export const DEFAULTS: Settings = Object.fromEntries(KEYS.map((key) => [key, fields[key].default]));
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-export const fits = (field: SwitchField | NumberField, value: unknown): boolean =>
-  field.type === 'switch'
-    ? typeof value === 'boolean'
-    : typeof value === 'number' && value >= field.min && value <= field.max;
+export function fits(field: Field, value: unknown): boolean {
+  switch (field.type) {
+    case 'switch':
+      return typeof value === 'boolean';
+    case 'number':
+      return typeof value === 'number' && value >= field.min && value <= field.max;
+    case 'choice':
+      return typeof value === 'string' && Object.keys(field.choices).includes(value);
+    case 'color':
+      return typeof value === 'string' && new RegExp(field.pattern, 'i').test(value);
+  }
+}
 
 /** The settings, with defaults filled in. Keys that a later release added come along, so that saving keeps them. */
 export function readStored(stored: unknown = { version }): Reading {
@@ -30,9 +40,7 @@ export function readStored(stored: unknown = { version }): Reading {
   if (typeof stored.version === 'number' && stored.version > version) return { state: 'newer' };
   const isSound =
     stored.version === version && KEYS.every((key) => !(key in stored) || fits(fields[key], stored[key]));
-  if (!isSound) return { state: 'damaged' };
-  const defaults = Object.fromEntries(KEYS.map((key) => [key, fields[key].default]));
-  return { state: 'readable', settings: { ...defaults, ...stored } };
+  return isSound ? { state: 'readable', settings: { ...DEFAULTS, ...stored } } : { state: 'damaged' };
 }
 
 export function isCarousel(stored: unknown): boolean {
@@ -40,11 +48,25 @@ export function isCarousel(stored: unknown): boolean {
   return reading.state === 'readable' && reading.settings.on === true;
 }
 
-/** Only what differs from the defaults is stored, so a block that is switched on and off again is as it was. */
+/** Only what differs from the defaults is stored. */
 export function toStored(settings: Settings): Record<string, unknown> | undefined {
-  const defaults = new Map<string, unknown>(KEYS.map((key) => [key, fields[key].default]));
   const changed = Object.entries(settings).filter(
-    ([key, value]) => key !== 'version' && value !== undefined && value !== defaults.get(key),
+    ([key, value]) => key !== 'version' && value !== undefined && value !== DEFAULTS[key as Key],
   );
   return changed.length ? { version, ...Object.fromEntries(changed) } : undefined;
+}
+
+/**
+ * The changes to a block's attributes that store these settings. While the plugin is off the editor drops
+ * `freighter`, which it does not know, but keeps the copy in `metadata`.
+ */
+export function storing(stored: unknown, { metadata }: wp.Attributes): wp.Attributes {
+  const kept = Object.entries({ ...metadata, freighter: stored }).filter(([, value]) => value !== undefined);
+  return { freighter: stored, metadata: kept.length ? Object.fromEntries(kept) : undefined };
+}
+
+/** A block's attributes as they are read from a post, with the settings in both places. */
+export function withBothCopies(attributes: wp.Attributes): wp.Attributes {
+  const stored = attributes.freighter ?? attributes.metadata?.freighter;
+  return isRecord(stored) ? { ...attributes, ...storing(stored, attributes) } : attributes;
 }

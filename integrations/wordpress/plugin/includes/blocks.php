@@ -16,14 +16,15 @@ add_filter( 'register_block_type_args', __NAMESPACE__ . '\add_block_attribute', 
 add_filter( 'render_block', __NAMESPACE__ . '\render_block_as_carousel', 1, 2 );
 
 /**
- * Declares the attribute, since the REST API refuses to render a block with one that it does not know.
+ * Declares the attributes, since the REST API refuses to render a block with one that it does not know.
  *
  * @param array  $args A block type's arguments.
  * @param string $name The block type's name.
  */
 function add_block_attribute( array $args, string $name ): array {
 	if ( in_array( $name, schema()['blocks'], true ) ) {
-		$args['attributes']['freighter'] = array( 'type' => 'object' );
+		$args['attributes']['freighter']  = array( 'type' => 'object' );
+		$args['attributes']['metadata'] ??= array( 'type' => 'object' );
 	}
 	return $args;
 }
@@ -35,16 +36,20 @@ function add_block_attribute( array $args, string $name ): array {
  * @param array       $block The parsed block.
  */
 function render_block_as_carousel( ?string $html, array $block ): ?string {
-	if ( ! $html || ! in_array( $block['blockName'] ?? null, schema()['blocks'], true ) ) {
-		return $html;
+	$settings = block_settings( $block );
+	return $html && $settings ? as_carousel( $html, $settings ) : $html;
+}
+
+/**
+ * A block's settings, or null if it is no carousel.
+ *
+ * @param array $block The parsed block.
+ */
+function block_settings( array $block ): ?array {
+	if ( ! in_array( $block['blockName'] ?? null, schema()['blocks'], true ) ) {
+		return null;
 	}
-	$settings = read_stored( $block['attrs']['freighter'] ?? null );
-	if ( null === $settings || ! $settings['on'] ) {
-		return $html;
-	}
-	// WordPress 6.1 has no WP_HTML_Tag_Processor. Straight after the tag's name is never inside anyone's text.
-	if ( ! preg_match( '/^(?:\s|<!--.*?-->)*+<[a-z][a-z0-9]*(?=[\s>])/is', $html, $opening ) ) {
-		return $html;
-	}
-	return substr_replace( $html, carousel_attributes( $settings ), strlen( $opening[0] ), 0 );
+	// The copy in `metadata` is what outlasts an edit while the plugin is off.
+	$settings = read_stored( $block['attrs']['freighter'] ?? $block['attrs']['metadata']['freighter'] ?? null );
+	return $settings && $settings['on'] ? $settings : null;
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Loads the panel and the mark into the block editor.
+ * Loads the panel, the mark and the preview into the block editor.
  *
  * @package Freighter
  */
@@ -19,7 +19,11 @@ add_filter( 'block_editor_settings_all', __NAMESPACE__ . '\add_canvas_style' );
  */
 function enqueue_panel(): void {
 	$needs = array( 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-compose', 'wp-data', 'wp-element', 'wp-hooks', 'wp-i18n' );
-	$data  = wp_json_encode( schema() + array( 'texts' => field_texts() ), JSON_HEX_TAG );
+	$extra = array(
+		'texts'  => field_texts(),
+		'script' => add_query_arg( 'ver', VERSION, plugins_url( 'assets/freighter.min.js', PLUGIN_FILE ) ),
+	);
+	$data  = wp_json_encode( schema() + $extra, JSON_HEX_TAG );
 	wp_enqueue_script( 'freighter-editor', plugins_url( 'assets/editor.js', PLUGIN_FILE ), $needs, VERSION, false );
 	wp_add_inline_script( 'freighter-editor', "var freighterEditor = $data;", 'before' );
 	wp_set_script_translations( 'freighter-editor', 'freighter' );
@@ -27,14 +31,13 @@ function enqueue_panel(): void {
 }
 
 /**
- * Adds the mark's style to the editor's settings, which reach the canvas whether or not it is in a frame.
+ * Adds the styles of the mark and the preview to the editor's settings, which reach the canvas whether or not it is in a frame.
  *
  * @param array $settings The editor's settings.
  */
 function add_canvas_style( array $settings ): array {
 	$settings['styles'][] = array(
-		// phpcs:ignore WordPress.WP.AlternativeFunctions -- The plugin's own file.
-		'css'            => file_get_contents( dirname( PLUGIN_FILE ) . '/assets/canvas.css' ),
+		'css'            => read_asset( 'canvas.css' ) . read_asset( 'carousels.css' ),
 		// A style of any other type would be taken for the theme's, and displace the editor's defaults.
 		'__unstableType' => 'plugin',
 	);

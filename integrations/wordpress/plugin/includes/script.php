@@ -1,10 +1,9 @@
 <?php
 /**
- * Puts the script in the head of the pages that have a carousel.
+ * Puts the starter in the head of each page that may have a carousel.
  *
- * It must be in the head, or the whole grid would show and then collapse. But a classic theme prints its head before
- * anything knows what the body will hold. So the script is always printed, and taken out of the finished page if that
- * has no use for it. Where the page cannot be seen whole, the script stays.
+ * It must be in the head, or the whole grid would show and then collapse. It is small, and fetches nothing more
+ * on a page with no carousel.
  *
  * @package Freighter
  */
@@ -15,88 +14,103 @@ namespace Freighter;
 
 defined( 'ABSPATH' ) || exit;
 
-const HANDLE      = 'freighter';
-const START_MARK  = '<!-- Freighter -->';
-const FINISH_MARK = '<!-- /Freighter -->';
+const HANDLE = 'freighter';
+
+/** The attribute or the class that asks for a carousel. */
+const ASKS_FOR_CAROUSEL = '/\sdata-freighter(-for)?[\s=>\/]|\sclass\s*=\s*["\']?([^"\'>]*\s)?freighter[\s"\'>]/i';
 
 add_action( 'init', __NAMESPACE__ . '\register_script' );
-// Last, so that caches and optimizers, whose buffers then lie outside ours, get the finished page.
-add_filter( 'template_include', __NAMESPACE__ . '\start_buffer', PHP_INT_MAX );
-// After the styles, which the script measures by.
-add_action( 'wp_head', __NAMESPACE__ . '\print_script', 200 );
+add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\enqueue_script' );
+// Between enqueueing, at 1, and the scripts, at 9.
+add_action( 'wp_head', __NAMESPACE__ . '\print_head', 5 );
+// After the footer's scripts, which may have asked for ours.
+add_action( 'wp_footer', __NAMESPACE__ . '\print_late_check', 1000 );
+add_filter( 'wp_script_attributes', __NAMESPACE__ . '\ask_not_to_be_delayed' );
+
+/**
+ * The address of the folder that holds the starter and its parts.
+ */
+function script_folder(): string {
+	return plugins_url( 'assets/freighter/', PLUGIN_FILE );
+}
+
+/**
+ * The text of one of the plugin's own files.
+ *
+ * @param string $name Its name in `assets/`.
+ */
+function read_asset( string $name ): string {
+	// phpcs:ignore WordPress.WP.AlternativeFunctions.file_get_contents_file_get_contents -- It is no remote file.
+	return (string) file_get_contents( dirname( PLUGIN_FILE ) . "/assets/$name" );
+}
 
 /**
  * Registers the script, which a theme may also enqueue by its handle.
  */
 function register_script(): void {
-	wp_register_script( HANDLE, plugins_url( 'assets/freighter.min.js', PLUGIN_FILE ), array(), VERSION, false );
+	wp_register_script( HANDLE, script_folder() . 'freighter.js', array(), VERSION, false );
 }
 
 /**
- * Prints the site-wide rules and the script.
+ * Whether this page may have a carousel. Only a block theme renders its body before its head, and so can tell.
  */
-function print_script(): void {
-	$attributes = carousel_attributes( site_settings()['carousel'] );
-	// phpcs:disable WordPress.Security.EscapeOutput -- The marks are constants, and the attributes come escaped.
-	echo START_MARK, "\n";
-	// One rule each, so that a selector which the browser refuses stops no other.
-	foreach ( site_selectors() as $selector ) {
-		printf( "<template data-freighter-for=\"%s\"%s></template>\n", esc_attr( $selector ), $attributes );
-	}
-	// Not wp_print_scripts(), which lets other scripts in between the marks.
-	if ( ! wp_script_is( HANDLE, 'done' ) && wp_scripts()->do_item( HANDLE ) ) {
-		wp_scripts()->done[] = HANDLE;
-	}
-	echo FINISH_MARK, "\n";
-	// phpcs:enable
+function may_have_carousel(): bool {
+	// WordPress's template-canvas.php leaves the body here.
+	$body = empty( $GLOBALS['_wp_current_template_content'] ) ? null : $GLOBALS['template_html'] ?? null;
+	return ! is_string( $body )
+		|| site_settings()['everyPage']
+		|| site_selectors()
+		|| ( shop_selectors() && has_shop_list( $body ) )
+		|| is_finder_asked_for()
+		|| 0 !== preg_match( ASKS_FOR_CAROUSEL, $body );
 }
 
 /**
- * Holds the page back until it is finished.
+ * Enqueues the script where it may be needed, with the few rules that WordPress's own markup needs in a carousel.
+ */
+function enqueue_script(): void {
+	if ( may_have_carousel() ) {
+		wp_enqueue_script( HANDLE );
+		wp_register_style( HANDLE, false, array(), VERSION );
+		wp_add_inline_style( HANDLE, read_asset( 'carousels.css' ) );
+		wp_enqueue_style( HANDLE );
+	}
+}
+
+/**
+ * Prints the rules, and where the parts are, for when an optimizer has moved the starter.
+ */
+function print_head(): void {
+	if ( wp_script_is( HANDLE ) ) {
+		printf( "<template data-freighter-folder=\"%s\"></template>\n", esc_url( script_folder() ) );
+		print_rules();
+	}
+}
+
+/**
+ * Fetches the script after all, if a carousel came from outside a block theme's template, as a popup does.
+ */
+function print_late_check(): void {
+	if ( ! wp_script_is( HANDLE, 'done' ) ) {
+		$address = wp_json_encode( add_query_arg( 'ver', VERSION, script_folder() . 'freighter.js' ) );
+		wp_print_inline_script_tag(
+			"if (document.querySelector('.freighter,[data-freighter],[data-freighter-for]')) document.head.appendChild(document.createElement('script')).src = $address;"
+		);
+	}
+}
+
+/**
+ * Marks the starter as Cloudflare, LiteSpeed, Autoptimize and WP Rocket ask for a script that must run in its place.
  *
- * @param mixed $template The template's path, which passes through.
- * @return mixed
+ * @param array $attributes A script tag's attributes.
  */
-function start_buffer( $template ) {
-	if ( ! site_settings()['everyPage'] ) {
-		$selectors = site_selectors();
-		ob_start( static fn( string $html, int $phase ): string => drop_unused_script( $html, $phase, $selectors ) );
-	}
-	return $template;
-}
-
-/**
- * Takes the script and the rules out of a page that has no carousel.
- *
- * @param string $html      The page, or a part if something flushed it early.
- * @param int    $phase     PHP's flags for this part.
- * @param array  $selectors The site-wide selectors.
- */
-function drop_unused_script( string $html, int $phase, array $selectors ): string {
-	$start  = strpos( $html, START_MARK );
-	$finish = strpos( $html, FINISH_MARK, (int) $start );
-	if ( ! ( $phase & PHP_OUTPUT_HANDLER_FINAL ) || false === $start || false === $finish || wp_script_is( HANDLE ) ) {
-		return $html;
-	}
-	$without = substr( $html, 0, $start ) . substr( $html, $finish + strlen( FINISH_MARK ) );
-	return has_carousel( $without, $selectors ) ? $html : $without;
-}
-
-/**
- * Whether a page asks for a carousel: by attribute, by a rule of its own, by class or by a site-wide selector.
- *
- * @param string $html      The page.
- * @param array  $selectors The site-wide selectors.
- */
-function has_carousel( string $html, array $selectors ): bool {
-	if ( preg_match( '/\sdata-freighter(-for)?[\s=>\/]/i', $html ) ) {
-		return true;
-	}
-	$names = names_in_page( $html );
-	foreach ( array( '.freighter', ...$selectors ) as $selector ) {
-		if ( may_match( $selector, $names ) ) {
-			return true;
-		}
-	}
-	return false;
+function ask_not_to_be_delayed( array $attributes ): array {
+	$marks = array(
+		'data-cfasync'     => 'false',
+		'data-no-optimize' => '1',
+		'data-no-defer'    => '1',
+		'data-noptimize'   => '1',
+		'data-nowprocket'  => '1',
+	);
+	return HANDLE . '-js' === ( $attributes['id'] ?? null ) ? $attributes + $marks : $attributes;
 }

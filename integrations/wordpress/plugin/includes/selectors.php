@@ -1,6 +1,6 @@
 <?php
 /**
- * Site-wide selectors: which can be used, and which may match a page.
+ * Reads the site-wide selectors, as they are typed or pasted.
  *
  * @package Freighter
  */
@@ -23,13 +23,19 @@ function selector_lines( string $text ): array {
 
 /**
  * Puts each rule's selector in place of the rule, for someone who pastes the whole of what the finder gave.
+ * Its comment is dropped, and so is the tag that loads the script, since the plugin does that.
  *
  * @param string $text What was typed or pasted.
  */
 function unwrap_rules( string $text ): string {
-	$rule     = '#<(script|template)\b[^<]*?\bdata-freighter-for=(["\'])(.*?)\2[^<]*</\1>#s';
-	$selector = static fn( array $found ): string => html_entity_decode( $found[3], ENT_QUOTES );
-	return preg_replace_callback( $rule, $selector, $text ) ?? $text;
+	$tag    = '#<!--.*?-->|<(script|template|link)\b((?:"[^"]*"|\'[^\']*\'|[^>"\'])*)>(?:\s*</\1>)?#is';
+	$unwrap = static function ( array $found ): string {
+		if ( preg_match( '#\bdata-freighter-for\s*=\s*(["\'])(.*?)\1#is', $found[2] ?? '', $rule ) ) {
+			return "\n" . preg_replace( '/\s*\n\s*/', ' ', html_entity_decode( $rule[2], ENT_QUOTES ) ) . "\n";
+		}
+		return isset( $found[1] ) && false === stripos( $found[0], 'freighter' ) ? $found[0] : '';
+	};
+	return preg_replace_callback( $tag, $unwrap, $text ) ?? $text;
 }
 
 /**
@@ -59,37 +65,4 @@ function is_usable_selector( string $selector ): bool {
 		}
 	}
 	return true;
-}
-
-/**
- * The classes and ids in a page, as the keys `.name` and `#name`.
- *
- * @param string $html A page.
- */
-function names_in_page( string $html ): array {
-	preg_match_all( '/\s(class|id)\s*=\s*(?|"([^"]*)"|\'([^\']*)\'|([^\s>]+))/i', $html, $found, PREG_SET_ORDER );
-	$names = array();
-	foreach ( $found as list( , $attribute, $value ) ) {
-		$sign = 'id' === strtolower( $attribute ) ? '#' : '.';
-		foreach ( preg_split( '/\s+/', $value ) as $name ) {
-			$names[ $sign . $name ] = true;
-		}
-	}
-	return $names;
-}
-
-/**
- * Whether a page has every class and id that a selector needs. It errs towards yes, which only costs a download.
- *
- * @param string $selector A CSS selector.
- * @param array  $names    The page's classes and ids.
- */
-function may_match( string $selector, array $names ): bool {
-	foreach ( explode( ',', selector_outline( $selector ) ) as $part ) {
-		preg_match_all( '/[.#][\w\x80-\xff-]++(?!%)/', $part, $needed );
-		if ( ! array_diff_key( array_flip( $needed[0] ), $names ) ) {
-			return true;
-		}
-	}
-	return false;
 }

@@ -35,9 +35,47 @@ function render_shortcode( $words, ?string $content = null ): string {
 	unset( $words['class'] );
 	list( $settings, $problems ) = read_shortcode_words( $words );
 
-	$items = do_shortcode( shortcode_unautop( mend_paragraphs( $content ) ) );
+	$items = render_items( shortcode_unautop( mend_paragraphs( $content ) ) );
 	$notes = implode( '', array_map( __NAMESPACE__ . '\note_for_editors', $problems ) );
-	return '<div' . $class . carousel_attributes( $settings ) . ">$items</div>$notes";
+	return as_carousel( "<div$class>$items</div>", with_gallery_columns( $settings, $items ) ) . $notes;
+}
+
+/**
+ * A block theme has no styles for the classic gallery, and stacks it. There its columns fill the counts left blank.
+ *
+ * @param array  $settings A carousel's settings.
+ * @param string $items    Its HTML.
+ */
+function with_gallery_columns( array $settings, string $items ): array {
+	if ( ! wp_is_block_theme() || ! preg_match( '/^<div [^>]*\bgallery-columns-([1-9]\d?)\b/', $items, $found ) ) {
+		return $settings;
+	}
+	$settings['phone']   ??= min( 2, (int) $found[1] );
+	$settings['tablet']  ??= (int) $found[1];
+	$settings['desktop'] ??= (int) $found[1];
+	$settings['gap']     ??= 16;
+	return $settings;
+}
+
+/**
+ * Runs the shortcodes inside ours, so that a gallery's pictures suit a carousel.
+ *
+ * @param string $content What stands between the shortcode's tags.
+ */
+function render_items( string $content ): string {
+	// A gallery's own default is the 150 px thumbnail, far smaller than a place in the row.
+	$enlarge = static fn( array $used, array $defaults, $given ): array => isset( $given['size'] ) ? $used : array( 'size' => 'large' ) + $used;
+	// The editor gives every other picture this class, and the lightbox finds the full file by it.
+	$identify = static function ( array $attributes, $picture ): array {
+		$attributes['class'] = trim( ( $attributes['class'] ?? '' ) . ( $picture ? " wp-image-$picture->ID" : '' ) );
+		return $attributes;
+	};
+	add_filter( 'shortcode_atts_gallery', $enlarge, 10, 3 );
+	add_filter( 'wp_get_attachment_image_attributes', $identify, 10, 2 );
+	$items = do_shortcode( $content );
+	remove_filter( 'shortcode_atts_gallery', $enlarge );
+	remove_filter( 'wp_get_attachment_image_attributes', $identify );
+	return $items;
 }
 
 /**
@@ -46,9 +84,13 @@ function render_shortcode( $words, ?string $content = null ): string {
  * @param array $words The shortcode's attributes. A bare word, such as `loop`, has a number for its key.
  */
 function read_shortcode_words( array $words ): array {
-	$fields   = array_diff_key( schema()['fields'], array( 'on' => true ) );
+	$design   = array(
+		'type'    => 'choice',
+		'choices' => schema()['designs'],
+	);
+	$fields   = array_diff_key( schema()['fields'], array( 'on' => true ) ) + compact( 'design' );
 	$keys     = array_combine( array_map( 'strtolower', array_keys( $fields ) ), array_keys( $fields ) );
-	$settings = default_settings();
+	$given    = array();
 	$problems = array();
 	foreach ( $words as $name => $text ) {
 		if ( is_int( $name ) ) {
@@ -59,14 +101,25 @@ function read_shortcode_words( array $words ): array {
 			/* translators: %s: a word in the shortcode. */
 			$problems[] = sprintf( __( '“%s” is not a setting.', 'freighter' ), $name );
 		} elseif ( '' !== $text ) {
-			$value            = read_typed( $fields[ $key ], $text );
-			$settings[ $key ] = $value ?? $settings[ $key ];
-			if ( null === $value ) {
+			$given[ $key ] = read_typed( $fields[ $key ], $text );
+			if ( null === $given[ $key ] ) {
 				$problems[] = describe_bad_value( $fields[ $key ], $name, $text );
 			}
 		}
 	}
-	return array( $settings, $problems );
+	return array( complete_settings( array_filter( $given, 'is_scalar' ) ), $problems );
+}
+
+/**
+ * Fills in what a shortcode leaves unsaid, from its design and from the defaults.
+ *
+ * @param array $given The settings that it names, and its `design`.
+ */
+function complete_settings( array $given ): array {
+	$design  = schema()['designs'][ $given['design'] ?? '' ] ?? array();
+	$implied = isset( $given['dotsLook'] ) ? array( 'dots' => true ) : array();
+	unset( $given['design'] );
+	return array_merge( default_settings(), $design, $implied, $given );
 }
 
 /**

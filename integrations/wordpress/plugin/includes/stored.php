@@ -21,6 +21,12 @@ function fits( array $field, $value ): bool {
 	if ( 'switch' === $field['type'] ) {
 		return is_bool( $value );
 	}
+	if ( 'choice' === $field['type'] ) {
+		return is_string( $value ) && isset( $field['choices'][ $value ] );
+	}
+	if ( 'color' === $field['type'] ) {
+		return is_string( $value ) && preg_match( "~{$field['pattern']}~iD", $value );
+	}
 	return ( is_int( $value ) || is_float( $value ) ) && $value >= $field['min'] && $value <= $field['max'];
 }
 
@@ -40,7 +46,7 @@ function read_stored( $stored ): ?array {
 			return null;
 		}
 	}
-	return $known + default_settings();
+	return array_merge( default_settings(), $known );
 }
 
 /**
@@ -48,13 +54,16 @@ function read_stored( $stored ): ?array {
  *
  * @param array  $field A field of the schema.
  * @param string $text  What was typed.
- * @return bool|float|null
+ * @return bool|float|string|null
  */
 function read_typed( array $field, string $text ) {
 	// Editors curl the quotes round a shortcode's values, and leave no-break spaces.
 	$text = (string) preg_replace( '/[\s\p{Z}\p{Pi}\p{Pf}„″"\']/u', '', $text );
 	if ( 'switch' === $field['type'] ) {
 		return filter_var( $text, FILTER_VALIDATE_BOOLEAN, FILTER_NULL_ON_FAILURE );
+	}
+	if ( 'number' !== $field['type'] ) {
+		return fits( $field, strtolower( $text ) ) ? strtolower( $text ) : null;
 	}
 	// 1,5 is one and a half, but 1,500 could be either.
 	$text = preg_replace( '/,(?=\d{1,2}$)/', '.', $text );
@@ -72,6 +81,11 @@ function describe_bad_value( array $field, string $name, string $text ): string 
 	if ( 'switch' === $field['type'] ) {
 		/* translators: 1: the name of a setting, 2: what was typed. Do not translate "yes" and "no". */
 		return sprintf( __( '%1$s cannot be “%2$s”. Use yes or no.', 'freighter' ), $name, $text );
+	}
+	if ( 'number' !== $field['type'] ) {
+		$examples = implode( ', ', isset( $field['choices'] ) ? array_keys( $field['choices'] ) : array( 'navy', '#1d4e6e' ) );
+		/* translators: 1: the name of a setting, 2: what was typed, 3: a list of values that are allowed. */
+		return sprintf( __( '%1$s cannot be “%2$s”. Use one such as: %3$s.', 'freighter' ), $name, $text, $examples );
 	}
 	/* translators: 1: the name of a setting, 2: what was typed, 3: the smallest number allowed, 4: the largest. */
 	$format = __( '%1$s cannot be “%2$s”. Use a number from %3$d to %4$d.', 'freighter' );

@@ -1,0 +1,32 @@
+// How a carousel looks in the canvas: marked, with every item laid out, or as its preview.
+import { attributesFor, colorsFor } from './attributes.js';
+import { useScreen } from './canvas.js';
+import { setPreviewed, usePreviewed, useScript } from './preview.js';
+import { readStored } from './stored.js';
+
+export function CanvasBlock({
+  Block,
+  props,
+}: {
+  Block: wp.Component<wp.BlockProps>;
+  props: wp.BlockProps;
+}): JSX.Element {
+  const { clientId, attributes, wrapperProps } = props;
+  const reading = readStored(attributes.freighter);
+  const settings = reading.state === 'readable' ? reading.settings : {};
+  const isPreviewed = usePreviewed(clientId) !== undefined && settings.on === true;
+  const screen = useScreen();
+  useScript(clientId, isPreviewed);
+  wp.element.useEffect(() => {
+    if (!settings.on) setPreviewed(clientId, false);
+  }, [clientId, settings.on]);
+  if (!settings.on) return <Block {...props} />;
+  const added = isPreviewed
+    ? {
+        ...attributesFor(settings, screen),
+        'data-freighter-preview': '',
+        style: { ...wrapperProps?.style, ...colorsFor(settings) },
+      }
+    : { 'data-freighter-mark': wp.i18n.__('Carousel', 'freighter') };
+  return <Block {...props} wrapperProps={{ ...wrapperProps, ...added }} />;
+}

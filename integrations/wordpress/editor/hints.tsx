@@ -1,0 +1,72 @@
+// Says why a block will not do what its settings seem to ask.
+import { elementOf, itemsOf } from './canvas.js';
+import type { Editing } from './editing.js';
+import { isCarousel } from './stored.js';
+
+const { Notice } = wp.components;
+const { Fragment, useEffect, useState } = wp.element;
+
+/** How many items the canvas has for a block. Posts arrive there some time after the block. */
+function useItemCount(clientId: string): number {
+  const [count, setCount] = useState(0);
+  useEffect(() => {
+    const element = elementOf(clientId);
+    if (!element) return;
+    const recount = (): void => setCount(itemsOf(element).length);
+    const observer = new MutationObserver(recount);
+    observer.observe(element, { childList: true, subtree: true });
+    recount();
+    return () => observer.disconnect();
+  }, [clientId]);
+  return count;
+}
+
+const descendants = ({ innerBlocks }: wp.Block): wp.Block[] =>
+  innerBlocks.flatMap((inner) => [inner, ...descendants(inner)]);
+
+/** How many items a block puts in a row on a wide screen, as far as its settings tell. */
+function ownRowLength(block: wp.Block): number {
+  const { columns = 3, postLayout, layout, displayLayout } = block.attributes;
+  if (block.name === 'core/columns') return Infinity;
+  if (block.name === 'core/gallery') return columns;
+  if (postLayout === 'grid') return columns;
+  if (displayLayout?.type === 'flex') return displayLayout.columns ?? 1;
+  if (layout?.type === 'grid') return layout.columnCount ?? 1;
+  if (layout?.flexWrap === 'nowrap' && layout.orientation !== 'vertical') return Infinity;
+  const template = descendants(block).find(({ name }) => name === 'core/post-template');
+  return block.name === 'core/query' && template ? ownRowLength(template) : 1;
+}
+
+function hintFor(block: wp.Block, count: number, { settings }: Editing): string | undefined {
+  if (block.attributes.displayLayout?.type === 'carousel')
+    return wp.i18n.__('WooCommerce’s own Carousel layout is on too. Set its Layout to Grid.', 'freighter');
+  const [first, ...others] = block.innerBlocks;
+  if (first && !others.length && isCarousel(first.attributes.freighter))
+    return wp.i18n.__('The block inside this one is a carousel too, and its settings are used.', 'freighter');
+  // With one child, the items are found inside that child.
+  const isWrapper = block.name === 'core/group' && !others.length;
+  const mayRest = !isWrapper && !settings.phonesOnly && (settings.movement ?? 'slide').match(/slide|fade/);
+  const inView = settings.desktop ?? ownRowLength(block);
+  if (!mayRest || !count || count > inView || (settings.loop && settings.desktop)) return undefined;
+  return wp.i18n.sprintf(
+    /* translators: %d: how many items the block has. */
+    wp.i18n.__(
+      'Every item is in view on a desktop, so nothing moves there. Add more items, or make Desktop less than %d.',
+      'freighter',
+    ),
+    count,
+  );
+}
+
+export function Hint(editing: Editing): JSX.Element {
+  const { clientId } = editing;
+  const count = useItemCount(clientId);
+  const block = wp.data.useSelect((select) => select('core/block-editor').getBlock(clientId), [clientId]);
+  const hint = block && hintFor(block, count, editing);
+  if (!hint) return <Fragment />;
+  return (
+    <Notice status="info" isDismissible={false}>
+      {hint}
+    </Notice>
+  );
+}

@@ -1,0 +1,88 @@
+// The switch, the preview and the settings in the block's toolbar, which is in sight whatever the sidebar shows.
+import { type Editing, switched, useEditing } from './editing.js';
+import { Panel } from './panel.js';
+import { setPreviewed, usePreviewed } from './preview.js';
+import { isInPattern } from './target.js';
+
+const { BlockControls } = wp.blockEditor;
+const { Dropdown, ToolbarButton } = wp.components;
+const { Fragment } = wp.element;
+
+const icon = (path: string): JSX.Element => (
+  <svg viewBox="0 0 24 24" width={24} height={24} aria-hidden>
+    <path d={path} />
+  </svg>
+);
+
+const PLAY = icon('M8 5.5v13L18.5 12z');
+const SLIDERS = icon('M4 7h9V5h2v2h5v1.5h-5v2h-2v-2H4zM4 15.5h5v-2h2v2h9V17h-9v2H9v-2H4z');
+
+function PreviewButton({ clientId }: { clientId: string }): JSX.Element {
+  const isPreviewed = usePreviewed(clientId) !== undefined;
+  return (
+    <ToolbarButton
+      icon={PLAY}
+      label={wp.i18n.__('Preview the carousel', 'freighter')}
+      isPressed={isPreviewed}
+      onClick={() => setPreviewed(clientId, !isPreviewed)}
+    />
+  );
+}
+
+function SettingsButton({ clientId }: { clientId: string }): JSX.Element {
+  return (
+    <Dropdown
+      contentClassName="freighter-popover"
+      renderToggle={({ isOpen, onToggle }) => (
+        <ToolbarButton
+          icon={SLIDERS}
+          label={wp.i18n.__('Carousel settings', 'freighter')}
+          aria-expanded={isOpen}
+          onClick={onToggle}
+        />
+      )}
+      renderContent={() => <Panel clientId={clientId} />}
+    />
+  );
+}
+
+function OwnButtons({ clientId, settings, change }: Editing): JSX.Element {
+  const isOn = settings.on === true;
+  return (
+    <Fragment>
+      <ToolbarButton isPressed={isOn} onClick={() => change(switched(!isOn, settings))}>
+        {wp.i18n.__('Carousel', 'freighter')}
+      </ToolbarButton>
+      {isOn && <PreviewButton clientId={clientId} />}
+      {isOn && <SettingsButton clientId={clientId} />}
+    </Fragment>
+  );
+}
+
+/** An item's toolbar is long already. Its button switches the carousel on, and goes to the carousel's own. */
+function ItemButtons({ clientId, settings, change }: Editing): JSX.Element {
+  const isPreviewed = usePreviewed(clientId) !== undefined;
+
+  function go(): void {
+    if (!settings.on) change(switched(true, settings));
+    wp.data.dispatch('core/block-editor').selectBlock(clientId);
+  }
+
+  return (
+    <Fragment>
+      <ToolbarButton onClick={go}>{wp.i18n.__('Carousel', 'freighter')}</ToolbarButton>
+      {isPreviewed && <PreviewButton clientId={clientId} />}
+    </Fragment>
+  );
+}
+
+export function Toolbar({ target, selected }: { target: string; selected: string }): JSX.Element {
+  const editing = useEditing(target);
+  const isElsewhere = target !== selected && !isInPattern(wp.data.select('core/block-editor'), target);
+  return (
+    // Of the toolbar's groups, a pattern shows only this one.
+    <BlockControls group="other">
+      {isElsewhere ? <ItemButtons {...editing} /> : <OwnButtons {...editing} />}
+    </BlockControls>
+  );
+}
