@@ -43,9 +43,11 @@ function hintFor(block: wp.Block, count: number, { settings }: Editing): string 
   const [first, ...others] = block.innerBlocks;
   if (first && !others.length && isCarousel(first.attributes.freighter))
     return wp.i18n.__('The block inside this one is a carousel too, and its settings are used.', 'freighter');
+  if (settings.bleed && ['fade', 'cards'].includes(settings.movement ?? ''))
+    return wp.i18n.__('This movement shows no neighbors, so “Run to the edges” does nothing.', 'freighter');
   // With one child, the items are found inside that child.
   const isWrapper = block.name === 'core/group' && !others.length;
-  const mayRest = !isWrapper && !settings.phonesOnly && (settings.movement ?? 'slide').match(/slide|fade/);
+  const mayRest = !isWrapper && !settings.phonesOnly && ['slide', 'fade'].includes(settings.movement ?? '');
   const inView = settings.desktop ?? ownRowLength(block);
   if (!mayRest || !count || count > inView || (settings.loop && settings.desktop)) return undefined;
   return wp.i18n.sprintf(
