@@ -57,3 +57,15 @@ test('a carousel in an item of another works beside it, and both come to rest', 
   expect(await writesAtRest(site)).toBe(0);
   expect(site.warnings).toEqual([]);
 });
+
+test('an author’s control means the inner carousel while the outer one stands by', async ({ site }) => {
+  await site.open(`${GRID}<button data-freighter-step="next">Onward</button>
+    <section id="outer" ${PAGE} data-num-items-visible="2"><div id="c" class="grid" ${PAGE}>${items(8)}</div></section>
+    <output data-freighter-status="{first}-{last}" data-freighter-target="#outer"></output>`);
+  const status = () => site.edit('return document.querySelector("output").textContent');
+  await site.press('Onward');
+  await site.sees('2 3 4');
+  expect(await status()).toBe('2-4');
+  await site.edit('c.removeAttribute("data-freighter")');
+  await expect.poll(status).toBe('1-2');
+});

@@ -95,6 +95,6 @@ holds(
   },
 );
 
-test('a list that is replaced whole keeps its index', () => {
-  expect(followPosition(LETTERS, [...'klmnop'], 4)).toBe(4);
+test('a list that is replaced whole has no item to follow', () => {
+  expect(followPosition(LETTERS, [...'klmnop'], 4)).toBeUndefined();
 });

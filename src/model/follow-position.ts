@@ -1,12 +1,12 @@
 /**
  * Where the first visible item is after the list is edited: it stays first, or else its successor does.
- * A list that is replaced whole, as by a framework, keeps its index.
+ * There is no answer if none of the items is left.
  */
 export function followPosition<Item>(
   before: readonly Item[],
   after: readonly Item[],
   position: number,
-): number {
+): number | undefined {
   const index = after.indexOf(before[position] as Item);
   if (index >= 0) return index;
 
@@ -14,5 +14,5 @@ export function followPosition<Item>(
   const successor = before.slice(position).find((item) => kept.has(item));
   if (successor) return after.indexOf(successor);
   const predecessor = before.findLast((item) => kept.has(item));
-  return predecessor ? after.indexOf(predecessor) + 1 : position;
+  return predecessor === undefined ? undefined : after.indexOf(predecessor) + 1;
 }

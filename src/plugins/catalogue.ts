@@ -34,6 +34,7 @@ export { default as load } from './load/manifest.js';
 export { default as marquee } from './marquee/manifest.js';
 export { default as media } from './media/manifest.js';
 export { default as neighbours } from './neighbours/manifest.js';
+export { default as nested } from './nested/manifest.js';
 export { default as ownWidths } from './own-widths/manifest.js';
 export { default as page } from './page/manifest.js';
 export { default as peek } from './peek/manifest.js';

@@ -1,7 +1,9 @@
 import { ancestorsOf } from '../dom/elements.js';
+import { listen, onAbort } from '../dom/events.js';
+import { onScreen } from '../dom/shared-observers.js';
 
-/** Nothing tells of a fade that a script starts with `animate()`. So an unseen row is looked at this often, in ms. */
-const LOOK_INTERVAL = 250;
+/** In ms. Each look after the first waits twice as long. */
+const FIRST_WAIT = 100;
 
 const isTransparent = (element: Element): boolean => getComputedStyle(element).opacity === '0';
 
@@ -9,7 +11,7 @@ const isTransparent = (element: Element): boolean => getComputedStyle(element).o
 export class Fading {
   /** As last read: whether the controls would show, or take clicks, over a row that cannot be seen. */
   isUnseen = false;
-  private timer?: number;
+  private watching?: AbortController;
 
   /** `onChange` asks for another reading. */
   constructor(
@@ -24,12 +26,40 @@ export class Fading {
     for (const animation of deciding.flatMap((element) => element.getAnimations()))
       for (const type of ['finish', 'cancel']) animation.addEventListener(type, this.onChange);
     this.stop();
-    if (this.isUnseen)
-      this.timer = setInterval(() => deciding.some(isTransparent) || this.onChange(), LOOK_INTERVAL);
+    if (this.isUnseen) this.watchForFadeIn(rowElement, deciding);
   }
 
   stop(): void {
-    clearInterval(this.timer);
+    this.watching?.abort();
+  }
+
+  /**
+   * Nothing tells of a fade that a script starts with `animate()`. It mostly answers the row's coming on screen, or
+   * something that the visitor does. So the row is looked at after those, ever more seldom, and never off screen.
+   */
+  private watchForFadeIn(rowElement: HTMLElement, deciding: Element[]): void {
+    const { signal } = (this.watching = new AbortController());
+    let isOnScreen = false;
+    let timer: number | undefined;
+
+    const lookAfter = (wait: number): void => {
+      clearTimeout(timer);
+      if (!isOnScreen) return;
+      timer = setTimeout(() => (deciding.some(isTransparent) ? lookAfter(2 * wait) : this.onChange()), wait);
+    };
+    const lookSoon = (): void => lookAfter(FIRST_WAIT);
+    const hear = (entries: IntersectionObserverEntry[]): void => {
+      isOnScreen = Boolean(entries.at(-1)?.isIntersecting);
+      lookSoon();
+    };
+
+    onScreen.add(rowElement, hear);
+    for (const type of ['pointerover', 'pointerup', 'keydown', 'scroll'] as const)
+      listen(rowElement.ownerDocument, type, lookSoon, { capture: true, signal });
+    onAbort(signal, () => {
+      onScreen.remove(rowElement, hear);
+      clearTimeout(timer);
+    });
   }
 
   private elementsThatDecide(rowElement: HTMLElement, mount: Element): Element[] {

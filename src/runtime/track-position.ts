@@ -3,8 +3,9 @@ import { PLACE_TOLERANCE, clamp, isNear, modulo } from '../model/numbers.js';
 import { LONGEST_PASSAGE } from '../model/track.js';
 import { distanceOf } from '../model/wrapping.js';
 import { type Destination, type Row, restingPlace, rowLeftToPage, stoppingPlace } from '../render/row.js';
+import { followReplaced } from './replaced-items.js';
 
-/** Where a carousel rests on its track, or is heading. It touches no element. */
+/** Where a carousel rests on its track, or is heading. */
 export class TrackPosition {
   row: Row = rowLeftToPage(0);
   /** The slot of the current item. */
@@ -15,6 +16,8 @@ export class TrackPosition {
   private surplus = 0;
   /** The index that stands in for the `start` option until the first move. */
   private home?: number;
+  /** Where the last move or edit left it. A row that cannot rest there comes close, and a later one may again. */
+  private chosen?: { index: number; surplus: number };
 
   /** The current slot within one lap. */
   get lapSlot(): number {
@@ -60,6 +63,7 @@ export class TrackPosition {
   advance(distance: number): void {
     this.slot += this.withoutLaps(distance);
     this.surplus = 0;
+    this.chosen = undefined;
     this.hasMoved ||= distance !== 0;
   }
 
@@ -77,6 +81,7 @@ export class TrackPosition {
     const surplus = place - restingPlace(this.row, slot);
     this.slot = slot;
     this.surplus = isNear(surplus, 0, PLACE_TOLERANCE) ? 0 : surplus;
+    this.chosen = undefined;
     this.hasMoved = true;
   }
 
@@ -91,14 +96,18 @@ export class TrackPosition {
 
   /** Makes the present item its start, to come back to after a time with no row. */
   rememberPlace(): void {
-    if (this.hasMoved) this.home = this.index;
+    if (this.hasMoved) this.home = this.chosen?.index ?? this.index;
     this.hasMoved = false;
   }
 
   /** Takes a new row, and a list that may have been edited, and keeps its item. Gives how many slots that has shifted. */
-  follow<Item>(row: Row, before: readonly Item[], after: readonly Item[], start: number): number {
-    const index = this.hasMoved ? followPosition(before, after, this.index) : (this.home ?? start);
-    const wanted = Math.floor(index / row.itemsPerSlot);
+  follow(row: Row, before: readonly Element[], after: readonly Element[], start: number): number {
+    const isEdited = before.length !== after.length || before.some((item, index) => item !== after[index]);
+    if (isEdited) this.followEdit(before, after);
+    const chosen = this.hasMoved
+      ? (this.chosen ?? { index: this.index, surplus: this.surplus })
+      : { index: this.home ?? start, surplus: 0 };
+    const wanted = Math.floor(chosen.index / row.itemsPerSlot);
     const { method, total, lastPosition } = row.course;
     // On a belt, the first item is the successor of the last.
     const slot =
@@ -106,13 +115,21 @@ export class TrackPosition {
     const shift = slot - this.slot;
     this.row = row;
     this.slot = slot;
-    if (row.restsAnywhere && this.hasMoved) this.locate(this.restingPlace);
-    else this.surplus = 0;
+    this.surplus = 0;
+    if (row.restsAnywhere && this.hasMoved) this.locate(this.restingPlace + chosen.surplus);
+    this.chosen = isEdited || !this.hasMoved ? undefined : chosen;
     return shift;
   }
 
   /** Whole laps of a ring look alike, so a long way round is cut to one at most. */
   withoutLaps(distance: number): number {
     return Math.abs(distance) > LONGEST_PASSAGE ? distance % this.row.course.total : distance;
+  }
+
+  private followEdit(before: readonly Element[], after: readonly Element[]): void {
+    if (!this.hasMoved) return;
+    const index = followPosition(before, after, this.index) ?? followReplaced(before, after, this.index);
+    if (index === undefined) this.returnToStart(false);
+    else this.chosen = { index, surplus: this.surplus };
   }
 }

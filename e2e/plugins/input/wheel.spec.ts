@@ -12,10 +12,18 @@ const roll = (site, events, extra = {}) =>
     return f.getCarouselState().leftCarouselPointer;`);
 
 const coasting = (sign) => Array.from({ length: 150 }, (_, n) => [sign * Math.ceil(90 * 0.96 ** n), 16]);
+const stroke = [3, 10, 25, 50, 70].map((delta) => [delta, 16]).concat(coasting(1).slice(8, 70));
+/** A busy page gets two or three events as one. */
+const uneven = coasting(1).map(([delta], n) => {
+  const joined = Math.max(1, n % 4);
+  return [delta * joined, 16 * joined];
+});
 
 for (const [name, events, position, extra] of [
   ['a gesture moves one step, however long it coasts', coasting(1), 4],
   ['a second gesture moves another', [...coasting(1), [40, 400]], 5],
+  ['each stroke counts, though the last still coasts', [...stroke, ...stroke, ...stroke], 6],
+  ['uneven coasting is no new stroke', [...coasting(1).slice(0, 8), ...uneven.slice(8)], 4],
   ['a gesture the other way counts at once', [...coasting(1), ...coasting(-1)], 3],
   ['a gentle gesture adds up to a step', Array(12).fill([2, 16]), 4],
   [

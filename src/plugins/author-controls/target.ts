@@ -2,11 +2,19 @@ import { allFrom, lookUp } from '../../dom/elements.js';
 import { unquote } from '../../options/text.js';
 import { HOLDER, LIVE } from '../../render/attributes.js';
 import type { Carousel } from '../../runtime/carousel.js';
-import { carousels } from '../../runtime/registry.js';
+import { engines } from '../../runtime/registry.js';
 import { CONTROL, TARGET } from './attributes.js';
 
+/** The first in an element. One that stands by has given its grid to one inside it. */
 const carouselIn = (element: Element | null): Carousel | undefined =>
-  carousels.get(element && allFrom(element, `[${LIVE}]`)[0]);
+  (element ? allFrom(element, `[${LIVE}]`) : [])
+    .map((container) => engines.get(container))
+    .find((engine) => !engine?.isStandingBy);
+
+function carouselAt(element: Element | null): Carousel | undefined {
+  const engine = engines.get(element);
+  return engine?.isStandingBy ? carouselIn(element) : engine;
+}
 
 type Side = 'previousElementSibling' | 'nextElementSibling';
 
@@ -19,7 +27,7 @@ function neighbourOf(element: Element | null, side: Side): Element | null {
 /** Looks outwards, sibling by sibling. A tie goes to the carousel before. */
 function nearest(element: Element | null): Carousel | undefined {
   if (!element) return undefined;
-  let found = carousels.get(element);
+  let found = carouselAt(element);
   // An item's siblings are other items, whose carousels are their own affair.
   let before = element.parentElement?.hasAttribute(HOLDER) ? null : element;
   let after = before;
@@ -34,5 +42,5 @@ function nearest(element: Element | null): Carousel | undefined {
 /** The carousel that one of the author's controls means. */
 export function targetOf(control: Element): Carousel | undefined {
   const name = unquote(control.closest(`[${TARGET}]`)?.getAttribute(TARGET) ?? '');
-  return name ? carousels.get(lookUp(control, name)) : nearest(control);
+  return name ? carouselAt(lookUp(control, name)) : nearest(control);
 }

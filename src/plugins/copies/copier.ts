@@ -26,7 +26,8 @@ function disarmed(item: HTMLElement): HTMLElement {
   scrub(element);
   for (const unwanted of all(element, LEFT_OUT)) unwanted.remove();
   for (const part of allFrom(element, '*')) {
-    for (const name of ['name', 'autoplay', 'autofocus', 'required', ADDED]) part.removeAttribute(name);
+    for (const name of ['name', 'accesskey', 'autoplay', 'autofocus', 'required', ADDED])
+      part.removeAttribute(name);
     if (part.matches('iframe,embed,object'))
       for (const name of ['src', 'srcdoc', 'data']) part.removeAttribute(name);
     if (part.matches(FOCUSABLE)) part.tabIndex = -1;

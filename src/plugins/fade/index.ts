@@ -2,7 +2,7 @@ import { allFrom } from '../../dom/elements.js';
 import type { Motion } from '../../model/motion.js';
 import { modulo, range } from '../../model/numbers.js';
 import { pitchAt } from '../../model/track.js';
-import { CELL } from '../../render/attributes.js';
+import { CELL, mergeMarks } from '../../render/attributes.js';
 import type { Destination, Placement, Plan, Row } from '../../render/row.js';
 import type { Layout } from '../../runtime/layout.js';
 import type { Plugin } from '../../runtime/plugin.js';
@@ -77,6 +77,7 @@ const layout: Layout = {
     ...shape,
     plan: (row, motion, destination) => planFade(contents.items, row, motion, destination),
     endShortfall: 0,
+    itemMarks: mergeMarks(shape.itemMarks, { [CELL]: 'fading' }),
   }),
 };
 

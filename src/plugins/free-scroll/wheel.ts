@@ -3,7 +3,8 @@ import { placeAfter } from '../../model/track.js';
 import { stoppingPlace, withinEnds } from '../../render/row.js';
 import type { Feature } from '../../runtime/feature.js';
 import { timingOf } from '../../runtime/timing.js';
-import { GESTURE_GAP, followWheel } from '../input/index.js';
+import { followWheel } from '../input/index.js';
+import { GESTURE_GAP } from '../shared/strokes.js';
 
 /** The px that a wheel's line stands for. */
 const LINE = 40;

@@ -8,7 +8,7 @@ import { wheel } from './wheel.js';
 
 export { drag, swipeMarks };
 export { type Release, followPulls } from './pull.js';
-export { GESTURE_GAP, followWheel } from './wheel.js';
+export { followWheel } from './wheel.js';
 
 export const input: Plugin = {
   name: 'input',

@@ -3,10 +3,7 @@ import type { Carousel } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { Scope } from '../../runtime/scope.js';
 import { isLayer, isOperable, scrollsSideways } from '../shared/gestures.js';
-
-/** A trackpad keeps sending events as it coasts; a silence this long, in ms, ends the gesture. */
-export const GESTURE_GAP = 200;
-const LEAST_TRAVEL = 15;
+import { createStrokeReader } from '../shared/strokes.js';
 
 /** Takes the sideways gestures. An upward or downward one is always the page's. */
 export function followWheel(
@@ -23,21 +20,15 @@ export function followWheel(
   });
 }
 
-/** One step for each gesture. */
+/** One step for each stroke. */
 export const wheel: Feature = {
   name: 'the wheel',
   isUsed: ({ scrollable, freeScroll }) => scrollable && !freeScroll,
   start(carousel, scope) {
-    let lastTime = -Infinity;
-    let travel = 0;
-
-    followWheel(carousel, scope, (onward, { timeStamp, deltaMode }) => {
-      const isTurn = onward * travel < 0 && Math.abs(onward) >= LEAST_TRAVEL;
-      if (isTurn || timeStamp - lastTime > GESTURE_GAP) travel = 0;
-      lastTime = timeStamp;
-      if (Math.abs(travel) >= LEAST_TRAVEL) return;
-      travel += deltaMode ? onward * LEAST_TRAVEL : onward;
-      if (Math.abs(travel) >= LEAST_TRAVEL) carousel.step(Math.sign(travel), 'visitor');
+    const readStroke = createStrokeReader();
+    followWheel(carousel, scope, (onward, event) => {
+      const direction = readStroke(onward, event);
+      if (direction) carousel.step(direction, 'visitor');
     });
   },
 };

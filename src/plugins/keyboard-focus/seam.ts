@@ -1,25 +1,11 @@
-import { allFrom, rootOf } from '../../dom/elements.js';
+import { rootOf } from '../../dom/elements.js';
 import { listen, originOf } from '../../dom/events.js';
 import type { Marks } from '../../dom/marks.js';
 import type { Feature } from '../../runtime/feature.js';
-import { isUsable } from '../shared/visibility.js';
 import page from './seam.css';
+import { everythingIn, isTabStop } from './tab-stops.js';
 
 const SEAM = 'data-freighter-seam';
-
-/** These elements and all that is in them, in open shadow roots too. */
-const everythingIn = (elements: Iterable<Element>): HTMLElement[] =>
-  [...elements]
-    .flatMap((element) => allFrom(element, '*'))
-    .flatMap((element) => [element, ...everythingIn(element.shadowRoot?.children ?? [])]);
-
-const isTabStop = (element: HTMLElement): boolean =>
-  element.tabIndex >= 0 &&
-  !element.matches(
-    ':disabled,a:not([href]),video:not([controls]),details,details:not([open])>:not(summary) *',
-  ) &&
-  isUsable(element) &&
-  getComputedStyle(element).visibility === 'visible';
 
 /** A group of radio buttons is one stop. */
 const isSameStop = (one: Element, other: Element): boolean =>

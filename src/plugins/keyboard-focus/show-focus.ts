@@ -52,7 +52,10 @@ export function showFocus(
   const ring = (isCut || isMissing) && width > 0 && height > 0 ? addPart(layer, 'div') : undefined;
   if (ring) {
     ring.className = 'ring';
-    ring.style.margin = `${(y - view.y) / scale}px 0 0 ${(x - view.x) / scale}px`;
+    // From the layer's start, since crowded controls may take columns at its end.
+    const lead = getComputedStyle(layer).direction === 'rtl' ? view.right - x - width : x - view.x;
+    ring.style.marginInlineStart = `${lead / scale}px`;
+    ring.style.marginTop = `${(y - view.y) / scale}px`;
     ring.style.width = `${width / scale}px`;
     ring.style.height = `${height / scale}px`;
   }

@@ -8,6 +8,10 @@ import { DIALOG } from '../shared/gestures.js';
 export interface Layers {
   /** Whether something in it has business outside: a fixed layer, a blend with what is behind, or a menu in use. */
   reachOut: boolean;
+  /** Whether anything that shows is fixed to the window, which containment would undo. */
+  holdsFixed: boolean;
+  /** Whether something has a negative `z-index`, and no fixed layer forbids its item to be a stacking context. */
+  isUnderlaid: boolean;
   /** The `z-index` that lies above the contents, and below any fixed layer. */
   level: number;
   modal?: Element;
@@ -33,16 +37,19 @@ function isModal(layer: Element, { left, right, top, bottom }: DOMRect): boolean
 /** Reads the styles in `roots`. Of a long list, only what is displayed is looked at. */
 export function findLayers({ contents, row, displayed }: Carousel, roots: Iterable<Element>): Layers {
   let highest = 0;
+  let lowest = 0;
   let lowestFixed = Infinity;
+  let holdsFixed = false;
   let blends = false;
   let isInUse = false;
   let modal: Element | undefined;
 
   function visitFixed(element: Element, style: CSSStyleDeclaration): void {
-    // One with no `z-index` is a backdrop to its item, as in a parallax.
-    if (!isOpen(style) || (levelOf(style) < 1 && !element.matches(DIALOG))) return;
-    const [box] = element.getClientRects();
+    const [box] = isOpen(style) ? element.getClientRects() : [];
     if (!box) return;
+    holdsFixed = true;
+    // One with no `z-index` is a backdrop to its item, as in a parallax.
+    if (levelOf(style) < 1 && !element.matches(DIALOG)) return;
     lowestFixed = Math.min(lowestFixed, levelOf(style));
     if (isModal(element, box)) modal = element;
   }
@@ -53,6 +60,7 @@ export function findLayers({ contents, row, displayed }: Carousel, roots: Iterab
     if (style.display === 'none' || element.hasAttribute(MADE)) return;
     if (style.position === 'fixed' && !isContainer) return visitFixed(element, style);
     highest = Math.max(highest, levelOf(style));
+    lowest = Math.min(lowest, levelOf(style));
     blends ||= !isContainer && style.mixBlendMode !== 'normal';
     isInUse ||= !row.isClipped && !isContainer && element.matches(':hover,:focus');
     // A drawing may have thousands of parts, and none is a layer.
@@ -65,6 +73,8 @@ export function findLayers({ contents, row, displayed }: Carousel, roots: Iterab
   for (const root of roots) visit(root);
   return {
     reachOut: lowestFixed < Infinity || blends || (isInUse && highest > 0),
+    holdsFixed,
+    isUnderlaid: lowest < 0 && lowestFixed === Infinity,
     level: Math.max(1, Math.min(highest + 1, lowestFixed - 1)),
     modal,
   };

@@ -1,5 +1,6 @@
-import { all, ancestorsOf, isElement, windowOf } from '../../dom/elements.js';
+import { all, ancestorsOf, isElement, when, windowOf } from '../../dom/elements.js';
 import { listen } from '../../dom/events.js';
+import type { Marks } from '../../dom/marks.js';
 import { HOLDER } from '../../render/attributes.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
 import type { Feature } from '../../runtime/feature.js';
@@ -14,6 +15,14 @@ import { type Layers, findLayers } from './find-layers.js';
 /** What a layer may open or close with. */
 const ATTRIBUTES = ['class', 'style', 'hidden', 'open', 'aria-hidden', 'data-state'];
 const EVENTS = ['click', 'focusin', 'pointerover', 'toggle', 'transitionend', 'animationend'] as const;
+
+const matters = ({ reachOut, holdsFixed }: Layers): boolean => reachOut || holdsFixed;
+
+const marksFor = ({ reachOut, isUnderlaid, holdsFixed }: Layers): Marks => ({
+  // Its value says which of our stacking contexts must go: the row's, or those of the items too.
+  'data-freighter-reaching': when(reachOut, isUnderlaid ? 'row' : 'items'),
+  'data-freighter-holds-fixed': when(holdsFixed),
+});
 
 type Hearer = (event: Event) => void;
 /** By container. */
@@ -55,15 +64,17 @@ export const reachingOut: Feature = {
     let wasReady = false;
 
     function look(): void {
-      const mayReachOut = open ?? findLayers(carousel, suspects).reachOut;
+      const mayMatter = open ?? matters(findLayers(carousel, suspects));
       suspects.clear();
-      if (!mayReachOut) return;
+      if (!mayMatter) return;
       const found = findLayers(carousel, [container]);
       const hasNewModal = found.modal !== open?.modal;
-      open = found.reachOut ? found : undefined;
+      // Once the row has let go of it, it stands elsewhere.
+      if (found.holdsFixed && !open?.holdsFixed) suspect(container);
+      open = matters(found) ? found : undefined;
 
-      mark(open && [[container, { 'data-freighter-reaching': '' }]]);
-      layer.style.zIndex = String(open?.level ?? '');
+      mark(open && [[container, marksFor(open)]]);
+      layer.style.zIndex = found.reachOut ? String(found.level) : '';
       if (open) alertHearers.add(hear);
       else alertHearers.delete(hear);
       hold(carousel, 'modal', Boolean(found.modal));
