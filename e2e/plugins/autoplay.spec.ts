@@ -248,3 +248,26 @@ test('asking for reduced motion later pauses it', async ({ site, page, browserNa
   await expect(site.button('Play')).toBeVisible();
   await after(5000, 1);
 });
+
+test('data-freighter-playing is there only while it moves by itself and nothing holds it', async ({
+  site,
+  page,
+}) => {
+  await site.open(carousel('data-auto-scroll data-auto-scroll-interval="600s"'));
+  const playing = page.locator('#c[data-freighter-playing]');
+  await expect(playing).toHaveCount(1);
+  await site.drag([500, 20], [-40, 0], { release: false });
+  await expect(playing).toHaveCount(0);
+  await page.mouse.up();
+  await expect(playing).toHaveCount(1);
+  await site.press('Pause');
+  await expect(playing).toHaveCount(0);
+  await site.press('Play');
+  await expect(playing).toHaveCount(1);
+  await site.run('await f.goTo(8)');
+  await expect(playing).toHaveCount(0);
+  await site.edit(`c.dataset.marquee = '30'`);
+  await expect(playing).toHaveCount(1);
+  await site.run('f.destroy()');
+  await expect(playing).toHaveCount(0);
+});
