@@ -38,7 +38,7 @@ const feature: Feature = {
     });
     scope.onEnd(() => {
       looks.delete(carousel);
-      layer.classList.remove('with-thumbnails');
+      layer.classList.remove('with-thumbnails', 'with-wide-dots');
       for (const set of sets.values()) set.undress();
     });
 
@@ -50,6 +50,7 @@ const feature: Feature = {
       onChange() {
         const { options } = carousel;
         layer.classList.toggle('with-thumbnails', hasDotsBelow(options) && options.dotsLook === 'thumbnails');
+        layer.classList.toggle('with-wide-dots', ['thumbnails', 'titles'].includes(options.dotsLook));
         for (const [holder, set] of sets) {
           const isGone = !holder.isConnected && holder.parentNode !== layer;
           if (isGone) {

@@ -25,8 +25,8 @@ export const slowZoom: Feature = {
     const zooms = new Map<HTMLElement, Zoom>();
     let lastCurrent: HTMLElement | undefined;
 
-    function markRoles(): void {
-      const roles = [...zooms.values()].flatMap((zoom) => [...zoom.roles]);
+    function markRoles(...coming: Growth[]): void {
+      const roles = [...zooms.values(), ...coming].flatMap((zoom) => [...zoom.roles]);
       mark(roles.map(([element, role]): [HTMLElement, Marks] => [element, { 'data-freighter-zoom': role }]));
     }
 
@@ -42,6 +42,8 @@ export const slowZoom: Feature = {
       stop(item);
       const growth = growthOf(item);
       if (!growth) return;
+      // A pseudo-element must be there before it can be animated.
+      markRoles(growth);
       const { picture, keyframes, pseudoElement, composite } = growth;
       const duration = Math.max(
         LEAST_DURATION,
@@ -50,7 +52,6 @@ export const slowZoom: Feature = {
       const animation = picture.animate(keyframes, { duration, pseudoElement, composite, fill: 'forwards' });
       animation.currentTime = currentTime;
       zooms.set(item, { ...growth, animation });
-      markRoles();
     }
 
     function letGo(item: HTMLElement, animation: Animation): void {
