@@ -75,7 +75,7 @@ test('a thumbnail is the smallest file on offer, wherever the page keeps it, or 
     '<img alt="" src="/large.svg" srcset="/large.svg 2000w,/w_300,h_200/a.svg 300w, /blur.svg 20w">',
     '<img alt="" src="data:," data-src="/b.svg">',
     '<picture><source srcset="/c.svg, /large.svg 2x"><img alt="" src="/large.svg"></picture>',
-    '<div style="background: url(/d.svg)"><img alt="" src="/large.svg"></div>',
+    '<div style="background: url(/d.svg) 0 0 / cover"><img alt="" src="/large.svg"></div>',
     '<img alt="" width="16" src="/icon.svg"><video poster="/e.svg"></video>',
     '<img alt="" src="/missing.svg">',
     'Words',

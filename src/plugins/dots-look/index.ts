@@ -15,8 +15,12 @@ import { TITLE } from './titles.js';
 /** The attributes that a title or a thumbnail may come from. */
 const SOURCE_ATTRIBUTE = new RegExp(`^(${TITLE}|alt|poster|(data-.*)?src(set)?)$`);
 
-const mayChangeContent = ({ attributeName }: MutationRecord): boolean =>
-  !attributeName || SOURCE_ATTRIBUTE.test(attributeName);
+function mayChangeContent({ target, attributeName, oldValue }: MutationRecord): boolean {
+  if (attributeName !== 'style') return !attributeName || SOURCE_ATTRIBUTE.test(attributeName);
+  // A lazy loader sets a background once, and an animation sets other styles in every frame.
+  const { backgroundImage } = (target as HTMLElement).style;
+  return backgroundImage !== '' && !oldValue?.includes(backgroundImage);
+}
 
 /** Draws every set of a carousel's dots in the look that it asks for. */
 const feature: Feature = {

@@ -4,8 +4,10 @@ import type { Carousel } from '../../runtime/carousel.js';
 export interface Look {
   /** How many buttons it shows in this many px. */
   countIn: (room: number, carousel: Carousel) => number;
-  /** Gives a page's button what it shows. `others` are the contents of the buttons as they were, to be used again. */
-  dress?: (button: HTMLElement, page: PageOfItems, others: Element[]) => void;
+  /** Whether its styles for small buttons apply. */
+  areSmall?: (room: number, carousel: Carousel) => boolean;
+  /** Gives a page's button what it shows. `spare` are the pictures that the buttons had, to be used again. */
+  dress?: (button: HTMLElement, page: PageOfItems, spare: Element[]) => void;
 }
 
 export interface PageOfItems {

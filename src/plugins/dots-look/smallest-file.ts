@@ -33,15 +33,18 @@ function fileOf(picture: Element): string | undefined {
 const isIcon = (picture: Element): boolean =>
   /^\d+$/.test(picture.getAttribute('width') ?? '') && Number(picture.getAttribute('width')) <= ICON_WIDTH;
 
-const backgroundOf = (element: HTMLElement): string | undefined =>
-  /url\("(.+?)"\)/.exec(getComputedStyle(element).backgroundImage)?.[1]?.replace(/\\(.)/g, '$1') ??
-  element.dataset.bg;
+/** Beside an `img`, a background that is not sized to its box is a pattern or an icon. */
+function backgroundOf(element: HTMLElement, item: HTMLElement): string | undefined {
+  const { backgroundImage, backgroundSize } = getComputedStyle(element);
+  if (!/cover|100%/.test(backgroundSize) && item.querySelector('img')) return undefined;
+  return /url\("(.+?)"\)/.exec(backgroundImage)?.[1]?.replace(/\\(.)/g, '$1') ?? element.dataset.bg;
+}
 
 /** The first picture's smallest file, and the element that offers it. A background comes before what lies on it. */
 export function smallestFileIn(item: HTMLElement): { url: string; owner: HTMLElement } | undefined {
   for (const [order, owner] of allFrom(item, '*').entries()) {
     const isPicture = owner.matches('img,video');
-    const url = isPicture ? !isIcon(owner) && fileOf(owner) : order < MOST_ASKED && backgroundOf(owner);
+    const url = isPicture ? !isIcon(owner) && fileOf(owner) : order < MOST_ASKED && backgroundOf(owner, item);
     if (url) return { url, owner };
   }
   return undefined;

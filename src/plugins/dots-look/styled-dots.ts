@@ -42,7 +42,12 @@ export class StyledDots {
     const look = LOOKS[dotsLook];
     if (dotsLook !== this.lookName) this.undress();
     this.lookName = dotsLook;
-    setAttribute(holder, 'class', words('styled', dotsLook, when(carousel.box.isRtl, 'rtl')));
+    const areSmall = this.room !== undefined && Boolean(look?.areSmall?.(this.room, carousel));
+    setAttribute(
+      holder,
+      'class',
+      words('styled', dotsLook, when(areSmall, 'small'), when(carousel.box.isRtl, 'rtl')),
+    );
     if (!look) return drawNumbers(carousel, holder);
 
     const pictures = all(holder, 'img');

@@ -1,13 +1,16 @@
 import { setAttribute, setText } from '../../dom/elements.js';
+import type { Carousel } from '../../runtime/carousel.js';
 import { type Look, type PageOfItems, isColumn } from './look.js';
 import { smallestFileIn } from './smallest-file.js';
 
-/** In px, as the styles have them: a button's width and height under the row, and its side where it lies on the row. */
+/** In px, as in thumbnails.css: a button's width, and the side of a small, square one. */
 const WIDTH = 88;
-const HEIGHT = 64;
-const SIDE = 56;
-/** With less room than this, in px, they shrink to squares, so that more of them fit. */
+const SMALL_SIDE = 56;
+/** With less room than this, in px, they are small, so that more of them fit. */
 const NARROW = 480;
+
+const areSmall = (room: number, carousel: Carousel): boolean =>
+  room < NARROW || isColumn(carousel) || carousel.options.dotsPlace === 'over';
 
 /** The page's own rules for fetching a picture hold for its thumbnail too. */
 const FETCH_ATTRIBUTES = ['crossorigin', 'referrerpolicy'];
@@ -17,7 +20,7 @@ function createPicture(url: string, owner: Element): HTMLImageElement {
   picture.alt = '';
   picture.loading = 'lazy';
   picture.draggable = false;
-  // The number under it shows instead.
+  // The number shows instead.
   picture.onerror = (): void => void (picture.hidden = true);
   for (const name of FETCH_ATTRIBUTES) setAttribute(picture, name, owner.getAttribute(name) ?? undefined);
   picture.src = url;
@@ -36,10 +39,8 @@ function pictureFor({ items }: PageOfItems, spare: Element[]): Element | undefin
 }
 
 export const thumbnails: Look = {
-  countIn(room, carousel) {
-    if (isColumn(carousel) || carousel.options.dotsPlace === 'over') return room / SIDE;
-    return room / (room < NARROW ? HEIGHT : WIDTH);
-  },
+  countIn: (room, carousel) => room / (areSmall(room, carousel) ? SMALL_SIDE : WIDTH),
+  areSmall,
   dress(button, page, spare) {
     const number = button.querySelector('span') ?? button.appendChild(document.createElement('span'));
     setText(number, String(page.number));
@@ -47,6 +48,6 @@ export const thumbnails: Look = {
     const shown = button.querySelector('img');
     if (picture === shown) return;
     shown?.remove();
-    if (picture) button.append(picture);
+    if (picture) button.prepend(picture);
   },
 };

@@ -14,6 +14,7 @@ export const hasOwnText = (element: Element): boolean =>
   [...element.childNodes].some((node) => isText(node) && node.data.trim());
 
 const holdsPicture = (element: Element): boolean =>
+  (!element.matches(WHOLE) && getComputedStyle(element).backgroundSize === 'cover') ||
   [...element.querySelectorAll(PICTURE)].some(({ clientWidth }) => clientWidth > ICON_WIDTH);
 
 const isInline = (element: Element): boolean => getComputedStyle(element).display === 'inline';
