@@ -293,7 +293,7 @@ test.describe('as a gallery', () => {
         items(3, 'div', (n) => (n === 2 ? picture(n) : n)),
       ),
     );
-    await expect(dialogOf(page).getByRole('button')).toHaveCount(1);
+    await expect(dialogOf(page).getByRole('button', { name: /Previous|Next/ })).toHaveCount(0);
     await expect(part(page, 'counter')).toBeHidden();
   });
 
@@ -389,7 +389,7 @@ test.describe('as a gallery', () => {
     const content = (n) => (n === 3 ? '<img src="/missing.jpg" alt="Gone">' : picture(n));
     await openSecond({ site, page }, gallery('', items(4, 'div', content)));
     await page.keyboard.press('ArrowRight');
-    await expect(part(page, 'caption')).toHaveText('Could not load the items.');
+    await expect(part(page, 'caption')).toHaveText('Could not load the picture.');
     await page.keyboard.press('ArrowRight');
     await shows(page, 'View 4');
     await expect(part(page, 'caption')).toBeHidden();
@@ -462,7 +462,7 @@ test.describe('as a gallery', () => {
     const whole = await largeOf(page).boundingBox();
     await largeOf(page).dispatchEvent('wheel', { deltaY: -80, ctrlKey: true, clientX: 450, clientY: 350 });
     await expectLarge(page, { width: whole.width * 2 });
-    await page.keyboard.press('ArrowRight');
+    await part(page, 'dialog-next').click();
     await expectLarge(page, whole);
     await page.keyboard.press('ArrowLeft');
     await shows(page, 'View 2');

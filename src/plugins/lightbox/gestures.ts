@@ -1,7 +1,9 @@
 import { windowOf } from '../../dom/elements.js';
 import { listen, originOf, pathInside } from '../../dom/events.js';
-import { usesArrows } from '../shared/gestures.js';
-import type { Point, Zoom } from './zoom.js';
+import { isOutside, takesSwipes } from './places.js';
+import { ignoreSecondPress, isSecondPress } from './second-press.js';
+import type { Subject } from './subject.js';
+import { type Point, pointOf } from './zoom.js';
 
 /** Px of travel before a press becomes a drag. */
 const SLOP = 8;
@@ -10,49 +12,31 @@ const THRESHOLD = 70;
 const COAST_MS = 200;
 /** A hand that has rested this long has no speed left. */
 const REST_MS = 80;
-const DOUBLE_TAP_MS = 350;
-const DOUBLE_TAP_REACH = 40;
-/** Px of wheel that double the size. */
-const WHEEL_DOUBLING = 80;
 /** Up to this window width the dialog fills the screen, as in the stylesheet, and has no backdrop. */
 const PHONE_WIDTH = 600;
 
-/** What the hand works on. */
-export interface Subject {
-  /** Absent while a detail is shown. */
-  zoom: () => Zoom | undefined;
-  hold: (offset: Point) => void;
-  /** Goes to the neighbour on the left (-1) or the right (1), or back to its place (0). */
-  release: (side: number) => void;
-  close: () => void;
-}
-
-const pointOf = ({ clientX, clientY }: MouseEvent): Point => [clientX, clientY];
 const between = ([fromX, fromY]: Point, [toX, toY]: Point): Point => [toX - fromX, toY - fromY];
 const distance = (from: Point, to: Point): number => Math.hypot(...between(from, to));
 
-/** A field, a map or a carousel in a detail. */
-const takesSwipes = (element: HTMLElement): boolean =>
-  usesArrows(element) || /none|pan/.test(getComputedStyle(element).touchAction);
-
 export function followGestures(dialog: HTMLElement, subject: Subject, signal: AbortSignal): void {
-  const viewport = visualViewport as VisualViewport;
+  const viewport = windowOf(dialog).visualViewport as VisualViewport;
   const pointers = new Map<number, PointerEvent>();
   let press: PointerEvent | undefined;
   let lastTap: PointerEvent | undefined;
   let gesture: 'tap' | 'swipe' | 'dismiss' | 'zoom' = 'tap';
   let coast: Point = [0, 0];
   let isOnBackdrop = false;
+  let isOnPicture = false;
 
   function down(event: PointerEvent): void {
-    const { target, clientX, clientY } = event;
+    const { target } = event;
     const zoom = subject.zoom();
     const isOnControl = originOf(event) !== target;
     if (event.isPrimary) {
-      const { left, right, top, bottom } = dialog.getBoundingClientRect();
+      isOnPicture = Boolean(zoom) && !isOnControl && originOf(event).matches('img');
       isOnBackdrop = zoom
-        ? !isOnControl && !originOf(event).matches('img') && innerWidth > PHONE_WIDTH
-        : target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom);
+        ? !isOnControl && !isOnPicture && innerWidth > PHONE_WIDTH
+        : target === dialog && isOutside(dialog, event);
       pointers.clear();
       press = event;
       gesture = 'tap';
@@ -114,17 +98,23 @@ export function followGestures(dialog: HTMLElement, subject: Subject, signal: Ab
       const counts = isLifted && (travel + coast[axis]) * direction > THRESHOLD;
       if (counts && axis) subject.close();
       else subject.release(counts ? -direction : 0);
-    } else if (isLifted && originOf(event).matches('img')) tap(event);
+    } else if (isLifted && event.pointerType === 'touch' && isOnPicture) tap(event);
   }
 
+  /** A finger zooms with its second tap. */
   function tap(event: PointerEvent): void {
-    const isSecond =
-      lastTap &&
-      event.timeStamp - lastTap.timeStamp < DOUBLE_TAP_MS &&
-      distance(pointOf(lastTap), pointOf(event)) < DOUBLE_TAP_REACH;
-    // A finger zooms with its second tap, and a mouse with its first click, so a double click does not undo itself.
-    if (event.pointerType === 'touch' ? isSecond : !isSecond) subject.zoom()?.toggle(pointOf(event));
+    const isSecond = lastTap && isSecondPress(lastTap, event);
+    if (isSecond) subject.zoom()?.toggle(pointOf(event));
     lastTap = isSecond ? undefined : event;
+  }
+
+  function click(event: MouseEvent): void {
+    // Not a press that began inside and slid out, as when selecting text, nor a click from the keyboard.
+    if (!event.detail || gesture !== 'tap') return;
+    if (isOnBackdrop) subject.close();
+    else if (isOnPicture && press?.pointerType !== 'touch') subject.zoom()?.toggle(pointOf(event));
+    else return;
+    ignoreSecondPress(event);
   }
 
   /** A page that is itself zoomed needs the fingers, to pan and to zoom out. */
@@ -133,22 +123,9 @@ export function followGestures(dialog: HTMLElement, subject: Subject, signal: Ab
   };
   yieldToPageZoom();
   listen(viewport, 'resize', yieldToPageZoom, { signal });
-  listen(windowOf(dialog), 'resize', () => subject.zoom()?.settle(), { signal });
   listen(dialog, 'pointerdown', down);
   listen(dialog.ownerDocument, 'pointermove', move, { signal, capture: true });
   listen(dialog.ownerDocument, 'pointerup', up, { signal, capture: true });
   listen(dialog.ownerDocument, 'pointercancel', up, { signal, capture: true });
-  listen(dialog, 'wheel', (event) => {
-    const zoom = subject.zoom();
-    if (!zoom || originOf(event) !== event.target) return;
-    event.preventDefault();
-    // A pinch on a trackpad arrives as a wheel with Ctrl.
-    if (event.ctrlKey) zoom.pull([0, 0], 2 ** (-event.deltaY / WHEEL_DOUBLING), pointOf(event));
-    else zoom.pull([-event.deltaX, -event.deltaY]);
-    zoom.settle();
-  });
-  // Not a press that began inside and slid out, as when selecting text, nor a click from the keyboard.
-  listen(dialog, 'click', ({ detail }) => {
-    if (detail && isOnBackdrop && gesture === 'tap') subject.close();
-  });
+  listen(dialog, 'click', click);
 }

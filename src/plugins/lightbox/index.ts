@@ -1,58 +1,42 @@
-import { all, rootOf } from '../../dom/elements.js';
-import { pathInside } from '../../dom/events.js';
+import { allFrom } from '../../dom/elements.js';
+import { onAbort } from '../../dom/events.js';
 import type { Carousel } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { Plugin } from '../../runtime/plugin.js';
-import { itemOf } from '../shared/gestures.js';
 import { hold } from '../shared/playback.js';
 import { pressableItems } from '../shared/pressable-items.js';
-import { DETAIL } from '../shared/templates/template.js';
+import { FULL, thumbnailsIn } from './choose-picture.js';
+import { contentOf } from './content.js';
 import controls from './controls.css';
 import page from './dialog.css';
 import { type Gallery, openGallery } from './gallery.js';
-import { isPictureLink, thumbnailOf } from './picture.js';
+import { LINK, enlargeControlsIn } from './links.js';
+import { followOpeningClicks } from './opening-click.js';
+import { returnFocusOnClose } from './return-focus.js';
+import { ignoreSecondPress } from './second-press.js';
 
-const HAS_OWN_JOB =
-  'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
+/** Kept outside the feature, since an open one outlasts a breakpoint that switches the carousel off. */
+const galleries = new WeakMap<Carousel, Gallery>();
 
-/** What may take the focus for an item, best first. The item itself is no Tab stop if a link in it is. */
-const openersOf = (item: HTMLElement): HTMLElement[] => [
-  ...all(item, 'a').filter(isPictureLink),
-  item,
-  ...all(item, HAS_OWN_JOB),
-];
-
-function open(carousel: Carousel, first: HTMLElement, onClose: () => void): Gallery | undefined {
-  const { container, options } = carousel;
-  const root = rootOf(container);
-  const opener = first.matches(':focus-within') ? [root.activeElement as HTMLElement] : [];
-
-  function returnTo(item: HTMLElement): void {
-    const index = carousel.items.indexOf(item);
-    if (index >= 0 && !carousel.shown.includes(item)) carousel.reveal(index, 'jump');
-    for (const target of [
-      ...(item === first ? opener : []),
-      ...[item, ...carousel.shown].flatMap(openersOf),
-    ]) {
-      // Another item may lie outside the window, as in a tall carousel.
-      target.focus({ preventScroll: item === first });
-      if (root.activeElement === target) return;
-    }
-  }
-
-  return openGallery(
-    {
-      container,
-      items: () => carousel.items,
-      options,
-      wraps: options.wrappingMethod !== 'none',
-      onClose(lastSeen) {
-        returnTo(lastSeen);
-        onClose();
-      },
-    },
-    first,
-  );
+function open(carousel: Carousel, item: HTMLElement, click: MouseEvent): boolean {
+  if (!contentOf(carousel).isIn(item)) return false;
+  const { container } = carousel;
+  galleries.get(carousel)?.close();
+  const focused = item.matches(':focus') ? item : item.querySelector<HTMLElement>(':focus');
+  const gallery = openGallery(carousel, item, click.target as Element);
+  const { signal, close } = gallery;
+  galleries.set(carousel, gallery);
+  hold(carousel, 'dialog', true);
+  ignoreSecondPress(click);
+  returnFocusOnClose(carousel, gallery, focused);
+  container.addEventListener('freighter:destroy', ({ target }) => target === container && close(), {
+    signal,
+  });
+  onAbort(signal, () => {
+    galleries.delete(carousel);
+    hold(carousel, 'dialog', false);
+  });
+  return true;
 }
 
 /** Opens an item in a dialog, where the visitor can go on to the others. */
@@ -63,37 +47,25 @@ const feature: Feature = {
   styles: { page, controls },
   isUsed: (options) => options.lightbox,
   start(carousel, scope) {
-    let gallery: Gallery | undefined;
-    function setGallery(opened?: Gallery): void {
-      gallery = opened;
-      hold(carousel, 'dialog', Boolean(opened));
-    }
-
-    scope.listen(carousel.container, 'click', (event) => {
-      const item = itemOf(carousel, event);
-      if (!item || event.defaultPrevented || event.ctrlKey || event.metaKey) return;
-      const path = pathInside(event);
-      const hasOwnJob = (element: HTMLElement): boolean =>
-        element.matches(element === item ? 'a[href],video,audio' : HAS_OWN_JOB) && !isPictureLink(element);
-      if (path.slice(0, path.indexOf(item) + 1).some(hasOwnJob)) return;
-      gallery?.close();
-      setGallery(open(carousel, item, setGallery));
-      if (gallery) event.preventDefault();
+    followOpeningClicks(carousel, scope, (item, click) => open(carousel, item, click));
+    scope.onEnd(() => {
+      // Turning a phone may switch the carousel off, and must not take the picture away.
+      if (carousel.options.isOn) galleries.get(carousel)?.close();
     });
-    scope.onEnd(() => gallery?.close());
     return {
       onChange({ items }) {
-        if (items) gallery?.update();
+        if (items) galleries.get(carousel)?.update();
       },
     };
   },
 };
 
-function needsTabStop({ container }: Carousel, item: HTMLElement): boolean {
-  const picture = thumbnailOf(item);
-  const link = picture?.closest('a[href],button');
-  if (picture && (!link || isPictureLink(link))) return !link;
-  return Boolean(item.querySelector(DETAIL) ?? container.querySelector(`:scope>${DETAIL}`));
+function needsTabStop(carousel: Carousel, item: HTMLElement): boolean {
+  const content = contentOf(carousel);
+  if (!content.isIn(item) || enlargeControlsIn(item).length) return false;
+  const holders = thumbnailsIn(item).map((thumbnail) => thumbnail.closest('a[href],button'));
+  if (allFrom(item, FULL).length) return !holders.some((holder) => holder?.matches(LINK));
+  return holders.includes(null) || Boolean(content.templateOf(item));
 }
 
 const tabStops = pressableItems((options) => options.lightbox && !options.thumbnailsFor, needsTabStop);

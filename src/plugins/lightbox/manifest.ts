@@ -10,4 +10,5 @@ export default manifest({
     lightboxHistory: off,
   },
   isAskedFor: ({ lightbox }) => lightbox,
+  takesClicks: true,
 });

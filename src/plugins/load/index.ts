@@ -9,6 +9,7 @@ import type { Plugin } from '../../runtime/plugin.js';
 import { flush } from '../../runtime/scheduler.js';
 import { markLanguage } from '../shared/labels.js';
 import { loaders } from '../shared/loaders.js';
+import { awaitsItems } from '../shared/placeholders.js';
 import { fetchItems } from './items.js';
 import controls from './message.css';
 import { awaitFirstPictures } from './pictures.js';
@@ -35,6 +36,10 @@ const feature: Feature = {
       markBusy([
         [container, { 'aria-busy': when(state === 'loading', 'true'), 'data-freighter-message': state }],
       ]);
+      // Items that a control or a script has failed to replace are still the page's own.
+      const areStandIns =
+        state === 'loading' || carousel.options.load !== '' || Boolean(itemTemplate(carousel));
+      awaitsItems.set(carousel, Boolean(state) && !loaded && areStandIns);
       message?.remove();
       if (!state) return;
       message = addPart(carousel.controls.layer, 'div', 'message');

@@ -28,8 +28,8 @@ export async function fetchItems(
   signal: AbortSignal,
 ): Promise<HTMLElement[]> {
   const reply = await request({ url, asHtml: !template, isRetry, signal });
-  if (reply === null) return [];
-  const text = typeof reply === 'string' ? reply : reply.body.innerHTML;
+  const text = typeof reply === 'string' ? reply : reply?.body.innerHTML;
+  if (!text?.trim()) throw Error('the reply is empty');
   if (text.includes(UNREADABLE))
     warn(container, `${url} has letters that cannot be read. Save it as UTF-8, or declare its charset.`);
   return template

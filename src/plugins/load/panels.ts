@@ -34,5 +34,6 @@ export function panelsOf(container: Element, { head, body }: Document): HTMLElem
     warn(container, 'styles before the first loaded element are left out.');
 
   disarm(body);
+  if (!body.firstElementChild) throw Error('the reply is empty: it has no element that can be shown');
   return all(body, ':scope>*');
 }

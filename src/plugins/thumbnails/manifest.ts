@@ -9,4 +9,5 @@ export default manifest({
     thumbnailsFor: option(plainText, ''),
   },
   isAskedFor: ({ thumbnailsFor }) => thumbnailsFor !== '',
+  takesClicks: true,
 });

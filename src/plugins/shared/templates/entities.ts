@@ -43,10 +43,15 @@ const ACCENTS = new Map(
 
 const LAST_CODE_POINT = 0x10ffff;
 
+/** HTML reads the numbers from 128 to 159 as Windows does, and not as control characters. */
+const FIRST_WINDOWS_CODE = 128;
+const WINDOWS_SIGNS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
 function characterNamed(name: string): string | undefined {
   if (name.startsWith('#')) {
     const code = Number(`0${name.slice(1)}`);
-    return code > 0 && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : undefined;
+    if (code < 1 || code > LAST_CODE_POINT) return undefined;
+    return WINDOWS_SIGNS[code - FIRST_WINDOWS_CODE] ?? String.fromCodePoint(code);
   }
   const accent = ACCENTS.get(name.slice(1));
   return accent ? (name.charAt(0) + accent).normalize() : SIGNS.get(name);
