@@ -134,6 +134,7 @@ test("WordPress's references become their characters, once, and an unknown one s
     '&laquo;&nbsp;Oui&nbsp;&raquo; &ndash; &bdquo;&Uuml;bergr&ouml;&szlig;e&ldquo;':
       '«\xa0Oui\xa0» – „Übergröße“',
     '5&prime; 2&Prime; &#x1F600; &#8217; &#039; &euro;': "5′ 2″ 😀 ’ ' €",
+    '9&#150;5 &#x80;3 &#146;&#159; &#127;&#160;': '9–5 €3 ’Ÿ \x7f\xa0',
     '&amp;rsquo; &lt;b&gt;': '&rsquo; <b>',
     'R&D; &constructor; &#0; &#9999999; AT&T': 'R&D; &constructor; &#0; &#9999999; AT&T',
   };

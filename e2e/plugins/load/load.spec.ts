@@ -180,6 +180,46 @@ for (const [name, body, reply, cause] of [
   });
 }
 
+for (const [name, body, reply] of [
+  ['an empty 200', ' \n', {}],
+  ['a 204', '', { status: 204 }],
+  ['a reply with only a comment and a script', '<!-- cached --><body><script></script>', {}],
+]) {
+  test(`${name} keeps the panels`, async ({ site, page }) => {
+    site.serve('/panels.html', body, reply);
+    await site.open(carousel('data-load="/panels.html"', items(4)), { head });
+    await expectFailure(site, page, /empty/);
+  });
+}
+
+test('on a phone the failure message is clear of the controls', async ({ site, page }) => {
+  await page.setViewportSize({ width: 340, height: 900 });
+  const kinds = [
+    '',
+    'lang="de" data-auto-scroll data-auto-scroll-interval="60s"',
+    'data-vertical data-num-items-visible="1"',
+  ];
+  await site.open(
+    kinds.map((kind) => carousel(`${kind} data-load="/missing.html" data-wrap="loop"`)).join(''),
+  );
+  await expect(page.getByRole('alert')).toHaveCount(kinds.length);
+  for (const container of await page.locator('[data-freighter]').all()) {
+    const message = await container.getByRole('alert').boundingBox();
+    const buttons = await container.locator('button[aria-label]:visible').all();
+    expect(buttons.length).toBeGreaterThan(1);
+    for (const button of buttons) {
+      const { x, y, width, height } = await button.boundingBox();
+      const gaps = [
+        x - message.x - message.width,
+        message.x - x - width,
+        y - message.y - message.height,
+        message.y - y - height,
+      ];
+      expect(Math.max(...gaps)).toBeGreaterThan(0);
+    }
+  }
+});
+
 for (const [name, headers, megabytes] of [
   ['with a Content-Length', { 'content-length': 50_000_000 }, 0.1],
   ['without one', {}, 11],

@@ -32,6 +32,7 @@ function checkHtml(reply: XMLHttpRequest): void {
 
 function checkProgress(reply: XMLHttpRequest, { loaded, total }: ProgressEvent): void {
   if (reply.status > 299) throw Error(`the server answered with status ${reply.status}`);
+  if (reply.status === 204) throw Error('the reply is empty (status 204)');
   if (Math.max(loaded, total) > MAX_BYTES) throw Error('the reply is larger than 10 MB');
   if (reply.responseType === 'document') checkHtml(reply);
 }
