@@ -2,21 +2,12 @@ import { isParsed } from '../dom/elements.js';
 import { warn } from '../dom/warn.js';
 import type { Engine } from './engine.js';
 import { PHASES, type Phase } from './phases.js';
+import { RoundCounter } from './round-counter.js';
 import { Update } from './update.js';
 
 const waiting = new Set<Engine>();
-
-/** How many rounds of updates one task may have, how many in a row that find nothing new, and for how many ms. */
-const MOST_ROUNDS = 300;
-const MOST_IDLE_ROUNDS = 8;
-const LONGEST_RUN = 110;
-/** However slow the page, a script may answer our update once and still be heard. */
-const LEAST_ROUNDS_BEFORE_CUT = 2;
-let rounds = 0;
-let idleRounds = 0;
-let runStartedAt = 0;
-/** Whether these rounds began in a frame callback of ours, where the page can only be answering us. */
-let isOwnTask = false;
+const afterWaiting: (() => void)[] = [];
+const counter = new RoundCounter();
 
 /** Whatever goes wrong, the content goes back to the page and the other carousels carry on. */
 function runPhase({ write, read }: Phase, update: Update): void {
@@ -32,7 +23,7 @@ function runPhase({ write, read }: Phase, update: Update): void {
 }
 
 /** Runs the waiting updates phase by phase, so that fifty carousels cost one layout rather than fifty. */
-export function flush(): void {
+function runWaiting(): void {
   let updates = [...waiting].map((engine) => new Update(engine));
   waiting.clear();
   while (updates.length) {
@@ -40,24 +31,23 @@ export function flush(): void {
       phase.before?.();
       for (const update of updates) runPhase(phase, update);
     }
-    if (updates.some(({ hasFoundNews }) => hasFoundNews)) idleRounds = 0;
+    if (updates.some(({ hasFoundNews }) => hasFoundNews)) counter.noteNews();
     updates = updates.filter(({ state }) => state === 'restarted').map((update) => update.successor());
   }
+  endWait();
+}
+
+function endWait(): void {
+  if (!waiting.size) for (const work of afterWaiting.splice(0)) work();
+}
+
+/** Brings every carousel up to date at once, for a script that asks. */
+export function flush(): void {
+  if (waiting.size && counter.allowsRequest()) runWaiting();
 }
 
 /** If so, a change that is heard now may be a script's answer to ours. */
-export const hasJustUpdated = (): boolean => rounds > 0;
-
-function countAfresh(isOwn = false): void {
-  rounds = idleRounds = 0;
-  isOwnTask = isOwn;
-}
-
-function mayRunAgain(): boolean {
-  const isOwed = rounds < (isOwnTask ? LEAST_ROUNDS_BEFORE_CUT : 1);
-  const hasTime = performance.now() - runStartedAt < LONGEST_RUN;
-  return isOwed || (hasTime && rounds < MOST_ROUNDS && idleRounds < MOST_IDLE_ROUNDS);
-}
+export const hasJustUpdated = (): boolean => counter.rounds > 0;
 
 function cutOff(): void {
   for (const { container, tracker } of waiting) {
@@ -67,6 +57,7 @@ function cutOff(): void {
     warn(container, `${cause}, so it is left as it is until the next change.`);
   }
   waiting.clear();
+  endWait();
 }
 
 /**
@@ -75,20 +66,20 @@ function cutOff(): void {
  */
 function flushUnlessEndless(): void {
   if (!waiting.size) return;
-  if (mayRunAgain()) {
-    if (!rounds) {
-      runStartedAt = performance.now();
-      setTimeout(() => countAfresh());
-    }
-    rounds++;
-    idleRounds++;
-    flush();
-  } else if (isOwnTask) cutOff();
+  if (counter.allowsRound([...waiting].some(({ tracker }) => tracker.hasHeardPage))) runWaiting();
+  else if (counter.isOnTrial) cutOff();
   else
     requestAnimationFrame(() => {
-      countAfresh(waiting.size > 0);
+      if (!waiting.size) return;
+      counter.beginTrial();
       flushUnlessEndless();
     });
+}
+
+/** Runs `work` once the updates that are due have run. */
+export function afterUpdates(work: () => void): void {
+  afterWaiting.push(work);
+  soon(endWait);
 }
 
 /** Runs `work` after this task's changes. While the page is parsed, once before each paint is enough. */

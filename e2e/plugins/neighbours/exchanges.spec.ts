@@ -86,6 +86,49 @@ test('on a page where each round is slow, the exchange ends after a few, and nam
   expect(site.warnings).toEqual([expect.stringContaining('is changed by another script')]);
 });
 
+for (const [situation, more, answer] of [
+  ['asks for the carousel in each answer', '', 'c.title = rounds; Freighter.get(c)'],
+  [
+    'has one of the author’s controls drawn anew in each answer',
+    '<button id="own" data-freighter-step="next">On</button>',
+    `c.firstChild.replaceWith(makeItem('1')); own.replaceWith(own.cloneNode(true))`,
+  ],
+]) {
+  test(`the exchange ends with a script that ${situation}`, async ({ site }) => {
+    await site.open(carousel() + more);
+    const rounds = await site.edit(`
+      let rounds = 0;
+      performance.now = () => rounds * 20;
+      new MutationObserver((records) => {
+        if (records.some(({ attributeName }) => attributeName !== 'title') && ++rounds < 500) { ${answer} }
+      }).observe(c, { subtree: true, attributes: true });
+      c.dataset.wrap = 'wrap-simple';
+      await nextFrames(6);
+      return rounds;`);
+    expect(rounds).toBeLessThan(100);
+  });
+}
+
+test('a slow page whose changes come from many sides is never cut off', async ({ site }) => {
+  await site.open(carousel());
+  await site.edit(`
+    // Each round takes too long, and frames come before any timer.
+    let now = 0;
+    performance.now = () => (now += 200);
+    setTimeout = () => 0;
+    let count = 10;
+    for (let frame = 0; frame < 4; frame++) {
+      const edit = () => c.prepend(makeItem(count++));
+      requestAnimationFrame(edit);
+      edit();
+      for (let turn = 0; turn < 4; turn++) await null;
+      for (let more = 0; more < 8; more++) requestAnimationFrame(edit);
+      await nextFrames(1);
+    }`);
+  await site.sees('49 48 47');
+  expect(site.warnings).toEqual([]);
+});
+
 test('a long run of honest edits is taken in, and its first hundred at once', async ({ site }) => {
   await site.open(carousel());
   const late = await site.edit(`

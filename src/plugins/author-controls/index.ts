@@ -5,7 +5,7 @@ import { warn } from '../../dom/warn.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { PageFeature } from '../../runtime/page-feature.js';
 import type { Plugin } from '../../runtime/plugin.js';
-import { flush, soon } from '../../runtime/scheduler.js';
+import { afterUpdates } from '../../runtime/scheduler.js';
 import { dots } from '../dots/index.js';
 import { actionOf } from './actions.js';
 import { CONTROL, CONTROL_ATTRIBUTES, PRESSABLE, TARGET } from './attributes.js';
@@ -52,10 +52,7 @@ function rebindIfDue(): void {
 function rebindSoon(): void {
   if (isRebindDue || !controls.size) return;
   isRebindDue = true;
-  soon(() => {
-    flush();
-    rebindIfDue();
-  });
+  afterUpdates(rebindIfDue);
 }
 
 function press(click: MouseEvent): void {
