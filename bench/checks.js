@@ -57,3 +57,17 @@ export async function checkDragged(tab, distance) {
     `the finger moved ${distance} px, and the row ${moved}`,
   );
 }
+
+/** The transforms of the sixth card and of the next. */
+export const posesOf = (tab) =>
+  tab.evaluate(
+    `[...document.querySelectorAll('.card')].slice(5, 7).map((card) => getComputedStyle(card).transform)`,
+  );
+
+/** Each library has its own poses, but in both the two cards take new ones under the finger. */
+export function checkPosesChanged(before, after) {
+  check(
+    after.length === 2 && after.every((pose, place) => pose !== 'none' && pose !== before[place]),
+    `the cards went from ${before} to ${after}`,
+  );
+}

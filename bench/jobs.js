@@ -1,5 +1,5 @@
 // A job opens one page, and gives one or more figures by name.
-import { check, checkCount, checkDragged, checkView } from './checks.js';
+import { check, checkCount, checkDragged, checkPosesChanged, checkView, posesOf } from './checks.js';
 import { card, pageFor } from './page.js';
 import { WINDOW } from './probe.js';
 
@@ -50,17 +50,15 @@ async function appendTime(tab, library, items) {
   return time;
 }
 
-async function dragTime(tab) {
+function dragTime(tab) {
   // The browser answers a move with its next frame, so there is one move in each.
   const touch = (type, x) =>
     tab.session.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: 60 }] });
   const from = WINDOW.width / 2;
-  const time = await tab.timeDuring(async () => {
+  return tab.timeDuring(async () => {
     await touch('touchStart', from);
     for (let frame = 1; frame <= DRAG_FRAMES; frame++) await touch('touchMove', from - frame * DRAG_STEP_PX);
   }, 50);
-  await checkDragged(tab, DRAG_FRAMES * DRAG_STEP_PX);
-  return time;
 }
 
 /** Times a change to a page with ten carousels. They stand at their second item, which CSS alone cannot keep in place. */
@@ -106,13 +104,31 @@ export const COMPARISONS = {
   append: onPage({ items: 1000 }, async (tab, library) => ({
     'append one item to 1,000': await appendTime(tab, library, 1000),
   })),
-  drag: onPage({ hasTouch: true }, async (tab) => ({ '30 frames of a touch drag': await dragTime(tab) })),
+  drag: onPage({ hasTouch: true }, async (tab) => {
+    const time = await dragTime(tab);
+    await checkDragged(tab, DRAG_FRAMES * DRAG_STEP_PX);
+    return { '30 frames of a touch drag': time };
+  }),
   width: amongTen("the window's width changes", (tab, isOn) => resizeTime(tab, { width: isOn ? 700 : 900 })),
   height: amongTen("the window's height changes", (tab, isOn) =>
     resizeTime(tab, { height: isOn ? 740 : WINDOW.height }),
   ),
   class: amongTen('a class is toggled on body', classTime),
 };
+
+/** `library` is set up for the effect, and starts at the sixth item. */
+export const dragWithEffect = (effect) => (probe, library) =>
+  probe.withPage(
+    pageFor(library, {}),
+    async (tab) => {
+      await checkCount(tab, library, 12);
+      const before = await posesOf(tab);
+      const time = await dragTime(tab);
+      checkPosesChanged(before, await posesOf(tab));
+      return { [`30 frames of a touch drag, ${effect}`]: time };
+    },
+    { hasTouch: true },
+  );
 
 export const growth = (items) =>
   onPage({ items }, async (tab, library) => ({

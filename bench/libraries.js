@@ -85,3 +85,22 @@ export const ON_A_GRID = {
   'data-resize="page"': onGrid('data-resize="page"'),
   'A fixed count': onGrid('data-num-items-visible="3" data-item-spacing="16"'),
 };
+
+/** The same effect in both libraries that have it, with items on either side of the current one. */
+export const withEffect = (effect) => ({
+  Freighter: {
+    ...LIBRARIES.Freighter,
+    markup: (slides) =>
+      LIBRARIES.Freighter.markup(slides).replace(
+        'data-freighter',
+        `$& data-effect="${effect}" data-start="6"`,
+      ),
+  },
+  Swiper: {
+    ...LIBRARIES.Swiper,
+    start: LIBRARIES.Swiper.start.replace(
+      '{',
+      `{ effect: '${effect}', centeredSlides: true, initialSlide: 5,`,
+    ),
+  },
+});

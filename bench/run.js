@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fail } from '../scripts/setup/run.js';
-import { COMPARISONS, LOADS, bystander, growth, median } from './jobs.js';
-import { LIBRARIES, ON_A_GRID } from './libraries.js';
+import { COMPARISONS, LOADS, bystander, dragWithEffect, growth, median } from './jobs.js';
+import { LIBRARIES, ON_A_GRID, withEffect } from './libraries.js';
 import { startProbe } from './probe.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
@@ -58,6 +58,10 @@ async function printRatios(subjects, jobs, ratioName) {
 const PARTS = {
   page: () =>
     printRatios(ON_A_GRID, [...Object.values(LOADS), COMPARISONS.width, COMPARISONS.class], 'Ratio'),
+  async effect() {
+    for (const effect of ['coverflow', 'cards'])
+      await printRatios(withEffect(effect), [dragWithEffect(effect)], 'Ratio');
+  },
   async growth() {
     const counts = { '500 items': 500, '5,000': 5000, '50,000': 50_000 };
     printTable(

@@ -1,17 +1,22 @@
 import { carousel, expect, test } from '../support/test.ts';
 
 const FRACTION = 'data-num-items-visible="3.5"';
+const CUSTOM = 'data-effect="custom"';
 const PAIRS = {
-  'data-fade': ['data-center', 'data-free-scroll', FRACTION],
+  'data-effect="scale"': ['data-fade'],
+  'data-effect="coverflow"': ['data-marquee'],
+  'data-effect="cards"': ['data-rows="2"', 'data-free-scroll', 'data-bleed'],
+  'data-fade': ['data-center', 'data-free-scroll', FRACTION, 'data-bleed', CUSTOM],
   'data-marquee': [
     'data-rows="2"',
     'data-center',
     'data-free-scroll',
     'data-scrollbar',
     'data-adaptive-height',
+    'data-entrance="rise"',
   ],
-  'data-vertical': ['data-rows="2"', 'data-adaptive-height'],
-  'data-rows="2"': ['data-item-width="auto"', FRACTION, 'data-center', 'data-adaptive-height'],
+  'data-vertical': ['data-rows="2"', 'data-adaptive-height', 'data-bleed'],
+  'data-rows="2"': ['data-item-width="auto"', FRACTION, 'data-center', 'data-adaptive-height', CUSTOM],
   'data-resize="stretch-gap"': [FRACTION],
 };
 

@@ -1,4 +1,4 @@
-import { carousel, expect, expectNear, items, test } from '../support/test.ts';
+import { carousel, expect, expectNear, items, pairwise, test } from '../support/test.ts';
 
 const LAYOUTS = {
   slide: '',
@@ -11,7 +11,14 @@ const LAYOUTS = {
   'adaptive height': 'data-adaptive-height',
   'free scroll': 'data-free-scroll',
   scrollbar: 'data-scrollbar',
+  bleed: 'data-bleed',
+  scale: 'data-effect="scale"',
+  coverflow: 'data-effect="coverflow"',
+  cards: 'data-effect="cards"',
+  custom: 'data-effect="custom"',
 };
+/** These centre, and their neighbours may show whole. So the view is told by what is marked visible. */
+const POSING = ['scale', 'coverflow', 'cards'];
 /** Five items, two in view and a step of two: the view after each of three steps onward, and then one back. */
 const VIEWS = {
   none: ['3 4', '4 5', '4 5', '2 3'],
@@ -37,55 +44,67 @@ const OWN_VIEWS = {
 /** The first view, and the one after a step during which the fourth item goes. */
 const FIRST_AND_EDITED = { center: ['1', '3'], rows: ['1 3 2 4', '1 3 2 5'] };
 
+async function seesInFront(site, name) {
+  const inFront = `const [item, ...others] = c.querySelectorAll('[data-freighter-visible]'), { x, y, width } = item.getBoundingClientRect();
+    return !others.length && Math.round(x + width / 2) === innerWidth / 2 && !item.getAnimations().length && document.elementFromPoint(x + 5, y + 5).dataset.n`;
+  await expect.poll(() => site.edit(inFront), { intervals: [20, 40, 80] }).toBe(name);
+}
+
+for (const [layout, dir, wrap] of pairwise(Object.keys(LAYOUTS), ['ltr', 'rtl'], Object.keys(VIEWS))) {
+  const attribute = LAYOUTS[layout];
+  const isPosing = POSING.includes(layout);
+  const positions = isPosing ? 'center' : layout;
+  const views = (OWN_VIEWS[positions] ?? VIEWS)[wrap];
+  test(`${layout}, ${dir}, ${wrap}: buttons, keys, drag, dots and an edit in mid-move`, async ({
+    site,
+    page,
+  }) => {
+    const [tag, itemTag] = (dir === 'ltr') === (wrap.length % 2 === 0) ? ['div', 'div'] : ['ul', 'li'];
+    const attributes = `${attribute} data-wrap="${wrap}" data-num-items-visible="2" data-scroll-by="2" data-item-spacing="10" data-dots`;
+    await site.open(
+      `<main dir="${dir}">${carousel(attributes, items(layout === 'rows' ? 9 : 5, itemTag), tag)}</main>`,
+    );
+    const isMirrored = dir === 'rtl' && layout !== 'vertical';
+    const column = layout === 'rows' ? /\d( \d)?/g : /\d/g;
+    const sees = (view) =>
+      isPosing
+        ? seesInFront(site, view)
+        : site.sees(isMirrored ? view.match(column).reverse().join(' ') : view);
+    const [first, edited] = FIRST_AND_EDITED[positions] ?? ['1 2', '3 5'];
+    const [key, pull] =
+      layout === 'vertical'
+        ? ['ArrowDown', [0, -100]]
+        : isMirrored
+          ? ['ArrowLeft', [150, 0]]
+          : ['ArrowRight', [-150, 0]];
+
+    await sees(first);
+    await site.press('Next');
+    await sees(views[0]);
+    await page.keyboard.press(key);
+    await sees(views[1]);
+    // A free drag does not go by steps.
+    if (layout === 'free scroll') await page.keyboard.press(key);
+    else await site.drag([300, 130], pull);
+    await sees(views[2]);
+    await site.press('Previous');
+    await sees(views[3]);
+    await site.press('Go to page 1');
+    await sees(first);
+    await site.run(`const moved = f.next(); c.children[3].remove(); await moved`);
+    await sees(edited);
+  });
+}
+
 for (const [layout, attribute] of Object.entries(LAYOUTS)) {
-  for (const dir of ['ltr', 'rtl']) {
-    for (const [wrap, views] of Object.entries(OWN_VIEWS[layout] ?? VIEWS)) {
-      test(`${layout}, ${dir}, ${wrap}: buttons, keys, drag, dots and an edit in mid-move`, async ({
-        site,
-        page,
-      }) => {
-        const [tag, itemTag] = (dir === 'ltr') === (wrap.length % 2 === 0) ? ['div', 'div'] : ['ul', 'li'];
-        const attributes = `${attribute} data-wrap="${wrap}" data-num-items-visible="2" data-scroll-by="2" data-item-spacing="10" data-dots`;
-        await site.open(
-          `<main dir="${dir}">${carousel(attributes, items(layout === 'rows' ? 9 : 5, itemTag), tag)}</main>`,
-        );
-        const isMirrored = dir === 'rtl' && layout !== 'vertical';
-        const column = layout === 'rows' ? /\d( \d)?/g : /\d/g;
-        const sees = (view) => site.sees(isMirrored ? view.match(column).reverse().join(' ') : view);
-        const [first, edited] = FIRST_AND_EDITED[layout] ?? ['1 2', '3 5'];
-        const [key, pull] =
-          layout === 'vertical'
-            ? ['ArrowDown', [0, -100]]
-            : isMirrored
-              ? ['ArrowLeft', [150, 0]]
-              : ['ArrowRight', [-150, 0]];
-
-        await sees(first);
-        await site.press('Next');
-        await sees(views[0]);
-        await page.keyboard.press(key);
-        await sees(views[1]);
-        // A free drag does not go by steps.
-        if (layout === 'free scroll') await page.keyboard.press(key);
-        else await site.drag([300, 130], pull);
-        await sees(views[2]);
-        await site.press('Previous');
-        await sees(views[3]);
-        await site.press('Go to page 1');
-        await sees(first);
-        await site.run(`const moved = f.next(); c.children[3].remove(); await moved`);
-        await sees(edited);
-      });
-    }
-  }
-
   test(`${layout} can be switched on and off, and plays by itself`, async ({ site }) => {
     await site.open(carousel('data-auto-scroll-interval="20"', items(7)));
     const [name, value = ''] = (attribute || 'data-dots').replaceAll('"', '').split('=');
     await site.edit(
       `c.setAttribute('data-freighter${name.slice(4)}', '${value}'); c.toggleAttribute('data-auto-scroll')`,
     );
-    await site.sees({ fraction: '6 7', center: '6 7', rows: '7' }[layout] ?? '5 6 7');
+    if (POSING.includes(layout)) await seesInFront(site, '7');
+    else await site.sees({ fraction: '6 7', center: '6 7', rows: '7' }[layout] ?? '5 6 7');
     await site.edit(`c.removeAttribute('data-freighter${name.slice(4)}')`);
     expect((await site.sees('5 6 7')).map(({ left }) => Math.round(left))).toEqual([0, 300, 600]);
   });

@@ -32,7 +32,8 @@ function poseAfter(distance: number, length: number, room: Room, spread: number)
   const size = SHRINKING ** distance;
   const pose = { ...PLAIN, turn, scale: size / enlargementOf(turn), brightness: DIMMING ** distance };
   const first = room.length / 2 + (between(...FIRST_PITCH, spread) - 0.5) * length;
-  const further = (distance - near) * between(...FURTHER_PITCH, Math.max(spread, 0)) * length * Math.sqrt(size);
+  const further =
+    (distance - near) * between(...FURTHER_PITCH, Math.max(spread, 0)) * length * Math.sqrt(size);
   // Halfway, two items change which is on top. They must be clear of each other then, or that would show.
   const swing = 4 * near * (1 - near) * Math.max(0, 1 - endOf(pose, length, -1) - first / 2);
   return { ...pose, middle: near * first + swing + further + distance * room.spacing };
@@ -59,6 +60,7 @@ const effect: Effect = {
   name: 'coverflow',
   step: 0.25,
   onTop: 'nearer',
+  turns: true,
   reachIn(room) {
     const reach = countOnASide(room) + 0.5;
     return [reach, reach];

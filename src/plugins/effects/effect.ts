@@ -34,6 +34,8 @@ export interface Effect {
   poseOf: (item: Passer, room: Room, reach: Reach) => Partial<Pose>;
   /** For items that overlap, so that only the current one is in view: which of two lies on top. */
   onTop?: 'nearer' | 'earlier';
+  /** Whether any pose has a `turn`. Without a perspective, words stay sharper. */
+  turns?: boolean;
   /** Whether items may leave the row on their way. */
   overhangs?: boolean;
 }

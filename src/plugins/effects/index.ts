@@ -22,8 +22,8 @@ const STYLES = { page };
 const posing =
   (effect: Effect, plan: Planner, items: readonly HTMLElement[]): Planner =>
   (row, motion, destination) => {
-    const poser = new Poser(effect, row, destination.slot);
-    const planned = plan({ ...row, track: poser.widenedTrack }, motion, destination);
+    const poser = new Poser(effect, row);
+    const planned = plan({ ...row, track: poser.widenedTrack(motion) }, motion, destination);
     const isAtRest = motion.kind === 'resting';
     const placements = planned.placements.flatMap((each) =>
       isAtRest ? poser.atRest(each) : poser.inMotion(each),
@@ -35,7 +35,7 @@ const posing =
 function overlapping(shape: Shape, { contents, canMeasure }: Setting): Shape {
   const backing = canMeasure ? backingFor(contents.items) : undefined;
   function viewAt(place: number): Span {
-    const current = Math.round(currentAt(shape.placeFor ?? Number, place));
+    const current = Math.round(shape.placeFor ? currentAt(shape.placeFor, place) : place);
     return [current, current + 1];
   }
   return {

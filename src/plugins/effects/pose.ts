@@ -49,14 +49,13 @@ export function clipOf(pose: Pose, length: number, half: number, axis: Axis): st
   return `inset(${SHADOW_ROOM} ${insetAt(axis.x)} ${SHADOW_ROOM} ${insetAt(-axis.x)})`;
 }
 
-/** For an element that stands with its middle `standsAt` px from the view's. A row's own `perspective` would capture `position: fixed`. */
-export function transformOf(
-  { middle, scale, turn, tilt }: Pose,
-  length: number,
-  standsAt: number,
-  { x, y }: Axis,
-): string {
+/** For an element that stands with its middle `standsAt` px from the view's. */
+export function transformOf({ middle, scale, tilt }: Pose, standsAt: number, { x, y }: Axis): string {
   const shift = middle - standsAt;
-  const turning = y ? `rotateX(${turn}deg)` : `rotateY(${-x * turn}deg)`;
-  return `translate(${x * shift}px,${y * shift}px) rotate(${x * tilt}deg) scale(${scale}) perspective(${EYE_DISTANCE * length}px) ${turning}`;
+  return `translate(${x * shift}px,${y * shift}px) rotate(${x * tilt}deg) scale(${scale})`;
+}
+
+/** Each item has a perspective of its own, since one on the row would capture `position: fixed`. */
+export function turnOf({ turn }: Pose, length: number, { x, y }: Axis): string {
+  return `perspective(${EYE_DISTANCE * length}px) ${y ? `rotateX(${turn}deg)` : `rotateY(${-x * turn}deg)`}`;
 }

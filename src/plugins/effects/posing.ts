@@ -1,14 +1,15 @@
 // Gives each item of a plan its pose: as marks at rest, and as keyframes in a motion.
 import { when, words } from '../../dom/elements.js';
 import type { Marks } from '../../dom/marks.js';
+import { type Motion, stretchOf } from '../../model/motion.js';
 import { clamp } from '../../model/numbers.js';
 import type { Track } from '../../model/track.js';
 import { CELL, mergeMarks } from '../../render/attributes.js';
-import type { Placement, Row } from '../../render/row.js';
-import { distanceAt, offsetAt, stretchesOf } from '../shared/distances.js';
+import { type Placement, type Row, restingPlace } from '../../render/row.js';
+import { currentAt, distanceAt, offsetAt, stretchesOf } from '../shared/distances.js';
 import type { Effect, Reach, Room } from './effect.js';
 import { levelAt, levelsAlong } from './levels.js';
-import { PLAIN, type Pose, clipOf, poseBetween, transformOf } from './pose.js';
+import { PLAIN, type Pose, clipOf, poseBetween, transformOf, turnOf } from './pose.js';
 
 /** An effect with no reach of its own draws items into the view from at most this much further out. */
 const MOST_DRAWN_IN = 0.25;
@@ -23,12 +24,12 @@ export class Poser {
   constructor(
     private readonly effect: Effect,
     private readonly row: Row,
-    private readonly currentSlot: number,
   ) {
     const { track, course } = row;
     this.viewMiddle = (track.ahead - track.behind) / 2;
     this.room = {
-      length: track.lengthAt(currentSlot),
+      // The reach must not change from one item to the next, so it goes by the first.
+      length: track.lengthAt(0),
       spacing: track.spacing,
       half: (track.ahead + track.behind) / 2,
       ringSize: course.isRing ? course.total : Infinity,
@@ -36,17 +37,25 @@ export class Poser {
     this.reach = effect.reachIn?.(this.room) ?? [Infinity, Infinity];
   }
 
-  /** The track of a plain row that would show the same items. */
-  get widenedTrack(): Track {
-    const { row, currentSlot, reach } = this;
+  /** The track of a plain row that would show the same items, at both ends of a motion. */
+  widenedTrack(motion: Motion): Track {
+    const { row } = this;
+    const { track } = row;
     if (!this.effect.reachIn) {
       const more = this.room.half * MOST_DRAWN_IN;
-      return { ...row.track, behind: row.track.behind + more, ahead: row.track.ahead + more };
+      return { ...track, behind: track.behind + more, ahead: track.ahead + more };
     }
-    const offsetOf = (distance: number): number =>
-      offsetAt(row, currentSlot + Math.trunc(distance), distance);
-    const behind = -offsetOf(-reach[0]) - row.track.lengthAt(currentSlot - Math.trunc(reach[0]));
-    return { ...row.track, behind, ahead: offsetOf(reach[1]) };
+    const [before, after] = this.reach;
+    const currents = stretchOf(motion).map((place) =>
+      Math.round(currentAt((slot) => restingPlace(row, slot), place)),
+    );
+    const firsts = currents.map((slot) => slot - Math.trunc(before));
+    const lasts = currents.map((slot) => slot + Math.trunc(after));
+    return {
+      ...track,
+      behind: Math.max(...firsts.map((slot) => -offsetAt(row, slot, -before) - track.lengthAt(slot))),
+      ahead: Math.max(...lasts.map((slot) => offsetAt(row, slot, after))),
+    };
   }
 
   /** Gives nothing for an item that cannot be seen. The current one stays plain, so `position: fixed` works in it. */
@@ -107,8 +116,9 @@ export class Poser {
 
   private styleOf({ offset, length }: Placement, pose: Pose): Record<string, string> {
     const { axis, clipsItems } = this.row;
+    const flat = transformOf(pose, offset + length / 2 - this.viewMiddle, axis);
     return {
-      transform: transformOf(pose, length, offset + length / 2 - this.viewMiddle, axis),
+      transform: this.effect.turns ? `${flat} ${turnOf(pose, length, axis)}` : flat,
       ...(this.effect.onTop && { filter: `brightness(${pose.brightness})`, opacity: String(pose.opacity) }),
       ...(clipsItems && { clipPath: clipOf(pose, length, this.room.half, axis) }),
     };
