@@ -3,6 +3,9 @@ import { isFiller, picturesIn } from './filler.js';
 import { LONG_LIST } from './list-sizes.js';
 import { type HidingSamples, extendProbeToChildren, hiddenAmong, probe } from './probe.js';
 
+/** Why a layout that goes by the page's own has left it as it is. */
+export type Obstacle = 'no grid' | 'several groups' | 'unmeasurable' | 'overlapping' | 'vertical writing';
+
 /** What a container holds. */
 export interface Contents {
   /** The element that is laid out as the row: the container, unless a layout finds one further in. */
@@ -19,6 +22,7 @@ export interface Contents {
   hidingSamples?: HidingSamples;
   /** There are more items than the limit allows, so none is listed. */
   isRefused?: boolean;
+  obstacle?: Obstacle;
 }
 
 export interface Search {

@@ -111,7 +111,15 @@ export class RowRenderer {
       when(row.isClipped, 'clipped'),
       when(row.showsSlices, 'cut'),
     );
-    return mergeMarks({ [ROW]: state, [HOLDER]: '', '--freighter-tracks': words(...tracks) }, row.rowMarks);
+    return mergeMarks(
+      {
+        [ROW]: state,
+        [HOLDER]: '',
+        '--freighter-tracks': words(...tracks),
+        '--freighter-direction': row.axis.x < 0 ? '-1' : '1',
+      },
+      row.rowMarks,
+    );
   }
 
   private write(): void {

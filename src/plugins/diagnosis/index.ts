@@ -1,10 +1,10 @@
-import { all } from '../../dom/elements.js';
+import { all, allFrom } from '../../dom/elements.js';
 import { warn } from '../../dom/warn.js';
 import { isFiller } from '../../render/filler.js';
+import type { Obstacle } from '../../render/items.js';
 import type { Carousel } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { Plugin } from '../../runtime/plugin.js';
-import { findings } from '../page/index.js';
 import { findGrid } from '../shared/find-grid.js';
 
 /** The classes of other sliders' containers, which their stylesheets hide until their script has run. */
@@ -16,8 +16,18 @@ const SLIDES_TO_ASK = 5;
 /** One item with fewer alike children than this is more likely a card than a wrapper. */
 const LEAST_IN_WRAPPER = 3;
 
-const REMOVE_IT = 'Remove that class, or that stylesheet.';
-const NAME_THEM = 'Name the items with data-items, such as data-items=".card".';
+const REMOVE_IT = 'Remove that class from the block, or switch that slider off.';
+const NAME_THEM = 'Or say which parts are the slides with data-items, such as data-items=".card".';
+const STAYS = 'so it stays as it is.';
+const MOVE_IT = 'Make a carousel of the gallery, list or grid that holds the cards instead.';
+
+const OBSTACLES: Record<Obstacle, string> = {
+  'no grid': `holds nothing that repeats, such as cards or pictures, ${STAYS} ${MOVE_IT} ${NAME_THEM}`,
+  'several groups': `has headings between its cards, ${STAYS} Put each group of cards in a block of its own, and make a carousel of each. ${NAME_THEM}`,
+  unmeasurable: `has items that cannot be measured, ${STAYS} ${MOVE_IT} ${NAME_THEM}`,
+  overlapping: `has items that overlap, ${STAYS} Give them a gap, or choose how many to show in place of the page's own look: data-resize="stretch" data-num-items-visible="3".`,
+  'vertical writing': `is set in vertical writing, ${STAYS} Give the block the style writing-mode: horizontal-tb, and its cards the vertical writing.`,
+};
 
 const classMatching = (element: Element, pattern: RegExp): string | undefined =>
   [...element.classList].find((name) => pattern.test(name));
@@ -57,21 +67,30 @@ function loneWrapper({ items: [only], options }: Carousel): string | undefined {
   const looksLikeItems =
     grid && grid.count >= LEAST_IN_WRAPPER && !grid.element.querySelector(':scope>p,:scope>span');
   return looksLikeItems
-    ? `has only one item, which holds what look like the real items. ${NAME_THEM}`
+    ? `has only one item, which holds what look like the real items. ${MOVE_IT} ${NAME_THEM}`
     : undefined;
 }
 
-function unmeasuredGrid({ container, contents, items, options }: Carousel): string | undefined {
-  const finding = findings.get(contents);
-  const mayStillCome =
-    !items.length ||
-    options.load ||
-    all<HTMLImageElement>(container, 'img').some(({ complete }) => !complete);
-  if (finding === 'no grid' && container.firstElementChild && !options.load)
-    return `holds nothing that repeats, so it stays as the page has it. ${NAME_THEM}`;
-  if (finding === 'unmeasurable' && !mayStillCome)
-    return `has items that cannot be measured, so it stays as the page has it. ${NAME_THEM}`;
-  return undefined;
+function obstacleMet({ container, contents: { obstacle }, items, options }: Carousel): string | undefined {
+  const hasPicturesToCome = all<HTMLImageElement>(container, 'img').some(({ complete }) => !complete);
+  const isEmpty = obstacle === 'no grid' ? !container.firstElementChild : !items.length;
+  const mayStillCome = isEmpty || options.load || (obstacle === 'unmeasurable' && hasPicturesToCome);
+  return obstacle && !mayStillCome ? OBSTACLES[obstacle] : undefined;
+}
+
+/** A masonry that is built of columns: they fit in one row, and the pictures are inside them. */
+function columnsOfItems({ items, options }: Carousel): string | undefined {
+  const isColumn = (item: HTMLElement): boolean => {
+    const grid = findGrid(item)?.element;
+    return (
+      grid !== undefined &&
+      all(grid, ':scope>*').every((card) => allFrom(card, 'img').length > 0) &&
+      grid.offsetHeight > 1.5 * (grid.firstElementChild as HTMLElement).offsetHeight
+    );
+  };
+  return items.length > 1 && !options.items && items.every(isColumn)
+    ? `is made of columns that each hold several pictures. The columns all fit, ${STAYS} Put the pictures in one gallery or grid. ${NAME_THEM}`
+    : undefined;
 }
 
 function problemOf(carousel: Carousel): string | undefined {
@@ -79,7 +98,9 @@ function problemOf(carousel: Carousel): string | undefined {
   const ofOtherSlider = hidingSlider(carousel) ?? (hasOneItem ? hiddenSlides(carousel) : undefined);
   if (ofOtherSlider) return ofOtherSlider;
   if (carousel.options.resizingMethod !== 'page') return hasOneItem ? loneWrapper(carousel) : undefined;
-  return carousel.row.isLeftToPage ? unmeasuredGrid(carousel) : undefined;
+  if (!carousel.row.isLeftToPage) return undefined;
+  if (carousel.contents.obstacle) return obstacleMet(carousel);
+  return hasOneItem ? loneWrapper(carousel) : columnsOfItems(carousel);
 }
 
 /** Says why, when a page cannot work as asked. */

@@ -1,12 +1,13 @@
-import { setAttribute, words } from '../../dom/elements.js';
+import { setAttribute, windowOf, words } from '../../dom/elements.js';
 import { pixels } from '../../dom/measure.js';
-import { PLACE_TOLERANCE, modulo } from '../../model/numbers.js';
+import { PLACE_TOLERANCE, modulo, range } from '../../model/numbers.js';
 import { type Track, fitting, pitchAt } from '../../model/track.js';
 import { CELL, mergeMarks } from '../../render/attributes.js';
+import { SHORT_LIST } from '../../render/list-sizes.js';
 import { type Shape, acrossAxis } from '../../render/row.js';
 import type { Layout, Setting, Space } from '../../runtime/layout.js';
 import type { Plugin } from '../../runtime/plugin.js';
-import { fitted, itemHeightOf, planSlide } from '../sizing/index.js';
+import { fitted, itemHeightOf, ownWidthMarks, planSlide } from '../sizing/index.js';
 
 /** Stands in for an item with no width yet, such as a picture that has not loaded. */
 const UNKNOWN_WIDTH = 100;
@@ -88,7 +89,19 @@ const layout: Layout = {
         widthOf: (item) => (setting.canMeasure ? widthAsCell(item, cell) : 0),
       }),
     );
-    return { ...shape, itemMarks: mergeMarks({ [CELL]: 'own' }, shape.itemMarks), followsItemSizes: true };
+    const { track, lead } = shape;
+    const total = setting.contents.items.length;
+    // To measure all of a long list would cost a layout for each item that is not displayed.
+    const width =
+      total > SHORT_LIST
+        ? windowOf(setting.container).innerWidth
+        : range(0, total).reduce((sum, slot) => sum + pitchAt(track, slot), 2 * lead - track.spacing);
+    return {
+      ...shape,
+      rowMarks: mergeMarks(shape.rowMarks, ownWidthMarks(width)),
+      itemMarks: mergeMarks({ [CELL]: 'own' }, shape.itemMarks),
+      followsItemSizes: true,
+    };
   },
 };
 

@@ -8,8 +8,6 @@ export interface Stance {
   slotLength: number;
   width: number;
   indent: number;
-  /** Its line gave it this height, as its own `box-sizing` counts. */
-  height?: string;
 }
 
 export interface Columns {
@@ -25,7 +23,7 @@ export interface Columns {
   endWhenFull: number;
   /** How much padding at an item's start and end is only a gutter, which the row's negative margins take back. */
   gutters: [start: number, end: number];
-  /** For each measured item, if the first line's are not all alike and evenly spaced. */
+  /** For each measured item, if the first line's are not all alike and evenly spaced, or one fills a line. */
   stances?: Stance[];
 }
 
@@ -40,18 +38,35 @@ const areEqual = (lengths: number[]): boolean => Math.max(...lengths) - Math.min
 const gapsIn = (line: Place[]): number[] =>
   line.slice(1).map(({ start }, index) => start - (line[index] as Place).end);
 
-/** Items one under another. The gap between them serves for the gap beside them. */
-function stackedColumns(places: Place[], width: number): Line {
+/** The next item, if it stands after this one in the same line. */
+function followerOf(place: Place, next?: Place): Place | undefined {
+  return next && next.start > place.start && sharesLine(place, next) ? next : undefined;
+}
+
+/** What is more than the least gap belongs to the slot before it. */
+function stanceInLine(place: Place, next: Place | undefined, spacing: number): Stance {
+  const follower = followerOf(place, next);
+  const slotLength = follower ? follower.start - place.start - spacing : widthOf(place);
+  return { slotLength, width: widthOf(place), indent: 0 };
+}
+
+/** A first item with a line to itself. The others stand under it, or side by side as in their own lines. */
+function columnsAfterLoneItem(places: Place[], width: number): Line {
   const [first, second] = places;
   const start = Math.min(...places.map((place) => place.start));
   const end = Math.max(...places.map((place) => place.end));
-  const isEven = places.every((place) => isNear(widthOf(place), end - start, SLACK));
-  const stanceOf = (place: Place): Stance => ({
-    slotLength: end - start,
-    width: widthOf(place),
-    indent: place.start - start,
+  const gaps = places.flatMap((place, index) => {
+    const follower = followerOf(place, places[index + 1]);
+    return follower ? follower.start - place.end : [];
   });
-  const spacing = first && second ? Math.max(0, second.top - first.bottom) : 0;
+  // In a stack, the gap between the items serves for the gap beside them.
+  const gapBelow = first && second ? second.top - first.bottom : 0;
+  const spacing = Math.max(0, gaps.length ? Math.min(...gaps) : gapBelow);
+  const isEven = places.every((place) => isNear(widthOf(place), end - start, SLACK));
+  const stanceOf = (place: Place, index: number): Stance =>
+    index && gaps.length
+      ? stanceInLine(place, places[index + 1], spacing)
+      : { slotLength: end - start, width: widthOf(place), indent: place.start - start };
   return {
     count: 1,
     span: 1,
@@ -72,21 +87,19 @@ function columnsOfLine(line: Place[], count: number, places: Place[], width: num
     isEven ? gaps.reduce((sum, gap) => sum + gap) / gaps.length : Math.min(...gaps),
   );
   const showsSlice = (line[count]?.start ?? width) < width - SLACK;
-
-  // What is more than the least gap belongs to the slot before it.
-  function stanceOf(place: Place, index: number): Stance {
-    const next = places[index + 1];
-    const isFollowed = next && next.start > place.start && sharesLine(place, next);
-    const slotLength = isFollowed ? next.start - place.start - spacing : widthOf(place);
-    return { slotLength, width: widthOf(place), indent: 0, height: getComputedStyle(place.element).height };
-  }
+  // The last item may only have grown to fill its line.
+  const hasFullWidthItem =
+    count > 1 && places.slice(0, -1).some((place) => widthOf(place) > last.end - first.start - SLACK);
   return {
     count,
     span: showsSlice ? (width - first.start + spacing) / (widthOf(first) + spacing) : count,
     spacing,
     start: first.start,
     end: showsSlice ? 0 : width - last.end,
-    stances: isEven ? undefined : places.map(stanceOf),
+    stances:
+      isEven && !hasFullWidthItem
+        ? undefined
+        : places.map((place, index) => stanceInLine(place, places[index + 1], spacing)),
   };
 }
 
@@ -99,7 +112,7 @@ export function columnsOf(places: Place[], width: number, rowStyle: CSSStyleDecl
   const columns =
     line.length > 1
       ? columnsOfLine(line, Math.max(1, whole.length), places, width)
-      : stackedColumns(places, width);
+      : columnsAfterLoneItem(places, width);
   const itemStyle = getComputedStyle((line[0] as Place).element);
   function gutterAt(side: 'Start' | 'End', distance: number): number {
     const overhang = -pixels(rowStyle[`marginInline${side}`]) - distance;

@@ -6,7 +6,9 @@ import { pageLook } from './layout.js';
 import { postponeMeasuring } from './postpone.js';
 import { remeasure } from './remeasure.js';
 
-export { findings } from './measure.js';
+export { type Place, type PlaceOf, firstLineOf, heightOf, sharesLine, widthOf } from './places.js';
+export type { Grid, SpecialGridLayout } from './special-grids.js';
+export { PICTURE } from './trimmings.js';
 
 export const page: Plugin = {
   name: 'page',

@@ -6,7 +6,7 @@ import type { Layout, Setting, Space } from '../../runtime/layout.js';
 import { unevenShape } from '../own-widths/index.js';
 import { evenShape, itemHeightOf } from '../sizing/index.js';
 import type { Stance } from './columns.js';
-import { type Look, beginMeasuring, findRow, findings } from './measure.js';
+import { type Look, beginMeasuring, findRow, looks } from './measure.js';
 import controls from './measuring.css';
 import page from './page.css';
 
@@ -15,6 +15,13 @@ interface Sized {
   shape: Shape;
   end: number;
   stanceAt?: (index: number) => Stance;
+}
+
+/** Beyond the items that were measured, the later half of them repeats, since a lead card does not. */
+function repeated<Value>(measured: Value[], index: number): Value {
+  const period = Math.ceil(measured.length / 2);
+  const from = measured.length - period;
+  return measured[index < from ? index : from + ((index - from) % period)] as Value;
 }
 
 function staysAsItIs({ count }: Look, { options, contents: { items } }: Setting): boolean {
@@ -33,8 +40,7 @@ function size(look: Look, setting: Setting, space: Space): Sized {
   const { stances } = look;
   const mayBeUneven = !hasCount && !options.fade && options.rows === 1;
   if (stances && mayBeUneven) {
-    // Beyond the items that were measured, the pattern repeats.
-    const stanceAt = (index: number): Stance => stances[index % stances.length] as Stance;
+    const stanceAt = (index: number): Stance => repeated(stances, index);
     const widthOf = (item: HTMLElement): number => stanceAt(contents.items.indexOf(item)).slotLength;
     return { shape: unevenShape(within, space, { spacing, widthOf }), end, stanceAt };
   }
@@ -45,28 +51,31 @@ function size(look: Look, setting: Setting, space: Space): Sized {
   return { shape: evenShape(within, space, { method: 'page', count, itemLength: 0, spacing }), end };
 }
 
-function rowMarksOf(look: Look, { shape, stanceAt }: Sized, { box, options }: Setting): Marks {
+function rowMarksOf(
+  look: Look,
+  { shape, stanceAt }: Sized,
+  { box, options }: Setting,
+  keepsHeights: boolean,
+): Marks {
   const width = `${shape.track.lengthAt(0)}px`;
   const isGrid = look.display.includes('grid');
   const hasLines =
     (isGrid || look.display.includes('flex')) && (look.count > 1 || options.numItemsVisible > 1);
   // Lines of unequal items differ in height, and stretching all to the tallest would distort their pictures.
-  const alignsItems = hasLines && !(stanceAt && look.stretches);
+  const alignsItems = keepsHeights || (hasLines && !(stanceAt && look.ownHeights));
   return mergeMarks(look.rowMarks, {
-    [ROW]: words('paged', when(look.display.startsWith('inline'), 'inline'), when(!alignsItems, 'unaligned')),
+    [ROW]: words(
+      'paged',
+      when(look.display.startsWith('inline'), 'inline'),
+      when(!alignsItems, 'unaligned'),
+      when(look.holdsLines, 'shortened'),
+    ),
     '--freighter-width': width,
     // An item's percentages refer to its cell in a grid, and to the whole row anywhere else.
     '--freighter-column': isGrid && !stanceAt ? `min(${width},100%)` : '100%',
     '--freighter-row-width': `${box.width}px`,
   });
 }
-
-const stanceMarks = ({ width, indent, height }: Stance): Marks => ({
-  [CELL]: height && 'propped',
-  '--freighter-width': `${width}px`,
-  '--freighter-indent': `${indent}px`,
-  '--freighter-height': height,
-});
 
 function shapeOf(look: Look, setting: Setting, space: Space): Shape {
   const { options, box, contents } = setting;
@@ -76,15 +85,25 @@ function shapeOf(look: Look, setting: Setting, space: Space): Shape {
   const [startGutter, endGutter] = look.gutters;
   const height = itemHeightOf(options, contents.items.length);
 
+  const isPagesWidth = !options.isGiven.has('numItemsVisible') && (stanceAt || !look.stances);
+  const ownHeights = isPagesWidth && options.rows === 1 ? look.ownHeights : undefined;
+  const keepsHeights = Boolean(ownHeights) && !options.adaptiveHeight && !options.isGiven.has('itemHeight');
+
   function marksOf(element: HTMLElement, index?: number): Marks | undefined {
     if (index === undefined) return look.asideMarks.get(element);
-    if (!stanceAt && !look.drops) return undefined;
+    if (!stanceAt && !look.drops && !ownHeights) return undefined;
     const stance = stanceAt?.(index);
-    const drop = look.drops?.[index % look.drops.length];
-    return mergeMarks(
-      stance && stanceMarks(stance),
-      drop ? { [CELL]: 'dropped', '--freighter-margin': `${drop}px` } : {},
-    );
+    const own = ownHeights && repeated(ownHeights, index);
+    const above = look.drops ? repeated(look.drops, index) : 0;
+    // Percent heights refer only to an item that is stretched, so a margin holds it to its own height.
+    const below = keepsHeights && own ? own.shortfall : 0;
+    return {
+      [CELL]: words(when(Boolean(own), 'propped'), when(above + below > 0, 'inset')),
+      '--freighter-width': stance && `${stance.width}px`,
+      '--freighter-indent': stance && `${stance.indent}px`,
+      '--freighter-height': own?.height,
+      '--freighter-margin': when(above + below > 0, `${above}px ${below}px`),
+    };
   }
   return {
     ...shape,
@@ -94,7 +113,7 @@ function shapeOf(look: Look, setting: Setting, space: Space): Shape {
     lineGap: options.isGiven.has('itemSpacing') ? undefined : (look.lineGap ?? look.spacing),
     controlsMargin: `${look.start + startGutter}px ${end + endGutter}px`,
     gutters: look.gutters,
-    rowMarks: mergeMarks(height.rowMarks, rowMarksOf(look, sized, setting)),
+    rowMarks: mergeMarks(height.rowMarks, rowMarksOf(look, sized, setting, keepsHeights)),
     itemMarks: mergeMarks(height.itemMarks, { [CELL]: 'paged' }),
     marksOf,
     clipsItems: shape.clipsItems || box.isPadded || Math.max(look.start, end) > 1,
@@ -110,9 +129,8 @@ export const pageLook: Layout = {
   findRow,
   beginMeasuring,
   createShape(setting, space) {
-    const look = findings.get(setting.contents);
-    const isMeasured = typeof look === 'object';
-    return isMeasured && !staysAsItIs(look, setting)
+    const look = looks.get(setting.contents);
+    return look && !staysAsItIs(look, setting)
       ? shapeOf(look, setting, space)
       : rowLeftToPage(setting.contents.items.length);
   },

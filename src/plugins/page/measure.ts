@@ -1,42 +1,35 @@
 // Measures the page's own layout, between two paints.
-import { all, isRendered, setAttribute } from '../../dom/elements.js';
+import { LIST, all, isRendered, setAttribute } from '../../dom/elements.js';
 import { COPY } from '../../dom/marks.js';
 import { contentWidthOf } from '../../dom/measure.js';
 import { MAX_VISIBLE, isNear } from '../../model/numbers.js';
 import { CELL, ROW } from '../../render/attributes.js';
-import type { Contents } from '../../render/items.js';
+import { isFiller } from '../../render/filler.js';
+import type { Contents, Obstacle } from '../../render/items.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
 import { probe } from '../../render/probe.js';
 import type { Measurement } from '../../runtime/layout.js';
-import { areAlike, findGrid, hasRunShort, holderOfNamed, largestLikeGroup } from '../shared/find-grid.js';
+import { findGrid, hasRunShort, holderOfNamed, largestLikeGroup } from '../shared/find-grid.js';
 import { type Columns, columnsOf } from './columns.js';
-import { type Place, firstLineOf, placesIn, sharesLine, widthOf } from './places.js';
+import { type Heights, heightsOf } from './heights.js';
+import { type Place, type PlaceOf, firstLineOf, highestOf, placesIn, sharesLine, widthOf } from './places.js';
+import { type Grid, revisedPlaces } from './special-grids.js';
 import { type Stacking, stackingOf } from './stacking.js';
+import { obstacleAmong, withoutTrimmings } from './trimmings.js';
 
 /** How many of the first items have their order and their places read. */
 const MEASURED_ITEMS = SHORT_LIST - 1;
 
 /** How the page lays its grid out. */
-export interface Look extends Columns, Stacking {
+export interface Look extends Columns, Stacking, Heights {
   /** Of the row element. */
   display: string;
-  /** Whether it makes the items of a line equally high. */
-  stretches: boolean;
-  /** The height of a line, where the page's grid sets one. */
-  lineTrack?: string;
 }
 
-/** Why there is no look. A hidden row is measured when it shows. */
-export type Obstacle = 'no grid' | 'hidden' | 'unmeasurable';
+export const looks = new WeakMap<Contents, Look>();
 
-export const findings = new WeakMap<Contents, Look | Obstacle>();
-
-/** The containers in which nothing repeats, and the elements that have been found to be a grid. */
-const withoutGrid = new WeakSet<Element>();
-const knownGrids = new WeakSet<Element>();
-
-/** One grid track, and not a list of them. */
-const ONE_TRACK = /^(\S+|minmax\(.*\))$/;
+/** The elements that have been found to be a grid, each with the container that it was last found from. */
+const containerOfRow = new WeakMap<Element, HTMLElement>();
 
 /** Gives the first items and the asides their boxes. The rest of a long list stays undisplayed. */
 function expose({ rowElement, items, asides }: Contents, count: number): HTMLElement[] {
@@ -59,36 +52,23 @@ function lift(elements: Element[], name: string): () => void {
   return () => elements.forEach((element, index) => setAttribute(element, name, values[index]));
 }
 
-/** A title before the grid's own children, or a pager after them, is no item: it is unlike them, and stands apart. */
-function withoutTrimmings(
-  contents: Contents,
-  width: number,
-  placeOf: (element: HTMLElement) => Place,
-): Contents {
-  const { items, asides, asidesBefore } = contents;
-  const [model] = largestLikeGroup(items.slice(0, SHORT_LIST));
+/** A child with `display: contents` has no box, and what it holds stands in the page's grid. */
+function unwrapped(contents: Contents): Contents {
+  const { items, wrappers } = contents;
+  const model = items.slice(0, SHORT_LIST).find((item) => getComputedStyle(item).display === 'contents');
   if (!model) return contents;
-  const modelPlace = placeOf(model);
-  const isInColumn = (place: Place): boolean =>
-    isNear(widthOf(place), widthOf(modelPlace), 2) && widthOf(place) < width * 0.6;
-  function belongs(item: HTMLElement): boolean {
-    if (areAlike(item, model as HTMLElement)) return true;
-    const place = placeOf(item);
-    return isInColumn(place) || (sharesLine(place, modelPlace) && !item.matches('h1,h2,h3,h4,h5,h6'));
-  }
-  const [first, end] = [items.findIndex(belongs), items.findLastIndex(belongs) + 1];
-  if (first === 0 && end === items.length) return contents;
-  return {
-    ...contents,
-    items: items.slice(first, end),
-    asides: [
-      ...asides.slice(0, asidesBefore),
-      ...items.slice(0, first),
-      ...items.slice(end),
-      ...asides.slice(asidesBefore),
-    ],
-    asidesBefore: asidesBefore + first,
-  };
+  const cardsIn = (item: HTMLElement): HTMLElement[] =>
+    all(item, ':scope>*').filter((child) => !isFiller(child));
+  const isWrapper = (item: HTMLElement): boolean =>
+    item.localName === model.localName &&
+    item.className === model.className &&
+    cardsIn(item).length > 0 &&
+    largestLikeGroup(cardsIn(item)).length === cardsIn(item).length;
+  const found = new Set(items.filter(isWrapper));
+  const cards = items.flatMap((item) => (found.has(item) ? cardsIn(item) : item));
+  const inner = { ...contents, items: cards, wrappers: [...wrappers, ...found] };
+  expose(inner, SHORT_LIST);
+  return inner;
 }
 
 /** Page builders give an empty column a height of 1 px, and wrappers with nothing in them. */
@@ -110,62 +90,87 @@ function withoutBlanks(contents: Contents): Contents {
   return { ...contents, items: items.filter((item) => !blanks.has(item)), blanks: [...blanks] };
 }
 
-/** The items as the page's `order` arranges them. Of a long list, that is known only for those that are measured. */
-function inPageOrder(contents: Contents, { display }: CSSStyleDeclaration): Contents {
-  if (!/flex|grid/.test(display)) return contents;
+/** The items as the page arranges them. Of a long list, that is known only for those that are measured. */
+function inPageOrder(contents: Contents, style: CSSStyleDeclaration, placeOf: PlaceOf): Contents {
   const { items } = contents;
-  const measured = items
+  if (!/flex|grid/.test(style.display) || !items.length) return contents;
+  const ordered = items
     .slice(0, MEASURED_ITEMS)
-    .map((item) => ({ item, rank: Number(getComputedStyle(item).order) }));
-  if (!measured.some(({ rank }) => rank)) return contents;
-  const sorted = measured.sort((one, other) => one.rank - other.rank).map(({ item }) => item);
+    .map((item) => ({ ...placeOf(item), rank: Number(getComputedStyle(item).order) }))
+    .sort((one, other) => one.rank - other.rank);
+  // Dense packing, named places and reversed lines put other items first. Columns are read downwards.
+  const runsDown = /column/.test(style.gridAutoFlow + style.flexDirection);
+  const isScripted = getComputedStyle(items.at(-1) as HTMLElement).position === 'absolute';
+  const firstLine = runsDown || isScripted ? [] : firstLineOf([highestOf(ordered), ...ordered]);
+  const sorted = [...new Set([...firstLine, ...ordered])].map(({ element }) => element);
+  if (sorted.every((item, index) => item === items[index])) return contents;
   return { ...contents, items: [...sorted, ...items.slice(sorted.length)] };
 }
 
+/** Like a fan of cards. Slides that lie exactly on one another are only a stack. */
+const overlaps = (one: Place, other?: Place): boolean =>
+  other !== undefined &&
+  isNear(one.top, other.top, 1) &&
+  !isNear(one.start, other.start, 2) &&
+  !sharesLine(one, other);
+
 function lookOf(
-  contents: Contents,
+  container: HTMLElement,
+  grid: Omit<Grid, 'places'>,
   style: CSSStyleDeclaration,
-  placeOf: (element: HTMLElement) => Place,
 ): Look | Obstacle {
+  const { contents, width, placeOf } = grid;
   const { rowElement, items } = contents;
   const placesOf = (sample: HTMLElement[]): Place[] => sample.filter(isRendered).map(placeOf);
   let places = placesOf(items.slice(0, MEASURED_ITEMS));
   // Only very small items fill no line with so many.
   if (items.length >= SHORT_LIST && firstLineOf(places).length === places.length)
     places = placesOf(expose(contents, MAX_VISIBLE));
-  if (!places.length || places.some((place) => widthOf(place) <= 0)) return 'unmeasurable';
+  const isMeasurable = (place: Place): boolean =>
+    widthOf(place) > 0 && place.element.currentCSSZoom === rowElement.currentCSSZoom;
+  if (!places.length || !places.every(isMeasurable)) return 'unmeasurable';
 
-  const { display, gridAutoRows, alignItems } = style;
-  const setsLineHeight = display.includes('grid') && gridAutoRows !== 'auto' && ONE_TRACK.test(gridAutoRows);
+  places = revisedPlaces(container, { ...grid, places });
+  if (overlaps(places[0] as Place, places[1])) return 'overlapping';
+  const columns = columnsOf(places, width, style);
   return {
-    ...columnsOf(places, contentWidthOf(rowElement, style), style),
+    ...columns,
     ...stackingOf(contents, style, places, placeOf),
-    display,
-    stretches: alignItems === 'normal' || alignItems === 'stretch',
-    lineTrack: setsLineHeight ? gridAutoRows : undefined,
+    ...heightsOf(rowElement, style, places, columns),
+    display: style.display,
   };
 }
 
-function read(found: Contents, hasSelector: boolean): [Contents, Look | Obstacle] {
+/** Gives the contents with their look noted, or with the obstacle to one. A hidden row has neither until it shows. */
+function read(found: Contents, hasSelector: boolean): Contents {
   const { rowElement } = found;
-  if (withoutGrid.has(rowElement)) return [found, 'no grid'];
+  const container = containerOfRow.get(rowElement);
+  if (!container) return { ...found, obstacle: 'no grid' };
   const style = getComputedStyle(rowElement);
+  if (!style.writingMode.startsWith('horizontal')) return { ...found, obstacle: 'vertical writing' };
   const width = contentWidthOf(rowElement, style);
-  if (width <= 0) return [found, found.items.some(isRendered) ? 'unmeasurable' : 'hidden'];
+  if (width <= 0) return found.items.some(isRendered) ? { ...found, obstacle: 'unmeasurable' } : found;
+
+  const boxes = unwrapped(found);
   const placeOf = placesIn(rowElement, style);
   const isSorted = hasSelector || found.wrappers.length > 0;
-  const trimmed = isSorted ? found : withoutTrimmings(withoutBlanks(found), width, placeOf);
-  const contents = inPageOrder(trimmed, style);
-  return [contents, lookOf(contents, style, placeOf)];
+  const trimmed = isSorted ? boxes : withoutTrimmings(withoutBlanks(boxes), width, placeOf);
+  const contents = inPageOrder(trimmed, style, placeOf);
+  const look = lookOf(container, { contents, width, placeOf }, style);
+  if (typeof look === 'string') return { ...contents, obstacle: look };
+  const isStack = look.count === 1 && !look.stances;
+  const obstacle = isSorted || rowElement.matches(LIST) ? undefined : obstacleAmong(contents, isStack);
+  if (obstacle) return { ...contents, obstacle };
+  looks.set(contents, look);
+  return contents;
 }
 
 /** The page's grid, or else the container. */
 export function findRow(container: HTMLElement, selector: string, before: HTMLElement): HTMLElement {
-  if (knownGrids.has(before) && container.contains(before) && hasRunShort(before)) return before;
+  if (containerOfRow.has(before) && container.contains(before) && hasRunShort(before)) return before;
   const grid = selector ? holderOfNamed(container, selector) : findGrid(container)?.element;
-  withoutGrid.delete(container);
-  if (grid) knownGrids.add(grid);
-  else withoutGrid.add(container);
+  if (grid) containerOfRow.set(grid, container);
+  else containerOfRow.delete(container);
   return grid ?? container;
 }
 
@@ -183,11 +188,7 @@ export function beginMeasuring(
   expose(contents, SHORT_LIST);
   const restorers = [lift([...laidOut], CELL), lift([rowElement], ROW)];
   return {
-    read() {
-      const [sorted, finding] = read(contents, selector !== '');
-      findings.set(sorted, finding);
-      return sorted;
-    },
+    read: () => read(contents, selector !== ''),
     end: () => restorers.forEach((restore) => restore()),
   };
 }

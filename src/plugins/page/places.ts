@@ -11,9 +11,15 @@ export interface Place {
   bottom: number;
 }
 
+export type PlaceOf = (element: HTMLElement) => Place;
+
 type Point = [left: number, top: number];
 
 export const widthOf = ({ start, end }: Place): number => end - start;
+export const heightOf = ({ top, bottom }: Place): number => bottom - top;
+
+export const highestOf = (places: Place[]): Place =>
+  places.reduce((best, place) => (place.top < best.top ? place : best));
 
 /** In the page as it is laid out, before any transform or scrolling. Browsers round these to whole px. */
 function offsetsOf(element: HTMLElement, origins: Map<Element, Point>): Point {
@@ -34,7 +40,7 @@ function originIn(parent: HTMLElement, origins: Map<Element, Point>): Point {
 }
 
 /** Gives the places of elements in a row. A hover effect, a reveal or a scaled ancestor does not count. */
-export function placesIn(row: HTMLElement, style: CSSStyleDeclaration): (element: HTMLElement) => Place {
+export function placesIn(row: HTMLElement, style: CSSStyleDeclaration): PlaceOf {
   const outer = row.getBoundingClientRect();
   const origins = new Map<Element, Point>();
   const [rowLeft, rowTop] = offsetsOf(row, origins);

@@ -1,6 +1,6 @@
 import type { Feature } from '../../runtime/feature.js';
 
-/** A picture or a font that arrives late can change the widths in the page's grid, with no sign in the row. */
+/** A late picture or font, or a visitor's larger text, can change the widths in the page's grid but not the row's. */
 export const remeasure: Feature = {
   name: 'following late pictures and fonts',
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
@@ -22,5 +22,17 @@ export const remeasure: Feature = {
     carousel.container.ownerDocument.fonts.addEventListener('loadingdone', remeasureSoon, {
       signal: scope.signal,
     });
+
+    let textSize: string | undefined;
+    return {
+      measure({ page: isMeasuredAnew }) {
+        const { container } = carousel;
+        const before = textSize;
+        textSize = [container, container.ownerDocument.documentElement]
+          .map((each) => getComputedStyle(each).fontSize)
+          .join();
+        if (!isMeasuredAnew && textSize !== before) remeasureSoon();
+      },
+    };
   },
 };

@@ -4,7 +4,7 @@ import { pixels } from '../../dom/measure.js';
 import { isNear } from '../../model/numbers.js';
 import { CELL, ROW } from '../../render/attributes.js';
 import type { Contents } from '../../render/items.js';
-import { type Place, escapedMargin, firstLineOf, widthOf } from './places.js';
+import { type Place, type PlaceOf, escapedMargin, firstLineOf, highestOf, widthOf } from './places.js';
 
 export interface Stacking {
   rowMarks: Marks;
@@ -26,7 +26,7 @@ const withEscapedMargins = (place: Place): Place => ({
 
 /** The items as one block, from the top of the first to the bottom of the lowest. */
 function blockOf(items: Place[]): Place {
-  const highest = items.reduce((best, place) => (place.top < best.top ? place : best));
+  const highest = highestOf(items);
   const lowest = items.reduce((best, place) => (place.bottom >= best.bottom ? place : best));
   const top = highest.top - escapedMargin(highest.element, 'Top');
   return { ...lowest, top, bottom: lowest.bottom + escapedMargin(lowest.element, 'Bottom') };
@@ -72,7 +72,7 @@ export function stackingOf(
   { rowElement, asides, asidesBefore }: Contents,
   style: CSSStyleDeclaration,
   items: Place[],
-  placeOf: (element: HTMLElement) => Place,
+  placeOf: PlaceOf,
 ): Stacking {
   const placesInFlow = (elements: readonly HTMLElement[]): Place[] =>
     elements

@@ -17,7 +17,8 @@ const FEW = 4;
 /** Such a part is the grid if it holds this many times the elements of any other. */
 const DOMINANCE = 3;
 
-const HEADING_OR_PAGER = `h1,h2,h3,h4,h5,h6,header,footer,nav,[role=navigation],[hidden],${ASIDE}`;
+export const HEADING = 'h1,h2,h3,h4,h5,h6';
+const HEADING_OR_PAGER = `${HEADING},header,footer,nav,[role=navigation],[hidden],${ASIDE}`;
 /** What is inside these is never a grid. */
 const LEAF = 'p,a,button,picture,video,svg,select';
 

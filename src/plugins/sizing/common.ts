@@ -1,7 +1,7 @@
 import type { Marks } from '../../dom/marks.js';
 import { PLACE_TOLERANCE } from '../../model/numbers.js';
 import type { Options } from '../../options/resolve.js';
-import { CELL, mergeMarks } from '../../render/attributes.js';
+import { CELL, ROW, mergeMarks } from '../../render/attributes.js';
 import type { Shape } from '../../render/row.js';
 
 const round = (value: number): number => Math.round(value * 1e4) / 1e4;
@@ -45,6 +45,12 @@ export const fitted = (shape: Shape): Shape => ({
   ...shape,
   fillsParent: true,
   itemMarks: mergeMarks({ [CELL]: 'fitted' }, shape.itemMarks),
+});
+
+/** For a row whose items have widths of their own, which come to this many px. */
+export const ownWidthMarks = (width: number): Marks => ({
+  [ROW]: 'sized',
+  '--freighter-row-width': `${width}px`,
 });
 
 /** What follows for items of one length, of which `span` fill the view. It need not be whole. */

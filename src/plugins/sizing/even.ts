@@ -2,7 +2,7 @@ import { type Geometry, LEAST_LENGTH, type Sizing, fillsWidth, geometryOf } from
 import { CELL, mergeMarks } from '../../render/attributes.js';
 import { type Shape, acrossAxis } from '../../render/row.js';
 import type { Layout, Setting, Space } from '../../runtime/layout.js';
-import { cssLength, fitted, itemHeightOf, viewOfEvenItems } from './common.js';
+import { cssLength, fitted, itemHeightOf, ownWidthMarks, viewOfEvenItems } from './common.js';
 import styles from './sizing.css';
 import { planSlide } from './slide.js';
 
@@ -69,6 +69,10 @@ export const even: Layout = {
       itemLength: Number(itemWidth),
       spacing: itemSpacing,
     };
-    return fitted(evenShape(setting, space, sizing));
+    const shape = fitted(evenShape(setting, space, sizing));
+    if (resizingMethod !== 'none' && resizingMethod !== 'stretch-gap') return shape;
+    const width =
+      numItemsVisible * (sizing.itemLength + itemSpacing) - itemSpacing + 2 * (space.gutter + space.reserve);
+    return { ...shape, rowMarks: mergeMarks(shape.rowMarks, ownWidthMarks(width)) };
   },
 };

@@ -1,0 +1,27 @@
+import type { Feature } from '../../runtime/feature.js';
+import { isInstalled } from '../../runtime/installed.js';
+import { supply } from '../../runtime/missing-plugins.js';
+
+/** The containers that have had cards on a subgrid. */
+export const withSubgrid = new WeakSet<Element>();
+
+function isOnSubgrid(item: Element): boolean {
+  const { gridTemplateRows, gridTemplateColumns } = getComputedStyle(item);
+  return (gridTemplateRows + gridTemplateColumns).includes('subgrid');
+}
+
+/** In the one cell that items share, a subgrid's parts would lie on one another. Few pages have one, so a plugin sees to it. */
+export const noticeSubgrid: Feature = {
+  name: 'looking for a subgrid',
+  start: (carousel) => ({
+    measure({ items, page, size }) {
+      const { container, displayed } = carousel;
+      // The first may be a lead card of another build.
+      if (!(items || page || size) || withSubgrid.has(container) || !displayed.slice(0, 2).some(isOnSubgrid))
+        return;
+      withSubgrid.add(container);
+      if (isInstalled('subgrid')) carousel.requestUpdate();
+      else void supply(container, [{ name: 'subgrid', request: 'a subgrid' }]);
+    },
+  }),
+};
