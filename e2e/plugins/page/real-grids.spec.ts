@@ -61,7 +61,7 @@ test('a stacked card without the picture that the others have is still an item',
   expect(await site.edit('return c.querySelectorAll("[data-freighter-cell~=item]").length')).toBe(5);
 });
 
-test('after a full-width card the others stand as in their own rows, and fill their height', async ({
+test('after a full-width card the others stand as in their own rows, and fill their height @engine', async ({
   site,
   page,
 }) => {
@@ -103,7 +103,7 @@ for (const [name, attributes] of [
   });
 }
 
-test('a subgrid keeps its parts apart after a lead card, alone in the view, and across columns', async ({
+test('a subgrid keeps its parts apart after a lead card, alone in the view, and across columns @engine', async ({
   site,
   page,
 }) => {
@@ -177,7 +177,7 @@ for (const [way, placing] of [
   });
 }
 
-test('a percent height in a stacked card means what it meant, whatever the other cards hold', async ({
+test('a percent height in a stacked card means what it meant, whatever the other cards hold @engine', async ({
   site,
   page,
 }) => {
@@ -195,7 +195,7 @@ test('a percent height in a stacked card means what it meant, whatever the other
   expectSame(await boxesOf(page, '.card'), before, ['height']);
 });
 
-test('a parent that shrinks to fit takes the width of items that have their own, as far as there is room', async ({
+test('a parent that shrinks to fit takes the width of items that have their own, as far as there is room @engine', async ({
   site,
 }) => {
   for (const [parent, options, count, view, width] of [

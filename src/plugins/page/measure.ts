@@ -108,11 +108,8 @@ function inPageOrder(contents: Contents, style: CSSStyleDeclaration, placeOf: Pl
 }
 
 /** Like a fan of cards. Slides that lie exactly on one another are only a stack. */
-const overlaps = (one: Place, other?: Place): boolean =>
-  other !== undefined &&
-  isNear(one.top, other.top, 1) &&
-  !isNear(one.start, other.start, 2) &&
-  !sharesLine(one, other);
+const overlaps = (one: Place, other: Place): boolean =>
+  isNear(one.top, other.top, 1) && !isNear(one.start, other.start, 2) && !sharesLine(one, other);
 
 function lookOf(
   container: HTMLElement,
@@ -131,7 +128,8 @@ function lookOf(
   if (!places.length || !places.every(isMeasurable)) return 'unmeasurable';
 
   places = revisedPlaces(container, { ...grid, places });
-  if (overlaps(places[0] as Place, places[1])) return 'overlapping';
+  const [first] = places as [Place];
+  if (places.some((place) => overlaps(first, place))) return 'overlapping';
   const columns = columnsOf(places, width, style);
   return {
     ...columns,
