@@ -6,7 +6,18 @@ import typescript from 'typescript-eslint';
 import { supportedMembers } from './scripts/lint/supported-members.js';
 
 /** The folders of src/, from the bottom up. A file imports only from its own folder and those before it. */
-const LAYERS = ['model', 'dom', 'options', 'render', 'runtime', 'plugins', 'discovery', 'api', 'entries'];
+const LAYERS = [
+  'model',
+  'dom',
+  'options',
+  'render',
+  'runtime',
+  'plugins',
+  'discovery',
+  'api',
+  'starter',
+  'entries',
+];
 
 const importsFrom = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
 

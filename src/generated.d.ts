@@ -11,3 +11,15 @@ declare module 'generated:lite' {
 declare module 'generated:whole' {
   export const PLUGINS: import('./runtime/plugin.js').Plugin[];
 }
+
+declare module 'generated:starter-core' {
+  export const PLUGINS: import('./runtime/plugin.js').Plugin[];
+}
+
+// scripts/build/starter.js writes this one.
+declare module 'generated:parts' {
+  /** The other parts that each part imports, besides the core. */
+  export const IMPORTS: Record<string, string[] | undefined>;
+  /** Differs between any two builds whose code differs. */
+  export const RELEASE: string;
+}

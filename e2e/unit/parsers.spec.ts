@@ -1,9 +1,10 @@
 import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
 import { formatBreakpoints, isBreakpoints, valueAt } from '../../src/options/breakpoints.ts';
-import { keyMeant } from '../../src/options/names.ts';
+import { keyMeant } from '../../src/options/slips.ts';
 import { parseOption } from '../../src/options/parse.ts';
-import { dependsOnWidth, resolveOptions, sameOptions } from '../../src/options/resolve.ts';
+import { sameOptions } from '../../src/options/compare.ts';
+import { dependsOnWidth, resolveOptions } from '../../src/options/resolve.ts';
 
 // What needs a browser (easings, selectors, rem) and the any-string property are in e2e/options.spec.ts.
 function parse(key, text) {

@@ -3,9 +3,19 @@ import { MANIFESTS, OPTIONS } from './option-table.js';
 
 /** Types whose members pages, programs or the browser use by name. */
 const PUBLIC_DECLARATIONS =
-  /^(Freighter|CarouselState|ViewDetail|FreighterEventDetails|ENGLISH|ACTIONS|Timing)$/;
+  /^(Freighter|CarouselState|ViewDetail|FreighterEventDetails|ENGLISH|ACTIONS|Timing|TrustedTypes)$/;
 /** Members of the stored position, and placeholders in labels. */
-const PUBLIC_NAMES = ['Freighter', 'version', 'first', 'last', 'page', 'pages', 'n', 'constructor'];
+const PUBLIC_NAMES = [
+  'trustedTypes',
+  'Freighter',
+  'version',
+  'first',
+  'last',
+  'page',
+  'pages',
+  'n',
+  'constructor',
+];
 /** What the helpers use that stand in for newer syntax. They are added after the source has been read. */
 const HELPER_NAMES = ['call', 'has', 'get', 'set', 'add'];
 

@@ -4,12 +4,18 @@ import { MANIFESTS, folderOf } from './option-table.js';
 
 const PREFIX = 'generated:';
 
-const BUILT_INTO = { core: ['core'], lite: ['core', 'lite'], whole: ['core', 'lite', undefined] };
+const IS_IN_BUILD = {
+  'starter-core': ({ builtInto, isDeferred }) => builtInto === 'core' && !isDeferred,
+  core: ({ builtInto }) => builtInto === 'core',
+  lite: ({ builtInto }) => builtInto !== undefined,
+  whole: () => true,
+};
 
 export const pluginsIn = (build) =>
-  MANIFESTS.filter(([, { builtInto }]) => BUILT_INTO[build].includes(builtInto)).map(([name]) => name);
+  MANIFESTS.filter(([, manifest]) => IS_IN_BUILD[build](manifest)).map(([name]) => name);
 
-export const OPTIONAL_PLUGINS = pluginsIn('whole').filter((name) => !pluginsIn('core').includes(name));
+export const pluginsOutside = (build) =>
+  pluginsIn('whole').filter((name) => !pluginsIn(build).includes(name));
 
 export const importOf = (name) =>
   `import { ${name} } from ${JSON.stringify(resolve(folderOf(name), 'index.ts'))};`;

@@ -11,6 +11,7 @@ import { loadInto } from '../plugins/shared/loaders.js';
 import { setPlaying } from '../plugins/shared/playback.js';
 import { insertItems } from '../render/insert.js';
 import type { Engine } from '../runtime/engine.js';
+import { pluginsOnTheirWay } from '../runtime/missing-plugins.js';
 import { engines } from '../runtime/registry.js';
 import { flush } from '../runtime/scheduler.js';
 import { type CarouselState, editsIn, snapshotOf } from './snapshot.js';
@@ -28,6 +29,11 @@ const elementOf = (target: string | Element): Element | null =>
 function currentCarousel(element: Element): Engine | undefined {
   engines.get(element)?.tracker.catchUp();
   watchers.get(rootOf(element))?.catchUp();
+  const engine = engines.get(element);
+  if (engine?.isNew) {
+    engine.isUsedByScript = true;
+    engine.requestUpdate();
+  }
   flush();
   return engines.get(element);
 }
@@ -71,6 +77,7 @@ export class Freighter {
     instances.set(carousel, instance);
 
     if (!running) {
+      carousel.isUsedByScript = true;
       watcherOf(container.isConnected ? rootOf(container) : document);
       // The attributes were written before this call, so its options win.
       carousel.settings.readPage();
@@ -186,6 +193,9 @@ export class Freighter {
 
   #move(start: (carousel: Engine) => void): Promise<void> {
     const carousel = this.#current();
+    // With the starter, a plugin that the move depends on may be on its way.
+    const arrival = pluginsOnTheirWay.get(carousel.container);
+    if (arrival) return arrival.then(() => this.#move(start));
     start(carousel);
     return carousel.atRest();
   }

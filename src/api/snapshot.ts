@@ -1,5 +1,6 @@
 import { formatBreakpoints, isBreakpoints } from '../options/breakpoints.js';
-import { type Options, sameValue, withDefaults } from '../options/resolve.js';
+import { sameValue } from '../options/compare.js';
+import { type Options, withDefaults } from '../options/resolve.js';
 import type { Given } from '../options/settings.js';
 import { OPTION_KEYS, type OptionValues } from '../options/table.js';
 import { isRecord } from '../options/text.js';

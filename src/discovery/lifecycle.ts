@@ -1,9 +1,9 @@
-import { isHtmlElement, isParsedPast, rootOf } from '../dom/elements.js';
+import { isParsedPast, rootOf } from '../dom/elements.js';
 import { onAbort } from '../dom/events.js';
-import { ASKING, isSwitchedOff } from '../options/written.js';
 import { LONG_LIST } from '../render/list-sizes.js';
 import type { Engine } from '../runtime/engine.js';
 import { engines, launch } from '../runtime/registry.js';
+import { RUNNING, isAskedFor } from './asking.js';
 import { type Rules, rulesFor } from './rules.js';
 
 /**
@@ -22,15 +22,6 @@ const arrived = new WeakSet<Engine>();
 export const dismissed = new WeakSet<Node>();
 /** Containers that left with their shadow root, whose own observer will not hear of their return. */
 const stranded = new Set<WeakRef<Element>>();
-
-/** A shared symbol, so that of two builds on one page only the first starts a container. */
-const RUNNING = Symbol.for(ASKING);
-
-const isAskedFor = (element: HTMLElement, rules: Element[]): boolean =>
-  (rules.length > 0 || element.matches(ASKING)) &&
-  isHtmlElement(element) &&
-  !element.matches('script,template') &&
-  !isSwitchedOff(element);
 
 export function startCarousel(container: HTMLElement & { [RUNNING]?: true }): Engine {
   const engine = launch(container);

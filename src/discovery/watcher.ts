@@ -1,7 +1,7 @@
 import { type Root, all, isParsed, rootOf, windowOf } from '../dom/elements.js';
 import { listen } from '../dom/events.js';
 import { COPY, TRACES, isLive, scrub } from '../dom/marks.js';
-import { OPTION_ATTRIBUTES } from '../options/names.js';
+import { OPTION_ATTRIBUTES } from '../options/attributes.js';
 import { ASKING, MAIN_ATTRIBUTE } from '../options/written.js';
 import { LIVE } from '../render/attributes.js';
 import { installed } from '../runtime/installed.js';

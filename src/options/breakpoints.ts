@@ -25,7 +25,7 @@ export const isBreakpoints = (value: unknown): value is Breakpoints => Array.isA
 const isOfWindow = ({ threshold }: Step): boolean => typeof threshold === 'string';
 const isOfContainer = (step: Step): boolean => !isOfWindow(step);
 
-const pixelsOf = ({ threshold }: Step): number =>
+export const pixelsOf = ({ threshold }: Step): number =>
   typeof threshold === 'string' ? DEVICE_WIDTHS[threshold] : threshold;
 
 /**

@@ -9,7 +9,6 @@ import {
   type OptionValues,
   type SettingValues,
 } from './table.js';
-import { isRecord } from './text.js';
 
 export { type Widths, windowWidth } from './breakpoints.js';
 
@@ -28,7 +27,12 @@ export type Options = SettingValues & {
 
 /** Fills in the options that are not set. Some defaults depend on what is. */
 export function withDefaults(set: Partial<OptionValues>): OptionValues & { labels: Labels } {
-  const values = { ...DEFAULTS, ...('itemWidth' in set && { resizingMethod: 'none' as const }), ...set };
+  const values = {
+    ...DEFAULTS,
+    ...('itemWidth' in set && { resizingMethod: 'none' as const }),
+    ...('dotsLook' in set && { dots: true }),
+    ...set,
+  };
   for (const [, { defaults, isAskedFor }] of MANIFESTS)
     if (defaults && isAskedFor?.(values)) Object.assign(values, defaults, set);
   return { ...values, labels: { ...ENGLISH, ...set.labels } };
@@ -57,21 +61,3 @@ export function resolveOptions(given: Given, widths: Widths): Options {
 
 /** Whether any option has breakpoints, of the container or of the window. */
 export const dependsOnWidth = (given: Given): boolean => Object.values(given).some(isBreakpoints);
-
-/** Compares two values of one option. The order of a style object's keys counts, as it does in CSS. */
-export function sameValue(first: unknown, second: unknown): boolean {
-  if (first === second) return true;
-  if (!isRecord(first) || !isRecord(second)) return false;
-  const entries = Object.entries(first).flat();
-  const others = Object.entries(second).flat();
-  return entries.length === others.length && entries.every((part, index) => part === others[index]);
-}
-
-export const sameOptions = (first: Options, second: Options): boolean =>
-  first.isOn === second.isOn &&
-  first.hasExactHeight === second.hasExactHeight &&
-  first.isTranslated === second.isTranslated &&
-  sameValue(first.givenLabels, second.givenLabels) &&
-  OPTION_KEYS.every(
-    (key) => sameValue(first[key], second[key]) && first.isGiven.has(key) === second.isGiven.has(key),
-  );

@@ -1,7 +1,8 @@
 import { warn } from '../dom/warn.js';
+import { KEYS_BY_ATTRIBUTE } from './attributes.js';
 import { type Breakpoints, isBreakpoints } from './breakpoints.js';
-import { KEYS_BY_ATTRIBUTE, keyMeant, warnOfName } from './names.js';
 import { type Entry, parseEntries, parseOption } from './parse.js';
+import { WARN_OF_UNREADABLE, keyMeant, warnOfName } from './slips.js';
 import { DEFAULTS, type SettingKey, type SettingValues, isOptionKey } from './table.js';
 import { asText, isRecord } from './text.js';
 import { type Written, readWritten } from './written.js';
@@ -60,7 +61,7 @@ export function createSettings(container: Element): Settings {
     rules: [],
     readPage() {
       const before = written;
-      written = readWritten(container, this.rules, before);
+      written = readWritten(container, this.rules, before, WARN_OF_UNREADABLE);
       for (const key of new Set([...before.keys(), ...written.keys()])) {
         const entries = written.get(key) ?? [];
         if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key)) continue;

@@ -1,28 +1,23 @@
-import { warn } from '../dom/warn.js';
 import { boolean } from './kinds.js';
-import {
-  KEYS_BY_NAME,
-  LONG_PREFIX,
-  MAIN_ATTRIBUTE,
-  SHORT_PREFIX,
-  keyMeant,
-  keySpelled,
-  nameOf,
-  warnOfName,
-} from './names.js';
+import { KEYS_BY_NAME, LONG_PREFIX, MAIN_ATTRIBUTE, SHORT_PREFIX, keySpelled, nameOf } from './names.js';
 import type { Entry } from './parse.js';
 import { OPTIONS, type OptionKey, type SettingKey } from './table.js';
 import { asText, endsWithQuote, parseObject, squash, startsWithQuote, unquote } from './text.js';
 
 export { MAIN_ATTRIBUTE };
 export const ASKING = `[${MAIN_ATTRIBUTE}],.freighter`;
-const CLASS_PREFIX = 'freighter--';
+export const CLASS_PREFIX = 'freighter--';
 
 /** For each option on the page: the strongest entry that holds at every width, then those laid over it. */
 export type Written = Map<SettingKey, Entry[]>;
 
-/** Our other long attributes that are one slip from an option's name. */
-const NO_OPTIONS = ['row', 'made'];
+/** Hears of what is no option. The starter has nobody to tell, and leaves that to the core. */
+export interface Unreadable {
+  onClass: (element: Element, modifier: string) => void;
+  onAttribute: (element: Element, prefix: string, name: string) => void;
+  onKey: (element: Element, name: string) => void;
+  onJson: (element: Element, text: string, error: unknown) => void;
+}
 
 /** `on` or `off` and then a width, however it is joined. `off-white` and `on-sale` are just words. */
 const SWITCH_BY_WIDTH = /^(on|off|true|false)[\s,;-]+(from|\d|tablet|desktop)/i;
@@ -69,7 +64,7 @@ export function isSwitchedOff(element: Element): boolean {
 }
 
 /** Tries ever shorter names, so that `auto-scroll-interval-5` is not `auto-scroll`. */
-function splitModifier(
+export function splitModifier(
   modifier: string,
   keyOf: (name: string) => OptionKey | undefined,
 ): [key?: OptionKey, rest?: string] {
@@ -89,14 +84,17 @@ function varyingEntry(owner: Element, modifier: string, rest: string, source: st
   return { text: value, source: `class ${CLASS_PREFIX}${modifier}`, condition: { width, owner } };
 }
 
-function readClass(element: Element, modifier: string): [SettingKey, Entry] | undefined {
+function readClass(
+  element: Element,
+  modifier: string,
+  unreadable?: Unreadable,
+): [SettingKey, Entry] | undefined {
   if (modifier === 'on' || modifier === 'off' || SWITCH_BY_WIDTH.test(modifier))
     return ['isOn', varyingEntry(element, modifier, modifier, `class ${CLASS_PREFIX}`)];
 
   const [key, rest = ''] = splitModifier(modifier, (name) => KEYS_BY_NAME.get(name));
   if (!key) {
-    const [meant] = splitModifier(modifier, (name) => keyMeant(name, true));
-    if (meant) warnOfName(element, CLASS_PREFIX + modifier, CLASS_PREFIX + nameOf(meant));
+    unreadable?.onClass(element, modifier);
     return undefined;
   }
   const source = `class ${CLASS_PREFIX}${nameOf(key)}`;
@@ -104,30 +102,37 @@ function readClass(element: Element, modifier: string): [SettingKey, Entry] | un
   return [key, { text: key === 'items' && rest ? `.${CSS.escape(rest)}` : rest, source }];
 }
 
-function readClasses(element: Element, written: Written): void {
-  const found = modifiersOf(element).map((modifier) => readClass(element, modifier));
+function readClasses(element: Element, written: Written, unreadable?: Unreadable): void {
+  const found = modifiersOf(element).map((modifier) => readClass(element, modifier, unreadable));
   // A class with `-from-` lies over a plain one, whichever is written first.
   const plain = found.filter((pair) => !pair?.[1].condition);
   const conditional = found.filter((pair) => pair?.[1].condition);
   for (const pair of [...plain, ...conditional]) if (pair) add(written, ...pair);
 }
 
-function readObject(element: Element, text: string, written: Written, before: Written): void {
+function readObject(
+  element: Element,
+  text: string,
+  written: Written,
+  before?: Written,
+  unreadable?: Unreadable,
+): void {
   const sourcePrefix = `${MAIN_ATTRIBUTE} `;
   try {
     for (const [name, value] of Object.entries(parseObject(text))) {
       const key = keySpelled(name);
-      if (!key) warnOfName(element, name, keyMeant(name, true));
+      if (!key) unreadable?.onKey(element, name);
       else if (value !== null) add(written, key, { text: asText(value), source: sourcePrefix + name });
     }
   } catch (error) {
-    warn(element, `${MAIN_ATTRIBUTE}="${text}" is not valid JSON. ${String(error)}`);
+    unreadable?.onJson(element, text, error);
     // Broken JSON keeps its last good values, as any bad value does.
-    for (const [key, [entry]] of before) if (entry?.source.startsWith(sourcePrefix)) add(written, key, entry);
+    for (const [key, [entry]] of before ?? [])
+      if (entry?.source.startsWith(sourcePrefix)) add(written, key, entry);
   }
 }
 
-function readAttributes(element: Element, prefix: string, written: Written): void {
+function readAttributes(element: Element, prefix: string, written: Written, unreadable?: Unreadable): void {
   const isOurs = prefix === LONG_PREFIX;
   for (const attribute of element.getAttributeNames()) {
     if (!attribute.startsWith(prefix) || (!isOurs && attribute.startsWith(MAIN_ATTRIBUTE))) continue;
@@ -137,29 +142,31 @@ function readAttributes(element: Element, prefix: string, written: Written): voi
       // The parser lowers the case of a name, so free text cannot be put together again.
       const text = OPTIONS[key].canVary ? rejoined(element, attribute) : element.getAttribute(attribute);
       add(written, key, { text: text ?? '', source: attribute });
-    } else if (!NO_OPTIONS.includes(name)) {
-      const meant = keyMeant(name, isOurs);
-      if (meant) warnOfName(element, attribute, prefix + nameOf(meant));
-    }
+    } else unreadable?.onAttribute(element, prefix, name);
   }
 }
 
 /** The options that the page gives a container. Later wins: rules, classes, the JSON object, attributes. */
-export function readWritten(container: Element, rules: readonly Element[], before: Written): Written {
+export function readWritten(
+  container: Element,
+  rules: readonly Element[],
+  before?: Written,
+  unreadable?: Unreadable,
+): Written {
   const written: Written = new Map();
   for (const element of [...rules, container]) {
     const text = mainText(element);
     // A plain `on` overrides a rule, but leaves the element's own `freighter--off-from-900` its say.
     if (squash(text) === 'on') written.delete('isOn');
-    readClasses(element, written);
-    if (text.startsWith('{')) readObject(element, text, written, before);
+    readClasses(element, written, unreadable);
+    if (text.startsWith('{')) readObject(element, text, written, before, unreadable);
     else if (switchesByWidth(text) || boolean.parse(text) === false)
       add(written, 'isOn', { text, source: MAIN_ATTRIBUTE });
 
     // What only a rule selects may carry another library's `data-items` or `data-dots`.
     const isOnlySelected = element === container && rules.length > 0 && !element.matches(ASKING);
-    if (!isOnlySelected) readAttributes(element, SHORT_PREFIX, written);
-    readAttributes(element, LONG_PREFIX, written);
+    if (!isOnlySelected) readAttributes(element, SHORT_PREFIX, written, unreadable);
+    readAttributes(element, LONG_PREFIX, written, unreadable);
   }
   return written;
 }

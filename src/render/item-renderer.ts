@@ -2,7 +2,7 @@ import { when } from '../dom/elements.js';
 import { type Marks, createMarker } from '../dom/marks.js';
 import { type Motion, stretchOf } from '../model/motion.js';
 import { TOLERANCE, modulo, range } from '../model/numbers.js';
-import { sameValue } from '../options/resolve.js';
+import { sameValue } from '../options/compare.js';
 import { type Part, Animator } from './animator.js';
 import { CELL, CURRENT, VISIBLE, mergeMarks } from './attributes.js';
 import type { Copier } from './copies.js';

@@ -39,8 +39,10 @@ export function addPart(parent: ParentNode, tag: string, part?: string): HTMLEle
 }
 
 /** An arrow's usual size, and the room around it, in px, as in controls-layer.css. */
-const ARROW_SIZE = 40;
+export const ARROW_SIZE = 40;
 export const ARROW_MARGIN = 8;
+/** The strip of controls under a row, as in strip-room.css. */
+export const STRIP_HEIGHT = ARROW_SIZE + 20;
 
 /** The room that an arrow in this layer takes, in px. It need not be displayed. */
 export function arrowReach(layer: Element): number {

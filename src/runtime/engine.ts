@@ -1,5 +1,6 @@
 import { warn } from '../dom/warn.js';
-import { type Options, type Widths, resolveOptions, sameOptions } from '../options/resolve.js';
+import { sameOptions } from '../options/compare.js';
+import { type Options, type Widths, resolveOptions } from '../options/resolve.js';
 import { type Given, type Settings, createSettings } from '../options/settings.js';
 import { mergeMarks } from '../render/attributes.js';
 import { type Box, GUESSED_BOX, isSameRoom } from '../render/box.js';
@@ -47,6 +48,8 @@ export class Engine extends MovingCarousel implements Carousel {
   readonly layouts: LayoutHost;
   /** Whether it is off because a carousel inside it has its grid. */
   isStandingBy = false;
+  /** Script expects it to work at once, even far down the page. */
+  isUsedByScript = false;
 
   protected readonly movement = new Movement(this.trackPosition, this.itemRenderer, {
     hasItems: () => this.items.length > 0 && !this.signal.aborted,

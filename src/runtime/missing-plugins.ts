@@ -12,12 +12,21 @@ export interface Need {
 }
 
 /** Fetches the plugins, or says where to get them. Each build has its own way. */
-type Supplier = (element: Element, needs: Need[]) => Promise<unknown> | void;
+type Supplier = (element: Element, needs: Need[]) => Promise<unknown> | undefined | void;
 
-export let supply: Supplier = () => {};
+let supplier: Supplier = () => {};
 
-export function setSupplier(supplier: Supplier): void {
-  supply = supplier;
+export function setSupplier(chosen: Supplier): void {
+  supplier = chosen;
+}
+
+/** For each element that waits for plugins, the promise of their arrival. */
+export const pluginsOnTheirWay = new WeakMap<Element, Promise<unknown>>();
+
+export function supply(element: Element, needs: Need[]): Promise<unknown> | void {
+  const arrival = supplier(element, needs)?.then(() => pluginsOnTheirWay.delete(element));
+  if (arrival) pluginsOnTheirWay.set(element, arrival);
+  return arrival;
 }
 
 const missing = (): typeof MANIFESTS => MANIFESTS.filter(([name]) => !isInstalled(name));

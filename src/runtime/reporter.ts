@@ -1,5 +1,5 @@
 import { isParsed } from '../dom/elements.js';
-import { sameValue } from '../options/resolve.js';
+import { sameValue } from '../options/compare.js';
 import { type ViewDetail, emit } from './events.js';
 
 /** Tells the page's scripts of the view, by events and promises. */

@@ -3,6 +3,7 @@ import { warn } from '../dom/warn.js';
 import type { Engine } from './engine.js';
 import { PHASES, type Phase } from './phases.js';
 import { RoundCounter } from './round-counter.js';
+import { mayUpdate } from './starting.js';
 import { Update } from './update.js';
 
 const waiting = new Set<Engine>();
@@ -24,7 +25,7 @@ function runPhase({ write, read }: Phase, update: Update): void {
 
 /** Runs the waiting updates phase by phase, so that fifty carousels cost one layout rather than fifty. */
 function runWaiting(): void {
-  let updates = [...waiting].map((engine) => new Update(engine));
+  let updates = [...waiting].filter(mayUpdate).map((engine) => new Update(engine));
   waiting.clear();
   while (updates.length) {
     for (const phase of PHASES) {

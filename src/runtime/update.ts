@@ -12,6 +12,7 @@ import type { Engine } from './engine.js';
 import { emit } from './events.js';
 import type { Layout, Measurement } from './layout.js';
 import { sharesGrid } from './nesting.js';
+import { releaseHold } from './starting.js';
 import { type UpdatePlan, planUpdate } from './update-plan.js';
 
 /** However the page answers our changes, an update ends. */
@@ -64,6 +65,7 @@ export class Update {
     else engine.controls.expectItems();
     if (this.plan.reads !== 'everything') return;
 
+    if (engine.isNew) engine.tracker.quietly(() => releaseHold(engine.container));
     engine.settings.readPage();
     engine.isStandingBy = false;
     this.options = engine.optionsAt(engine.widths.current);

@@ -1,0 +1,25 @@
+// All that a visitor waits for. It holds the page's carousels, and fetches the rest from its own folder.
+import { isSupported } from '../api/support.js';
+import { listen } from '../dom/events.js';
+import { RELEASE_HOLD } from '../runtime/starting.js';
+import { keepClick } from '../starter/clicks.js';
+import { release } from '../starter/hold.js';
+import { acceptParts } from '../starter/parts.js';
+import { page, ready, startWatching } from '../starter/watch.js';
+
+// Included twice, or after the whole file, it leaves the work to the first.
+if (!page.Freighter?.start && !('ready' in Object(page.Freighter))) {
+  const isUsable = isSupported();
+  page.Freighter = {
+    get ready() {
+      // A browser that is too old could not read the parts.
+      return isUsable ? ready() : new Promise(() => {});
+    },
+  };
+  if (isUsable) {
+    Object.assign(window, { [RELEASE_HOLD]: release });
+    acceptParts();
+    startWatching();
+    listen(window, 'click', keepClick, { capture: true });
+  }
+}

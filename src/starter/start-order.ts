@@ -1,0 +1,77 @@
+// A carousel starts when its parts have come. Of those that are held, the ones near the screen go first.
+import { onAbort } from '../dom/events.js';
+import { nearScreen } from '../dom/shared-observers.js';
+import type { Engine } from '../runtime/engine.js';
+import { isInstalled } from '../runtime/installed.js';
+import { engines } from '../runtime/registry.js';
+import { pluginsByContainer } from './clicks.js';
+import { held, release } from './hold.js';
+import { pluginsFor, readGiven } from './needs.js';
+import { fetchPlugins } from './supplier.js';
+import { lookSoon } from './watch.js';
+
+/** So many start in one idle moment. */
+const BATCH = 3;
+/** In ms: how long a busy page may put that moment off, and the wait where the browser names no such moments. */
+const LONGEST_WAIT = 2000;
+const SHORT_WAIT = 50;
+
+const far = new Set<Engine>();
+const due = new WeakSet<Engine>();
+let isIdleStartPlanned = false;
+
+function start(engine?: Engine): void {
+  if (!engine) return;
+  far.delete(engine);
+  nearScreen.remove(engine.container, startIfNear);
+  due.add(engine);
+  if (engine.isNew) engine.requestUpdate();
+}
+
+function startIfNear(entries: IntersectionObserverEntry[]): void {
+  for (const { target, isIntersecting } of entries) if (isIntersecting) start(engines.get(target));
+}
+
+function startWhenIdle(): void {
+  if (isIdleStartPlanned || !far.size) return;
+  isIdleStartPlanned = true;
+  function startBatch(): void {
+    isIdleStartPlanned = false;
+    [...far].slice(0, BATCH).forEach(start);
+    startWhenIdle();
+  }
+  // eslint-disable-next-line compat/compat, floor/supported-members -- Safari takes the timer
+  if (typeof requestIdleCallback === 'function') requestIdleCallback(startBatch, { timeout: LONGEST_WAIT });
+  else setTimeout(startBatch, SHORT_WAIT);
+}
+
+function isOnScreen(container: Element): boolean {
+  const { top, bottom } = container.getBoundingClientRect();
+  return bottom >= 0 && top <= innerHeight;
+}
+
+export function mayStartNow(engine: Engine): boolean {
+  const { container, settings, signal } = engine;
+  const given = readGiven(container, settings.rules);
+  const plugins = pluginsFor(container, given);
+  pluginsByContainer.set(container, plugins);
+  const arrival = fetchPlugins(plugins);
+  // The author's own controls find their carousel by its marks, and show its state from the first.
+  if (
+    !arrival &&
+    (!held.has(container) || due.has(engine) || isInstalled('authorControls') || isOnScreen(container))
+  )
+    return true;
+
+  onAbort(signal, () => release(container));
+  if (arrival) {
+    held.set(container, given);
+    lookSoon();
+    void arrival.then(() => engine.isNew && engine.requestUpdate());
+  } else {
+    far.add(engine);
+    nearScreen.add(container, startIfNear);
+    startWhenIdle();
+  }
+  return false;
+}

@@ -1,0 +1,103 @@
+// Looks out for carousels until the core arrives. It holds each, and sends for the parts that it needs.
+import { isAskedFor } from '../discovery/asking.js';
+import { readRules, rulesFor } from '../discovery/rules.js';
+import { all, isParsed, isParsedPast } from '../dom/elements.js';
+import { listen } from '../dom/events.js';
+import { MANIFESTS } from '../options/table.js';
+import { ASKING } from '../options/written.js';
+import { LIVE } from '../render/attributes.js';
+import { pluginsByContainer } from './clicks.js';
+import { held, hold, release } from './hold.js';
+import { pluginsFor, readGiven } from './needs.js';
+import { awaitPart, exportsByPart, run } from './parts.js';
+
+/** The held containers that nothing has changed in since. */
+const upToDate = new Set<Element>();
+const wanted = new Set<string>();
+let mayHold = true;
+let isDue = false;
+
+export const page = window as { Freighter?: { start?: unknown; ready?: unknown } };
+
+/** Whether the core, or the whole file, has come and taken over the looking. */
+const hasClass = (): boolean => Boolean(page.Freighter?.start);
+
+const observer = new MutationObserver((records) => {
+  for (const { target } of records) noteChange(target);
+});
+
+function noteChange(target?: Node): void {
+  for (const container of upToDate) if (!target || container.contains(target)) upToDate.delete(container);
+  lookSoon();
+}
+
+/** Resolves when the core has come with the parts that the page needs so far, or has been given up. */
+async function fetchWanted(): Promise<void> {
+  const [hasCore] = await Promise.all(['core', ...wanted].map(awaitPart));
+  mayHold &&= Boolean(hasCore);
+  if (!mayHold) [...held.keys()].forEach(release);
+}
+
+function findContainers(): void {
+  const rules = readRules(document);
+  const before = new Set(held.keys());
+  for (const element of all(document, [ASKING, ...rules.values()].join())) {
+    const selecting = rulesFor(rules, element);
+    if (!isAskedFor(element, selecting) || element.hasAttribute(LIVE)) continue;
+    before.delete(element);
+    if (upToDate.has(element)) continue;
+    const given = readGiven(element, selecting);
+    const plugins = pluginsFor(element, given);
+    pluginsByContainer.set(element, plugins);
+    for (const name of ['core', ...plugins]) wanted.add(name);
+    if (mayHold) held.set(element, given);
+  }
+  before.forEach(release);
+  for (const [name, { attributes }] of MANIFESTS)
+    if (wanted.size && attributes?.some((attribute) => document.querySelector(`[${attribute}]`)))
+      wanted.add(name);
+}
+
+function look(): void {
+  isDue = false;
+  if (hasClass()) observer.disconnect();
+  else {
+    findContainers();
+    // After the paint, so that the parts take nothing from it.
+    if (wanted.size) setTimeout(() => hasClass() || fetchWanted());
+    if (isParsed()) observer.observe(document, { subtree: true, childList: true, attributes: true });
+    else lookSoon();
+  }
+  const stale = [...held.keys()].filter((container) => !upToDate.has(container));
+  hold(stale);
+  for (const container of stale) if (isParsedPast(container)) upToDate.add(container);
+  observer.takeRecords();
+}
+
+/** Once before each paint is enough. */
+export function lookSoon(): void {
+  if (!isDue) requestAnimationFrame(look);
+  isDue = true;
+}
+
+export function startWatching(): void {
+  lookSoon();
+  // A picture in a container, or a stylesheet anywhere, may change its size.
+  listen(
+    document,
+    'load',
+    ({ target }) => noteChange((target as Element).localName === 'img' ? (target as Node) : undefined),
+    { capture: true },
+  );
+  listen(window, 'resize', () => noteChange());
+  document.fonts.addEventListener('loadingdone', () => noteChange());
+  // A tab in the background is not painted.
+  listen(document, 'DOMContentLoaded', () => document.hidden && look());
+}
+
+/** Sends for the core, even if the page has no carousel. */
+export async function ready(): Promise<unknown> {
+  if (!hasClass()) findContainers();
+  if (!hasClass() || 'core' in exportsByPart) await Promise.all([fetchWanted(), run('core')]);
+  return page.Freighter;
+}
