@@ -1,5 +1,6 @@
 // The options, from the library's own table, and their values as tidy text. Empty text means the default.
-import { formatBreakpoints, isBreakpoints } from '../../src/options/breakpoints.js';
+import { formatBreakpoints } from '../../src/options/breakpoint-text.js';
+import { isBreakpoints } from '../../src/options/breakpoints.js';
 import { parseOption } from '../../src/options/parse.js';
 import { sameValue } from '../../src/options/compare.js';
 import type { SettingKey } from '../../src/options/table.js';

@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import fc from 'fast-check';
-import { formatBreakpoints, isBreakpoints, valueAt } from '../../src/options/breakpoints.ts';
+import { formatBreakpoints } from '../../src/options/breakpoint-text.ts';
+import { isBreakpoints, valueAt } from '../../src/options/breakpoints.ts';
 import { keyMeant } from '../../src/options/slips.ts';
 import { parseOption } from '../../src/options/parse.ts';
 import { sameOptions } from '../../src/options/compare.ts';

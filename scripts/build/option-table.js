@@ -3,7 +3,8 @@ import { buildSync } from 'esbuild';
 
 const [bundle] = buildSync({
   stdin: {
-    contents: "export * from './table.ts'; export * from './names.ts'; export * from './text.ts';",
+    contents:
+      "export * from './table.ts'; export * from './names.ts'; export * from './text.ts'; export * from './allowed.ts'; export * from './labels.ts';",
     resolveDir: 'src/options',
   },
   bundle: true,
@@ -11,7 +12,7 @@ const [bundle] = buildSync({
   write: false,
 }).outputFiles;
 
-export const { MANIFESTS, OPTIONS, kebabCase, nameOf } = await import(
+export const { ENGLISH, MANIFESTS, OPTIONS, allowedFor, kebabCase, nameOf } = await import(
   `data:text/javascript;base64,${Buffer.from(bundle.text).toString('base64')}`
 );
 

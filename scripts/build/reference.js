@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fail } from '../setup/run.js';
-import { MANIFESTS, OPTIONS, folderOf, nameOf } from './option-table.js';
+import { ENGLISH, MANIFESTS, OPTIONS, allowedFor, folderOf, nameOf } from './option-table.js';
 
 const source = ['src/options/core-options.ts', ...MANIFESTS.map(([name]) => `${folderOf(name)}/manifest.ts`)]
   .map((file) => readFileSync(file, 'utf8'))
@@ -13,15 +13,15 @@ const descriptions = new Map(
 );
 
 const options = Object.entries(OPTIONS).map(
-  ([key, { fallback, allowed, isSwitch = false, canVary = false }]) => ({
+  ([key, { fallback, choices, isSwitch = false, canVary = false }]) => ({
     key,
     name: nameOf(key),
     description: descriptions.get(key) ?? fail(`The option ${key} needs a one-line comment.`),
-    fallback,
-    allowed,
+    fallback: key === 'labels' ? ENGLISH : fallback,
+    allowed: allowedFor(key),
     isSwitch,
     canVary,
-    choices: /^one of (.+)/.exec(allowed)?.[1].split(', '),
+    choices,
   }),
 );
 
@@ -45,7 +45,7 @@ ${options.map((option) => row(`\`data-${option.name}\``, `\`${option.key}\``, sh
 
 ${row('Label', 'Default')}
 ${row('---', '---')}
-${Object.entries(OPTIONS.labels.fallback)
+${Object.entries(ENGLISH)
   .map(([name, text]) => row(`\`${name}\``, text))
   .join('\n')}
 `;

@@ -29,16 +29,20 @@ const generated = {
   ),
 };
 
-/** What the starter holds for the core and the plugins too. */
-const SHARED =
-  /^src\/(starter\/(?!start-order|supplier)|entries\/starter\.ts|options\/(?!text|attributes|compare|settings|slips)|plugins\/(catalogue|[\w-]+\/(manifest|attributes)\.ts|shared\/(find-grid|covered-content))|discovery\/(rules|asking)|dom\/(loaded-content|language)|model\/geometry|render\/filler)/;
+/** The modules that the starter holds for the core and the plugins too. */
+const SHARED = [
+  /^src\/(starter\/(?!start-order|supplier)|entries\/starter\.ts)/,
+  /^src\/options\/(breakpoints|core-options|entries|kinds|manifest|names|option|table|values|written)\.ts/,
+  /^src\/plugins\/(catalogue|[\w-]+\/manifest|shared\/(find-grid|covered-content))/,
+  /^src\/(discovery\/(rules|asking)|model\/geometry|render\/filler)\.ts/,
+];
+const isShared = (id) => SHARED.some((pattern) => pattern.test(relative('.', id).replaceAll('\\', '/')));
 const OWN_COPY = '?starter';
 
 /** Of any other module, the starter gets a copy with just the helpers that it uses. Such a module may keep no state. */
 const ownCopies = {
   name: 'own-copies',
   async resolveId(source, importer) {
-    const isShared = (id) => SHARED.test(relative('.', id).replaceAll('\\', '/'));
     if (!importer || !source.startsWith('.') || !(isShared(importer) || importer.endsWith(OWN_COPY)))
       return null;
     // Such a module may import a stylesheet, for code that the starter drops.

@@ -1,4 +1,5 @@
-import { formatBreakpoints, isBreakpoints } from '../options/breakpoints.js';
+import { formatBreakpoints } from '../options/breakpoint-text.js';
+import { isBreakpoints } from '../options/breakpoints.js';
 import { sameValue } from '../options/compare.js';
 import { type Options, withDefaults } from '../options/resolve.js';
 import type { Given } from '../options/settings.js';

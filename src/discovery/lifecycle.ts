@@ -4,6 +4,7 @@ import { LONG_LIST } from '../render/list-sizes.js';
 import type { Engine } from '../runtime/engine.js';
 import { engines, launch } from '../runtime/registry.js';
 import { RUNNING, isAskedFor } from './asking.js';
+import { mayReach } from './rule-reach.js';
 import { type Rules, rulesFor } from './rules.js';
 
 /**
@@ -47,7 +48,7 @@ function wantsParsedItems({ isReady, items, options, detail, container }: Engine
 
 /** Starts, stops or updates one element's carousel, as the page now asks. `rules` is absent where nothing is to start. */
 export function review(element: HTMLElement, rules: Rules | undefined, occasion: Occasion): void {
-  const selecting = rules ? rulesFor(rules, element) : [];
+  const selecting = rules ? rulesFor(rules, element).filter((rule) => mayReach(rule, element)) : [];
   const isWanted = rules !== undefined && isAskedFor(element, selecting);
   if (!isWanted) dismissed.delete(element);
   else if (!(RUNNING in element) && !dismissed.has(element)) startCarousel(element);

@@ -1,6 +1,7 @@
 import { type Root, all, isParsed, rootOf, windowOf } from '../dom/elements.js';
 import { listen } from '../dom/events.js';
 import { COPY, TRACES, isLive, scrub } from '../dom/marks.js';
+import { warn } from '../dom/warn.js';
 import { OPTION_ATTRIBUTES } from '../options/attributes.js';
 import { ASKING, MAIN_ATTRIBUTE } from '../options/written.js';
 import { LIVE } from '../render/attributes.js';
@@ -19,6 +20,10 @@ const WATCHED_ATTRIBUTES = [MAIN_ATTRIBUTE, RULE_ATTRIBUTE, 'class', 'id', ...OP
 export const watchers = new WeakMap<Node, Watcher>();
 /** The same, to go through. A shadow root that has left the page must still be freed. */
 const everyWatcher = new Set<WeakRef<Watcher>>();
+
+function warnOfSelector(rule: Element, text: string): void {
+  warn(rule, `${RULE_ATTRIBUTE}="${text}" is not valid. Use a valid CSS selector.`);
+}
 
 function noteRestyling(): void {
   for (const { tracker } of engines.values()) tracker.note('styles');
@@ -85,7 +90,7 @@ export class Watcher {
 
   private scanAll(occasion: Occasion): void {
     const { root } = this;
-    this.rules &&= readRules(root);
+    this.rules &&= readRules(root, warnOfSelector);
     const featureSelectors = this.pageFeatures.flatMap(({ selector }) => selector ?? []);
     this.candidates = [
       ASKING,

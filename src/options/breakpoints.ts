@@ -22,7 +22,7 @@ export interface Widths {
 
 export const isBreakpoints = (value: unknown): value is Breakpoints => Array.isArray(value);
 
-const isOfWindow = ({ threshold }: Step): boolean => typeof threshold === 'string';
+export const isOfWindow = ({ threshold }: Step): boolean => typeof threshold === 'string';
 const isOfContainer = (step: Step): boolean => !isOfWindow(step);
 
 export const pixelsOf = ({ threshold }: Step): number =>
@@ -55,26 +55,11 @@ function sortAmong(steps: Breakpoints, isChosen: (step: Step) => boolean): Break
   return steps.map((step) => (isChosen(step) ? (falling.pop() ?? step) : step));
 }
 
-/** Drops each step that a later one always overrides, so that what is left rises and can be written as text. */
-function withoutOverridden(steps: Breakpoints): Breakpoints {
-  const kept: Breakpoints = [];
-  const lowest = { container: Infinity, window: Infinity };
-  for (const step of steps.toReversed()) {
-    const pixels = pixelsOf(step);
-    if (pixels >= (isOfWindow(step) ? lowest.window : lowest.container)) continue;
-    kept.push(step);
-    if (!pixels) break;
-    if (isOfWindow(step)) lowest.window = pixels;
-    else lowest.container = pixels;
-  }
-  return kept.reverse();
-}
-
 /** Lays the steps of one element's classes over a weaker value. Editors reorder classes, so they are sorted. */
 export function layOver(weaker: unknown, steps: Breakpoints): Breakpoints {
   const plain = weaker === undefined ? [] : [{ threshold: 0, value: weaker }];
   const below = isBreakpoints(weaker) ? weaker : plain;
-  return withoutOverridden([...below, ...sortAmong(sortAmong(steps, isOfContainer), isOfWindow)]);
+  return [...below, ...sortAmong(sortAmong(steps, isOfContainer), isOfWindow)];
 }
 
 /** The `600:`, `, 600 px : ` or `tablet:` before a value. It captures the width. */
@@ -91,11 +76,5 @@ export function parseBreakpoints(text: string, parse: (text: string) => unknown)
     if (!step) return undefined;
     steps.push(step);
   }
-  return withoutOverridden(sortAmong(steps, isOfContainer));
+  return sortAmong(steps, isOfContainer);
 }
-
-/** The text that `parseBreakpoints` reads back as the same steps. */
-export const formatBreakpoints = (steps: Breakpoints): string =>
-  steps
-    .map(({ threshold, value }) => (threshold || steps.length < 2 ? `${threshold}:` : '') + String(value))
-    .join(' ');

@@ -1,20 +1,9 @@
 import { RESIZING_METHODS } from '../model/geometry.js';
 import { MAX_VISIBLE } from '../model/numbers.js';
 import { WRAPPING_METHODS } from '../model/wrapping.js';
-import {
-  boolean,
-  choice,
-  declarations,
-  easing,
-  fractional,
-  length,
-  selector,
-  size,
-  time,
-  whole,
-} from './kinds.js';
-import { ENGLISH, type Labels } from './labels.js';
-import { type ValuesOf, off, on, option, responsive } from './option.js';
+import { boolean, choice, textIn, fractional, length, selector, size, time, whole } from './kinds.js';
+import type { Labels } from './labels.js';
+import { type ValuesOf, off, on, option } from './option.js';
 import { squash } from './text.js';
 
 const wrapping = choice(WRAPPING_METHODS, 'wrap', (text) => {
@@ -30,15 +19,15 @@ export const CORE_OPTIONS = {
   /** What happens at the ends. */
   wrappingMethod: option(wrapping, 'none'),
   /** Item width in px, or `auto` for each item's own width. */
-  itemWidth: option(responsive(size), 225),
+  itemWidth: option(size, 225),
   /** Exact item height in px. Left out, it is at least 150 and grows to the tallest item; `auto` has no minimum. */
-  itemHeight: option(responsive(size), 150),
+  itemHeight: option(size, 150),
   /** Space between items, in px. */
-  itemSpacing: option(responsive(length), 0),
+  itemSpacing: option(length, 0),
   /** How many items are in view. A fraction, such as 1.2, shows a slice of the next. */
-  numItemsVisible: option(responsive(fractional(MAX_VISIBLE)), 1),
+  numItemsVisible: option(fractional(MAX_VISIBLE), 1),
   /** How many items one step moves. */
-  scrollBy: option(responsive(whole()), 1),
+  scrollBy: option(whole(), 1),
   /** Step by however many items are in view. */
   syncScrollWithVisibility: off,
   /** Off takes away the arrows, dots, drag, wheel and keys. Autoplay and script still move it. */
@@ -48,12 +37,9 @@ export const CORE_OPTIONS = {
   /** The wait before a move starts, in ms. */
   transitionDelay: option(time, 0),
   /** The easing of a move. */
-  transitionTimingFunction: option(easing, 'ease-in-out'),
+  transitionTimingFunction: option(textIn<string>('easing'), 'ease-in-out'),
   /** The words that visitors see and hear. */
-  labels: option(
-    declarations<Partial<Labels>>(Object.keys(ENGLISH).join(', '), (name) => name in ENGLISH),
-    ENGLISH,
-  ),
+  labels: option(textIn<Partial<Labels>>('labels'), {}),
   /** The item shown first, counted from 1. */
   start: option(whole(), 1),
   /** Names the items, at any depth. */

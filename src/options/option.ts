@@ -14,11 +14,5 @@ export const option = <Value>(kind: Kind<Value>, fallback: NoInfer<Value>): Opti
   fallback,
 });
 
-/** Mentions breakpoints in the reference and in warnings, for the options that most often have them. */
-export const responsive = <Value>(kind: Kind<Value>): Kind<Value> => ({
-  ...kind,
-  allowed: `${kind.allowed}, or breakpoints such as "1 600:2"`,
-});
-
 export const on = option(boolean, true);
 export const off = option(boolean, false);

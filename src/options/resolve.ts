@@ -1,14 +1,8 @@
-import { type Widths, isBreakpoints, valueAt } from './breakpoints.js';
+import { type Widths, isBreakpoints } from './breakpoints.js';
 import { ENGLISH, type Labels } from './labels.js';
 import type { Given } from './settings.js';
-import {
-  DEFAULTS,
-  MANIFESTS,
-  OPTION_KEYS,
-  type OptionKey,
-  type OptionValues,
-  type SettingValues,
-} from './table.js';
+import { OPTION_KEYS, type OptionKey, type OptionValues, type SettingValues } from './table.js';
+import { fillDefaults, givenAt } from './values.js';
 
 export { type Widths, windowWidth } from './breakpoints.js';
 
@@ -25,28 +19,10 @@ export type Options = SettingValues & {
   isGiven: ReadonlySet<OptionKey>;
 };
 
-/** Fills in the options that are not set. Some defaults depend on what is. */
-export function withDefaults(set: Partial<OptionValues>): OptionValues & { labels: Labels } {
-  const values = {
-    ...DEFAULTS,
-    ...('itemWidth' in set && { resizingMethod: 'none' as const }),
-    ...('dotsLook' in set && { dots: true }),
-    ...set,
-  };
-  for (const [, { defaults, isAskedFor }] of MANIFESTS)
-    if (defaults && isAskedFor?.(values)) Object.assign(values, defaults, set);
-  return { ...values, labels: { ...ENGLISH, ...set.labels } };
-}
-
-function givenAt(given: Given, widths: Widths): Partial<SettingValues> {
-  const current: Record<string, unknown> = {};
-  for (const [key, value] of Object.entries(given)) {
-    const here = isBreakpoints(value) ? valueAt<unknown>(value, widths) : value;
-    const isHandedBack = key === 'numItemsVisible' && here === 'auto';
-    if (here !== undefined && !isHandedBack) current[key] = here;
-  }
-  return current;
-}
+export const withDefaults = (set: Partial<OptionValues>): OptionValues & { labels: Labels } => ({
+  ...fillDefaults(set),
+  labels: { ...ENGLISH, ...set.labels },
+});
 
 export function resolveOptions(given: Given, widths: Widths): Options {
   const current = givenAt(given, widths);

@@ -1,7 +1,8 @@
 import { warn } from '../dom/warn.js';
 import { KEYS_BY_ATTRIBUTE } from './attributes.js';
 import { type Breakpoints, isBreakpoints } from './breakpoints.js';
-import { type Entry, parseEntries, parseOption } from './parse.js';
+import type { Entry } from './entries.js';
+import { parseEntries, parseOption } from './parse.js';
 import { WARN_OF_UNREADABLE, keyMeant, warnOfName } from './slips.js';
 import { DEFAULTS, type SettingKey, type SettingValues, isOptionKey } from './table.js';
 import { asText, isRecord } from './text.js';

@@ -1,6 +1,6 @@
+import type { Entry } from './entries.js';
 import { boolean } from './kinds.js';
 import { KEYS_BY_NAME, LONG_PREFIX, MAIN_ATTRIBUTE, SHORT_PREFIX, keySpelled, nameOf } from './names.js';
-import type { Entry } from './parse.js';
 import { OPTIONS, type OptionKey, type SettingKey } from './table.js';
 import { asText, endsWithQuote, parseObject, squash, startsWithQuote, unquote } from './text.js';
 

@@ -1,8 +1,7 @@
 // The styles that give a row the size that it will have as a carousel.
 import { pixels } from '../dom/measure.js';
 import { geometryOf } from '../model/geometry.js';
-import type { Options } from '../options/resolve.js';
-import { MANIFESTS } from '../options/table.js';
+import { MANIFESTS, type OptionValues } from '../options/table.js';
 import { LEAST_HEIGHT_IN_ARROWS, hasContentIn } from '../plugins/shared/covered-content.js';
 import { PARKING_DISTANCE } from '../render/keyframes.js';
 import { ARROW_MARGIN, ARROW_SIZE, STRIP_HEIGHT } from '../render/parts.js';
@@ -10,7 +9,9 @@ import { ARROW_MARGIN, ARROW_SIZE, STRIP_HEIGHT } from '../render/parts.js';
 export interface HeldRow {
   /** The items' parent. */
   element: HTMLElement;
-  options: Options;
+  options: OptionValues;
+  /** Those that the author has set. */
+  set: Partial<OptionValues>;
   items: HTMLElement[];
   /** The items whose height counts. */
   measured: HTMLElement[];
@@ -64,7 +65,7 @@ export function planEvenRow(row: HeldRow, width: number, spacing = row.options.i
   const first = center ? start : Math.max(0, Math.min(start, items.length - columns * lines));
   const length = vertical ? width : itemLength;
   const scaled = method === 'stretch-scale' && (length * Number(itemHeight)) / Number(itemWidth);
-  const height = scaled || (options.hasExactHeight && itemHeight);
+  const height = scaled || Number(row.set.itemHeight);
   const sized = `position:relative;margin:0;box-sizing:border-box;min-width:0;max-width:none;width:${length}px;${height ? `height:${height}px;overflow:clip;` : ''}`;
 
   function stylingOf(item: HTMLElement): Styling {
@@ -103,9 +104,9 @@ export function planPageRow(row: HeldRow): Styling[] {
   const cards = boxes.filter(isCard);
   const [first, second] = cards as [DOMRect, DOMRect?];
   const count = cards.filter(({ top }) => top < first.bottom - 2).length || 1;
-  if (options.isGiven.has('numItemsVisible') && second) {
+  if (row.set.numItemsVisible && second) {
     const gap = Math.max(0, second.left - first.right, first.left - second.right, second.top - first.bottom);
-    return planEvenRow(row, element.clientWidth, options.isGiven.has('itemSpacing') ? undefined : gap);
+    return planEvenRow(row, element.clientWidth, row.set.itemSpacing ?? gap);
   }
   if (count >= items.length) return [];
 

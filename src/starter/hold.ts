@@ -1,8 +1,10 @@
 // Keeps carousels at their final size, with their first view in place, until the core takes over.
 import { LIST, all, isRendered } from '../dom/elements.js';
 import { contentWidthOf } from '../dom/measure.js';
-import { type Options, resolveOptions, windowWidth } from '../options/resolve.js';
+import { windowWidth } from '../options/breakpoints.js';
 import type { Given } from '../options/settings.js';
+import type { OptionValues } from '../options/table.js';
+import { fillDefaults, givenAt } from '../options/values.js';
 import { findGrid } from '../plugins/shared/find-grid.js';
 import { isFiller } from '../render/filler.js';
 import { ASIDE } from '../render/items.js';
@@ -17,7 +19,7 @@ const contentOf = (parent: Element): HTMLElement[] =>
   all(parent, `:scope>:nth-child(-n+${LONG_LIST})`).filter((child) => isRendered(child) && !isFiller(child));
 
 /** The items as the page shows them. Where the core would find others, it corrects that when it starts. */
-function findItems(container: HTMLElement, { items: selector, resizingMethod }: Options): HTMLElement[] {
+function findItems(container: HTMLElement, { items: selector, resizingMethod }: OptionValues): HTMLElement[] {
   if (selector) return all(container, selector).slice(0, LONG_LIST).filter(isRendered);
   const parent = resizingMethod === 'page' ? findGrid(container)?.element : container;
   const items = parent ? contentOf(parent).filter((child) => !child.matches(ASIDE)) : [];
@@ -27,11 +29,9 @@ function findItems(container: HTMLElement, { items: selector, resizingMethod }: 
 
 /** Only reads the page. */
 function plan(container: HTMLElement, given: Given): Styling[] {
-  const options = resolveOptions(given, {
-    container: contentWidthOf(container),
-    window: windowWidth(window),
-  });
-  const items = options.isOn ? findItems(container, options) : [];
+  const set = givenAt(given, { container: contentWidthOf(container), window: windowWidth(window) });
+  const options = fillDefaults(set);
+  const items = (set.isOn ?? true) ? findItems(container, options) : [];
   const element = items[0]?.parentElement;
   if (!element) return [];
   const target = document.getElementById(location.hash.slice(1));
@@ -39,6 +39,7 @@ function plan(container: HTMLElement, given: Given): Styling[] {
   const row: HeldRow = {
     element,
     options,
+    set,
     items,
     measured: items.slice(0, items.length > SHORT_LIST ? SHORT_LIST / 2 : SHORT_LIST),
     start: pointedAt < 0 ? options.start - 1 : pointedAt,

@@ -1,6 +1,7 @@
 import { when } from '../../dom/elements.js';
 import type { Marks } from '../../dom/marks.js';
 import { warn } from '../../dom/warn.js';
+import { allowedBy } from '../../options/allowed.js';
 import { whole } from '../../options/kinds.js';
 import { squash, trimQuotes } from '../../options/text.js';
 import type { Carousel } from '../../runtime/carousel.js';
@@ -39,7 +40,7 @@ const ACTIONS: Record<string, (carousel: Carousel, value: string) => Action | st
   },
   go(carousel, value) {
     const number = count.parse(value);
-    if (!number) return count.allowed;
+    if (!number) return allowedBy(count);
     return {
       perform: () => carousel.goTo(number - 1, 'visitor'),
       state: { 'aria-current': when(carousel.position === number - 1, 'true') },

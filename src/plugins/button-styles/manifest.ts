@@ -1,11 +1,11 @@
-import { declarations } from '../../options/kinds.js';
+import { textIn } from '../../options/kinds.js';
 import { manifest } from '../../options/manifest.js';
 import { option } from '../../options/option.js';
 
 /** Any CSS properties in camel or kebab case, and `position: top | center | bottom`. */
 export type ButtonStyle = Record<string, string | number>;
 
-const styles = option(declarations<ButtonStyle>('CSS'), {});
+const styles = option(textIn<ButtonStyle>('styles'), {});
 
 /** CSS for the arrows, given as options. */
 export default manifest({

@@ -1,4 +1,5 @@
 import { warn } from '../../dom/warn.js';
+import { allowedBy } from '../../options/allowed.js';
 import { time } from '../../options/kinds.js';
 import { unquote } from '../../options/text.js';
 import type { Feature } from '../../runtime/feature.js';
@@ -10,7 +11,7 @@ function intervalOf(item?: HTMLElement): number | undefined {
   const text = unquote(item?.getAttribute(ITEM_INTERVAL) ?? '');
   if (!item || !text) return undefined;
   const interval = time.parse(text);
-  if (interval === undefined) warn(item, `${ITEM_INTERVAL}="${text}" is not valid. Use ${time.allowed}.`);
+  if (interval === undefined) warn(item, `${ITEM_INTERVAL}="${text}" is not valid. Use ${allowedBy(time)}.`);
   return interval;
 }
 
