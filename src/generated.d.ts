@@ -18,8 +18,6 @@ declare module 'generated:starter-core' {
 
 // scripts/build/starter.js writes this one.
 declare module 'generated:parts' {
-  /** The other parts that each part imports, besides the core. */
-  export const IMPORTS: Record<string, string[] | undefined>;
   /** Differs between any two builds whose code differs. */
   export const RELEASE: string;
 }

@@ -8,10 +8,16 @@ const minify = (css) => transformSync(css, { loader: 'css', minify: true, target
 /** Lets the source import a stylesheet as minified text. */
 export const cssText = () => ({
   name: 'css-text',
-  transform: (css, id) =>
-    id.endsWith('.css')
-      ? { code: `export default ${JSON.stringify(minify(css))};`, map: { mappings: '' } }
-      : null,
+  load(id) {
+    // A query makes another module of the same file.
+    const [file] = id.split('?');
+    return file.endsWith('.css')
+      ? {
+          code: `export default ${JSON.stringify(minify(readFileSync(file, 'utf8')))};`,
+          map: { mappings: '' },
+        }
+      : null;
+  },
 });
 
 const MOST_COUNTED = 12;

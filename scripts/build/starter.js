@@ -6,6 +6,7 @@ import { relative, resolve } from 'node:path';
 import { minify } from 'terser';
 import { chunkByPlugin } from './chunks.js';
 import { PREAMBLE, terserOptions } from './minify.js';
+import { MANIFESTS } from './option-table.js';
 import { importOf, pluginLists, pluginsOutside } from './plugin-lists.js';
 import { FLOOR, OLDEST_SYNTAX } from './targets.js';
 
@@ -14,13 +15,12 @@ const PARTS = Object.fromEntries(
   pluginsOutside('starter-core').map((name) => [name, `generated:part-${name}`]),
 );
 
-/** These stand in until the code is known. */
-const IMPORTS_PLACEHOLDER = 'FREIGHTER_IMPORTS';
+/** Stands in until the code is known. */
 const RELEASE_PLACEHOLDER = 'FREIGHTER_RELEASE';
 
 const generated = {
   'generated:no-styles': 'export default "";',
-  'generated:parts': `export const IMPORTS = ${IMPORTS_PLACEHOLDER}, RELEASE = "${RELEASE_PLACEHOLDER}";`,
+  'generated:parts': `export const RELEASE = "${RELEASE_PLACEHOLDER}";`,
   ...Object.fromEntries(
     Object.entries(PARTS).map(([name, id]) => [
       id,
@@ -34,55 +34,93 @@ const SHARED = [
   /^src\/(starter\/(?!start-order|supplier)|entries\/starter\.ts)/,
   /^src\/options\/(breakpoints|core-options|entries|kinds|manifest|names|option|table|values|written)\.ts/,
   /^src\/plugins\/(catalogue|[\w-]+\/manifest|shared\/(find-grid|covered-content))/,
-  /^src\/(discovery\/(rules|asking)|model\/geometry|render\/filler)\.ts/,
+  /^src\/(discovery\/rules|model\/geometry|render\/filler)\.ts/,
 ];
-const isShared = (id) => SHARED.some((pattern) => pattern.test(relative('.', id).replaceAll('\\', '/')));
-const OWN_COPY = '?starter';
+const pathOf = (id) => relative('.', id).replaceAll('\\', '/');
+const isShared = (id) => SHARED.some((pattern) => pattern.test(pathOf(id)));
 
-/** Of any other module, the starter gets a copy with just the helpers that it uses. Such a module may keep no state. */
+/** `page` is in every recipe, so its part holds these too. That saves three requests, and compresses better. */
+const IN_PAGE_PART = /^src\/plugins\/(button-place|own-widths|unclipped)\/(?!manifest)/;
+
+/**
+ * Gives a part its own copy of a module, which may then keep no state. So the starter gets just the helpers that it uses,
+ * of the modules that it does not share.
+ */
 const ownCopies = {
   name: 'own-copies',
   async resolveId(source, importer) {
-    if (!importer || !source.startsWith('.') || !(isShared(importer) || importer.endsWith(OWN_COPY)))
-      return null;
+    if (!importer || !source.startsWith('.')) return null;
+    const [file, owner] = importer.split('?');
+    const isInStarter = owner === 'starter' || isShared(file);
     // Such a module may import a stylesheet, for code that the starter drops.
-    if (source.endsWith('.css')) return 'generated:no-styles';
-    const { id } = await this.resolve(source, importer.replace(OWN_COPY, ''));
-    return isShared(id) ? id : id + OWN_COPY;
+    if (isInStarter && source.endsWith('.css')) return 'generated:no-styles';
+    const { id } = await this.resolve(source, file);
+    if (isInStarter) return isShared(id) ? id : `${id}?starter`;
+    const isInPage = owner === 'page' || pathOf(file).startsWith('src/plugins/page/');
+    return isInPage && IN_PAGE_PART.test(pathOf(id)) ? `${id}?page` : id;
   },
 };
 
-/** Rewrites `import { a as b } from './core.js'` and `export { b as a }`. */
-function asFunctionBody({ name, code }, exportAs) {
-  const swap = (list, order) => list.replace(/([\w$]+) as ([\w$]+)/g, order);
-  const [, exported = ''] = /^export \{(.*)\};$/m.exec(code) ?? [];
-  const variable = exported.match(/[\w$]+(?= as )/g)?.find((local) => code.includes(`\nlet ${local} `));
+/** Which build has a plugin matters only to the build, and the starter has no use for a manifest that says no more. */
+const leanManifests = {
+  name: 'lean-manifests',
+  transform(code, id) {
+    if (id.endsWith('manifest.ts')) return code.replace(/\b(builtInto: '\w+'|isDeferred: true),?/g, '');
+    if (!id.endsWith('catalogue.ts')) return null;
+    const saysMore = ([, { options, isAskedFor, attributes }]) => options ?? isAskedFor ?? attributes;
+    const kept = new Set(MANIFESTS.filter(saysMore).map(([name]) => name));
+    return code.replace(/^export \{ default as (\w+) .*$/gm, (line, name) => (kept.has(name) ? line : ''));
+  },
+};
+
+/** The names in `{ a as b, c }`, each as a pair. */
+const pairsIn = (list = '') =>
+  [...list.matchAll(/([\w$]+)(?: as ([\w$]+))?/g)].map(([, name, alias = name]) => [name, alias]);
+
+const EXPORT = /^export \{(.*)\};$/m;
+const exportsOf = ({ code }) => pairsIn(EXPORT.exec(code)?.[1]);
+
+/** Rewrites imports and exports. A part's exports become an array, so that their names take no bytes. */
+function asFunctionBody(chunk, bundle, exportAs) {
+  const exported = exportsOf(chunk).map(([local]) => local);
+  const variable = exported.find((local) => chunk.code.includes(`\nlet ${local} `));
   if (variable)
-    throw Error(`The part ${name} exports the variable ${variable}, whose changes no other part would see.`);
-  return code
-    .replace(
-      /^import \{(.*)\} from '\.\/(.*)\.js';$/gm,
-      (_, list, from) => `const {${swap(list, '$1: $2')}} = exportsByPart["${from}"];`,
-    )
+    throw Error(`The part ${chunk.name} exports ${variable}, whose changes no other part would see.`);
+
+  function asDeclaration(_, list, file) {
+    const offered = exportsOf(bundle[file]).map(([, name]) => name);
+    const wanted = new Map(pairsIn(list));
+    const keys = offered.flatMap((name, index) => (wanted.has(name) ? `${index}: ${wanted.get(name)}` : []));
+    // Commas are shorter for a part that takes most.
+    const pattern =
+      keys.length * 3 > offered.length ? `[${offered.map((name) => wanted.get(name) ?? '')}]` : `{${keys}}`;
+    return `const ${pattern} = exportsByPart["${bundle[file].name}"];`;
+  }
+  return chunk.code
+    .replace(/^import \{(.*)\} from '\.\/(.*)';$/gm, asDeclaration)
     .replace(/^import '.*';$/gm, '')
-    .replace(/^export \{.*\};$/m, () => `${exportAs} {${swap(exported, '$2: $1')}};`);
+    .replace(EXPORT, () => `${exportAs} [${exported}];`);
 }
 
-function scriptOf(chunk, imports) {
+/** All that a part imports, however indirectly, so that one round of requests brings them. */
+const importsOf = (chunk, bundle) =>
+  chunk.imports.flatMap((file) => [bundle[file].name, ...importsOf(bundle[file], bundle)]);
+
+function scriptOf(chunk, bundle) {
   if (chunk.name === 'starter') {
-    const body = asFunctionBody(chunk, 'exportsByPart["starter"] =').replace(
-      IMPORTS_PLACEHOLDER,
-      JSON.stringify(imports),
-    );
+    const body = asFunctionBody(chunk, bundle, 'exportsByPart["starter"] =');
     return transformSync(body, { target: [...FLOOR, `es${OLDEST_SYNTAX}`], format: 'iife' }).code;
   }
-  const code = `(exportsByPart) => {"use strict"; ${asFunctionBody(chunk, 'return')}}`;
-  return `window[Symbol.for("${RELEASE_PLACEHOLDER}")]?.("${chunk.name}", ${code});`;
+  const imports = [...new Set(importsOf(chunk, bundle))].filter((name) => name !== 'starter');
+  const code = `(exportsByPart) => {"use strict"; ${asFunctionBody(chunk, bundle, 'return')}}`;
+  return `window[Symbol.for("${RELEASE_PLACEHOLDER}")]?.("${chunk.name}", ${JSON.stringify(imports)}, ${code});`;
 }
 
 /** All are minified as one, so that they agree on the shortened property names. */
 async function minifyTogether(scripts) {
-  const { code } = await minify(scripts.join('\nNEXT_FILE();\n'), terserOptions());
+  // `let` means the same in code that never assigns to a constant, and is shorter.
+  const joined = scripts.join('\nNEXT_FILE();\n').replace(/^( *(?:for \()?)const /gm, '$1let ');
+  const { code } = await minify(joined, terserOptions());
   return code.split(/[,;]NEXT_FILE\(\)[,;]/);
 }
 
@@ -90,12 +128,7 @@ const asScripts = {
   name: 'as-scripts',
   async generateBundle(_, bundle) {
     const chunks = Object.values(bundle).sort((one, other) => (one.name < other.name ? -1 : 1));
-    const importsOf = (chunk) =>
-      chunk.imports.map((file) => bundle[file].name).filter((name) => !(name in BASES));
-    const imports = Object.fromEntries(
-      chunks.map((chunk) => [chunk.name, importsOf(chunk)]).filter(([, names]) => names.length),
-    );
-    const scripts = await minifyTogether(chunks.map((chunk) => scriptOf(chunk, imports)));
+    const scripts = await minifyTogether(chunks.map((chunk) => scriptOf(chunk, bundle)));
     const release = createHash('sha256').update(scripts.join()).digest('hex').slice(0, 8);
     chunks.forEach(({ name, fileName }, index) => {
       delete bundle[fileName];
@@ -119,5 +152,5 @@ export const starterBuild = (folder, compile) => ({
     hoistTransitiveImports: false,
     manualChunks: chunkByPlugin(BASES, PARTS),
   },
-  plugins: [ownCopies, pluginLists(generated), ...compile, asScripts],
+  plugins: [ownCopies, leanManifests, pluginLists(generated), ...compile, asScripts],
 });

@@ -1,8 +1,17 @@
 import { isHtmlElement } from '../dom/elements.js';
-import { ASKING, isSwitchedOff } from '../options/written.js';
+import { boolean } from '../options/kinds.js';
+import { ASKING, mainText, modifiersOf, switchesByWidth } from '../options/written.js';
 
 /** A shared symbol, so that of two builds on one page only the first starts a container. */
 export const RUNNING = Symbol.for(ASKING);
+
+/** Whether the element itself says that it is off at every width. */
+function isSwitchedOff(element: Element): boolean {
+  const text = mainText(element);
+  if (boolean.parse(text) === false) return true;
+  const modifiers = modifiersOf(element);
+  return modifiers.includes('off') && ![text, ...modifiers].some(switchesByWidth);
+}
 
 export const isAskedFor = (element: HTMLElement, rules: Element[]): boolean =>
   (rules.length > 0 || element.matches(ASKING)) &&

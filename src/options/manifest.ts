@@ -18,8 +18,7 @@ export interface Manifest<Own extends OptionTable = OptionTable> {
   roomBelow?(this: void, values: ValuesOf<Own> & CoreValues): number;
   /** The defaults of other options, while it is asked for. */
   defaults?: Record<string, unknown>;
-  /** For one that is asked for by a value of a core option: that request in an author's words, and what to use instead. */
-  request?: string;
+  /** What to use where its code is missing, if not the default of the option that asks for it. */
   without?: (values: CoreValues) => Partial<CoreValues>;
 }
 

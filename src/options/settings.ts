@@ -2,11 +2,12 @@ import { warn } from '../dom/warn.js';
 import { KEYS_BY_ATTRIBUTE } from './attributes.js';
 import { type Breakpoints, isBreakpoints } from './breakpoints.js';
 import type { Entry } from './entries.js';
+import { SHORT_PREFIX } from './names.js';
 import { parseEntries, parseOption } from './parse.js';
 import { WARN_OF_UNREADABLE, keyMeant, warnOfName } from './slips.js';
 import { DEFAULTS, type SettingKey, type SettingValues, isOptionKey } from './table.js';
 import { asText, isRecord } from './text.js';
-import { type Written, readWritten } from './written.js';
+import { JSON_SOURCE, type Written, readWritten } from './written.js';
 
 /** Free text, styles and labels take no breakpoints. */
 type AsSet<Value> = string extends Value ? Value : Value | Breakpoints<Exclude<Value, object>>;
@@ -47,6 +48,23 @@ const sameEntries = (first: readonly Entry[], second: readonly Entry[]): boolean
       text === second[index]?.text && condition?.width === second[index].condition?.width,
   );
 
+/** Broken JSON keeps its last good values, as any bad value does. */
+function readKeepingGoodJson(container: Element, rules: readonly Element[], before: Written): Written {
+  let isBroken = false;
+  const written = readWritten(container, rules, {
+    ...WARN_OF_UNREADABLE,
+    onJson(...problem) {
+      isBroken = true;
+      WARN_OF_UNREADABLE.onJson(...problem);
+    },
+  });
+  for (const [key, [entry]] of isBroken ? before : []) {
+    const isStronger = written.get(key)?.[0]?.source.startsWith(SHORT_PREFIX);
+    if (entry?.source.startsWith(JSON_SOURCE) && !isStronger) written.set(key, [entry]);
+  }
+  return written;
+}
+
 export function createSettings(container: Element): Settings {
   const given: Record<string, unknown> = {};
   const rewritten = new Set<SettingKey>();
@@ -62,7 +80,7 @@ export function createSettings(container: Element): Settings {
     rules: [],
     readPage() {
       const before = written;
-      written = readWritten(container, this.rules, before, WARN_OF_UNREADABLE);
+      written = readKeepingGoodJson(container, this.rules, before);
       for (const key of new Set([...before.keys(), ...written.keys()])) {
         const entries = written.get(key) ?? [];
         if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key)) continue;

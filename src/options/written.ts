@@ -6,6 +6,8 @@ import { asText, endsWithQuote, parseObject, squash, startsWithQuote, unquote } 
 
 export { MAIN_ATTRIBUTE };
 export const ASKING = `[${MAIN_ATTRIBUTE}],.freighter`;
+/** How the source of an entry begins, if that is a key of the JSON object. */
+export const JSON_SOURCE = `${MAIN_ATTRIBUTE} `;
 export const CLASS_PREFIX = 'freighter--';
 
 /** For each option on the page: the strongest entry that holds at every width, then those laid over it. */
@@ -44,24 +46,16 @@ function rejoined(element: Element, attribute: string): string {
   return pieces.some((name) => element.getAttribute(name)) ? text : [text, ...pieces].join(' ');
 }
 
-const mainText = (element: Element): string => unquote(rejoined(element, MAIN_ATTRIBUTE));
+export const mainText = (element: Element): string => unquote(rejoined(element, MAIN_ATTRIBUTE));
 
-const switchesByWidth = (text: string): boolean =>
+export const switchesByWidth = (text: string): boolean =>
   !text.startsWith('{') && (text.includes(':') || SWITCH_BY_WIDTH.test(text));
 
 /** Our classes, each without its prefix. */
-const modifiersOf = (element: Element): string[] =>
+export const modifiersOf = (element: Element): string[] =>
   [...element.classList]
     .filter((className) => className.startsWith(CLASS_PREFIX))
     .map((className) => className.slice(CLASS_PREFIX.length));
-
-/** Whether the element itself says that it is off at every width. */
-export function isSwitchedOff(element: Element): boolean {
-  const text = mainText(element);
-  if (boolean.parse(text) === false) return true;
-  const modifiers = modifiersOf(element);
-  return modifiers.includes('off') && ![text, ...modifiers].some(switchesByWidth);
-}
 
 /** Tries ever shorter names, so that `auto-scroll-interval-5` is not `auto-scroll`. */
 export function splitModifier(
@@ -110,25 +104,15 @@ function readClasses(element: Element, written: Written, unreadable?: Unreadable
   for (const pair of [...plain, ...conditional]) if (pair) add(written, ...pair);
 }
 
-function readObject(
-  element: Element,
-  text: string,
-  written: Written,
-  before?: Written,
-  unreadable?: Unreadable,
-): void {
-  const sourcePrefix = `${MAIN_ATTRIBUTE} `;
+function readObject(element: Element, text: string, written: Written, unreadable?: Unreadable): void {
   try {
     for (const [name, value] of Object.entries(parseObject(text))) {
       const key = keySpelled(name);
       if (!key) unreadable?.onKey(element, name);
-      else if (value !== null) add(written, key, { text: asText(value), source: sourcePrefix + name });
+      else if (value !== null) add(written, key, { text: asText(value), source: JSON_SOURCE + name });
     }
   } catch (error) {
     unreadable?.onJson(element, text, error);
-    // Broken JSON keeps its last good values, as any bad value does.
-    for (const [key, [entry]] of before ?? [])
-      if (entry?.source.startsWith(sourcePrefix)) add(written, key, entry);
   }
 }
 
@@ -147,19 +131,14 @@ function readAttributes(element: Element, prefix: string, written: Written, unre
 }
 
 /** The options that the page gives a container. Later wins: rules, classes, the JSON object, attributes. */
-export function readWritten(
-  container: Element,
-  rules: readonly Element[],
-  before?: Written,
-  unreadable?: Unreadable,
-): Written {
+export function readWritten(container: Element, rules: readonly Element[], unreadable?: Unreadable): Written {
   const written: Written = new Map();
   for (const element of [...rules, container]) {
     const text = mainText(element);
     // A plain `on` overrides a rule, but leaves the element's own `freighter--off-from-900` its say.
     if (squash(text) === 'on') written.delete('isOn');
     readClasses(element, written, unreadable);
-    if (text.startsWith('{')) readObject(element, text, written, before, unreadable);
+    if (text.startsWith('{')) readObject(element, text, written, unreadable);
     else if (switchesByWidth(text) || boolean.parse(text) === false)
       add(written, 'isOn', { text, source: MAIN_ATTRIBUTE });
 

@@ -1,7 +1,7 @@
 // What happens when a page asks for a plugin whose code is not here.
 import { nameOf } from '../options/names.js';
 import type { Options } from '../options/resolve.js';
-import { DEFAULTS, MANIFESTS, type OptionKey, type PluginName } from '../options/table.js';
+import { DEFAULTS, MANIFESTS, OPTIONS, type OptionKey, type PluginName } from '../options/table.js';
 import { isInstalled } from './installed.js';
 import type { PageFeature } from './page-feature.js';
 
@@ -31,16 +31,27 @@ export function supply(element: Element, needs: Need[]): Promise<unknown> | void
 
 const missing = (): typeof MANIFESTS => MANIFESTS.filter(([name]) => !isInstalled(name));
 
+/** The option, as an author would write it. */
+function requestOf(key: OptionKey, value: unknown): string {
+  const isPlain = typeof value === 'number' || (typeof value === 'string' && OPTIONS[key].canVary);
+  return `data-${nameOf(key)}${isPlain ? `="${String(value)}"` : ''}`;
+}
+
 /** Takes back what only a missing plugin could do, so that the carousel works without, and asks for that plugin. */
 export function withoutMissing(asked: Options, container: HTMLElement): Options {
   const options = { ...asked };
   const needs: Need[] = [];
-  for (const [name, manifest] of missing()) {
-    if (!manifest.isAskedFor?.(asked, container)) continue;
-    const keys = Object.keys(manifest.options ?? {}) as OptionKey[];
-    const written = keys.find((key) => asked.isGiven.has(key) && asked[key] !== DEFAULTS[key]);
-    needs.push({ name, request: manifest.request ?? (written ? `data-${nameOf(written)}` : '') });
-    Object.assign(options, ...keys.map((key) => ({ [key]: DEFAULTS[key] })), manifest.without?.(options));
+  for (const [name, { isAskedFor, options: own = {}, without }] of missing()) {
+    if (!isAskedFor?.(asked, container)) continue;
+    const ownKeys = Object.keys(own) as OptionKey[];
+    const given = [...asked.isGiven];
+    const asking =
+      given.find((key) => !isAskedFor({ ...asked, [key]: DEFAULTS[key] }, container)) ??
+      given.find((key) => key in own && asked[key] !== DEFAULTS[key]);
+    needs.push({ name, request: asking ? requestOf(asking, asked[asking]) : '' });
+    for (const key of asking ? [asking, ...ownKeys] : ownKeys)
+      Object.assign(options, { [key]: DEFAULTS[key] });
+    Object.assign(options, without?.(asked));
   }
   if (needs.length) void supply(container, needs);
   return options;

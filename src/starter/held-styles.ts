@@ -3,36 +3,31 @@ import { allFrom } from '../dom/elements.js';
 
 const HELD = 'data-freighter-held';
 
-const ruleNames = new Map<string, string>();
+/** An element, and CSS rules in which `&` stands for it. A declaration that ends in `;` is made important. */
+export type Styling = [element: Element, rules: string];
+
+/** Hides the children that are given no styling of their own. */
+export const HIDE_OTHERS = `&>:not([${HELD}]){display:none;}`;
+
+const knownRules: string[] = [];
 /** The container that each element is styled for. A copy of held HTML has the attribute, and no owner. */
 const owners = new WeakMap<Element, Element>();
 let sheet: CSSStyleSheet | undefined;
 
-/** `css` is declarations, which beat the page's own. Children that are given none can be hidden with `childrenToHide`. */
-export function holdStyle(container: Element, element: Element, css: string, childrenToHide?: string): void {
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync('@layer freighter{@media screen{}}');
-  }
-  const { adoptedStyleSheets } = document;
-  if (!adoptedStyleSheets.includes(sheet)) adoptedStyleSheets.push(sheet);
-
-  const key = css + childrenToHide;
-  let name = ruleNames.get(key);
-  if (!name) {
-    name = String(ruleNames.size);
-    ruleNames.set(key, name);
-    const group = (sheet.cssRules[0] as CSSGroupingRule).cssRules[0] as CSSGroupingRule;
-    group.insertRule(`[${HELD}="${name}"]{${css.replaceAll(';', '!important;')}}`);
-    if (childrenToHide)
-      group.insertRule(`[${HELD}="${name}"]>${childrenToHide}:not([${HELD}]){display:none!important}`);
-  }
-  element.setAttribute(HELD, name);
-  owners.set(element, container);
-}
-
-/** Gives a container's elements back to the page. Those of a held carousel inside it stay. */
-export function releaseStyles(container: Element): void {
+/** Replaces a container's stylings. Those of a held carousel inside it stay. */
+export function setStylings(container: Element, stylings: Styling[] = []): void {
   for (const element of allFrom(container, `[${HELD}]`))
     if ((owners.get(element) ?? container) === container) element.removeAttribute(HELD);
+
+  for (const [element, rules] of stylings) {
+    sheet ??= new CSSStyleSheet();
+    if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
+    if (!knownRules.includes(rules)) {
+      const css = rules.replaceAll('&', `[${HELD}="${knownRules.length}"]`).replaceAll(';', '!important;');
+      sheet.insertRule(`@layer freighter{@media screen{${css}}}`);
+      knownRules.push(rules);
+    }
+    element.setAttribute(HELD, `${knownRules.indexOf(rules)}`);
+    owners.set(element, container);
+  }
 }

@@ -1,8 +1,9 @@
 // Fetches the core and the plugins. Each file hands its code to the starter, which runs it once all that it imports has run.
-import { IMPORTS, RELEASE } from 'generated:parts';
+import { RELEASE } from 'generated:parts';
 import { addressOf, nonce } from './folder.js';
 
-type PartCode = (exportsByPart: Record<string, unknown>) => unknown;
+/** The names of the parts that it imports, and its code. */
+type Part = [imports: string[], code: (exportsByPart: Record<string, unknown>) => unknown];
 interface TrustedTypes {
   createPolicy: (name: string, rules: object) => { createScriptURL: (address: string) => string };
 }
@@ -12,14 +13,14 @@ const PATIENCE = 10_000;
 
 /** The build puts what the starter shares under `starter`. */
 export const exportsByPart: Record<string, unknown> = {};
-const arrived = new Map<string, PartCode>();
-const runs = new Map<string, Promise<void>>();
-const waits = new Map<string, Promise<boolean>>();
+const arrived = new Map<string, Part>();
+const runs: Record<string, Promise<void>> = {};
+const waits: Record<string, Promise<boolean>> = {};
 let policy: ReturnType<TrustedTypes['createPolicy']> | undefined;
 
 /** A file of another release looks for another key, and so is never run. */
 export function acceptParts(): void {
-  Object.assign(window, { [Symbol.for(RELEASE)]: (name: string, code: PartCode) => arrived.set(name, code) });
+  Object.assign(window, { [Symbol.for(RELEASE)]: (name: string, ...part: Part) => arrived.set(name, part) });
 }
 
 const fileOf = (name: string): URL => addressOf(`freighter-${name}.js?${RELEASE}`);
@@ -40,36 +41,29 @@ function fetchPart(name: string): Promise<unknown> {
   });
 }
 
+async function fetchAndRun(name: string): Promise<void> {
+  await fetchPart(name);
+  const [imports, code] = arrived.get(name) as Part;
+  await Promise.all(imports.map(run));
+  exportsByPart[name] = code(exportsByPart);
+}
+
 /** Resolves when the part has run, however late. */
-export function run(name: string): Promise<void> {
-  const imports = name === 'core' ? [] : ['core', ...(IMPORTS[name] ?? [])];
-  const running =
-    runs.get(name) ??
-    Promise.all([...imports.map(run), fetchPart(name)]).then(() => {
-      exportsByPart[name] = (arrived.get(name) as PartCode)(exportsByPart);
-    });
-  runs.set(name, running);
-  return running;
+export const run = (name: string): Promise<void> => (runs[name] ??= fetchAndRun(name));
+
+async function warnOfMissing(name: string): Promise<boolean> {
+  const file = fileOf(arrived.get(name)?.[0].find((other) => !arrived.has(other)) ?? name).href;
+  if (name === 'core' || (await awaitPart('core')))
+    console.warn(`Freighter: ${file} is missing, or from another release.`);
+  return false;
 }
 
 /** Tells whether the part has come in time, and warns once if not. */
-export function awaitPart(name: string): Promise<boolean> {
-  const waiting =
-    waits.get(name) ??
-    new Promise((resolve, reject) => {
-      run(name).then(resolve, reject);
-      setTimeout(reject, PATIENCE);
-    }).then(
-      () => true,
-      async () => {
-        const file = fileOf(IMPORTS[name]?.find((other) => !arrived.has(other)) ?? name).href;
-        if (name === 'core' || (await awaitPart('core')))
-          console.warn(
-            `Freighter: ${file} is missing, or from another release. Upload the whole folder again.`,
-          );
-        return false;
-      },
-    );
-  waits.set(name, waiting);
-  return waiting;
-}
+export const awaitPart = (name: string): Promise<boolean> =>
+  (waits[name] ??= new Promise((resolve, reject) => {
+    run(name).then(resolve, reject);
+    setTimeout(reject, PATIENCE);
+  }).then(
+    () => true,
+    () => warnOfMissing(name),
+  ));

@@ -1,5 +1,4 @@
 // Looks out for carousels until the core arrives. It holds each, and sends for the parts that it needs.
-import { isAskedFor } from '../discovery/asking.js';
 import { readRules, rulesFor } from '../discovery/rules.js';
 import { all, isParsed, isParsedPast } from '../dom/elements.js';
 import { listen } from '../dom/events.js';
@@ -40,22 +39,17 @@ async function fetchWanted(): Promise<void> {
 
 function findContainers(): void {
   const rules = readRules(document);
-  const before = new Set(held.keys());
-  for (const element of all(document, [ASKING, ...rules.values()].join())) {
-    const selecting = rulesFor(rules, element);
-    if (!isAskedFor(element, selecting) || element.hasAttribute(LIVE)) continue;
-    before.delete(element);
+  for (const element of all(
+    document,
+    `:is(${[ASKING, ...rules.values()].join()}):not(script,template,[${LIVE}])`,
+  )) {
     if (upToDate.has(element)) continue;
-    const given = readGiven(element, selecting);
+    const given = readGiven(element, rulesFor(rules, element));
     const plugins = pluginsFor(element, given);
     pluginsByContainer.set(element, plugins);
-    for (const name of ['core', ...plugins]) wanted.add(name);
+    if (given.isOn !== false) for (const name of ['core', ...plugins]) wanted.add(name);
     if (mayHold) held.set(element, given);
   }
-  before.forEach(release);
-  for (const [name, { attributes }] of MANIFESTS)
-    if (wanted.size && attributes?.some((attribute) => document.querySelector(`[${attribute}]`)))
-      wanted.add(name);
 }
 
 function look(): void {

@@ -11,7 +11,6 @@ export const effectManifest = (
   defaults?: Manifest['defaults'],
 ): Manifest<{ effect: Option<Effect> }> => ({
   isAskedFor: ({ effect }) => effect === name,
-  request: `data-effect="${name}"`,
   defaults,
 });
 

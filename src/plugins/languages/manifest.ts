@@ -1,5 +1,4 @@
-import { isEnglish, languageAround } from '../../dom/language.js';
 import { manifest } from '../../options/manifest.js';
 
-/** Labels in the page's language. */
-export default manifest({ isAskedFor: (_, container) => !isEnglish(languageAround(container)) });
+/** Labels in the page's language. `accessibility` asks for it on a page that is not in English. */
+export default manifest({});

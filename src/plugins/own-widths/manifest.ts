@@ -4,6 +4,4 @@ import { manifest } from '../../options/manifest.js';
 export default manifest({
   builtInto: 'lite',
   isAskedFor: ({ itemWidth }) => itemWidth === 'auto',
-  request: 'data-item-width="auto"',
-  without: () => ({ itemWidth: 1, resizingMethod: 'stretch' }),
 });

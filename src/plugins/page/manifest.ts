@@ -4,6 +4,4 @@ import { manifest } from '../../options/manifest.js';
 export default manifest({
   isAskedFor: ({ resizingMethod }) => resizingMethod === 'page',
   defaults: { itemHeight: 'auto', clip: false, buttonPlace: 'auto' },
-  request: 'data-resize="page"',
-  without: () => ({ resizingMethod: 'stretch' }),
 });

@@ -9,7 +9,7 @@ import type { Contents, Obstacle } from '../../render/items.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
 import { probe } from '../../render/probe.js';
 import type { Measurement } from '../../runtime/layout.js';
-import { findGrid, hasRunShort, holderOfNamed, largestLikeGroup } from '../shared/find-grid.js';
+import { findGrid, firstChildren, largestLikeGroup } from '../shared/find-grid.js';
 import { type Columns, columnsOf } from './columns.js';
 import { type Heights, heightsOf } from './heights.js';
 import { type Place, type PlaceOf, firstLineOf, highestOf, placesIn, sharesLine, widthOf } from './places.js';
@@ -162,6 +162,17 @@ function read(found: Contents, hasSelector: boolean): Contents {
   looks.set(contents, look);
   return contents;
 }
+
+/** The innermost element that holds all that a selector names. */
+function holderOfNamed(container: HTMLElement, selector: string): HTMLElement | undefined {
+  const named = all(container, selector);
+  let holder = named[0]?.parentElement ?? undefined;
+  while (holder && !holder.contains(named.at(-1) ?? null)) holder = holder.parentElement ?? undefined;
+  return holder;
+}
+
+/** Whether an element that was a grid has only run short of items. */
+const hasRunShort = (element: Element): boolean => firstChildren(element).length < 2;
 
 /** The page's grid, or else the container. */
 export function findRow(container: HTMLElement, selector: string, before: HTMLElement): HTMLElement {

@@ -1,5 +1,5 @@
 // Finds a page's grid by its markup alone, since reading styles this early would lay out every item.
-import { LIST, all } from '../../dom/elements.js';
+import { LIST } from '../../dom/elements.js';
 import { isFiller, picturesIn } from '../../render/filler.js';
 import { ASIDE } from '../../render/items.js';
 
@@ -22,7 +22,7 @@ const HEADING_OR_PAGER = `${HEADING},header,footer,nav,[role=navigation],[hidden
 /** What is inside these is never a grid. */
 const LEAF = 'p,a,button,picture,video,svg,select';
 
-function firstChildren(parent: Element): HTMLElement[] {
+export function firstChildren(parent: Element): HTMLElement[] {
   const children: HTMLElement[] = [];
   for (
     let child = parent.firstElementChild;
@@ -82,14 +82,3 @@ export function findGrid(element: HTMLElement): Grid | undefined {
   const inner = isDominant ? heaviestGridAmong([heaviest]) : undefined;
   return inner && inner.count > count ? inner : { element, count };
 }
-
-/** The innermost element that holds all that a selector names. */
-export function holderOfNamed(container: HTMLElement, selector: string): HTMLElement | undefined {
-  const named = all(container, selector);
-  let holder = named[0]?.parentElement ?? undefined;
-  while (holder && !holder.contains(named.at(-1) ?? null)) holder = holder.parentElement ?? undefined;
-  return holder;
-}
-
-/** Whether an element that was a grid has only run short of items. */
-export const hasRunShort = (element: Element): boolean => firstChildren(element).length < 2;
