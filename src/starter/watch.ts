@@ -2,7 +2,6 @@
 import { readRules, rulesFor } from '../discovery/rules.js';
 import { all, isParsed, isParsedPast } from '../dom/elements.js';
 import { listen } from '../dom/events.js';
-import { MANIFESTS } from '../options/table.js';
 import { ASKING } from '../options/written.js';
 import { LIVE } from '../render/attributes.js';
 import { pluginsByContainer } from './clicks.js';
