@@ -8,7 +8,7 @@ if (!/^\d+ \d+$/.test(`${operations} ${seed}`)) fail('Give whole numbers: npm ru
 
 ensurePackages();
 await ensureChromium();
-run('playwright', ['test', '--project=chromium', 'e2e/runtime/fuzz.spec.ts'], {
+run('playwright', ['test', '--project=chromium', 'e2e/runtime/fuzz'], {
   FUZZ_OPERATIONS: operations,
   FUZZ_SEED: seed,
 });

@@ -69,3 +69,19 @@ test('an author’s control means the inner carousel while the outer one stands 
   await site.edit('c.removeAttribute("data-freighter")');
   await expect.poll(status).toBe('1-2');
 });
+
+for (const [outer, inner] of [
+  [
+    'data-freighter data-num-items-visible="2" data-item-height="200"',
+    'data-freighter data-num-items-visible="3" data-item-height="50"',
+  ],
+  [`${PAGE} data-num-items-visible="2"`, PAGE],
+]) {
+  test(`a carousel that is itself an item has the size of one: ${inner}`, async ({ site, page }) => {
+    const item = (id) => `<div id="${id}" class="grid" ${inner}>${items(6)}</div>`;
+    await site.open(`${GRID}<div class="grid" ${outer}>${[...'bcdef'].map(item).join('')}</div>`);
+    expect((await site.sees('1 2 3')).map(({ width }) => width)).toEqual([150, 150, 150]);
+    expect(await page.locator('#c').boundingBox()).toMatchObject({ x: 450, width: 450 });
+    expect(site.warnings).toEqual([]);
+  });
+}

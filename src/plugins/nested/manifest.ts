@@ -1,4 +1,4 @@
 import { manifest } from '../../options/manifest.js';
 
-/** Keeps the controls of a carousel in an item clear of the outer one's. */
+/** Keeps a carousel in an item, and its controls, out of the outer one's way. */
 export default manifest({ builtInto: 'core', isDeferred: true });
