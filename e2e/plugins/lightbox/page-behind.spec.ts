@@ -1,6 +1,6 @@
 import { SCRIPT, carousel, expect, items, test } from '../../support/test.ts';
 import { NO_TOUCH, fingerOn } from '../../support/touch.ts';
-import { TALL, detail, dialogOf, gallery, item, photo } from './support.ts';
+import { TALL, detail, dialogOf, gallery, item, largeOf, photo, servePicture } from './support.ts';
 
 const LONG = detail('<div style="width:400px; height:2000px"></div>');
 const NOTE_SCROLLS = '<script>scrolls = 0; addEventListener("scroll", () => scrolls++)</script>';
@@ -179,4 +179,20 @@ test("autoplay holds behind the page's own lightbox, and the focus comes back fr
   await expect(page.locator('#c')).not.toHaveAttribute('data-freighter-playing');
   await site.press('Shut');
   await expect(page.getByText('Open 2')).toBeFocused();
+});
+
+test("a picture and a detail stay in the middle under the page's reset", async ({ site, page }) => {
+  const reset = '<style>* { margin: 0; padding: 0 } img { width: 100% !important; max-width: none }</style>';
+  servePicture(site, '/small.svg', 300);
+  await site.open(reset + gallery('', (n) => (n === 2 ? '<img alt="" src="/small.svg">' : detail('')(n))));
+  const offCentre = (element) => async () => {
+    const { x, y, width, height } = await element.boundingBox();
+    return Math.hypot(x + width / 2 - 450, y + height / 2 - 350);
+  };
+  await item(page, 2).click();
+  await expect(largeOf(page)).toHaveJSProperty('offsetWidth', 300);
+  await expect.poll(offCentre(largeOf(page))).toBeLessThan(2);
+  await page.keyboard.press('ArrowRight');
+  await expect.poll(offCentre(dialogOf(page))).toBeLessThan(2);
+  await expect(dialogOf(page)).toHaveCSS('padding', '24px');
 });

@@ -170,6 +170,7 @@ export function openGallery(carousel: Carousel, first: HTMLElement, clicked: Ele
   // In the page itself, where the page's CSS reaches the detail.
   ((root as Document).body ?? root).append(dialog);
   setProperties(controls.host, missingProperties(dialog, container));
+  dialog.toggleAttribute('data-freighter-reset', getComputedStyle(dialog).margin === '0px');
   dialog.showModal();
   // Firefox does not look into a shadow root for the first control.
   controls.closeButton.focus();

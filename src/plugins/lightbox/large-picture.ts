@@ -47,7 +47,8 @@ export function loadLargePicture(picture: Picture, item: Element, onSettled: () 
   }
 
   function standIn(url?: string): void {
-    element.style.width = element.style.height = url ? '100%' : 'auto';
+    for (const side of ['width', 'height'])
+      element.style.setProperty(side, url ? '100%' : 'auto', 'important');
     element.style.background = url ? `url(${JSON.stringify(url)}) center/contain no-repeat` : '';
   }
 
