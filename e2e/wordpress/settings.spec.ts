@@ -27,7 +27,7 @@ test('the finder opens from the page, and what it gives makes a carousel', async
   const [tab] = await Promise.all([page.waitForEvent('popup'), wp.button('Open the finder').click()]);
   await tab.locator('freighter-finder').waitFor({ state: 'attached' });
   await tab.getByText('Product 2').click();
-  const rule = await tab.locator('freighter-finder').getByText('data-freighter-for').textContent();
+  const rule = await tab.locator('freighter-finder').getByRole('textbox').first().inputValue();
   await page.getByLabel('Selectors').fill(rule);
   await wp.button('Save Changes').click();
   await expect(page.getByText('Settings saved.')).toBeVisible();
@@ -58,7 +58,8 @@ test('the form stores the released format, and shows it again', async ({ wp, pag
   await wp.logIn('admin');
   await wp.admin(SETTINGS);
   await page.getByLabel('Selectors').fill(' .related ul.products,\n\n#team\n');
-  for (const label of ['Loop', 'Dots', 'Load on every page']) await page.getByLabel(label).check();
+  for (const label of ['Loop', 'Dots', 'Load on every page'])
+    await page.getByLabel(label, { exact: true }).check();
   await page.getByLabel('Desktop').fill('2');
   await wp.button('Save Changes').click();
   await expect(page.getByText('Settings saved.')).toBeVisible();

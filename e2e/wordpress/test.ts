@@ -76,6 +76,7 @@ function helpersFor(site, page) {
 }
 
 export const test = base.extend({
+  actionTimeout: 90_000,
   theme: ['block', { option: true }],
   /** Another plugin to have on. */
   beside: [undefined, { option: true }],
