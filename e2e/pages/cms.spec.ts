@@ -15,8 +15,11 @@ async function openModel(site, fixture, head = '') {
 
 /** Opens a model of a system's markup, with the code that the manual gives for that system in its head. */
 async function follow(site, system, fixture) {
-  const [recipe] = manual.split(`\n## ${system}\n`)[1].match(/<script src[^]*?<\/script>/);
-  await openModel(site, fixture, recipe.replace(/src="[^"]*"/, 'src="/dist/freighter.min.js"'));
+  // Elementor's recipe refers to WordPress's for its code.
+  const heading = `\n## ${system === 'Elementor' ? 'WordPress' : system}\n`;
+  const [recipe] = manual.split(heading)[1].match(/<script src[^]*?<\/template>/);
+  const file = recipe.includes('freighter.min.js') ? 'freighter.min.js' : 'freighter/freighter.js';
+  await openModel(site, fixture, recipe.replace(/src="[^"]*"/, `src="/dist/${file}"`));
 }
 
 for (const [system, fixture] of [
@@ -29,6 +32,7 @@ for (const [system, fixture] of [
   ['Elementor', 'elementor'],
   ['Webflow', 'webflow'],
   ['Shopify', 'shopify'],
+  ['Shopify', 'shopify-horizon'],
   ['Squarespace', 'squarespace'],
   ['Drupal', 'drupal'],
   ['Ghost', 'ghost'],
