@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/test.ts';
 
-const PAGES = ['index', 'sizing', 'layouts', 'shops', 'visitors', 'content', 'checkout'];
+const PAGES = ['index', 'sizing', 'layouts', 'designs', 'shops', 'visitors', 'content', 'checkout'];
 const { products } = JSON.parse(readFileSync('apps/demo/products.json', 'utf8'));
 
 const inView = (example) => example.locator('.live [data-freighter-visible]');
@@ -29,6 +29,44 @@ for (const name of PAGES) {
     });
   }
 }
+
+test('every page has the same navigation', () => {
+  for (const name of PAGES.filter((each) => each !== 'checkout')) {
+    const [navigation] = readFileSync(`apps/demo/${name}.html`, 'utf8').match(/<nav[^]*?<\/nav>/);
+    expect(navigation.match(/(?<=href=")\w+/g).join(' '), name).toBe(
+      'sizing layouts designs shops visitors content builder',
+    );
+  }
+});
+
+test('at 320 px the card with the class is whole, and pictures fill the row asked for by class', async ({
+  page,
+  site,
+}) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await site.visit('/demo/');
+  const card = await inView(page.locator('#page')).boundingBox();
+  const frame = await page.locator('#page .exhibit').boundingBox();
+  expect(card.x + card.width).toBeLessThanOrEqual(frame.x + frame.width - 8);
+
+  await site.visit('/demo/content.html');
+  await page.locator('#by-class').scrollIntoViewIfNeeded();
+  const item = inView(page.locator('#by-class')).first();
+  const heightOf = async (element) => (await element.boundingBox()).height;
+  await expect
+    .poll(async () => (await heightOf(item)) - (await heightOf(item.locator('img'))))
+    .toBeLessThan(1);
+});
+
+test('nothing in the Centre example animates under reduced motion', async ({ page, site }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await site.visit('/demo/shops.html');
+  const moving = await site.edit(`
+    const row = document.querySelector('#center [data-freighter]');
+    (await Freighter.ready).get(row).next();
+    return [row.querySelector('[data-freighter-current]').alt, row.getAnimations({ subtree: true }).length]`);
+  expect(moving).toEqual(['Moss tote', 0]);
+});
 
 test('the home page leads to the builder', async ({ page, site }) => {
   await site.visit('/demo/');
