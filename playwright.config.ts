@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
-import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/setup/browsers.js';
+import { IS_FULL_RUN } from './e2e/support/pairwise.ts';
+import { CHROMIUM_ARGS, findChromium, findFirefox, quickChromium } from './scripts/setup/browsers.js';
 import { OLD_CHROMIUM } from './scripts/setup/old-chromium.js';
 
 const BROWSER_TESTS = {
@@ -27,6 +28,8 @@ const ENGINE_SENSITIVE = [
   'render/transitions',
 ];
 const IN_EVERY_ENGINE = new RegExp(`@engine|(${ENGINE_SENSITIVE.join('|').replaceAll('/', '.')})\\.spec`);
+
+const chromium = IS_FULL_RUN ? { executablePath: findChromium(), args: CHROMIUM_ARGS } : quickChromium();
 
 /** Otherwise Firefox starts new processes for each test. */
 const ONE_CONTENT_PROCESS = {
@@ -64,7 +67,7 @@ export default defineConfig({
     {
       name: 'chromium',
       ...BROWSER_TESTS,
-      use: { launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
+      use: { launchOptions: chromium },
     },
     { name: 'firefox', ...BROWSER_TESTS, use: firefoxWith({}) },
     { name: 'firefox-short', ...BROWSER_TESTS, grep: IN_EVERY_ENGINE, use: firefoxWith({}) },
@@ -88,7 +91,7 @@ export default defineConfig({
       expect: { timeout: 30_000 },
       use: {
         viewport: { width: 1280, height: 900 },
-        launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS },
+        launchOptions: chromium,
       },
     },
   ],

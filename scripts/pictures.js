@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createDemoServer } from './demo-server.js';
 import { MANUAL_PAGES, examplesIn } from './pictures/examples.js';
-import { CHROMIUM_ARGS, ensureChromium, findChromium } from './setup/browsers.js';
+import { ensureChromium, quickChromium } from './setup/browsers.js';
 import { ensurePackages } from './setup/packages.js';
 import { ROOT } from './setup/run.js';
 
@@ -73,7 +73,7 @@ await ensureChromium();
 const { chromium } = await import('playwright-core');
 const server = createDemoServer();
 await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGS });
+const browser = await chromium.launch(quickChromium());
 const page = await browser.newPage({ viewport: WINDOW });
 // The manual's examples name photos, and the demo has a drawing for each.
 await page.route('**/*.jpg', (route) =>

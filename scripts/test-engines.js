@@ -1,12 +1,12 @@
 // Usage: npm run test:engines [-- chromium firefox firefox-short webkit chromium-110 firefox-115 firefox-no-anchors]
-import { ensureChromium, ensureFirefox, ensureWebKit } from './setup/browsers.js';
+import { ensureQuickChromium, ensureFirefox, ensureWebKit } from './setup/browsers.js';
 import { ensureOldChromium } from './setup/old-chromium.js';
 import { ensureOldFirefox } from './setup/old-firefox.js';
 import { ensurePackages } from './setup/packages.js';
 import { attempt, fail } from './setup/run.js';
 
 const ENGINES = {
-  chromium: ensureChromium,
+  chromium: ensureQuickChromium,
   firefox: ensureFirefox,
   'firefox-short': ensureFirefox,
   webkit: ensureWebKit,

@@ -1,4 +1,5 @@
-// Before a release: every combination of every matrix, a new page for each test, and the whole suite in Firefox too.
+// Before a release: every combination of every matrix, a new page for each test, the whole Chromium browser in place
+// of its headless shell, and the whole suite in Firefox too.
 import { run } from './setup/run.js';
 
 const FULL = { FULL_MATRIX: '1' };

@@ -1,11 +1,11 @@
 // Usage: npm test [-- part of a spec's name]
-import { ensureChromium } from './setup/browsers.js';
+import { ensureQuickChromium } from './setup/browsers.js';
 import { ensurePackages } from './setup/packages.js';
 import { run } from './setup/run.js';
 import { runSideBySide } from './setup/side-by-side.js';
 
 ensurePackages();
-await ensureChromium();
+await ensureQuickChromium();
 // The slowest come first, so that the cores finish together.
 await runSideBySide({
   ESLint: ['eslint', '.'],

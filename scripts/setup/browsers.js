@@ -18,12 +18,21 @@ const UNWANTED_FEATURES = [
   'Translate',
 ];
 
-export const CHROMIUM_ARGS = [
-  `--disable-features=${UNWANTED_FEATURES}`,
+/** These give each new document a frame or a process of its own, which is a tenth of what a test costs. */
+const FEATURES_THAT_RENEW = [
+  'RenderDocument',
+  'ProactivelySwapBrowsingInstance',
+  'SpareRendererForSitePerProcess',
+];
+
+const argsWithout = (features) => [
+  `--disable-features=${features}`,
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
 ];
+
+export const CHROMIUM_ARGS = argsWithout(UNWANTED_FEATURES);
 
 /** The first of these programs that is installed. */
 export const findProgram = (...names) =>
@@ -35,6 +44,12 @@ export const findChromium = () =>
   process.env.CHROMIUM_PATH ??
   findProgram('chromium', 'google-chrome', 'google-chrome-stable') ??
   ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'].find(existsSync);
+
+/** For quick tests. The headless shell is the same engine without a browser's windows, and takes a third less time. */
+export const quickChromium = () => ({
+  executablePath: process.env.CHROMIUM_PATH ?? findProgram('chromium-headless-shell') ?? findChromium(),
+  args: argsWithout([...UNWANTED_FEATURES, ...FEATURES_THAT_RENEW]),
+});
 
 export const findFirefox = () => process.env.FIREFOX_PATH ?? findProgram('firefox-esr', 'firefox');
 
@@ -77,6 +92,13 @@ export async function ensureChromium() {
       'No browser could be installed. Install Chrome or Chromium, set CHROMIUM_PATH to it, and run this again.',
     );
   }
+}
+
+/** The tests also run without the headless shell, so it is installed only beside Debian's own Chromium. */
+export async function ensureQuickChromium() {
+  await ensureChromium();
+  if (!process.env.CHROMIUM_PATH && findProgram('chromium') && !findProgram('chromium-headless-shell'))
+    aptInstall('chromium-headless-shell');
 }
 
 export function ensureFirefox() {
