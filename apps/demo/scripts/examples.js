@@ -9,8 +9,8 @@ const written = new DOMParser().parseFromString(await reply.text(), 'text/html')
 export const sourceOf = (example) => written.querySelector(`#${example.id} .live`);
 
 export function showSource(example) {
-  // Readers keep the script beside their own page.
-  const code = printHtml(sourceOf(example).children).replace('../dist/', '');
+  // Readers keep the folder at the top of their own site.
+  const code = printHtml(sourceOf(example).children).replace('../dist/', '/');
   example.querySelector('.code')?.remove();
   example.querySelector('.exhibit').append(codePanel('HTML', code));
 }
