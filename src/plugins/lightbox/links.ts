@@ -1,14 +1,12 @@
 // The links and buttons in an item that stand for its picture.
 import { allFrom } from '../../dom/elements.js';
 import { resolve } from '../../dom/urls.js';
+import { hasPictureExtension } from '../shared/picture-link.js';
 import { filesOf } from './sources.js';
 
 export const LINK = 'a[href]:not([download])';
 /** What WordPress and Squarespace put on a picture to open a lightbox of their own. */
 const ENLARGE_CONTROL = 'button.lightbox-trigger,a[class*=gallery-][class*=-lightbox-link]';
-
-const hasPictureExtension = (link: HTMLAnchorElement): boolean =>
-  /\.(jpe?g|png|gif|webp|avif|svg)$/i.test(link.pathname);
 
 /** Whether its extension says so, or its path is that of a picture in the item, as with `/photo/2?w=2400`. */
 export function isPictureLink(element: Element, item: Element): element is HTMLAnchorElement {
