@@ -4,8 +4,11 @@ import { expect, test } from './test.ts';
 
 const render = (wp, contents) => wp.php('return array_map("do_blocks", $input);', contents);
 
+/** The options in some HTML. A picture's `data-freighter-full` is none. */
 const ourAttributes = (html) =>
-  Object.fromEntries([...html.matchAll(/ (data-freighter[\w-]*)="(.*?)"/g)].map(([, ...pair]) => pair));
+  Object.fromEntries(
+    [...html.matchAll(/ (data-freighter(?!-full)[\w-]*)="(.*?)"/g)].map(([, ...pair]) => pair),
+  );
 
 test('what the first release stored in a block means what it did', ({ wp }) => {
   const cases = Object.entries(RELEASED.blocks);
@@ -24,12 +27,10 @@ test('what the first release stored for the site means what it did', async ({ wp
   wp.setOption(stored);
   const rules = (await wp.source(wp.publish('Nothing here.'))).match(/<template data-freighter-for.*?>/g);
   expect(rules.map(ourAttributes)).toEqual(
-    stored.selectors
-      .split('\n')
-      .map((selector) => ({
-        'data-freighter-for': expect.stringContaining(`:is(${selector})`),
-        ...attributes,
-      })),
+    stored.selectors.split('\n').map((selector) => ({
+      'data-freighter-for': expect.stringContaining(`:is(${selector})`),
+      ...attributes,
+    })),
   );
 });
 

@@ -1,4 +1,4 @@
-// Packs the WordPress plugin, with the drop-in that has just been built, into dist/ or the folder in DIST.
+// Packs the WordPress plugin, with the scripts that have just been built, into dist/ or the folder in DIST.
 import { buildSync } from 'esbuild';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { bookmarklet } from './finder.js';
@@ -22,6 +22,10 @@ const written = readdirSync(`${SOURCE}/plugin`, { recursive: true })
     readFileSync(`${SOURCE}/plugin/${path}`, 'utf8').replaceAll('{{version}}', version),
   ]);
 
+const starter = readdirSync(`${out}/freighter`)
+  .sort()
+  .map((name) => [`assets/freighter/${name}`, readFileSync(`${out}/freighter/${name}`)]);
+
 const files = [
   ...written,
   ['LICENSE', readFileSync('LICENSE')],
@@ -29,7 +33,8 @@ const files = [
   ['assets/editor.js', bundle('editor/index.tsx', 'iife')],
   ['assets/settings.js', bundle('settings/index.ts', 'iife')],
   ['assets/finder.js', decodeURIComponent((await bookmarklet()).replace('javascript:', ''))],
-  ['assets/freighter/freighter.js', readFileSync(`${out}/freighter.min.js`)],
+  ...starter,
+  // For the editor's preview, which must follow any setting at once.
   ['assets/freighter.min.js', readFileSync(`${out}/freighter.min.js`)],
 ];
 
