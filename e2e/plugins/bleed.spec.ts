@@ -60,6 +60,11 @@ test('it stops at an ancestor that clips, which does not scroll either, and not 
   expect(await site.edit(`return c.closest('section').scrollWidth`)).toBe(700);
 });
 
+test('a list that is shorter than the window keeps all its items', async ({ site }) => {
+  await site.open(column(carousel(`${BLEED} data-start="2"`, items(4))));
+  await expect.poll(() => itemsAt(site, 5, 300, 600, 880)).toBe('1 2 3 4');
+});
+
 test('it fills a window that grows around a fixed column, with copies on a short ring', async ({
   site,
   page,

@@ -17,7 +17,7 @@ const LAYOUTS = {
   cards: 'data-effect="cards"',
   custom: 'data-effect="custom"',
 };
-/** These centre, and their neighbours may show whole. So the view is told by what is marked visible. */
+/** These centre, and their neighbours may show whole. So the view is told by what stands in front. */
 const POSING = ['scale', 'coverflow', 'cards'];
 /** Five items, two in view and a step of two: the view after each of three steps onward, and then one back. */
 const VIEWS = {
@@ -45,8 +45,8 @@ const OWN_VIEWS = {
 const FIRST_AND_EDITED = { center: ['1', '3'], rows: ['1 3 2 4', '1 3 2 5'] };
 
 async function seesInFront(site, name) {
-  const inFront = `const [item, ...others] = c.querySelectorAll('[data-freighter-visible]'), { x, y, width } = item.getBoundingClientRect();
-    return !others.length && Math.round(x + width / 2) === innerWidth / 2 && !item.getAnimations().length && document.elementFromPoint(x + 5, y + 5).dataset.n`;
+  const inFront = `const item = c.querySelector('[data-freighter-current]'), { x, y, width } = item.getBoundingClientRect();
+    return Math.round(x + width / 2) === innerWidth / 2 && !item.getAnimations().length && document.elementFromPoint(x + 5, y + 5).dataset.n`;
   await expect.poll(() => site.edit(inFront), { intervals: [20, 40, 80] }).toBe(name);
 }
 

@@ -101,7 +101,7 @@ export const planSlide: Planner = ({ track, course: { total, isRing } }, motion,
     const index = modulo(slot, total);
     const laps =
       Math.ceil((track.behind + track.ahead + track.lengthAt(slot) - TOLERANCE) / strip.ringLength) || 1;
-    const lap = modulo(Math.floor((slot - firstOfLap) / total), laps);
+    const lap = isRing ? modulo(Math.floor((slot - firstOfLap) / total), laps) : 0;
     const element = elements.get(lap * total + index) ?? { index, lap, slots: [] };
     element.slots.push(slot);
     elements.set(lap * total + index, element);
