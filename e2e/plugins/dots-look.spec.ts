@@ -138,6 +138,12 @@ for (const [look, setting, [tag, dir]] of pairwise(Object.keys(ROOM), Object.key
     }
   });
 
+test('a strip of thumbnails makes a low row no higher', async ({ site, page }) => {
+  await site.open(carousel('data-dots-look="thumbnails" data-button-place="below" data-item-height="40"'));
+  await expect(currentOf(page)).toBeVisible();
+  expectNear((await page.locator('#c').boundingBox()).height, 40 + ROOM.thumbnails);
+});
+
 test('the look changes live, in your own pagination too, and a focused dot keeps the focus', async ({
   site,
   page,

@@ -13,6 +13,5 @@ export default manifest({
     dotsLook: option(choice(['dots', 'bars', 'numbers', 'thumbnails', 'titles'] as const), 'dots'),
   },
   isAskedFor: ({ dotsLook }) => dotsLook !== 'dots',
-  defaults: { dots: true },
   roomBelow: (values) => (hasDotsBelow(values) && EXTRA_ROOM[values.dotsLook]) || 0,
 });
