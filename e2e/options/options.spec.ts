@@ -118,7 +118,9 @@ test('tablet begins where a media query for 768 px does', async ({ site, page })
 
 const [READER] = buildSync({
   stdin: {
-    contents: ['settings', 'resolve', 'written'].map((name) => `export * from './${name}.ts';`).join(''),
+    contents: ['settings', 'resolve', 'written', 'slips']
+      .map((name) => `export * from './${name}.ts';`)
+      .join(''),
     resolveDir: 'src/options',
   },
   bundle: true,
@@ -134,7 +136,7 @@ async function read(site, key, attributes, ...rules) {
     head: '<script src="/reader.js" charset="utf-8"></script>',
   });
   return site.edit(`
-    const settings = reader.createSettings(c);
+    const settings = reader.createSettings(c, (use) => use(reader.WORDING));
     settings.rules = [...document.querySelectorAll('template')];
     settings.readPage();
     return [500, 800, 1100].map((width) => reader.resolveOptions(settings.given, { container: width, window: width }).${key})`);

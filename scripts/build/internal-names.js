@@ -72,7 +72,7 @@ export function internalPropertyNames() {
       const isPublicTable = ts.isVariableDeclaration(node.parent.parent) && isPublic(node);
       if (isPublicTable || ts.isStringLiteral(node.name)) kept.add(name);
       keepIfForeign(name, checker.getContextualType(node.parent));
-    } else if (ts.isStringLiteral(node)) {
+    } else if (ts.isStringLiteral(node) && !ts.isIndexedAccessTypeNode(node.parent.parent)) {
       // It may be used as a key.
       kept.add(node.text);
     }

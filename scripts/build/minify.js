@@ -15,7 +15,7 @@ const internalNames = internalPropertyNames();
 
 export const terserOptions = (preamble) => ({
   ecma: OLDEST_SYNTAX,
-  compress: { passes: 3, pure_getters: true, unsafe_arrows: true, keep_fargs: false },
+  compress: { passes: 3, pure_getters: true, unsafe_arrows: true, keep_fargs: false, inline: 1 },
   mangle: { properties: { builtins: true, regex: internalNames } },
   // A classic script is decoded in the page's charset, whatever that is.
   format: { ascii_only: true, preamble, comments: false, wrap_func_args: false },

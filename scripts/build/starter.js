@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { relative, resolve } from 'node:path';
 import { minify } from 'terser';
 import { chunkByPlugin } from './chunks.js';
-import { PREAMBLE, terserOptions } from './minify.js';
+import { PREAMBLE, banner, terserOptions } from './minify.js';
 import { MANIFESTS } from './option-table.js';
 import { importOf, pluginLists, pluginsOutside } from './plugin-lists.js';
 import { FLOOR, OLDEST_SYNTAX } from './targets.js';
@@ -127,7 +127,9 @@ async function minifyTogether(scripts) {
 const asScripts = {
   name: 'as-scripts',
   async generateBundle(_, bundle) {
-    const chunks = Object.values(bundle).sort((one, other) => (one.name < other.name ? -1 : 1));
+    // The first get the shortest property names.
+    const rankOf = ({ name }) => ({ starter: '0', core: '1' })[name] ?? name;
+    const chunks = Object.values(bundle).sort((one, other) => (rankOf(one) < rankOf(other) ? -1 : 1));
     const scripts = await minifyTogether(chunks.map((chunk) => scriptOf(chunk, bundle)));
     const release = createHash('sha256').update(scripts.join()).digest('hex').slice(0, 8);
     chunks.forEach(({ name, fileName }, index) => {
@@ -136,7 +138,7 @@ const asScripts = {
       this.emitFile({
         type: 'asset',
         fileName: name === 'starter' ? 'freighter.js' : `freighter-${name}.js`,
-        source: `${PREAMBLE}${code}\n`,
+        source: `${name === 'core' ? PREAMBLE : `${banner};`}${code}\n`,
       });
     });
   },
@@ -150,6 +152,7 @@ export const starterBuild = (folder, compile) => ({
     dir: folder,
     chunkFileNames: '[name].js',
     hoistTransitiveImports: false,
+    freeze: false,
     manualChunks: chunkByPlugin(BASES, PARTS),
   },
   plugins: [ownCopies, leanManifests, pluginLists(generated), ...compile, asScripts],

@@ -14,6 +14,7 @@ import type { Engine } from '../runtime/engine.js';
 import { pluginsOnTheirWay } from '../runtime/missing-plugins.js';
 import { engines } from '../runtime/registry.js';
 import { flush } from '../runtime/scheduler.js';
+import { wordingFor } from '../runtime/wording.js';
 import { type CarouselState, editsIn, snapshotOf } from './snapshot.js';
 import { isSupported, makeIdle } from './support.js';
 import { type FreighterPlugin, use } from './use.js';
@@ -40,7 +41,7 @@ function currentCarousel(element: Element): Engine | undefined {
 
 function parse(container: Element, properties: unknown, carousel?: Engine): Given {
   if (!isRecord(properties)) throw TypeError('properties must be an object.');
-  return parseProperties(container, editsIn(properties, carousel));
+  return parseProperties(container, editsIn(properties, carousel), wordingFor(container));
 }
 
 function checkedInteger(name: string, value: number): number {

@@ -1,7 +1,7 @@
 // Turns what the page says of one option into its value.
 import { type Breakpoints, layOver, parseBreakpoints, stepOf } from './breakpoints.js';
 import { type Kind, boolean } from './kinds.js';
-import { LONG_PREFIX, SHORT_PREFIX, nameOf } from './names.js';
+import { nameOf } from './names.js';
 import { OPTIONS, type SettingKey } from './table.js';
 import { squash, unquote } from './text.js';
 
@@ -17,8 +17,7 @@ export const kindOf = (key: SettingKey): Kind<unknown> => (key === 'isOn' ? bool
 
 /** Editors write a bare attribute as `data-dots=""`, `data-dots="dots"` or `data-dots="data-dots"`. */
 const isOwnName = (key: SettingKey, text: string): boolean =>
-  key !== 'isOn' &&
-  ['', SHORT_PREFIX, LONG_PREFIX].some((prefix) => squash(prefix + nameOf(key)) === squash(text));
+  key !== 'isOn' && squash(text).replace(/^data(freighter)?/, '') === squash(nameOf(key));
 
 function parsePlain(key: SettingKey, text: string): unknown {
   const { parse, isSwitch } = kindOf(key);

@@ -18,8 +18,6 @@ export interface Manifest<Own extends OptionTable = OptionTable> {
   roomBelow?(this: void, values: ValuesOf<Own> & CoreValues): number;
   /** The defaults of other options, while it is asked for. */
   defaults?: Record<string, unknown>;
-  /** What to use where its code is missing, if not the default of the option that asks for it. */
-  without?: (values: CoreValues) => Partial<CoreValues>;
 }
 
 /** Keeps the types of the plugin's own options. */

@@ -1,19 +1,27 @@
+import { ADDED } from '../dom/marks.js';
 import { warn } from '../dom/warn.js';
 import { KEYS_BY_ATTRIBUTE } from './attributes.js';
 import { type Breakpoints, isBreakpoints } from './breakpoints.js';
 import type { Entry } from './entries.js';
-import { SHORT_PREFIX } from './names.js';
-import { parseEntries, parseOption } from './parse.js';
-import { WARN_OF_UNREADABLE, keyMeant, warnOfName } from './slips.js';
+import { LONG_PREFIX, SHORT_PREFIX } from './names.js';
+import { readOption } from './read-option.js';
 import { DEFAULTS, type SettingKey, type SettingValues, isOptionKey } from './table.js';
 import { asText, isRecord } from './text.js';
-import { JSON_SOURCE, type Written, readWritten } from './written.js';
+import { JSON_SOURCE, type Unreadable, type Written, readWritten } from './written.js';
 
 /** Free text, styles and labels take no breakpoints. */
 type AsSet<Value> = string extends Value ? Value : Value | Breakpoints<Exclude<Value, object>>;
 
 /** The options that someone has set. The rest take their defaults. */
 export type Given = { [Key in keyof SettingValues]?: AsSet<SettingValues[Key]> };
+
+/** Puts problems into words. */
+export interface Wording extends Unreadable {
+  complaintOf: (key: SettingKey, entry: Entry) => string;
+}
+
+/** Calls `use` at once, or else when the starter has fetched the wording, which most pages never need. */
+export type WithWording = (use: (wording: Wording) => void) => void;
 
 export interface Settings {
   given: Given;
@@ -28,14 +36,20 @@ export interface Settings {
 }
 
 /** Checks options from script, all before any is used. */
-export function parseProperties(container: Element, properties: object): Given {
+export function parseProperties(container: Element, properties: object, withWording: WithWording): Given {
   const parsed: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(properties)) {
-    if (!isOptionKey(name)) warnOfName(container, name, keyMeant(name, true));
+    if (!isOptionKey(name)) withWording(({ onKey }) => onKey(container, name));
     else if (value === null) parsed[name] = undefined;
     else if (value !== undefined) {
       if (DEFAULTS[name] === '' && typeof value !== 'string') throw TypeError(`${name} must be a string.`);
-      parsed[name] = parseOption(name, asText(value), name);
+      const [read, bad] = readOption(name, [{ text: asText(value), source: name }]);
+      if (bad) {
+        let complaint = `${name} is not valid.`;
+        withWording(({ complaintOf }) => (complaint = complaintOf(name, bad)));
+        throw RangeError(complaint);
+      }
+      parsed[name] = read;
     }
   }
   return parsed;
@@ -48,14 +62,28 @@ const sameEntries = (first: readonly Entry[], second: readonly Entry[]): boolean
       text === second[index]?.text && condition?.width === second[index].condition?.width,
   );
 
-/** Broken JSON keeps its last good values, as any bad value does. */
-function readKeepingGoodJson(container: Element, rules: readonly Element[], before: Written): Written {
+/** Our own marks, and a rule's selector, are no slips. */
+const isKnownAttribute = (element: Element, attribute: string): boolean =>
+  `${element.getAttribute(ADDED)} ${ADDED} ${LONG_PREFIX}for`.split(' ').includes(attribute);
+
+/** Reports what cannot be read. Broken JSON keeps its last good values, as any bad value does. */
+function readAndReport(
+  container: Element,
+  rules: readonly Element[],
+  before: Written,
+  withWording: WithWording,
+): Written {
   let isBroken = false;
   const written = readWritten(container, rules, {
-    ...WARN_OF_UNREADABLE,
+    onClass: (...slip) => withWording(({ onClass }) => onClass(...slip)),
+    onKey: (...slip) => withWording(({ onKey }) => onKey(...slip)),
+    onAttribute(element, prefix, name) {
+      if (!isKnownAttribute(element, prefix + name))
+        withWording(({ onAttribute }) => onAttribute(element, prefix, name));
+    },
     onJson(...problem) {
       isBroken = true;
-      WARN_OF_UNREADABLE.onJson(...problem);
+      withWording(({ onJson }) => onJson(...problem));
     },
   });
   for (const [key, [entry]] of isBroken ? before : []) {
@@ -65,7 +93,7 @@ function readKeepingGoodJson(container: Element, rules: readonly Element[], befo
   return written;
 }
 
-export function createSettings(container: Element): Settings {
+export function createSettings(container: Element, withWording: WithWording): Settings {
   const given: Record<string, unknown> = {};
   const rewritten = new Set<SettingKey>();
   let written: Written = new Map();
@@ -80,15 +108,13 @@ export function createSettings(container: Element): Settings {
     rules: [],
     readPage() {
       const before = written;
-      written = readKeepingGoodJson(container, this.rules, before);
+      written = readAndReport(container, this.rules, before, withWording);
       for (const key of new Set([...before.keys(), ...written.keys()])) {
         const entries = written.get(key) ?? [];
         if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key)) continue;
-        try {
-          set(key, parseEntries(key, entries));
-        } catch (error) {
-          warn(container, (error as Error).message);
-        }
+        const [value, bad] = readOption(key, entries);
+        if (bad) withWording(({ complaintOf }) => warn(container, complaintOf(key, bad)));
+        else set(key, value);
       }
       rewritten.clear();
     },

@@ -1,9 +1,11 @@
 // Points out names that are nearly an option's.
 import { warn } from '../dom/warn.js';
 import { KEYS_BY_NAME, LONG_PREFIX, MAIN_ATTRIBUTE, nameOf } from './names.js';
+import { complaintOf } from './parse.js';
+import type { Wording } from './settings.js';
 import type { OptionKey } from './table.js';
 import { squash } from './text.js';
-import { CLASS_PREFIX, type Unreadable, splitModifier } from './written.js';
+import { CLASS_PREFIX, splitModifier } from './written.js';
 
 /** Our other long attributes that are one slip from an option's name. */
 const NO_OPTIONS = ['row', 'made'];
@@ -40,12 +42,13 @@ export function keyMeant(name: string, isOurs: boolean): OptionKey | undefined {
 }
 
 /** Points out a name that is no option. */
-export function warnOfName(element: Element, typed: string, meant?: string): void {
+function warnOfName(element: Element, typed: string, meant?: string): void {
   warn(element, `${typed} is not an option.${meant ? ` Did you mean ${meant}?` : ''}`);
 }
 
 /** Tells the author of what could not be read, unless it may be someone else's. */
-export const WARN_OF_UNREADABLE: Unreadable = {
+export const WORDING: Wording = {
+  complaintOf,
   onClass(element, modifier) {
     const [meant] = splitModifier(modifier, (name) => keyMeant(name, true));
     if (meant) warnOfName(element, CLASS_PREFIX + modifier, CLASS_PREFIX + nameOf(meant));

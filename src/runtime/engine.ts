@@ -19,6 +19,7 @@ import { withoutMissing } from './missing-plugins.js';
 import { Movement } from './movement.js';
 import { MovingCarousel } from './moving-carousel.js';
 import { Reporter } from './reporter.js';
+import { wordingFor } from './wording.js';
 
 /** What an update has found out, and the engine lays out. */
 export interface Findings {
@@ -72,7 +73,7 @@ export class Engine extends MovingCarousel implements Carousel {
   ) {
     super();
     const onFailure = (name: string, error: unknown): void => this.warnOfFailure(name, error);
-    this.settings = createSettings(container);
+    this.settings = createSettings(container, wordingFor(container));
     this.rowRenderer = new RowRenderer(container);
     this.controls = new ControlsLayer(container, `--freighter-${this.id}`, () => this.tracker.note('height'));
     this.tracker = new ChangeTracker(this, onStale);

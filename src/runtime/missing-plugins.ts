@@ -41,7 +41,7 @@ function requestOf(key: OptionKey, value: unknown): string {
 export function withoutMissing(asked: Options, container: HTMLElement): Options {
   const options = { ...asked };
   const needs: Need[] = [];
-  for (const [name, { isAskedFor, options: own = {}, without }] of missing()) {
+  for (const [name, { isAskedFor, options: own = {} }] of missing()) {
     if (!isAskedFor?.(asked, container)) continue;
     const ownKeys = Object.keys(own) as OptionKey[];
     const given = [...asked.isGiven];
@@ -51,7 +51,8 @@ export function withoutMissing(asked: Options, container: HTMLElement): Options 
     needs.push({ name, request: asking ? requestOf(asking, asked[asking]) : '' });
     for (const key of asking ? [asking, ...ownKeys] : ownKeys)
       Object.assign(options, { [key]: DEFAULTS[key] });
-    Object.assign(options, without?.(asked));
+    // The nearest whole count is closer to the wish than the default is.
+    if (asking === 'numItemsVisible') options[asking] = Math.floor(asked[asking]);
   }
   if (needs.length) void supply(container, needs);
   return options;

@@ -1,4 +1,5 @@
 import type { Options } from '../options/resolve.js';
+import type { Wording } from '../options/settings.js';
 import type { PluginName } from '../options/table.js';
 import type { Feature } from './feature.js';
 import type { Layout } from './layout.js';
@@ -11,6 +12,7 @@ export interface Plugin {
   needs?: readonly Plugin[];
   /** Has its say on the options before any layout or feature sees them. */
   adjustOptions?: (options: Options, container: HTMLElement) => Options;
+  wording?: Wording;
   layouts?: readonly Layout[];
   features?: readonly Feature[];
   pageFeatures?: readonly PageFeature[];

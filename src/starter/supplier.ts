@@ -31,5 +31,6 @@ export function fetchDiagnosisIfOdd({ target }: Event): void {
   const { items, row, controls, contents } = engine;
   const { visibility, opacity } = getComputedStyle(contents.rowElement);
   const isUnseen = controls.layer.hidden || visibility === 'hidden' || opacity === '0';
-  if (items.length < 2 || row.isLeftToPage || isUnseen) void fetchPlugins(['diagnosis']);
+  const mayBeColumns = row.isLeftToPage && items[0]?.querySelectorAll('img')[1];
+  if (items.length < 2 || contents.obstacle || mayBeColumns || isUnseen) void fetchPlugins(['diagnosis']);
 }

@@ -67,9 +67,9 @@ function look(): void {
   observer.takeRecords();
 }
 
-/** Once before each paint is enough. */
+/** Once before each paint is enough, but a tab in the background is not painted. */
 export function lookSoon(): void {
-  if (!isDue) requestAnimationFrame(look);
+  if (!isDue) (document.hidden ? setTimeout : requestAnimationFrame)(look);
   isDue = true;
 }
 
@@ -84,13 +84,13 @@ export function startWatching(): void {
   );
   listen(window, 'resize', () => noteChange());
   document.fonts.addEventListener('loadingdone', () => noteChange());
-  // A tab in the background is not painted.
-  listen(document, 'DOMContentLoaded', () => document.hidden && look());
 }
 
 /** Sends for the core, even if the page has no carousel. */
 export async function ready(): Promise<unknown> {
   if (!hasClass()) findContainers();
+  // Script is told of a bad value at once.
+  wanted.add('warnings');
   if (!hasClass() || 'core' in exportsByPart) await Promise.all([fetchWanted(), run('core')]);
   return page.Freighter;
 }

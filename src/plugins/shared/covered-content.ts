@@ -5,8 +5,10 @@ const CONTROL = 'a[href],button,input,select,textarea,[role=button]';
 export const LEAST_HEIGHT_IN_ARROWS = 2.2;
 
 const overlaps = (one: DOMRect, other: DOMRect): boolean =>
-  Math.min(one.right, other.right) - Math.max(one.left, other.left) > 1 &&
-  Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top) > 1;
+  one.right > other.left + 1 &&
+  other.right > one.left + 1 &&
+  one.bottom > other.top + 1 &&
+  other.bottom > one.top + 1;
 
 const areaOf = ({ width, height }: DOMRect): number => width * height;
 
@@ -32,9 +34,9 @@ export function hasContentIn(item: Element, itemRect: DOMRect, zones: DOMRect[])
       const isSmall = rect.height > 0 && areaOf(rect) < areaOf(itemRect) / 4;
       if ((isSmall && element.matches(CONTROL)) || hasWordsIn(element, isInZone)) return true;
     }
-    for (let child = element.firstElementChild; child; child = child.nextElementSibling)
-      if (mayMatter(child) && isCovered(child, child.getBoundingClientRect())) return true;
-    return false;
+    return [...element.children].some(
+      (child) => mayMatter(child) && isCovered(child, child.getBoundingClientRect()),
+    );
   }
   return isCovered(item, itemRect);
 }
