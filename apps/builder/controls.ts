@@ -1,7 +1,7 @@
 // The switch, list or box that holds one value of an option.
 import { element } from '../demo/scripts/element.js';
 import { type Input, textBox } from './field.js';
-import { type Option, refusal, tidyValue } from './options.js';
+import { FIRST_WAIT, type Option, refusal, tidyValue } from './options.js';
 import { wordingOf } from './wording.js';
 
 export interface Control {
@@ -54,9 +54,30 @@ function boxControl(input: HTMLInputElement, read: () => string, unit?: string):
   };
 }
 
+/** Units as people spell them out, and as Freighter reads them. */
+const UNITS_IN_WORDS: [RegExp, string][] = [
+  [/(?<=\d)\s*(milli-?seconds?|msecs?)$/i, 'ms'],
+  [/(?<=\d)\s*(seconds?|secs?\.?)$/i, 's'],
+  [/(?<=\d)\s*(px|pixels?)\s*(a|per|\/)\s*(s|sec|second)$/i, 'px/s'],
+  [/(?<=\d)\s*pixels?$/i, 'px'],
+  [/(?<=\d)\s*(items?|slides?|cards?|rows?)$/i, ''],
+];
+const MINUTES = /^(\d+(?:\.\d+)?)\s*min(ute)?s?$/i;
+
+const withShortUnit = (text: string): string =>
+  UNITS_IN_WORDS.reduce((shorter, [words, unit]) => shorter.replace(words, unit), text.trim()).replace(
+    MINUTES,
+    (_, minutes: string) => `${Number(minutes) * 60}s`,
+  );
+
 function plainValue(option: Option, text: string): string {
   if (option.canVary && text.includes(':')) throw refusal(option, text);
-  return tidyValue(option, text);
+  if (!option.canVary && option.name !== FIRST_WAIT) return tidyValue(option, text);
+  try {
+    return tidyValue(option, withShortUnit(text));
+  } catch {
+    throw refusal(option, text.trim().slice(0, 40));
+  }
 }
 
 /** People think in seconds, while Freighter reads a bare number as milliseconds. */

@@ -1,12 +1,10 @@
 // What an option is when it is left out, and so what has to be written down.
-import page from '../../src/plugins/page/manifest.js';
-import { OPTIONS, type Option, type Values, optionNamed } from './options.js';
-import { SCREENS, type Screen, valueOn, withoutRepeats } from './screens.js';
+import { withDefaults } from '../../src/options/resolve.js';
+import { FIRST_WAIT, OPTIONS, type Option, type Values, optionNamed, parsed } from './options.js';
+import { AUTO, SCREENS, type Screen, valueOn, withoutRepeats } from './screens.js';
 
 /** With `page` sizing these are measured, so any value that is given makes a difference. */
 const MEASURED = ['num-items-visible', 'item-spacing', 'item-width', 'item-height'];
-
-const pageDefaults: Record<string, unknown> = page.defaults ?? {};
 
 const plainText = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
@@ -17,14 +15,29 @@ const isPageSized = (values: Values, screen: Screen): boolean =>
 export const isMeasured = ({ name }: Option, values: Values, screen: Screen): boolean =>
   MEASURED.includes(name) && isPageSized(values, screen);
 
+/** The other sizes, switches and choices on a screen, as Freighter has them. Only those change a default. */
+function othersThan(option: Option, values: Values, screen: Screen): object {
+  return Object.fromEntries(
+    [...OPTIONS.values()].flatMap((other) => {
+      const text = other !== option && other.canVary ? valueOn(screen, values[other.name] ?? '') : '';
+      const isHandedBack = other.name === 'num-items-visible' && text === AUTO;
+      return text && !isHandedBack ? [[other.key, parsed(other, text)]] : [];
+    }),
+  );
+}
+
 /** Nothing, where no value is the same as leaving it out. */
 export function defaultOf(option: Option, values: Values, screen: Screen): string {
   // A written height is exact, while the default is only a minimum, so even 150 makes a difference.
   if (option.name === 'item-height' || isMeasured(option, values, screen)) return '';
-  if (option.name === 'resize' && valueOn(screen, values['item-width'] ?? '')) return 'none';
-  const forPage = isPageSized(values, screen) ? pageDefaults[option.key] : undefined;
-  return plainText(forPage ?? option.fallback);
+  if (option.name === FIRST_WAIT) return '';
+  const all: Record<string, unknown> = withDefaults(othersThan(option, values, screen));
+  return plainText(all[option.key] ?? option.fallback);
 }
+
+/** An option's value on a screen, given or not. */
+export const inForce = (option: Option, values: Values, screen: Screen): string =>
+  valueOn(screen, values[option.name] ?? '') || defaultOf(option, values, screen);
 
 const isDefault = (option: Option, values: Values): boolean =>
   SCREENS.every((screen) => values[option.name] === defaultOf(option, values, screen));

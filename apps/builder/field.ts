@@ -8,10 +8,15 @@ export interface Messages {
   elements: HTMLElement[];
   /** Ties an input to the messages. `accept` takes each new value, and throws a message to refuse it. */
   watch(input: Input, accept: () => void): void;
+  /** Shows why the field has no say, in place of its hint. Without a reason, shows the hint again. */
+  explain(reason?: string): void;
   clear(): void;
 }
 
-export function createMessages(name: string, hint = ''): Messages {
+/** Called as an edit begins. Gives the function that puts everything back as it is now. */
+export type Checkpoint = () => () => void;
+
+export function createMessages(name: string, checkpoint: Checkpoint, hint = ''): Messages {
   const error = element('p', { id: `${name}-error`, class: 'error', 'aria-live': 'polite' });
   const help = element('p', { id: `${name}-hint`, class: 'hint' }, hint);
   const mistakes = new Map<Input, string>();
@@ -28,21 +33,32 @@ export function createMessages(name: string, hint = ''): Messages {
   }
 
   function watch(input: Input, accept: () => void): void {
+    let takeBack: (() => void) | undefined;
     function read({ type }: Event): void {
+      takeBack ??= checkpoint();
       try {
         accept();
         report(input);
       } catch (refusal) {
+        // On the way to `100%`, `100` was accepted.
+        takeBack();
         // Half-typed text is not yet a mistake: wait for Enter, or for focus to leave.
-        if (type === 'change') report(input, messageOf(refusal));
+        if (type === 'change') report(input, `${messageOf(refusal)} Nothing was changed.`);
       }
+      if (type === 'change') takeBack = undefined;
     }
     input.setAttribute('aria-describedby', `${error.id} ${help.id}`);
     input.addEventListener('input', read);
     input.addEventListener('change', read);
+    input.addEventListener('blur', () => (takeBack = undefined));
   }
 
-  return { elements: [error, help], watch, clear: () => mistakes.forEach((_, input) => report(input)) };
+  return {
+    elements: [error, help],
+    watch,
+    explain: (reason = hint) => (help.textContent = reason),
+    clear: () => mistakes.forEach((_, input) => report(input)),
+  };
 }
 
 export const textBox = (placeholder = ''): HTMLInputElement =>
@@ -56,6 +72,7 @@ export const textBox = (placeholder = ''): HTMLInputElement =>
 
 export interface TextField {
   element: HTMLElement;
+  input: HTMLInputElement;
   show(text: string): void;
 }
 
@@ -65,16 +82,18 @@ interface TextFieldPlan {
   hint: string;
   placeholder: string;
   accept(text: string): void;
+  checkpoint: Checkpoint;
 }
 
 /** A box for something that is not one of Freighter's options. */
 export function createTextField(plan: TextFieldPlan): TextField {
   const input = Object.assign(textBox(plan.placeholder), { id: `${plan.name}-control` });
-  const messages = createMessages(plan.name, plan.hint);
+  const messages = createMessages(plan.name, plan.checkpoint, plan.hint);
   messages.watch(input, () => plan.accept(input.value));
   const label = element('label', { class: 'title', for: input.id }, plan.title);
   return {
     element: element('div', { class: 'field' }, label, input, ...messages.elements),
+    input,
     show(text) {
       input.value = text;
       messages.clear();

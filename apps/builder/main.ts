@@ -1,24 +1,39 @@
 // Holds the settings, and keeps the controls, the preview, the code and the address in step with them.
 import { element } from '../demo/scripts/element.js';
-import { selectorOf, tidyBlock } from './block.js';
+import { selectorOf } from './block.js';
 import { createTextField } from './field.js';
 import { fragmentOf, settingsIn } from './link.js';
-import { FORMS } from './markup.js';
+import { recall, remember } from './memory.js';
 import { createOptionFields } from './option-fields.js';
-import { messageOf, part, radioGroup } from './page.js';
+import { byId, messageOf, part, radioGroup } from './page.js';
+import { withBlockText } from './pasted-rule.js';
 import { PRESETS, PRESET_KEYS, type PresetKey } from './presets.js';
 import { type Preview, createPreview } from './preview.js';
 import { showResult } from './result.js';
 import { SCREENS, SCREEN_WIDTHS, type Screen } from './screens.js';
 import { createScriptFile, fullScriptLink } from './script-file.js';
-import { type Settings, defaultSettings, settingsOf, withValue } from './settings.js';
+import {
+  FORMS,
+  type Settings,
+  defaultSettings,
+  formOf,
+  hasOwnBlock,
+  settingsOf,
+  withDesign,
+  withValue,
+} from './settings.js';
 import { offerFinder, offerKeepsakes } from './takeaways.js';
 
 const presets = radioGroup('presets', PRESET_KEYS);
 const screens = radioGroup('screens', SCREENS);
 const forms = radioGroup('forms', FORMS);
+const undoButton = byId('undo', HTMLButtonElement);
 
 let settings = defaultSettings();
+/** What Undo goes back to, oldest first. */
+const earlier: Settings[] = [];
+/** The settings from before the present edit of a box, so that each key pressed there starts from those. */
+let beforeEdit = settings;
 /** Until its frame has loaded, there is none. */
 let preview: Preview | undefined;
 
@@ -27,14 +42,20 @@ const scriptFile = createScriptFile(showCode);
 const optionFields = createOptionFields({
   change: (name, value) => change(withValue(settings, name, value)),
   edit: previewOn,
+  checkpoint,
 });
 
 const blockField = createTextField({
   name: 'block',
   title: 'Your block',
-  hint: 'Paste what the finder gives you. If you know a class that the block has, type that.',
+  hint: 'Paste the rule that the finder gives you. If you know a class that the block has, type that.',
   placeholder: '#news .row',
-  accept: (text) => change({ ...settings, block: text.trim() ? tidyBlock(text) : settings.preset }),
+  accept(text) {
+    const before = settings;
+    change({ ...withBlockText(beforeEdit, text), form: 'rule' });
+    if (settings.values !== before.values) optionFields.open(settings.values);
+  },
+  checkpoint,
 });
 
 function previewOn(screen: Screen): void {
@@ -43,45 +64,77 @@ function previewOn(screen: Screen): void {
 }
 
 function showCode(): void {
+  forms.choose(formOf(settings));
   scriptFile.offerFor(settings);
-  showResult(settings, forms.chosen(), scriptFile.address());
+  showResult(settings, scriptFile.address());
 }
 
-function saveInAddress(): void {
+function showUndo(): void {
+  // Not `disabled`, which would drop the focus after the last press.
+  undoButton.setAttribute('aria-disabled', String(!earlier.some(differsFromNow)));
+}
+
+const differsFromNow = (other: Settings): boolean => fragmentOf(other) !== fragmentOf(settings);
+
+function save(): void {
   part('damaged').textContent = '';
   history.replaceState(null, '', fragmentOf(settings));
+  remember('sessionStorage', settings.preset, fragmentOf(settings));
+}
+
+/** Begins one step for Undo. Gives the function that takes the step back at once. */
+function checkpoint(): () => void {
+  const before = settings;
+  beforeEdit = before;
+  earlier.push(before);
+  return () => change(before);
 }
 
 function change(changed: Settings): void {
   // Leaving a box reports its text again. Redrawing then would pull the Copy button from under the pointer.
-  if (fragmentOf(changed) === fragmentOf(settings)) return;
+  if (!differsFromNow(changed)) return;
   settings = changed;
   optionFields.refresh(settings.values);
   preview?.show(settings);
   showCode();
-  saveInAddress();
+  showUndo();
+  save();
 }
 
-const hasOwnBlock = (): boolean => settings.block !== settings.preset;
-
+/** Shows other settings afresh, whatever was being typed. */
 function open(opened: Settings): void {
   settings = opened;
   presets.choose(settings.preset);
   optionFields.open(settings.values);
-  blockField.show(hasOwnBlock() ? selectorOf(settings.block) : '');
+  blockField.show(hasOwnBlock(settings) ? selectorOf(settings.block) : '');
   preview?.show(settings);
   showCode();
+  showUndo();
 }
 
-/** A block that is already on a page is best reached by a rule, and a new one is best pasted whole. */
-function openWithLikeliestForm(opened: Settings): void {
-  forms.choose(PRESETS[opened.preset].isStandIn || opened.block !== opened.preset ? 'rule' : 'attributes');
-  open(opened);
+function replaceWith(replacement: Settings): void {
+  remember('sessionStorage', settings.preset, fragmentOf(settings));
+  checkpoint();
+  open(replacement);
+  save();
 }
 
-function chosenPreset(): Settings {
-  const fresh = settingsOf(presets.chosen());
-  return hasOwnBlock() ? { ...fresh, block: settings.block } : fresh;
+function undo(): void {
+  const index = earlier.findLastIndex(differsFromNow);
+  const [restored] = index < 0 ? [] : earlier.splice(index);
+  if (!restored) return;
+  open(restored);
+  save();
+}
+
+/** A preset as the person last left it in this tab. */
+function draftOf(preset: PresetKey): Settings {
+  try {
+    const draft = settingsIn(recall('sessionStorage', preset));
+    return draft.preset === preset ? draft : settingsOf(preset);
+  } catch {
+    return settingsOf(preset);
+  }
 }
 
 function linkedSettings(): Settings {
@@ -110,20 +163,22 @@ part('which-block').append(blockField.element);
 offerFinder();
 offerKeepsakes(() => settings);
 
-presets.onChange(() => {
-  openWithLikeliestForm(chosenPreset());
-  saveInAddress();
+presets.onChange(() => replaceWith(withDesign(settings, draftOf(presets.chosen()))));
+part('reset').addEventListener('click', () => replaceWith(withDesign(settings, settingsOf(settings.preset))));
+undoButton.addEventListener('click', undo);
+forms.onChange(() => {
+  settings = { ...settings, form: forms.chosen() };
+  showCode();
+  save();
 });
-part('reset').addEventListener('click', () => {
-  open(chosenPreset());
-  saveInAddress();
-});
-forms.onChange(showCode);
 screens.onChange(() => previewOn(screens.chosen()));
-addEventListener('hashchange', () => openWithLikeliestForm(linkedSettings()));
+addEventListener('hashchange', () => {
+  checkpoint();
+  open(linkedSettings());
+});
 
 screens.choose(matchMedia('(width < 600px)').matches ? 'phone' : 'desktop');
-openWithLikeliestForm(linkedSettings());
+open(linkedSettings());
 
 void createPreview(fullScriptLink().href).then((ready) => {
   preview = ready;

@@ -4,24 +4,9 @@ import { classesFor } from './classes.js';
 import { differences } from './defaults.js';
 import { FIRST_WAIT, IS_ON, type Values, optionNamed } from './options.js';
 import { PRESETS } from './presets.js';
-import type { Settings } from './settings.js';
-
-export const FORMS = ['rule', 'classes', 'attributes'] as const;
-export type Form = (typeof FORMS)[number];
+import type { Form, Settings } from './settings.js';
 
 type Attributes = Record<string, string>;
-
-/** One carousel of a preset. */
-export interface Carousel {
-  /** The class of its sample. */
-  className: string;
-  /** How a rule names it. */
-  selector: string;
-  id?: string;
-  css: string[];
-  /** Only what differs from the defaults. */
-  values: Values;
-}
 
 /** What a form puts on the container, and what it leaves to a rule. */
 interface Asking {
@@ -30,12 +15,10 @@ interface Asking {
   ruled?: Values;
 }
 
-export interface Markup {
-  rules: Element[];
-  /** The sample blocks, and their style. */
-  body: Element[];
-  /** For each carousel, how it is asked for. */
-  askings: Asking[];
+export interface Markup extends Asking {
+  rule?: Element;
+  /** The sample block, and its style. */
+  body: [block: Element, style: Element];
 }
 
 /** A document with no window, in which nothing loads or runs. */
@@ -72,49 +55,24 @@ const ASK: Record<Form, (values: Values) => Asking> = {
   rule: (values) => ({ ruled: values }),
 };
 
-export function carouselsOf({ preset, block, values }: Settings, form: Form): Carousel[] {
-  const { css, companion } = PRESETS[preset];
+export function markupOf({ preset, block, values }: Settings, form: Form): Markup {
+  const { items, css } = PRESETS[preset].sample;
   const className = isClassName(block) ? block : preset;
+  const { [FIRST_WAIT]: firstWait, ...ofContainer } = differences(values);
+  const asking = ASK[form](ofContainer);
+
+  const classList = [className, ...(asking.classes ?? [])].join(' ');
+  const container = create('div', { class: classList, ...asking.attributes });
+  container.innerHTML = items.join('');
+  if (firstWait) container.firstElementChild?.setAttribute('data-freighter-interval', firstWait);
+  // A deep link needs something to name.
+  if (ofContainer.hash)
+    [...container.children].forEach((item, index) => (item.id = `${className}-${index + 1}`));
+
+  const style = create('style');
+  style.textContent = css.map((rule) => `.${className} ${rule}`).join('\n');
   const selector = selectorOf(form === 'rule' ? block : className);
-  const main = { className, selector, css, values: differences(values) };
-  // Thumbnails find their carousel by the sample's id, which a block named by a selector does not have.
-  if (!companion || selector !== selectorOf(className)) return [main];
-  const companionClass = `${className}-${companion.suffix}`;
-  return [
-    { ...main, id: className },
-    {
-      className: companionClass,
-      selector: selectorOf(companionClass),
-      css: companion.css,
-      values: { ...companion.values, 'thumbnails-for': className },
-    },
-  ];
-}
-
-export function markupOf(settings: Settings, form: Form): Markup {
-  const markup: Markup = { rules: [], body: [], askings: [] };
-  const styleRules: string[] = [];
-
-  for (const { className, selector, id, css, values } of carouselsOf(settings, form)) {
-    const { [FIRST_WAIT]: firstWait, ...ofContainer } = values;
-    const asking = ASK[form](ofContainer);
-    const classList = [className, ...(asking.classes ?? [])].join(' ');
-    const container = create('div', { ...(id && { id }), class: classList, ...asking.attributes });
-    container.innerHTML = PRESETS[settings.preset].items.join('');
-    if (firstWait) container.firstElementChild?.setAttribute('data-freighter-interval', firstWait);
-    // A deep link needs something to name.
-    if (values.hash)
-      [...container.children].forEach((item, index) => (item.id = `${className}-${index + 1}`));
-
-    markup.body.push(container);
-    markup.askings.push(asking);
-    if (asking.ruled)
-      markup.rules.push(
-        create('template', { 'data-freighter-for': selector, ...attributesOf(asking.ruled) }),
-      );
-    styleRules.push(...css.map((rule) => `.${className} ${rule}`));
-  }
-  if (styleRules.length)
-    markup.body.push(Object.assign(create('style'), { textContent: styleRules.join('\n') }));
-  return markup;
+  const rule =
+    asking.ruled && create('template', { 'data-freighter-for': selector, ...attributesOf(asking.ruled) });
+  return { ...asking, rule, body: [container, style] };
 }

@@ -1,9 +1,10 @@
 // One option's field: a single control, or one each for phone, tablet and desktop.
 import { element } from '../demo/scripts/element.js';
 import { type Control, breakpointsControl, controlFor, hasSwitch } from './controls.js';
-import { defaultOf, isMeasured } from './defaults.js';
-import { createMessages } from './field.js';
+import { defaultOf, inForce, isMeasured } from './defaults.js';
+import { type Checkpoint, type Input, createMessages } from './field.js';
 import type { Option, Values } from './options.js';
+import { type Overruling, overrulingOf } from './overruled.js';
 import {
   AUTO,
   type ByScreen,
@@ -24,6 +25,7 @@ export interface FieldEvents {
   change(name: string, value: string): void;
   /** Someone is changing the value for this screen. */
   edit(screen: Screen): void;
+  checkpoint: Checkpoint;
 }
 
 export interface OptionField {
@@ -41,7 +43,7 @@ const BREAKPOINTS_HINT = 'This came with the link: “1 600:2” is 1, then 2 on
 export function createOptionField(option: Option, events: FieldEvents): OptionField {
   const { name, canVary } = option;
   const { title, hint, placeholder, isByScreen } = wordingOf(option);
-  const messages = createMessages(name, hint);
+  const messages = createMessages(name, events.checkpoint, hint);
   const label = element('label', { class: 'title' }, title);
   const holder = element('div');
   const toggle = element('button', {
@@ -51,10 +53,11 @@ export function createOptionField(option: Option, events: FieldEvents): OptionFi
     'aria-label': `Set by screen size: ${title}`,
   });
   let values: Values = {};
+  let overruling: Overruling | undefined;
   let shape: Shape = 'single';
   let showers: (() => void)[] = [];
 
-  const current = (): string => values[name] ?? '';
+  const current = (): string => overruling?.shown ?? values[name] ?? '';
 
   const isCount = name === 'num-items-visible';
   const hasOwnCount = (screen: Screen): boolean => isCount && isMeasured(option, values, screen);
@@ -82,7 +85,7 @@ export function createOptionField(option: Option, events: FieldEvents): OptionFi
     control.input.addEventListener('input', () => events.edit(screen));
     messages.watch(control.input, () => {
       // An empty box visibly follows the smaller screen. A switch or a list cannot, so the others are pinned.
-      const others = isTyped ? typedValues() : inForce();
+      const others = isTyped ? typedValues() : onEachScreen();
       const saysAuto = hasOwnCount(screen) && control.input.value.trim().toLowerCase() === AUTO;
       const value = saysAuto ? '' : control.read();
       events.change(name, joinScreens(withAuto({ ...others, [screen]: value }, hasOwnCount)));
@@ -95,10 +98,8 @@ export function createOptionField(option: Option, events: FieldEvents): OptionFi
     return element('label', {}, SCREEN_TITLES[screen], control.element);
   }
 
-  const inForce = (): Values =>
-    Object.fromEntries(
-      SCREENS.map((screen) => [screen, valueOn(screen, current()) || defaultOf(option, values, screen)]),
-    );
+  const onEachScreen = (): Values =>
+    Object.fromEntries(SCREENS.map((screen) => [screen, inForce(option, values, screen)]));
 
   function controlsFor(wanted: Shape): HTMLElement[] {
     if (wanted === 'screens') return SCREENS.map(forScreen);
@@ -120,16 +121,22 @@ export function createOptionField(option: Option, events: FieldEvents): OptionFi
 
   function refresh(latest: Values): void {
     values = latest;
+    overruling = overrulingOf(option, values);
+    messages.explain(overruling?.reason);
+    for (const control of [toggle, ...holder.querySelectorAll<Input>('input, select')])
+      control.disabled = Boolean(overruling);
     for (const show of showers) show();
   }
 
   function open(latest: Values): void {
     values = latest;
+    overruling = undefined;
     if (canVary && hasPixelSteps(current())) reshape('breakpoints');
     else reshape(isByScreen || (canVary && current().includes(':')) ? 'screens' : 'single');
   }
 
   toggle.addEventListener('click', () => {
+    events.checkpoint();
     if (shape === 'breakpoints') events.change(name, joinScreens(spelledOut(current())));
     if (shape === 'screens') events.change(name, valueOn('desktop', current()));
     reshape(shape === 'screens' ? 'single' : 'screens');

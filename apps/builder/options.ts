@@ -78,11 +78,14 @@ export function tidyValue(option: Option, typed: string): string {
   } catch {
     throw refusal(option, text);
   }
-  if (isBreakpoints(value)) {
-    if (option.canVary) return formatBreakpoints(value);
-    throw refusal(option, text);
-  }
+  if (isBreakpoints(value) && !option.canVary) throw refusal(option, text);
+  return textOfValue(option, value, text);
+}
+
+/** The tidy spelling of what Freighter has made of `written`. Styles and labels stay as they were written. */
+export function textOfValue(option: Option, value: unknown, written: string): string {
+  if (isBreakpoints(value)) return formatBreakpoints(value);
   if (typeof value === 'object')
-    return sameValue({ ...Object(option.fallback), ...value }, option.fallback) ? '' : text;
+    return sameValue({ ...Object(option.fallback), ...value }, option.fallback) ? '' : written.trim();
   return value === undefined ? '' : `${value as string | number | boolean}`;
 }

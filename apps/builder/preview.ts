@@ -1,9 +1,10 @@
 // Runs the real drop-in in a frame as wide as the chosen screen, scaled down to fit the page.
 import { element } from '../demo/scripts/element.js';
 import { byId, part } from './page.js';
+import { plainWarning } from './plain-warnings.js';
 import { PRESETS } from './presets.js';
 import { pageWith, sampleOf } from './sample-page.js';
-import type { Settings } from './settings.js';
+import { type Settings, hasOwnBlock } from './settings.js';
 
 export interface Preview {
   setWidth(width: number): void;
@@ -12,15 +13,10 @@ export interface Preview {
 
 const MAX_HEIGHT = 800;
 const NOT_LOADED = 'The preview keeps its sample items. Only your own page loads the address.';
-const OWN_WIDTHS = 'These items keep their own widths, so as many show as fit. “Items in view” is not used.';
 /** Settings can come from anyone's link, and a button style can name a URL. So the frame may fetch nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 /** A scrollbar would take its room out of the screen's width. */
 const NO_SCROLLBAR = '<style>html { scrollbar-width: none; }</style>';
-
-/** A warning starts with the name of the element, which is often its subject. */
-const asSentence = (warning: string): string =>
-  warning.replace(/^Freighter: \S+ /, '').replace(/^(has|holds|is) /, 'The carousel $&');
 
 /** `script` is the address of the drop-in. */
 async function openFrame(frame: HTMLIFrameElement, script: string): Promise<Document> {
@@ -43,7 +39,7 @@ export async function createPreview(script: string): Promise<Preview> {
 
   const addNote = (text: string): void => notes.append(element('p', {}, text));
   // People who use the builder do not open the console, so Freighter's warnings are shown under the preview.
-  if (defaultView) defaultView.console.warn = (message) => addNote(asSentence(String(message)));
+  if (defaultView) defaultView.console.warn = (message) => addNote(plainWarning(String(message)));
 
   function fit(): void {
     frame.style.width = `${screenWidth}px`;
@@ -67,9 +63,7 @@ export async function createPreview(script: string): Promise<Preview> {
     show(settings) {
       notes.replaceChildren();
       if (settings.values.load) addNote(NOT_LOADED);
-      if (settings.values['item-width'] === 'auto' && settings.values['num-items-visible'])
-        addNote(OWN_WIDTHS);
-      part('stand-in').hidden = !PRESETS[settings.preset].isStandIn;
+      part('stand-in').hidden = !PRESETS[settings.preset].isStandIn && !hasOwnBlock(settings);
       // The frame has no address of its own to keep a position in, or under.
       const values = { ...settings.values, load: '', hash: '', persist: '' };
       body.innerHTML = sampleOf({ ...settings, values });

@@ -2,20 +2,22 @@
 import { codePanel } from '../demo/scripts/code-panel.js';
 import { element } from '../demo/scripts/element.js';
 import { printHtml } from '../demo/scripts/print-html.js';
-import { isClassName } from './block.js';
-import { type Form, type Markup, create, markupOf } from './markup.js';
+import { PAGE_ONLY_COMMENT } from '../finder/page-only.js';
+import { isClassName, selectorOf } from './block.js';
+import { type Markup, create, markupOf } from './markup.js';
 import { FIRST_WAIT, optionNamed } from './options.js';
 import { part } from './page.js';
 import { PRESETS } from './presets.js';
-import type { Settings } from './settings.js';
+import { type Form, type Settings, formOf, hasOwnBlock, isForOnePage } from './settings.js';
 import { wordingOf } from './wording.js';
 
 const ADVICE: Record<Form, string> = {
-  rule: 'You change nothing in the page itself. A rule in the header names the block.',
+  rule: 'You change nothing in the page itself. A rule names the block.',
   classes: 'For an editor that lets you give a block some classes.',
   attributes: 'For an editor that takes HTML.',
 };
 
+const IN_HEADER = 'Once, in your site’s header code';
 const SAMPLE_NOTE = 'Swap the sample’s words for your own.';
 const PICTURES_NOTE =
   'Your site does not have the sample’s pictures. Put the address of one of yours in each src, and swap the words.';
@@ -23,9 +25,8 @@ const PICTURES_NOTE =
 const hasSample = ({ preset, block }: Settings, form: Form): boolean =>
   !PRESETS[preset].isStandIn && (form !== 'rule' || isClassName(block));
 
-function notesFor(settings: Settings, form: Form, { askings }: Markup): string[] {
-  const misfits = form === 'classes' ? askings.flatMap(({ ruled }) => Object.entries(ruled ?? {})) : [];
-  const notes = misfits.map(([name, value]) => {
+function notesFor(settings: Settings, form: Form, { ruled = {} }: Markup): string[] {
+  const notes = Object.entries(form === 'classes' ? ruled : {}).map(([name, value]) => {
     const { title } = wordingOf(optionNamed(name));
     return `${title}: “${value}” cannot go in a class, so it is in a rule beside the script tag.`;
   });
@@ -34,46 +35,56 @@ function notesFor(settings: Settings, form: Form, { askings }: Markup): string[]
     notes.push(
       `For its own wait, give your first item the attribute data-freighter-interval="${firstWait}".`,
     );
-  if (form === 'rule' && settings.block === settings.preset && !hasSample(settings, form))
+  if (form === 'rule' && !hasOwnBlock(settings) && !hasSample(settings, form))
     notes.push(`You have not yet said which grid, so this rule looks for the class ${settings.block}.`);
+  if (form === 'rule' && isForOnePage(settings))
+    notes.push(
+      `Keep this rule out of your site’s header: “${selectorOf(settings.block)}” may match other blocks on other pages. Paste it into the one page, or give your block a class of its own and type that above.`,
+    );
   return notes;
 }
 
-/** What the person adds to a block that they have. */
-function additionsFor(settings: Settings, form: Form, { askings, body }: Markup): HTMLElement[] {
-  const isOwn = !hasSample(settings, form);
-  return askings.flatMap(({ classes, attributes, ruled }, index) => {
-    const owner = index ? 'the thumbnails' : 'your block';
-    // The sample's class is needed only by its style, or by a rule.
-    const classList = isOwn && !ruled ? classes?.join(' ') : body[index]?.className;
-    if (classes && classList) return [codePanel(`Classes for ${owner}`, classList)];
-    if (!attributes || !isOwn) return [];
-    const written = printHtml([create('div', attributes)]).replace(/^<div |><\/div>$/g, '');
-    return [codePanel('Attributes for your block’s opening tag', written.replaceAll('\n  ', '\n'))];
-  });
+/** The script tag, and the rule: beside it, or apart if it is for one page. */
+function headPanels(settings: Settings, form: Form, { rule }: Markup, address: string): HTMLElement[] {
+  const script = create('script', { src: address });
+  if (!rule) return [codePanel(IN_HEADER, printHtml([script]))];
+  if (form !== 'rule' || !isForOnePage(settings)) return [codePanel(IN_HEADER, printHtml([script, rule]))];
+  return [
+    codePanel(IN_HEADER, printHtml([script])),
+    codePanel('In the one page that has this block', `${PAGE_ONLY_COMMENT}\n${printHtml([rule])}`),
+  ];
 }
 
-/** `script` is where the person's site has the drop-in. */
-export function showResult(settings: Settings, form: Form, script: string): void {
-  const markup = markupOf(settings, form);
-  const head = printHtml([create('script', { src: script }), ...markup.rules]);
-  const sampleTitle = form === 'attributes' ? 'Where the carousel goes' : 'A sample block';
-  const hasPictures = markup.body.some((block) => block.querySelector('img'));
-  const sample = hasSample(settings, form)
-    ? [
-        element('p', {}, hasPictures ? PICTURES_NOTE : SAMPLE_NOTE),
-        codePanel(sampleTitle, printHtml(markup.body)),
-      ]
-    : [];
+/** What the person adds to a block that they have. */
+function additionsFor(settings: Settings, form: Form, markup: Markup): HTMLElement[] {
+  const { classes, attributes, ruled, body } = markup;
+  // A rule for what fits in no class finds the block by the sample's class.
+  if (classes) return [codePanel('Classes for your block', ruled ? body[0].className : classes.join(' '))];
+  if (!attributes || (hasSample(settings, form) && !hasOwnBlock(settings))) return [];
+  const written = printHtml([create('div', attributes)]).replace(/^<div |><\/div>$/g, '');
+  return [codePanel('Attributes for your block’s opening tag', written.replaceAll('\n  ', '\n'))];
+}
 
+function samplePanels(form: Form, { body }: Markup): HTMLElement[] {
+  const title = form === 'attributes' ? 'Where the carousel goes' : 'Or a sample block, if you have none yet';
+  return [
+    element('p', {}, body[0].querySelector('img') ? PICTURES_NOTE : SAMPLE_NOTE),
+    codePanel(title, printHtml(body)),
+  ];
+}
+
+/** `address` is where the person's site has the script. */
+export function showResult(settings: Settings, address: string): void {
+  const form = formOf(settings);
+  const markup = markupOf(settings, form);
   part('advice').textContent = ADVICE[form];
   part('which-block').hidden = form !== 'rule';
   part('code-notes').replaceChildren(
     ...notesFor(settings, form, markup).map((note) => element('p', {}, note)),
   );
   part('snippets').replaceChildren(
-    codePanel('Once, in your site’s header code', head),
+    ...headPanels(settings, form, markup, address),
     ...additionsFor(settings, form, markup),
-    ...sample,
+    ...(hasSample(settings, form) ? samplePanels(form, markup) : []),
   );
 }

@@ -10,6 +10,7 @@ const HEAD = `<!doctype html>
 <title>A sample carousel</title>
 <style>
   body { display: flow-root; margin: 0; padding: 16px; color: #101b36; font: 16px / 1.5 system-ui, sans-serif; }
+  body:has([data-bleed]) { padding-inline: max(16px, 8vw); }
 </style>`;
 
 export const pageWith = (...parts: string[]): string => [HEAD, ...parts].join('\n');

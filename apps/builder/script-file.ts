@@ -1,8 +1,17 @@
-// Which of Freighter's two files the person takes, and where on their site they put it.
+// Which of Freighter's downloads the person takes, and where on their site they put it.
+import { differences } from './defaults.js';
 import { createTextField } from './field.js';
 import { isLiteEnough } from './lite.js';
-import { carouselsOf } from './markup.js';
-import { byId, part } from './page.js';
+import { recall, remember } from './memory.js';
+import { byId, part, radioGroup } from './page.js';
+import {
+  DOWNLOADS,
+  type Download,
+  addressFor,
+  doubtAbout,
+  downloadAt,
+  tidyAddress,
+} from './script-address.js';
 import type { Settings } from './settings.js';
 
 export interface ScriptFile {
@@ -12,56 +21,54 @@ export interface ScriptFile {
   address(): string;
 }
 
-const FILE_NAME = /freighter(\.lite)?\.min\.js/;
+const NEEDS_FULL_FILE = 'The lite file is not enough for this carousel, so upload this one.';
 
-const ON_OWN_COMPUTER = /^(file:|[a-z]:[\\/]|~\/|\/Users\/)/i;
-const STARTS_WITH_HOST = /^([a-z\d-]+\.)+[a-z]{2,}\//i;
-
-/** Throws a message for an address that no visitor could load. */
-function tidyAddress(text: string): string {
-  const address = text.trim();
-  if (ON_OWN_COMPUTER.test(address))
-    throw Error(
-      'That is a place on your computer. Upload the file to your site, and give its address there.',
-    );
-  return STARTS_WITH_HOST.test(address) ? `https://${address}` : address;
-}
-
-export const fullScriptLink = (): HTMLAnchorElement => byId('full-script', HTMLAnchorElement);
+export const fullScriptLink = (): HTMLAnchorElement => byId('single-download', HTMLAnchorElement);
 
 /** The address is never taken from a link, which could otherwise slip its own script into someone's code. */
 export function createScriptFile(onChange: () => void): ScriptFile {
-  const wantsLite = byId('wants-lite', HTMLInputElement);
-  const liteLink = byId('lite-script', HTMLAnchorElement);
-  let typed = '';
+  const downloads = radioGroup('downloads', DOWNLOADS);
+  let wanted: Download = DOWNLOADS.find((each) => each === recall('localStorage', 'download')) ?? 'folder';
+  let typed = recall('localStorage', 'address');
+
+  function change(download: Download, address: string): void {
+    if (download === wanted && address === typed) return;
+    [wanted, typed] = [download, address];
+    remember('localStorage', 'download', download);
+    remember('localStorage', 'address', address);
+    onChange();
+  }
 
   const field = createTextField({
     name: 'address',
-    title: 'Address of the uploaded file',
-    hint: 'Start it with / or https://. Left empty, it works only for pages in the same folder as the file.',
-    placeholder: '/files/freighter.min.js',
+    title: 'Its address on your site',
+    hint: 'Leave this empty if you uploaded it to the top folder of your site.',
+    placeholder: '',
     accept(text) {
       const address = tidyAddress(text);
-      if (address === typed) return;
-      typed = address;
-      onChange();
+      if (address !== typed) change(downloadAt(address) ?? wanted, address);
+    },
+    checkpoint() {
+      const before = [wanted, typed] as const;
+      return () => change(...before);
     },
   });
-  part('lite-offer').after(field.element);
-  wantsLite.addEventListener('change', onChange);
+  field.show(typed);
+  part('address-notes').before(field.element);
+  downloads.onChange(() => change(downloads.chosen(), typed));
 
+  const address = (): string => addressFor(downloads.chosen(), typed);
   return {
-    offerFor(settings) {
-      const isEnough = carouselsOf(settings, 'attributes').every(({ values }) => isLiteEnough(values));
-      const isLite = isEnough && wantsLite.checked;
+    address,
+    offerFor({ values }) {
+      const isEnough = isLiteEnough(differences(values));
+      const download = wanted === 'lite' && !isEnough ? 'single' : wanted;
+      downloads.choose(download);
       part('lite-offer').hidden = !isEnough;
-      liteLink.hidden = !isLite;
-      fullScriptLink().hidden = isLite;
-    },
-    address() {
-      const { download } = liteLink.hidden ? fullScriptLink() : liteLink;
-      if (!typed || typed.endsWith('/')) return typed + download;
-      return typed.replace(FILE_NAME, download);
+      for (const each of DOWNLOADS) part(`about-${each}`).hidden = each !== download;
+      field.input.placeholder = addressFor(download, '');
+      part('address-notes').textContent =
+        download === wanted ? doubtAbout(download, address()) : NEEDS_FULL_FILE;
     },
   };
 }

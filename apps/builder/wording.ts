@@ -37,6 +37,16 @@ const COMMON: Group = {
   },
   buttons: { title: 'Arrows' },
   dots: { title: 'Dots' },
+  'dots-look': {
+    title: 'Look of the dots',
+    choices: {
+      dots: 'Dots',
+      bars: 'Bars that fill while it plays',
+      numbers: 'Numbers, as in 3 / 9',
+      thumbnails: 'Thumbnails of the pictures',
+      titles: 'Tabs with the headings',
+    },
+  },
   'auto-scroll': { title: 'Play automatically' },
   'auto-scroll-interval': { title: 'Wait between moves', unit: 'seconds' },
   lightbox: { title: 'Lightbox', hint: 'A click on a picture shows it large.' },
@@ -45,6 +55,38 @@ const COMMON: Group = {
 const ARROW_CSS = 'color: white; background: navy';
 
 const FOLDED: Record<string, Group> = {
+  Design: {
+    effect: {
+      title: 'Effect',
+      hint: 'With an effect, “Items in view” sets how wide the current item is.',
+      choices: {
+        none: 'None',
+        scale: 'Smaller neighbours',
+        coverflow: 'Coverflow',
+        cards: 'A stack of cards',
+        custom: 'My own, in CSS',
+      },
+    },
+    fade: { title: 'Fade', hint: 'Fade from one to the next, without sliding.' },
+    entrance: {
+      title: 'When an item arrives',
+      choices: {
+        none: 'Nothing more happens',
+        rise: 'Its words rise in',
+        fade: 'Its words fade in',
+        zoom: 'Its picture grows while it plays',
+      },
+    },
+    bleed: { title: 'Run out to the window’s edge', hint: 'The neighbours show beside the row.' },
+    'button-look': {
+      title: 'Look of the arrows',
+      choices: { disc: 'On a disc', outline: 'In a ring', plain: 'The arrow alone' },
+    },
+    'dots-place': {
+      title: 'Where the dots stand',
+      choices: { below: 'Below the row', over: 'Over the foot of the row' },
+    },
+  },
   'Size and spacing': {
     'item-spacing': { title: 'Space between items', unit: 'px' },
     'item-height': {
@@ -81,8 +123,6 @@ const FOLDED: Record<string, Group> = {
     center: { title: 'Keep the current item in the middle' },
     peek: { title: 'Peek', unit: 'px', hint: 'Room on each side for a slice of the neighbours.' },
     vertical: { title: 'Vertical', hint: 'Move up and down.' },
-    fade: { title: 'Fade', hint: 'Fade from one to the next, without sliding.' },
-    marquee: { title: 'Marquee speed', unit: 'px a second', hint: 'Above 0, it drifts without stopping.' },
   },
   Controls: {
     'button-place': {
@@ -98,6 +138,10 @@ const FOLDED: Record<string, Group> = {
     draggable: { title: 'Swipe and drag' },
     'free-scroll': { title: 'Free scrolling', hint: 'After a swipe it glides, and rests anywhere.' },
     scrollable: { title: 'Visitors can move it', hint: 'Off takes away the arrows, dots, swiping and keys.' },
+    'lightbox-history': {
+      title: 'Back closes the lightbox',
+      hint: 'The browser’s Back button, as on a phone.',
+    },
   },
   Moving: {
     'scroll-by': { title: 'Items per step' },
@@ -116,6 +160,7 @@ const FOLDED: Record<string, Group> = {
     hash: { title: 'Deep links', hint: 'The page’s address names the item in view. Each item needs an id.' },
   },
   Autoplay: {
+    marquee: { title: 'Drift speed', unit: 'px a second', hint: 'Above 0, it drifts without stopping.' },
     'auto-scroll-direction': { title: 'Direction', choices: { right: 'Forwards', left: 'Backwards' } },
     'auto-scroll-pause-on-hover': { title: 'Pause under the mouse' },
     'auto-scroll-stop-on-interaction': { title: 'Stop once a visitor uses it' },

@@ -10,3 +10,8 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function shortened(text: string, longest: number): string {
+  const tidy = text.replace(/\s+/g, ' ');
+  return tidy.length > longest ? `${tidy.slice(0, longest)}…` : tidy;
+}

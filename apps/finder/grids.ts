@@ -1,12 +1,16 @@
 // Finds the elements whose children are cards that repeat.
 
-export interface Grid {
+/** What the finder outlines: a grid, or a carousel. */
+export interface Block {
   container: Element;
   cards: Element[];
-  /** Whether the cards all stood in one row when they were found. */
-  fitsOneRow: boolean;
   /** The heading above it, if there is one near. */
   heading: string;
+}
+
+export interface Grid extends Block {
+  /** Whether the cards all stood in one row when they were found. */
+  fitsOneRow: boolean;
 }
 
 const FEWEST_CARDS = 3;
@@ -18,9 +22,13 @@ const PHONE_WIDTH = 768;
 const MENU_LINKS = 5;
 const LEVELS_TO_HEADING = 4;
 
-const FURNITURE = 'nav,table,svg,select,[inert],[role=navigation],[role=menu],[role=menubar],[role=tablist]';
-const OTHER_SLIDERS =
-  '.slick-initialized,.owl-loaded,.swiper-wrapper,.carousel-inner,.flickity-enabled,.splide__list,.w-slider-mask';
+const FURNITURE =
+  'nav,table,svg,select,[inert]:not([data-freighter-cell]),[role=navigation],[role=menu],[role=menubar],[role=tablist]';
+export const OTHER_SLIDERS =
+  '.slick-initialized,.owl-loaded,.swiper-wrapper,.carousel-inner,.flickity-enabled,.splide__list,.w-slider-mask,.tns-slider';
+/** Hidden only until the visitor scrolls to it, or a carousel moves. */
+const REVEALED_ON_SCROLL =
+  '.wow,.elementor-invisible,.ftco-animate,[data-aos],[data-sr-id],[data-freighter-cell]';
 const PICTURE = 'img,picture,video,svg';
 const FIELD = 'input:not([type=hidden]),select,textarea';
 const HEADING = 'h1,h2,h3,h4';
@@ -33,7 +41,9 @@ function isInFlow(child: Element): boolean {
   const { width, height } = boxOf(child);
   if (width <= 1 || height <= 1) return false;
   const { position, visibility } = getComputedStyle(child);
-  return visibility === 'visible' && position !== 'absolute' && position !== 'fixed';
+  const isPlacedByMasonry = child.matches('[style*=absolute]');
+  const isShown = visibility === 'visible' || Boolean(child.closest(REVEALED_ON_SCROLL));
+  return isShown && (isPlacedByMasonry || (position !== 'absolute' && position !== 'fixed'));
 }
 
 function isCardSized(child: Element): boolean {
@@ -87,10 +97,11 @@ function isSiteMap(container: Element, cards: Element[]): boolean {
   return menus.length > cards.length / 2 || Boolean(container.closest('footer,#footer,.footer'));
 }
 
-function headingAbove(container: Element): string {
+export function headingAbove(container: Element): string {
   let level: Element | null = container;
   for (let climbed = 0; level && climbed < LEVELS_TO_HEADING; climbed++, level = level.parentElement) {
     for (let before = level.previousElementSibling; before; before = before.previousElementSibling) {
+      if (isRunning(before)) return '';
       const headings = before.matches(HEADING) ? [before] : [...before.querySelectorAll(HEADING)];
       // Many headings are the cards of another grid.
       if (headings.length > 2) return '';
@@ -127,10 +138,14 @@ export const findGrids = (): Grid[] =>
 
 export const hasOtherSliders = (): boolean => Boolean(document.querySelector(OTHER_SLIDERS));
 
+export const isRunning = (container: Element): boolean =>
+  Boolean(container.querySelector('[data-freighter-visible]'));
+
 /** The room that a grid takes on screen. A container of floats has no height of its own. */
-export function areaOf({ container, cards }: Grid): DOMRect {
+export function areaOf({ container, cards }: Block): DOMRect {
   const own = boxOf(container);
-  const boxes = own.height > LEAST_CARD.height ? [own] : cards.map(boxOf);
+  const boxes =
+    own.height > LEAST_CARD.height || !cards.length || isRunning(container) ? [own] : cards.map(boxOf);
   const left = Math.min(...boxes.map((box) => box.left));
   const top = Math.min(...boxes.map((box) => box.top));
   const right = Math.max(...boxes.map((box) => box.right));

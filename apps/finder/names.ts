@@ -25,17 +25,17 @@ const GENERATED = [
 
 /** Classes that scripts add and take away, or that only someone who is logged in gets. */
 const PASSING =
-  /^(freighter|aos-|animate|wow$|js$|no-js$|hover$|focus)|(^|[-_])(active|current|selected|open|opened|show|shown|in|visible|hidden|loaded|loading|lazyloaded|ready|init|initialized|animated|revealed|inview|offscreen|scrolled|preload|inactive|lazy|logged|admin)($|[-_])/i;
+  /^(freighter|aos-|animate|(fade|zoom|slide|bounce|flip)(in|out)|wow$|js$|no-js$|hover$|focus)|(^|[-_])(active|current|selected|open|opened|show|shown|in|visible|hidden|loaded|loading|lazyloaded|ready|init|initialized|animated|revealed|inview|offscreen|scrolled|preload|inactive|lazy|logged|admin)($|[-_])/i;
 
-/** Classes that any number of elements on the site's other pages may have. */
+/** Names that any number of elements on the site's other pages may have. */
 const COMMON =
-  /^(row|cols?|columns?|container|container-fluid|grid|flex|wrap|wrapper|inner|content|section|block|box|list|items|clearfix|group|relative|fade|w-(row|container|dyn-\w+|layout-\w+)|e-con(-\w+)?|e-(flex|parent|child)|elementor(-(element|row|container|section|column|widget(-wrap|-container)?))?|wp-block-(group|columns?))$/;
+  /^(row|cols?|columns?|container(-\w+)?|grid|flex|wrap|wrapper|inner|(entry-|main-|page-|site-|tab-)?content|(site-)?main|page|site|app|root|card(-\w+)?|item|tab-pane|section|block|box|list|items|clearfix|group|relative|fade|w-(row|container|dyn-\w+|layout-\w+)|e-con(-\w+)?|e-(flex|parent|child)|elementor(-(element|row|container|section|column|widget(-wrap|-container)?))?|wp-block-(group|columns?))$/;
 
 /** Classes that say how an element looks, and not what it is. */
 const STYLING =
-  /^([dwhz]|col|row|flex|grid|justify|align|items|text|font|bg|border|rounded|shadow|overflow|position|max|min|is|has|no|list|aln|gtr|columns|uk|elementor-(section|column|top|inner))(-|$)|^align(wide|full|center)$|-\d+$/;
+  /^([dwhz]|col|row|flex|grid|justify|align|items|text|font|bg|img|border|rounded|shadow|overflow|position|max|min|is|has|no|list|aln|gtr|columns|uk|elementor-(section|column|top|inner))(-|$)|^align(wide|full|center)$|-\d+$/;
 
-const SPACING = /^([mp][tblrxyse]?|g[xy]?|gap|space)-/;
+const SPACING = /^([mp][tblrxyse]?|g[xy]?|gap|space)-(n?\d|auto|px|sm|md|lg|xx?l)/;
 
 /** Letters and digits mixed, hexadecimal, or letters that nobody could say: `a1b2c`, `fcdeab`, `kXpQwe`. */
 function looksRandom(word: string): boolean {
@@ -51,20 +51,27 @@ const isLasting = (name: string): boolean =>
   !GENERATED.some((pattern) => pattern.test(name)) &&
   !name.split(/[-_]/).some(looksRandom);
 
-function costOfClass(name: string): number {
+function costOf(name: string): number {
   if (COMMON.test(name)) return COST.common;
   if (SPACING.test(name)) return COST.spacing;
   return STYLING.test(name) ? COST.styling : COST.own;
 }
 
+/** Whether a class or an id picks out one kind of block, as `team` does and `row` does not. */
+export const isTelling = (name: string): boolean =>
+  costOf(name) === COST.own || GENERATED.some((pattern) => pattern.test(name));
+
 /** The lasting names of an element, best first. The last is always its tag. */
 export function namesOf(element: Element): Name[] {
   const id = element.getAttribute('id') ?? '';
   // An id that ends in a number is a counter, which moves when something is added above.
-  const ids = isLasting(id) && !/\d$/.test(id) ? [{ text: `#${id}`, cost: COST.own }] : [];
+  const ids =
+    isLasting(id) && !/\d$/.test(id)
+      ? [{ text: `#${id}`, cost: COMMON.test(id) ? COST.common : COST.own }]
+      : [];
   const classes = [...element.classList]
     .filter((name) => isLasting(name) && !PASSING.test(name))
-    .map((name) => ({ text: `.${name}`, cost: costOfClass(name) }))
+    .map((name) => ({ text: `.${name}`, cost: costOf(name) }))
     .sort((a, b) => a.cost - b.cost);
   return [...ids, ...classes, { text: CSS.escape(element.localName), cost: COST.tag }];
 }

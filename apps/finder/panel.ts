@@ -1,59 +1,46 @@
-// The panel in the corner: the list of grids, and the result for the chosen one.
+// The panel in the corner: what was found, and what there is to say about the chosen one.
 import { counted, element } from './element.js';
-import { type Grid, hasOtherSliders } from './grids.js';
-import { describeResult } from './result.js';
-import type { Selector } from './selector.js';
-
-export interface PanelActions {
-  pick(grid: Grid): void;
-  /** The selector now shown. */
-  use(selector: Selector): void;
-  close(): void;
-}
+import type { Entry } from './entries.js';
+import { hasOtherSliders } from './grids.js';
+import { type Note, noteElement } from './notes.js';
 
 export interface Panel {
   element: HTMLElement;
-  show(grid: Grid, selectors: Selector[]): void;
+  list(entries: Entry[], notes: Note[], pick: (entry: Entry) => void): void;
+  show(entry: Entry, ...content: HTMLElement[]): void;
 }
 
-const LONGEST_HEADING = 28;
+const TITLE = 'Freighter grid finder';
 
-function summaryOf(grids: Grid[]): string {
-  const found = grids.length
-    ? `Found ${counted(grids.length, 'grid')}. Click one, here or on the page.`
-    : 'No grid is showing on this page. The finder looks for three or more cards side by side. If yours are in a closed tab, open it and click the bookmark again.';
-  return hasOtherSliders() ? `${found} Sliders that another script runs are left out.` : found;
+function summaryOf(entries: Entry[]): string {
+  const grids = entries.filter(({ status }) => status === 'grid').length;
+  const carousels = entries.length - grids;
+  const faulty = entries.filter(({ status }) => status === 'faulty').length;
+  const found = [
+    ...(carousels ? [`${counted(carousels, 'carousel')} (${faulty || 'none'} with a problem)`] : []),
+    ...(grids ? [counted(grids, 'grid')] : []),
+  ];
+  const summary = found.length
+    ? `Found ${found.join(' and ')}. Click one, here or on the page.`
+    : 'This page asks for no carousel, and no grid is showing. The finder looks for three or more cards side by side. If yours are in a closed tab, open it and click the bookmark again.';
+  return hasOtherSliders() ? `${summary} Sliders that another script runs are left out.` : summary;
 }
 
-function titleOf({ heading, cards }: Grid, index: number): string {
-  const short = heading.length > LONGEST_HEADING ? `${heading.slice(0, LONGEST_HEADING)}…` : heading;
-  return `${index + 1} · ${short || counted(cards.length, 'item')}`;
-}
-
-function button(text: string, onClick: () => void): HTMLButtonElement {
-  const made = element('button', { type: 'button' }, text);
+function button(text: string, onClick: () => void, className = ''): HTMLButtonElement {
+  const made = element('button', { type: 'button', className }, text);
   made.addEventListener('click', onClick);
   return made;
 }
 
-function reachChoice(selectors: Selector[], onChoose: (selector: Selector) => void): HTMLElement {
-  const radios = selectors.map((selector, index) => {
-    const count = selector.matches.length;
-    const radio = element('input', { type: 'radio', name: 'reach', checked: !index });
-    radio.addEventListener('change', () => onChoose(selector));
-    return element('label', {}, radio, count > 1 ? `All ${count} like it` : 'Only this grid');
-  });
-  return element('div', { className: 'reach' }, ...(radios.length > 1 ? radios : []));
-}
-
-export function createPanel(grids: Grid[], actions: PanelActions): Panel {
-  const entries = grids.map((grid, index) => button(titleOf(grid, index), () => actions.pick(grid)));
-  const summary = element('p', {}, summaryOf(grids));
-  const reach = element('div');
+export function createPanel(close: () => void): Panel {
+  const summary = element('p', {}, 'Looking at this page…');
+  const ofPage = element('div');
+  const buttons = new Map<Entry, HTMLElement>();
+  const list = element('div', { className: 'entries' });
   const result = element('div');
-  result.setAttribute('aria-live', 'polite');
+  const body = element('div', {}, summary, ofPage, list, result);
+  for (const changing of [summary, result]) changing.setAttribute('aria-live', 'polite');
 
-  const body = element('div', {}, summary, element('div', { className: 'grids' }, ...entries), reach, result);
   // The panel may be lying on the very arrow that someone wants to try.
   const fold = button('Hide', () => setFolded(!body.hidden));
   function setFolded(isFolded: boolean): void {
@@ -61,32 +48,29 @@ export function createPanel(grids: Grid[], actions: PanelActions): Panel {
     fold.textContent = isFolded ? 'Show' : 'Hide';
   }
 
-  const title = 'Freighter grid finder';
-  const panel = element(
-    'section',
-    { className: 'panel', tabIndex: -1, lang: 'en' },
-    element(
-      'header',
-      {},
-      element('h2', {}, title),
-      fold,
-      button('Close', () => actions.close()),
-    ),
-    body,
-  );
+  const header = element('header', {}, element('h2', {}, TITLE), fold, button('Close', close));
+  const panel = element('section', { className: 'panel', tabIndex: -1, lang: 'en' }, header, body);
   panel.setAttribute('role', 'dialog');
-  panel.setAttribute('aria-label', title);
+  panel.setAttribute('aria-label', TITLE);
 
-  function show(grid: Grid, selectors: Selector[]): void {
-    const use = (selector: Selector): void => {
-      result.replaceChildren(...describeResult(grid, selector));
-      actions.use(selector);
-    };
-    summary.hidden = true;
-    setFolded(false);
-    entries.forEach((entry, index) => entry.setAttribute('aria-pressed', String(grids[index] === grid)));
-    reach.replaceChildren(reachChoice(selectors, use));
-    if (selectors[0]) use(selectors[0]);
-  }
-  return { element: panel, show };
+  return {
+    element: panel,
+    list(entries, notes, pick) {
+      for (const entry of entries)
+        buttons.set(
+          entry,
+          button(entry.title, () => pick(entry), entry.status),
+        );
+      summary.textContent = summaryOf(entries);
+      ofPage.append(...notes.map(noteElement));
+      list.append(...buttons.values());
+    },
+    show(entry, ...content) {
+      // A rule needs the room.
+      summary.hidden = ofPage.hidden = entry.status === 'grid';
+      setFolded(false);
+      buttons.forEach((each, listed) => each.setAttribute('aria-pressed', String(listed === entry)));
+      result.replaceChildren(...content);
+    },
+  };
 }

@@ -1,10 +1,13 @@
 // What the panel says about a chosen grid: the code to copy, and what it will do.
 import { counted, element } from './element.js';
 import type { Grid } from './grids.js';
-import { codeFor, hasFreighter } from './rule.js';
-import type { Selector } from './selector.js';
+import { type Note, noteElement, problem } from './notes.js';
+import type { Reach } from './reach.js';
+import { codeFor } from './rule.js';
+import type { Script } from './script.js';
 
 const CONFIRMATION_TIME = 2500;
+const PAGES_NAMED = 3;
 
 function copyBox(title: string, text: string, rows: number): HTMLElement {
   const box = element('textarea', { value: text, readOnly: true, rows, spellcheck: false });
@@ -27,31 +30,71 @@ function copyBox(title: string, text: string, rows: number): HTMLElement {
   return element('div', { className: 'box' }, element('label', {}, title, box), button);
 }
 
-function outcomeOf({ cards, fitsOneRow }: Grid): string {
+function outcomeOf({ cards, fitsOneRow }: Grid, script: Script): Note {
+  if (script.state === 'absent')
+    return {
+      text: 'Freighter is not on this page yet, so the result cannot be shown. Upload its folder to your site: the first line below is its address.',
+    };
+  if (script.problem) return script.problem;
+  if (script.isLite)
+    return problem(
+      'This site has the lite file, which cannot keep a grid’s look.',
+      'Upload the full Freighter in its place.',
+    );
   if (fitsOneRow)
-    return `All ${cards.length} items fit in one row here, so it becomes a carousel only in a narrower window.`;
-  return hasFreighter()
-    ? 'The page now shows the result. Try its arrows. If this panel covers one, press Hide.'
-    : 'Freighter is not on this page yet, so the result cannot be shown.';
+    return {
+      text: `All ${cards.length} items fit in one row here, so it becomes a carousel only in a narrower window.`,
+    };
+  return { text: 'The page now shows the result. Try its arrows. If this panel covers one, press Hide.' };
 }
 
-function adviceFor({ isFragile }: Selector): string {
-  const upload = hasFreighter() ? '' : ' Upload freighter.min.js too, and put its address in the first line.';
-  const place = isFragile
-    ? 'This grid has no name of its own, so paste the rule into this page only. Find it again if you rearrange the page.'
-    : 'Paste the rule into your site’s header code.';
-  return place + upload;
+function placeFor({ kind, alsoOn, pagesTried }: Reach): Note {
+  const pages = alsoOn.slice(0, PAGES_NAMED).join(', ') + (alsoOn.length > PAGES_NAMED ? ' and more' : '');
+  if (kind === 'page-only')
+    return problem(
+      'Paste the rule into this page only, not into the site’s header.',
+      `${pages ? `It would also change ${pages}.` : 'This grid has no name of its own.'} Or give the grid a class of its own, and find it again.`,
+    );
+  const text = 'Paste the rule into your site’s header code.';
+  if (pages) return { text, fix: `It also makes a carousel on ${pages}.` };
+  const tried = pagesTried
+    ? `It changes nothing on the ${counted(pagesTried, 'other page')} that the finder tried.`
+    : '';
+  if (kind === 'marked') return { text, fix: `It names this page. ${tried}` };
+  return { text, fix: tried || 'On any other page, a block of the same name becomes a carousel too.' };
 }
 
-export const describeResult = (grid: Grid, selector: Selector): HTMLElement[] => [
-  element('p', { className: 'outcome' }, outcomeOf(grid)),
-  copyBox('Rule', codeFor(selector.text), hasFreighter() ? 3 : 4),
-  element('p', {}, adviceFor(selector)),
-  copyBox('Selector', selector.text, 1),
-  element(
-    'p',
-    {},
-    element('strong', {}, `It matches ${counted(selector.matches.length, 'element')} on this page.`),
-    ' The builder and the WordPress plugin’s settings take the selector alone.',
-  ),
-];
+function ruleFor(reach: Reach, script: Script): HTMLElement[] {
+  const code = codeFor(reach, script.state === 'absent');
+  const lasting = reach.text.includes(':nth-') ? ' Find it again if you rearrange the page.' : '';
+  return [
+    copyBox('Rule', code, code.split('\n').length + 2),
+    noteElement(placeFor(reach)),
+    noteElement({
+      text: `It matches ${counted(reach.matches.length, 'element')} on this page.${lasting} For dots, autoplay and more, paste it into the builder first.`,
+    }),
+  ];
+}
+
+/** `use` is told of each reach that is shown, the first included. */
+export function describeResult(
+  grid: Grid,
+  reaches: [Reach, ...Reach[]],
+  script: Script,
+  use: (reach: Reach) => void,
+): HTMLElement[] {
+  const rule = element('div');
+  function show(reach: Reach): void {
+    rule.replaceChildren(...ruleFor(reach, script));
+    use(reach);
+  }
+  const radios = reaches.map((reach, index) => {
+    const radio = element('input', { type: 'radio', name: 'reach', checked: !index });
+    radio.addEventListener('change', () => show(reach));
+    return element('label', {}, radio, reach.title);
+  });
+  show(reaches[0]);
+  const outcome = noteElement(outcomeOf(grid, script));
+  outcome.className ||= 'outcome';
+  return [outcome, element('div', { className: 'reach' }, ...(radios.length > 1 ? radios : [])), rule];
+}

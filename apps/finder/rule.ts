@@ -1,27 +1,26 @@
-// The site-wide rule: as text to copy, and tried on the page.
+// The rule: as text to copy, and tried on the page.
+import { PAGE_ONLY_COMMENT } from './page-only.js';
+import type { Reach } from './reach.js';
 
-const SCRIPT_TAG = '<script src="freighter.min.js"></script>';
+export const SCRIPT_TAG = '<script src="/freighter/freighter.js"></script>';
 
 const attributesFor = (selector: string): [string, string][] => [
   ['data-freighter-for', selector],
   ['data-resize', 'page'],
 ];
 
-/** A page that imports the module has no global, but shows itself by its carousels. */
-export function hasFreighter(): boolean {
-  const { Freighter } = window as { Freighter?: { start?: unknown } };
-  return Boolean(Freighter?.start ?? document.querySelector('[data-freighter-visible]'));
-}
-
-export function codeFor(selector: string): string {
-  const attributes = attributesFor(selector).map(
+export function codeFor({ text, kind }: Reach, needsScript: boolean): string {
+  const attributes = attributesFor(text).map(
     ([name, value]) => `${name}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`,
   );
-  const rule = `<template ${attributes.join(' ')}></template>`;
-  return hasFreighter() ? rule : `${SCRIPT_TAG}\n${rule}`;
+  return [
+    ...(needsScript ? [SCRIPT_TAG] : []),
+    ...(kind === 'page-only' ? [PAGE_ONLY_COMMENT] : []),
+    `<template ${attributes.join(' ')}></template>`,
+  ].join('\n');
 }
 
-/** Puts the very rule that is offered into the page. Gives the function that takes it out. */
+/** Puts a rule such as the one that is offered into the page. Gives the function that takes it out. */
 export function tryRule(selector: string): () => void {
   const rule = document.createElement('template');
   for (const [name, value] of attributesFor(selector)) rule.setAttribute(name, value);

@@ -1,4 +1,5 @@
 // Writes short selectors for a grid.
+import type { Grid } from './grids.js';
 import { COST, type Name, namesOf } from './names.js';
 
 export interface Selector {
@@ -15,6 +16,9 @@ interface Draft extends Name {
 
 const NAMES_TRIED = { own: 6, ancestor: 3 };
 const POSITION_COST = 8;
+/** `:has()` is long, and Firefox 115 does not know it. */
+const CARD_NAME_COST = 5;
+const SELECTORS_KEPT = 6;
 /** Enough that a longer selector with a real name beats `.row`, even where the page has only one row. */
 const NAMELESS_COST = 10;
 const COST_PER_LETTER = 0.03;
@@ -59,10 +63,31 @@ function positioned(element: Element): Draft[] {
   return [{ text: name.text + positionOf(element), cost: name.cost + POSITION_COST, isFragile: true }];
 }
 
+/** The container by what its cards are called, as in `.row:has(> * > .team-item)`. */
+function namedByCards({ container, cards }: Grid): Draft[] {
+  const [first] = cards;
+  const own = bestNames(container, 1);
+  const levels = [
+    { path: '> ', named: first },
+    { path: '> * > ', named: first?.firstElementChild },
+  ];
+  return levels.flatMap(({ path, named }) =>
+    (named ? namesOf(named) : [])
+      .filter((name) => name.cost === COST.own && !isId(name))
+      .filter(({ text }) => container.querySelectorAll(`:scope ${path}${text}`).length >= cards.length)
+      .flatMap(({ text }) =>
+        own.map((name) =>
+          joined(name, '', { text: `:has(${path}${text})`, cost: CARD_NAME_COST, isFragile: false }),
+        ),
+      ),
+  );
+}
+
 /** The element alone, and under each of its ancestors. The best come first. */
-function draftsFor(container: Element): Draft[] {
+function draftsFor(grid: Grid): Draft[] {
+  const { container } = grid;
   const ancestors = ancestorsOf(container);
-  const own = ownDrafts(container);
+  const own = [...ownDrafts(container), ...(CSS.supports('selector(:has(a))') ? namedByCards(grid) : [])];
   const under = (anchorsOf: (ancestor: Element) => Draft[], ends: Draft[]): Draft[] =>
     ancestors.flatMap((ancestor, depth) =>
       anchorsOf(ancestor).flatMap((anchor) => ends.map((end) => joined(anchor, depth ? ' ' : ' > ', end))),
@@ -108,21 +133,27 @@ function pathTo(container: Element): Selector {
   return { text: textOf(), matches: [container], isFragile: true };
 }
 
-function firstThat(drafts: Draft[], isWanted: (matches: Element[]) => boolean): Selector | undefined {
+function firstThat(drafts: Draft[], count: number, isWanted: (matches: Element[]) => boolean): Selector[] {
+  const found: Selector[] = [];
   for (const { text, isFragile } of drafts) {
+    if (found.length === count) break;
     const matches = [...document.querySelectorAll(text)];
-    if (isWanted(matches)) return { text, matches, isFragile };
+    if (isWanted(matches)) found.push({ text, matches, isFragile });
   }
-  return undefined;
+  return found;
 }
 
-/** A selector for this container alone and, if other grids share its name, one for them all. */
-export function selectorsFor(container: Element, grids: Element[]): Selector[] {
-  const drafts = draftsFor(container);
-  const alone = firstThat(drafts, (matches) => matches.length === 1) ?? pathTo(container);
-  const alike = firstThat(
-    drafts.filter(({ isFragile }) => !isFragile),
-    (matches) => matches.length > 1 && matches.every((match) => grids.includes(match)),
-  );
-  return alike ? [alone, alike] : [alone];
+/** Selectors that match this grid and nothing else on this page. The best come first. */
+export function selectorsFor(grid: Grid): [Selector, ...Selector[]] {
+  const [best, ...others] = firstThat(draftsFor(grid), SELECTORS_KEPT, ({ length }) => length === 1);
+  return [best ?? pathTo(grid.container), ...others];
 }
+
+/** One selector for this grid and the others on the page that share its name. */
+export const selectorForAlike = (grid: Grid, grids: Grid[]): Selector | undefined =>
+  firstThat(
+    draftsFor(grid).filter(({ isFragile }) => !isFragile),
+    1,
+    (matches) =>
+      matches.length > 1 && matches.every((match) => grids.some(({ container }) => container === match)),
+  )[0];

@@ -1,39 +1,41 @@
 import { buildSync } from 'esbuild';
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, items, test } from '../support/test.ts';
+import {
+  choose,
+  code,
+  field,
+  inView,
+  openBuilder,
+  preview,
+  type,
+  uploadFolder,
+  writtenOptions,
+} from './builder-helpers.ts';
 
 const OPTIONS = JSON.parse(readFileSync('apps/builder/options.json', 'utf8'));
-const PRESETS = ['Hero banner', 'Product row', 'Logo strip', 'Testimonials', 'Gallery with thumbnails'];
+const PRESETS = [
+  'Hero banner',
+  'Product row',
+  'Logo strip',
+  'Testimonials',
+  'Gallery with thumbnails',
+  'Hero with tabs',
+  'Row to the edge',
+  'Coverflow',
+  'Stack of quotes',
+];
 const OWN_GRID = 'A grid that my page already has';
 const FORMS = ['Attributes', 'Classes', 'Site-wide rule'];
 
-const preview = (page) => page.frameLocator('iframe');
-const inView = (page) => preview(page).locator('[data-freighter-visible]');
-const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
-const field = (page, name) => page.getByLabel(name, { exact: true });
-const code = async (page) => (await page.locator('pre').allTextContents()).join('\n');
-const writtenOptions = async (page) => (await code(page)).match(/data-(?!freighter)[\w-]+(="[^"]*")?/g);
-
-async function openBuilder(page, site, fragment = '') {
-  await site.visit(`/demo/builder/${fragment}`);
-  await expect(inView(page)).not.toHaveCount(0, { timeout: 20_000 });
-  await page.locator('details').evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
-}
-
-async function type(page, name, text) {
-  await field(page, name).fill(text);
-  // Firefox reports a change only after a real key press.
-  await field(page, name).press('Space');
-  await field(page, name).press('Tab');
-}
-
 /** Runs in a page: the options and the item sizes of each carousel, once its pictures are in. */
 async function describeCarousels(body) {
+  const api = await Freighter.ready;
   await Promise.all([...body.querySelectorAll('img')].map((image) => image.decode()));
   await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
   return [...body.querySelectorAll(':scope > div')].map((container) => {
-    const { carouselItems, ...state } = Freighter.get(container).getCarouselState();
+    const { carouselItems, ...state } = api.get(container).getCarouselState();
     // These differ from page to page, or as the carousel moves by itself.
     for (const key of ['carouselID', 'carouselContainer', 'leftCarouselPointer']) delete state[key];
     if (state.marquee) delete state.numItemsVisible;
@@ -58,12 +60,17 @@ async function expectSameWhenPasted(page, site) {
   const look = await preview(page)
     .locator('head')
     .evaluate((head) => [...head.querySelectorAll('style')].map(({ outerHTML }) => outerHTML).join(''));
+  const padding = await preview(page)
+    .locator('body')
+    .evaluate((body) => getComputedStyle(body).padding);
   await page.setViewportSize({ width: 1280, height: 800 });
-  site.serve('/demo/freighter.min.js', readFileSync('dist/freighter.min.js'));
+  uploadFolder(site);
   for (const { form, head, body } of pasted) {
-    site.serve('/demo/blank.html', `<!doctype html>${look}${head}<body>${body}`);
+    site.serve('/demo/blank.html', `<!doctype html>${look}${head}<body style="padding: ${padding}">${body}`);
     await site.visit('/demo/blank.html');
-    expect(await page.locator('body').evaluate(describeCarousels), form).toEqual(expected);
+    await expect
+      .poll(() => page.locator('body').evaluate(describeCarousels), { message: form })
+      .toEqual(expected);
   }
   expect(site.warnings).toEqual([]);
 }
@@ -162,7 +169,7 @@ test('each form turns a grid of the page’s own into a carousel', async ({ page
     await choose(page, form);
     pasted[form] = await page.locator('pre').allTextContents();
   }
-  site.serve('/freighter.min.js', readFileSync('dist/freighter.min.js'));
+  uploadFolder(site);
   const grid = '<style>#c { display: grid; grid-template-columns: repeat(3, 1fr); gap: 10px }</style>';
   for (const [form, addition] of Object.entries({
     Attributes: pasted.Attributes[1],
@@ -250,15 +257,6 @@ test('a count for one screen leaves the page’s own grid its columns on the oth
   await page.setViewportSize({ width: 600, height: 700 });
   await site.sees('1');
   expect(site.warnings).toEqual([]);
-});
-
-test('an address with no scheme gets one, and a place on the computer is refused', async ({ page, site }) => {
-  await openBuilder(page, site);
-  await type(page, 'Address of the uploaded file', 'www.example.com/js/freighter.min.js');
-  expect(await code(page)).toContain('src="https://www.example.com/js/freighter.min.js"');
-  await type(page, 'Address of the uploaded file', 'C:\\Users\\me\\freighter.min.js');
-  await expect(page.locator('#address-error')).toContainText('on your computer');
-  expect(await code(page)).toContain('src="https://www.example.com/js/freighter.min.js"');
 });
 
 test('a link with breakpoints in px keeps them, until they are turned into the three boxes', async ({
@@ -363,8 +361,8 @@ test('the lite file is offered for just those options that it takes with no warn
 
 test('the script tag names the chosen file, at the address that was typed', async ({ page, site }) => {
   await openBuilder(page, site, '#preset=product-row');
-  await field(page, 'Use the smaller, lite file').check();
-  await type(page, 'Address of the uploaded file', '/files/');
+  await choose(page, 'The lite file');
+  await type(page, 'Its address on your site', '/files/');
   expect(await code(page)).toContain('src="/files/freighter.lite.min.js"');
   await field(page, 'Lightbox').check();
   expect(await code(page)).toContain('src="/files/freighter.min.js"');
@@ -399,8 +397,6 @@ test.describe('as one file, alone in a folder', () => {
     await expect(inView(page)).toHaveCount(4);
     for (const picture of [page.locator('#presets img').first(), inView(page).locator('img').first()])
       await expect(picture).not.toHaveJSProperty('naturalWidth', 0);
-    await expect(page.getByRole('link', { name: 'Freighter grid finder' })).toBeHidden();
-    await choose(page, 'Site-wide rule');
     await page.getByRole('link', { name: 'Freighter grid finder' }).click();
     await expect(page.locator('#finder-help')).toContainText('drag it there');
     expect(requests).toEqual([]);
@@ -414,8 +410,14 @@ test.describe('as one file, alone in a folder', () => {
       expect(file.endsWith(name) && readFileSync(file).equals(readFileSync(`dist/${name}`)), name).toBe(true);
     };
     await expectDownload('Download the WordPress plugin', 'freighter-wordpress.zip');
+    await expectDownload('Download the folder', 'freighter.zip');
+    for (const name of readdirSync('dist/freighter'))
+      expect(readFileSync('dist/freighter.zip').includes(readFileSync(`dist/freighter/${name}`)), name).toBe(
+        true,
+      );
+    await choose(page, 'One file');
     await expectDownload('Download the script', 'freighter.min.js');
-    await field(page, 'Use the smaller, lite file').check();
+    await choose(page, 'The lite file');
     await expectDownload('Download the lite script', 'freighter.lite.min.js');
 
     await page.goto(String(pathToFileURL(await download(page, 'button', 'Download a sample page'))));
@@ -507,7 +509,7 @@ test('a bad value gets a message, and the last good one stays', async ({ page, s
     ['Time for a move', '1,500', /“1,500” is not valid. Use a number of seconds/],
     ['Item selector', 'li[', /Use a valid CSS selector/],
     ['Labels', 'x'.repeat(501), /too long/],
-    ['Your block', 'a{}', /Use one class name/],
+    ['Your block', 'a{}', /Use a class name/],
   ]) {
     await type(page, name, text);
     await expect(field(page, name)).toHaveAttribute('aria-invalid', 'true');
@@ -521,9 +523,7 @@ test('a bad value gets a message, and the last good one stays', async ({ page, s
 test('Freighter’s warnings show under the preview', async ({ page, site }) => {
   await openBuilder(page, site, '#preset=logo-strip');
   await field(page, 'Fade').check();
-  await expect(page.locator('#preview-notes')).toContainText(
-    'data-fade cannot be combined with data-marquee',
-  );
+  await expect(page.locator('#preview-notes')).toContainText('“Fade” cannot be combined with “Drift speed”');
   await field(page, 'Fade').uncheck();
   await expect(page.locator('#preview-notes')).toBeEmpty();
 });
@@ -532,15 +532,9 @@ test('a warning about the carousel itself reads as a sentence', async ({ page, s
   await openBuilder(page, site, '#preset=product-row');
   await field(page, 'At the ends').selectOption('wrap-smart');
   await type(page, 'Items in view: desktop', '20');
-  await expect(page.locator('#preview-notes')).toHaveText(/^The carousel has fewer items than fit in view/);
-});
-
-test('a count for items that keep their own widths is said to be unused', async ({ page, site }) => {
-  await openBuilder(page, site, '#preset=product-row');
-  await type(page, 'Item width', 'auto');
-  await expect(page.locator('#preview-notes')).toContainText('“Items in view” is not used');
-  await type(page, 'Item width', '');
-  await expect(page.locator('#preview-notes')).toBeEmpty();
+  await expect(page.locator('#preview-notes')).toHaveText(
+    /^The carousel has fewer items than fit in view, so “Loop, and always restart at the first” acts as “Loop endlessly”/,
+  );
 });
 
 test('only a sample with pictures says that they must be replaced', async ({ page, site }) => {

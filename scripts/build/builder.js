@@ -1,5 +1,5 @@
-// Bundles the builder's script for the demo, and writes the builder as one file that works from disk.
-// It embeds the drop-ins and the WordPress plugin, so it runs after they are built.
+// Zips the starter's folder, bundles the builder's script for the demo, and writes the builder as one file that works from disk.
+// It embeds that zip, the drop-ins and the WordPress plugin, so it runs after they are built.
 import { build, transform } from 'esbuild';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, extname, join, posix } from 'node:path';
@@ -7,6 +7,7 @@ import { fileServedAt } from '../demo-addresses.js';
 import { fail } from '../setup/run.js';
 import { bookmarklet } from './finder.js';
 import { FLOOR } from './targets.js';
+import { zip } from './zip.js';
 
 const DIST = process.env.DIST ?? 'dist';
 const SOURCE = 'apps/builder';
@@ -66,6 +67,16 @@ async function singleFile(script) {
   return `${head}<style>${style}</style>${body}<script>${script.replaceAll('<!--', '\\x3c!--')}</script>${end}`;
 }
 
+function zippedFolder() {
+  const folder = join(DIST, 'freighter');
+  return zip(
+    Object.fromEntries(
+      readdirSync(folder).map((name) => [`freighter/${name}`, readFileSync(join(folder, name))]),
+    ),
+  );
+}
+
+writeFileSync(join(DIST, 'freighter.zip'), zippedFolder());
 const script = await bundle();
 writeFileSync(join(DIST, 'builder.js'), script);
 writeFileSync(join(DIST, 'builder.html'), await singleFile(script));

@@ -6,6 +6,9 @@ import { FLOOR } from './targets.js';
 /** Firefox stores no longer address in a bookmark. */
 const LONGEST_BOOKMARK = 65_536;
 
+/** What a browser would read as part of an address, or escape anyway. Escaping more would only make it longer. */
+const NEEDS_ESCAPE = /[%#?\s"<>]/g;
+
 const cssText = {
   name: 'css-text',
   setup: ({ onLoad }) =>
@@ -26,7 +29,8 @@ export async function bookmarklet() {
     write: false,
   });
   // A bookmarklet that ends in a string replaces the page with it.
-  const address = `javascript:${encodeURIComponent(`${outputFiles[0].text.trim()}void 0`)}`;
+  const code = `${outputFiles[0].text.trim()}void 0`;
+  const address = `javascript:${code.replace(NEEDS_ESCAPE, encodeURIComponent)}`;
   if (address.length > LONGEST_BOOKMARK) fail('The finder has grown too long for a bookmark.');
   return address;
 }

@@ -1,0 +1,42 @@
+// Takes a whole rule, from the finder or from a site, into the settings.
+import { RULE, RULE_ATTRIBUTE } from '../../src/discovery/rules.js';
+import { parseEntries } from '../../src/options/parse.js';
+import { straighten } from '../../src/options/text.js';
+import { readWritten } from '../../src/options/written.js';
+import { saysPageOnly } from '../finder/page-only.js';
+import { tidyBlock, typedBlock } from './block.js';
+import { OPTIONS, type Values, textOfValue } from './options.js';
+import { type Settings, changesToPreset, withPageSizing } from './settings.js';
+
+function valuesOf(rule: Element): Values {
+  const values: Values = {};
+  for (const [key, entries] of readWritten(rule, [])) {
+    const option = [...OPTIONS.values()].find((each) => each.key === key);
+    if (option)
+      values[option.name] = textOfValue(option, parseEntries(key, entries), entries.at(-1)?.text ?? '');
+  }
+  return values;
+}
+
+function withOptions(settings: Settings, ofRule: Values): Settings {
+  const isFinders = ofRule.resize === 'page' && Object.keys(ofRule).length === 1;
+  // Any other rule is a whole design, to which the preset's own values would add unasked.
+  return isFinders
+    ? withPageSizing(settings)
+    : { ...settings, values: { ...changesToPreset(settings), ...ofRule } };
+}
+
+/** The settings with what was put in the box for the block. Throws a message, and then takes none of it. */
+export function withBlockText(settings: Settings, text: string): Settings {
+  if (!text.trim()) return { ...settings, block: settings.preset, isPageOnly: false };
+  const isPageOnly = saysPageOnly(text);
+  if (!text.includes(RULE_ATTRIBUTE)) return { ...settings, block: typedBlock(text), isPageOnly };
+
+  const code = text.includes('<') ? text : `<template ${text}></template>`;
+  const rule = new DOMParser()
+    .parseFromString(code.includes('"') ? code : straighten(code), 'text/html')
+    .querySelector(RULE);
+  if (!rule) throw Error('That rule is not whole. Copy it again, from <template to </template>.');
+  const selector = rule.getAttribute(RULE_ATTRIBUTE) ?? '';
+  return { ...withOptions(settings, valuesOf(rule)), block: tidyBlock(selector), isPageOnly };
+}

@@ -1,0 +1,181 @@
+// Explains each carousel that the page has or asks for, and whatever is wrong with the page as a whole.
+import type { CarouselState } from '../../src/api/snapshot.js';
+import { all } from '../../src/dom/elements.js';
+import { isBreakpoints } from '../../src/options/breakpoints.js';
+import { nameOf } from '../../src/options/names.js';
+import { isOptionKey } from '../../src/options/table.js';
+import { counted, shortened } from './element.js';
+import { type Block, type Grid, OTHER_SLIDERS, findGrids, headingAbove, isRunning } from './grids.js';
+import { movementOf } from './movement.js';
+import { type Note, problem } from './notes.js';
+import { type Request, adding, findRequests } from './requests.js';
+import { type Script, missingParts } from './script.js';
+import { codeShownAsText, findSlips, slipsInClasses, unusedRule } from './slips.js';
+import { noteFor, warningsOn } from './warnings.js';
+
+export interface Carousel extends Block {
+  notes: Note[];
+}
+
+export interface Findings {
+  carousels: Carousel[];
+  /** The grids that are not carousels yet. */
+  grids: Grid[];
+  /** About the page as a whole. */
+  notes: Note[];
+}
+
+const ITEMS_NAMED = 3;
+const LONGEST_NAME = 24;
+/** With so few items, a grid inside one of them is more likely what was meant. */
+const FEW_ITEMS = 3;
+
+const ASKED_BY = {
+  attributes: 'Its attribute data-freighter asks for it.',
+  classes: 'Its class freighter asks for it.',
+  script: 'A script of the page’s own started it.',
+};
+
+function origin({ form, selectors }: Request): Note {
+  const rules = selectors.map(
+    (selector) => `The rule for “${selector}” ${form === 'rule' ? 'asks for' : 'also matches'} it.`,
+  );
+  return { text: [form === 'rule' ? '' : ASKED_BY[form], ...rules].join(' ').trim() };
+}
+
+function nameOfItem(item: Element): string {
+  const picture = item.matches('img') ? item : item.querySelector('img');
+  const words =
+    (item.querySelector('h1,h2,h3,h4,h5,h6') ?? item).textContent.trim() || picture?.getAttribute('alt');
+  if (words) return `“${shortened(words, LONGEST_NAME)}”`;
+  return picture ? 'a picture' : 'a block with no words';
+}
+
+function itemsTaken(items: Element[]): Note[] {
+  const names = items.slice(0, ITEMS_NAMED).map(nameOfItem).join(', ');
+  const more = items.length > ITEMS_NAMED ? ' and more' : '';
+  return items.length ? [{ text: `It has ${counted(items.length, 'item')}: ${names}${more}.` }] : [];
+}
+
+/** Says so when a section's parts, or its one wrapper, were taken for the items. */
+function gridMissed(request: Request, state: CarouselState, grids: Grid[]): Note | undefined {
+  const { carouselItems: items, resizingMethod } = state;
+  const holders = items.filter((item) => grids.some(({ container }) => item.contains(container)));
+  const grid = grids.find(({ container }) => holders[0]?.contains(container));
+  if (!grid || holders.length > 1 || items.length > FEW_ITEMS || resizingMethod === 'page') return undefined;
+  return problem(
+    `Your ${grid.cards.length} cards are all inside one item.`,
+    `To make each card an item, ${adding(request, 'resizingMethod', 'page')}.`,
+  );
+}
+
+/** An older release passes over an option that it does not know, in silence. */
+function unknownOptions({ given }: Request, state: CarouselState, { state: age, isLite }: Script): Note[] {
+  if (age !== 'older') return [];
+  const unknown = Object.keys(given).filter((key) => isOptionKey(key) && !(key in state));
+  const names = unknown.filter(isOptionKey).map((key) => `data-${nameOf(key)}`);
+  if (given.resizingMethod === 'page' && state.resizingMethod !== 'page') names.push('data-resize="page"');
+  if (!isLite && isBreakpoints(given.isOn) && !('clip' in state)) names.push('switching off by width');
+  return names.length
+    ? [
+        problem(
+          `This site’s Freighter is an older one, which does not know ${names.join(' or ')}.`,
+          'Upload the newest in its place.',
+        ),
+      ]
+    : [];
+}
+
+function whyNotStarted({ container, isSwitchedOff }: Request, script: Script): Note {
+  if (isSwitchedOff)
+    return problem(
+      'It is switched off.',
+      'Remove “off” or “false” from its data-freighter, or the class freighter--off.',
+    );
+  if (script.problem) return script.problem;
+  if (isRunning(container)) return { text: 'It is running.' };
+  return problem(
+    'Freighter runs on this page, but not here.',
+    'Its rule may say “off”, or a script of the page’s own has stopped it.',
+  );
+}
+
+function explain(request: Request, script: Script, grids: Grid[], warnings: Note[]): Carousel {
+  const { container } = request;
+  const state = script.api?.get(container)?.getCarouselState();
+  const notes = [...warnings, ...slipsInClasses(container)];
+  if (container.closest(OTHER_SLIDERS) ?? container.querySelector(`:scope > :is(${OTHER_SLIDERS})`))
+    notes.push(problem('Another slider runs here too.', 'Switch that one off, or remove its classes.'));
+  if (state) {
+    const missed = gridMissed(request, state, grids);
+    notes.push(...unknownOptions(request, state, script), ...itemsTaken(state.carouselItems));
+    // A warning about the items has already said why it stands.
+    const moving = movementOf(request, state).filter(
+      ({ isProblem, text }) => !(isProblem && warnings.length && text.startsWith('Nothing moves')),
+    );
+    notes.push(...(missed ? [missed] : moving));
+  } else notes.push(whyNotStarted(request, script));
+  notes.push(origin(request));
+
+  const cards = state?.carouselItems ?? grids.find((grid) => container.contains(grid.container))?.cards ?? [];
+  const problemsFirst = notes.sort(
+    (one, other) => Number(Boolean(other.isProblem)) - Number(Boolean(one.isProblem)),
+  );
+  return { container, cards, heading: headingAbove(container), notes: problemsFirst };
+}
+
+/** By the innermost carousel that each concerns, or under `undefined` for the page. */
+function warningsByContainer(containers: Element[]): Map<Element | undefined, Note[]> {
+  const sorted = new Map<Element | undefined, Note[]>();
+  for (const element of all(document, '*')) {
+    for (const warning of warningsOn(element)) {
+      const container = containers.findLast((each) => each.contains(element));
+      const name = element.textContent.trim()
+        ? `The control ${nameOfItem(element)}`
+        : 'An element on this page';
+      sorted.set(container, [
+        ...(sorted.get(container) ?? []),
+        noteFor(warning, element === container ? 'It' : name),
+      ]);
+    }
+  }
+  return sorted;
+}
+
+export function examinePage(script: Script): Findings {
+  const { requests, unusedRules } = findRequests();
+  const containers = requests.map(({ container }) => container);
+  // Asking for a carousel starts one that was waiting, which may then have something to say.
+  for (const container of containers) script.api?.get(container);
+  const grids = findGrids();
+  const warnings = warningsByContainer(containers);
+
+  const asked = requests.map((request) =>
+    explain(request, script, grids, warnings.get(request.container) ?? []),
+  );
+  const misspelt = [...findSlips(containers)].map(([container, slip]) => ({
+    container,
+    cards: [],
+    heading: headingAbove(container),
+    notes: [slip, ...(script.problem ? [script.problem] : [])],
+  }));
+  const carousels = [...asked, ...misspelt];
+  const isTaken = (grid: Grid): boolean =>
+    carousels.some(
+      ({ container, cards }) =>
+        container.contains(grid.container) &&
+        !(cards.length > FEW_ITEMS && cards.some((card) => card.contains(grid.container))),
+    );
+  const isScriptMissed = script.state === 'failed' || unusedRules.length > 0;
+  return {
+    carousels,
+    grids: grids.filter((grid) => !isTaken(grid)),
+    notes: [
+      ...(script.problem && isScriptMissed && !carousels.length ? [script.problem] : []),
+      ...(script.problem ? [] : missingParts()),
+      ...codeShownAsText(),
+      ...(warnings.get(undefined) ?? []),
+      ...unusedRules.map(unusedRule),
+    ],
+  };
+}

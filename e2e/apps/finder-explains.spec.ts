@@ -1,0 +1,178 @@
+import { readFileSync } from 'node:fs';
+import { SCRIPT, carousel, expect, items, test } from '../support/test.ts';
+import { uploadFolder } from './builder-helpers.ts';
+import { STYLE, entries, grid, openFinder, panel } from './finder-helpers.ts';
+
+const problems = (page) => panel(page).locator('.problem');
+const block = (attributes, content = items(6)) => `<div ${attributes}>${content}</div>`;
+
+/** Opens one page with all the blocks, and checks what the finder says of each. */
+async function expectSaid(page, site, cases, head = STYLE + SCRIPT) {
+  await site.open(cases.map(([html]) => html).join(''), { head });
+  await openFinder(page);
+  await expect(entries(page)).toHaveCount(cases.length);
+  for (const [index, [, words, problemCount]] of cases.entries()) {
+    await entries(page).nth(index).click();
+    await expect(panel(page)).toContainText(words);
+    await expect(problems(page), String(words)).toHaveCount(problemCount);
+  }
+}
+
+test('a working carousel is outlined, with its items, beside the grids that are none yet', async ({
+  page,
+  site,
+}) => {
+  uploadFolder(site);
+  await site.open(
+    `<h2>Offers</h2>${carousel(
+      '',
+      items(9, 'div', (number) => `<h3>Tea ${number}</h3>Words`),
+    )}${grid()}`,
+    {
+      head: `${STYLE}<script src="/freighter/freighter.js"></script>`,
+    },
+  );
+  await openFinder(page);
+  await expect(panel(page)).toContainText('Found 1 carousel (none with a problem) and 1 grid.');
+  await expect(entries(page).first()).toHaveText('1 · Offers');
+  await expect(panel(page)).toContainText('It has 9 items: “Tea 1”, “Tea 2”, “Tea 3” and more.');
+  await expect
+    .poll(() => page.locator('.outline.working').boundingBox())
+    .toEqual(await page.locator('#c').boundingBox());
+  await site.press('Next');
+  await site.sees('2 3 4');
+  await site.expectAccessible('freighter-finder');
+});
+
+test('it says why nothing moves, and what to do in the form that the block uses', async ({ page, site }) => {
+  await expectSaid(page, site, [
+    [
+      block('class="freighter"', `<h2>Team</h2><div>${grid()}</div>`),
+      'add the class freighter--resize-page',
+      1,
+    ],
+    [grid('data-freighter data-resize="page"', 3), 'all 3 items fit at this width', 0],
+    [block('data-freighter data-num-items-visible="6"'), 'add data-num-items-visible="5"', 0],
+    [block('data-freighter', '<p>Alone</p>'), 'it has only one item', 1],
+    [block('data-freighter data-items="card"'), 'Nothing in it matches “card”', 1],
+    [block('data-freighter="on 600:off"'), 'switched off at this window’s width', 0],
+    [block('data-freighter="off"'), 'It is switched off.', 1],
+    [`<div hidden>${block('data-freighter')}</div>`, 'The page hides it just now', 0],
+    [block('data-freighter data-scrollable="no"'), 'Visitors cannot move it', 0],
+    [
+      block('data-freighter data-auto-scroll data-auto-scroll-interval="5"'),
+      'write data-auto-scroll-interval="5s"',
+      1,
+    ],
+  ]);
+});
+
+test('it gives the warnings from before it was opened, as sentences with what to do', async ({
+  page,
+  site,
+}) => {
+  await expectSaid(page, site, [
+    [block('data-freighter data-autoscroll'), 'Did you mean data-auto-scroll?', 1],
+    [block('data-freighter data-item-height="100%"'), 'data-item-height="100%" is not valid. Use auto', 1],
+    [block('data-freighter data-fade data-peek'), 'Remove one of the two.', 1],
+    [
+      block('data-freighter data-wrap="smart" data-num-items-visible="9"'),
+      /It has fewer items than fit.*Add more items/,
+      1,
+    ],
+    [block('data-freighter data-scroll-by="<img id=planted>"'), '<img id=planted>', 1],
+  ]);
+  await expect(page.locator('#planted')).toHaveCount(0);
+});
+
+test('it finds requests that Freighter never sees', async ({ page, site }) => {
+  await expectSaid(page, site, [
+    [block('class="freighter freighter–dots"'), 'Write freighter--dots, with two hyphens', 1],
+    [block('data-frieghter'), 'Spell it data-freighter', 1],
+    [block('class=".freighter"'), 'Write just freighter', 1],
+    [block('class="freighter--dots"'), 'Add the class freighter', 1],
+    [block('data-num-items-visible="3"'), 'Add data-freighter', 1],
+    [block('data-freighter-for=".x"'), 'only on a template tag', 1],
+  ]);
+});
+
+test('it points out rules that match nothing, and code that was pasted as text', async ({ page, site }) => {
+  const rules = ['row products', '.elsewhere', 'li['].map(
+    (selector) => `<template data-freighter-for="${selector}"></template>`,
+  );
+  await site.open(`${grid('class="row products"')}<p>&lt;div data-freighter&gt;</p>`, {
+    head: STYLE + SCRIPT + rules.join(''),
+  });
+  await openFinder(page);
+  await expect(problems(page)).toHaveText([
+    /shows on this page as words/,
+    /"li\[" is not valid/,
+    /data-freighter-for=".row.products"/,
+  ]);
+  await expect(panel(page)).toContainText('The rule for “.elsewhere” matches nothing on this page.');
+});
+
+for (const [fault, head, words, headers] of [
+  ['missing', '', /script is not on this page.*<script src="\/freighter\/freighter.js">/],
+  ['at a wrong address', '<script src="js/freighter.js"></script>', /\/js\/freighter.js.*Start it with \//],
+  [
+    'held back by an optimiser',
+    '<script type="text/plain" data-src="/dist/freighter.min.js"></script>',
+    /speed plugin/,
+  ],
+  [
+    'blocked by a policy',
+    SCRIPT,
+    /did not run.*security settings/,
+    { 'content-security-policy': "script-src 'none'" },
+  ],
+  [
+    'the starter without its folder',
+    '<script src="/alone/freighter.js"></script>',
+    /Upload the whole folder/,
+  ],
+  ['the lite file', '<script src="/dist/freighter.lite.min.js"></script>', /not in freighter.lite.min.js/],
+]) {
+  test(`it explains a page whose script is ${fault}`, async ({ page, site, browserName }) => {
+    test.skip(
+      Boolean(headers) && browserName !== 'chromium',
+      'Firefox’s driver reports a blocked request as an uncaught error.',
+    );
+    site.serve('/alone/freighter.js', readFileSync('dist/freighter/freighter.js'));
+    await site.open(grid('class="team"'), {
+      head: `${STYLE}${head}<template data-freighter-for=".team" data-resize="page"></template>`,
+      headers,
+    });
+    await openFinder(page);
+    await expect(entries(page)).toHaveText(['⚠ 1 · Carousel']);
+    await expect(problems(page).first()).toHaveText(words);
+    await expect(panel(page)).toContainText('The rule for “.team” asks for it.');
+  });
+}
+
+test('it names the options that an older release passes over, and still finds bad values', async ({
+  page,
+  site,
+}) => {
+  // What a page can see of an older release: no `ready`, and a snapshot without the later options.
+  const older = `<script>
+    window.Freighter = { start() {}, get: (container) => ({ getCarouselState: () => ({
+      carouselItems: [...container.children], resizingMethod: 'stretch', scrollBy: 1 }) }) };
+  </script>`;
+  await site.open(block('data-freighter data-effect="cards" data-scroll-by="x"'), { head: older });
+  await openFinder(page);
+  await expect(problems(page)).toHaveText([
+    /data-scroll-by="x" is not valid/,
+    /older one, which does not know data-effect/,
+  ]);
+});
+
+test('it names a part that was not uploaded', async ({ page, site, browserName }) => {
+  test.skip(browserName !== 'chromium', 'Only Chromium tells a page that a script was not found.');
+  uploadFolder(site);
+  site.serve('/freighter/freighter-lightbox.js', '', { status: 404 });
+  await site.open(carousel('data-lightbox'), { head: '<script src="/freighter/freighter.js"></script>' });
+  await expect.poll(() => site.warnings).toHaveLength(1);
+  await openFinder(page);
+  await expect(problems(page)).toHaveText(/lacks freighter-lightbox.js.*Upload the whole folder/);
+});
