@@ -1,6 +1,7 @@
 // Takes a whole rule, from the finder or from a site, into the settings.
 import { RULE, RULE_ATTRIBUTE } from '../../src/discovery/rules.js';
-import { parseEntries } from '../../src/options/parse.js';
+import { complaintOf } from '../../src/options/parse.js';
+import { readOption } from '../../src/options/read-option.js';
 import { straighten } from '../../src/options/text.js';
 import { readWritten } from '../../src/options/written.js';
 import { saysPageOnly } from '../finder/page-only.js';
@@ -11,9 +12,10 @@ import { type Settings, changesToPreset, withPageSizing } from './settings.js';
 function valuesOf(rule: Element): Values {
   const values: Values = {};
   for (const [key, entries] of readWritten(rule, [])) {
+    const [value, bad] = readOption(key, entries);
+    if (bad) throw Error(complaintOf(key, bad));
     const option = [...OPTIONS.values()].find((each) => each.key === key);
-    if (option)
-      values[option.name] = textOfValue(option, parseEntries(key, entries), entries.at(-1)?.text ?? '');
+    if (option) values[option.name] = textOfValue(option, value, entries.at(-1)?.text ?? '');
   }
   return values;
 }

@@ -5,6 +5,7 @@ import { all } from '../../src/dom/elements.js';
 import { warn } from '../../src/dom/warn.js';
 import { nameOf } from '../../src/options/names.js';
 import { type Given, createSettings } from '../../src/options/settings.js';
+import { WORDING } from '../../src/options/slips.js';
 import type { OptionKey } from '../../src/options/table.js';
 import { ASKING, MAIN_ATTRIBUTE } from '../../src/options/written.js';
 import { LIVE } from '../../src/render/attributes.js';
@@ -27,7 +28,7 @@ function formOf(container: Element, isRuled: boolean): Request['form'] {
 
 /** Reading the options leaves the warnings on the container that Freighter itself would. */
 function requestAt(container: HTMLElement, rules: Rules): Request {
-  const settings = createSettings(container);
+  const settings = createSettings(container, (use) => use(WORDING));
   settings.rules = rulesFor(rules, container);
   settings.readPage();
   const selectors = settings.rules.flatMap((rule) => rules.get(rule) ?? []);
