@@ -29,6 +29,15 @@ const option = fc.oneof(
   values('adaptive', false, true),
   values('free', false, true),
   values('scrollbar', false, true),
+  values('bleed', false, true),
+  values('effect', 'none', 'none', 'scale', 'coverflow', 'cards', 'custom'),
+  fc.oneof(
+    values('entrance', 'none', 'rise', 'fade', 'zoom'),
+    values('dots', false, true),
+    values('dotsLook', 'dots', 'bars', 'numbers', 'thumbnails', 'titles'),
+    values('dotsPlace', 'below', 'over'),
+    values('buttonLook', 'disc', 'outline', 'plain'),
+  ),
 );
 
 const edit = fc.oneof(
@@ -79,7 +88,7 @@ for (let lane = 0; lane < LANES; lane++) {
       });
       await fc.assert(property, { seed: SEED * 1e6 + round * LANES + lane, numRuns: 10, unbiased: true });
     }
-    expect(site.warnings.filter((warning) => warning.includes('stopped'))).toEqual([]);
+    expect(site.warnings.filter((warning) => warning.match(/stopped|which failed/))).toEqual([]);
     if (process.env.FUZZ_OPERATIONS) console.log(`Lane ${lane + 1} played ${played} operations.`);
   });
 }

@@ -7,7 +7,7 @@ const layout: Layout = {
   name: 'copies',
   precedence: 'last',
   styles: { page },
-  isUsed: ({ wrappingMethod }) => wrappingMethod !== 'none',
+  isUsed: () => true,
   refineShape: (shape) => ({ ...shape, createCopier: () => new ItemCopier() }),
 };
 
