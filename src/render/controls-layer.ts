@@ -1,12 +1,11 @@
 import { setAttribute, when } from '../dom/elements.js';
 import type { Marks } from '../dom/marks.js';
 import { type Precedence, rankOf } from '../model/precedence.js';
-import { Fading } from './fading.js';
 import { CROWD } from './list-sizes.js';
 import { addPart, createHost } from './parts.js';
 import type { Row } from './row.js';
 import { adoptControlStyles } from './sheets.js';
-import { Surroundings } from './surroundings.js';
+import { type RowFollower, Surroundings } from './surroundings.js';
 import { viewFrom } from './view-place.js';
 
 /** Where a carousel's controls live, outside the author's children. */
@@ -20,6 +19,10 @@ export interface ControlsHome {
   isBelow: boolean;
   /** Adds a control to the layer, in its place in the tab order, whenever it comes. */
   add(tag: string, part: string, precedence: Precedence): HTMLElement;
+  /** Whether the layer is no part of the row, and so misses what the page does to that. */
+  readonly standsApart: boolean;
+  /** `mount` is where the controls stand in the page, and `onRowChange` asks for another reading. */
+  followRowWith(create: (mount: Element, onRowChange: () => void) => RowFollower): void;
 }
 
 /** What keeps the layer over the view: the row's own grid, CSS anchor positioning, or our measuring. */
@@ -56,7 +59,6 @@ export class ControlsLayer implements ControlsHome {
   /** A measured layer is placed from this point, which the page's flow carries along. */
   private readonly mount = document.createElement('div');
   private readonly area = addPart(this.mount, 'div');
-  private readonly fading: Fading;
   private fastening: Fastening = 'grid';
   private slotRebuilds = 0;
   private measuredAt?: DOMRect;
@@ -65,9 +67,8 @@ export class ControlsLayer implements ControlsHome {
   constructor(
     private readonly container: HTMLElement,
     private readonly anchorName: string,
-    onRowChange: () => void,
+    private readonly onRowChange: () => void,
   ) {
-    this.fading = new Fading(container, onRowChange);
     const ownShadow = shadowOf(container);
     [this.sibling, this.shadow] = ownShadow ? [undefined, ownShadow] : createHost(container);
     this.surroundings = new Surroundings(container, this.sibling);
@@ -84,7 +85,6 @@ export class ControlsLayer implements ControlsHome {
     return this.fastening === 'measured';
   }
 
-  /** Whether the layer is no part of the row, and so misses what the page does to that. */
   get standsApart(): boolean {
     return this.fastening !== 'grid';
   }
@@ -104,6 +104,10 @@ export class ControlsLayer implements ControlsHome {
     follower?.before(control);
     controlRanks.set(control, rank);
     return control;
+  }
+
+  followRowWith(create: (mount: Element, onRowChange: () => void) => RowFollower): void {
+    this.surroundings.follower = create(this.mount, this.onRowChange);
   }
 
   /** What the row element needs for the layer to find it. */
@@ -137,7 +141,7 @@ export class ControlsLayer implements ControlsHome {
   }
 
   readFading(rowElement: HTMLElement): void {
-    this.fading.read(rowElement, this.mount);
+    this.surroundings.follower?.readFading(rowElement);
   }
 
   matchSurroundings(isRtl: boolean): void {
@@ -158,16 +162,17 @@ export class ControlsLayer implements ControlsHome {
   }
 
   show(isShown: boolean): void {
+    const { follower } = this.surroundings;
     this.layer.toggleAttribute('hidden', !isShown);
-    this.layer.classList.toggle('faded', this.fading.isUnseen);
-    if (!isShown) this.fading.stop();
+    this.layer.classList.toggle('faded', Boolean(follower?.isUnseen));
+    if (!isShown) follower?.stopWatching?.();
   }
 
   /** Leaves nothing beside the container or around it, until it is attached again. */
   detach(): void {
     this.show(false);
     this.sibling?.remove();
-    this.surroundings.release();
+    this.surroundings.follower?.release?.();
   }
 
   remove(): void {

@@ -1,37 +1,25 @@
-import { ancestorsOf, isHtmlElement } from '../dom/elements.js';
-import { createMarker } from '../dom/marks.js';
 import { type Declaration, missingProperties, setProperties } from './parts.js';
 
-/** Makes a box positioned, so that it moves and clips the controls as it does the items. */
-const SCROLLER = 'data-freighter-scroller';
-
-/** The boxes around `element` that would neither move nor clip it, because they are not positioned. Nearest first. */
-function looseBoxesAround(element: Element): HTMLElement[] {
-  const boxes: HTMLElement[] = [];
-  for (const ancestor of ancestorsOf(element)) {
-    const { position, overflowY } = getComputedStyle(ancestor);
-    const isPositioned = position !== 'static' && !ancestor.hasAttribute(SCROLLER);
-    if (isPositioned || ancestor.localName === 'body') break;
-    if (overflowY !== 'visible' && isHtmlElement(ancestor)) boxes.push(ancestor);
-  }
-  return boxes;
-}
-
-/** A box that scrolls, or an accordion. Most that hide their overflow only hold floats, and are best left alone. */
-function mayCutOff(box: HTMLElement, rowElement: HTMLElement): boolean {
-  const { overflowY, maxHeight } = getComputedStyle(box);
-  return /auto|scroll/.test(overflowY) || maxHeight !== 'none' || box.offsetHeight < rowElement.offsetHeight;
+/** Fades and clips the controls with their row. Few carousels need that, so it comes from a plugin. */
+export interface RowFollower {
+  /** The boxes that would not clip the controls. A change in their size may call for that. */
+  looseBoxes?: readonly HTMLElement[];
+  /** Whether the controls would show, or take clicks, over a row that cannot be seen. */
+  isUnseen?: boolean;
+  /** `apart` is where the controls stand in the page, unless that is in the row. */
+  readBoxes?(rowElement: HTMLElement, apart?: Element): void;
+  markBoxes?(): void;
+  readFading(rowElement: HTMLElement): void;
+  stopWatching?(): void;
+  release?(): void;
 }
 
 /** What controls that stand outside the row miss out on, and how that is made up for. */
 export class Surroundings {
-  /** The boxes that would not clip the controls. A change in their size may call for that. */
-  looseBoxes: readonly HTMLElement[] = [];
+  follower?: RowFollower;
   /** Whether the controls stand beside a container that is fixed to the window, and so are too. */
   isFixed = false;
-  private readonly mark = createMarker();
   private inherited: Declaration[] = [];
-  private scroller?: HTMLElement;
 
   /** `sibling` holds the controls, if they stand beside the container. */
   constructor(
@@ -39,11 +27,13 @@ export class Surroundings {
     private readonly sibling?: HTMLElement,
   ) {}
 
-  /** `apart` is where the controls stand in the page, unless that is in the row. */
+  get looseBoxes(): readonly HTMLElement[] {
+    return this.follower?.looseBoxes ?? [];
+  }
+
   read(rowElement: HTMLElement, apart?: Element): void {
     const { container } = this;
-    this.looseBoxes = apart ? looseBoxesAround(apart) : [];
-    this.scroller = this.looseBoxes.find((box) => mayCutOff(box, rowElement));
+    this.follower?.readBoxes?.(rowElement, apart);
     if (!this.sibling) return;
     const { position, zIndex } = getComputedStyle(container);
     this.isFixed = position === 'fixed';
@@ -55,12 +45,7 @@ export class Surroundings {
   }
 
   match(): void {
-    const { sibling, scroller } = this;
-    if (sibling) setProperties(sibling, this.inherited);
-    this.mark(scroller ? [[scroller, { [SCROLLER]: '' }]] : []);
-  }
-
-  release(): void {
-    this.mark();
+    if (this.sibling) setProperties(this.sibling, this.inherited);
+    this.follower?.markBoxes?.();
   }
 }

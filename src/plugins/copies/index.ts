@@ -7,7 +7,7 @@ const layout: Layout = {
   name: 'copies',
   precedence: 'last',
   styles: { page },
-  isUsed: () => true,
+  isUsed: ({ wrappingMethod }) => wrappingMethod !== 'none',
   refineShape: (shape) => ({ ...shape, createCopier: () => new ItemCopier() }),
 };
 

@@ -3,7 +3,6 @@ import { drag, swipeMarks } from './drag.js';
 import { itemClick } from './item-click.js';
 import { keys } from './keys.js';
 import { watchZoom } from './page-zoom.js';
-import { sliceClick } from './slice-click.js';
 import { wheel } from './wheel.js';
 
 export { drag, swipeMarks };
@@ -12,6 +11,6 @@ export { followWheel } from './wheel.js';
 
 export const input: Plugin = {
   name: 'input',
-  features: [drag, wheel, keys, itemClick, sliceClick],
+  features: [drag, wheel, keys, itemClick],
   pageFeatures: [watchZoom],
 };

@@ -1,4 +1,4 @@
 import { manifest } from '../../options/manifest.js';
 
 /** Loads pictures ahead, and pauses what leaves the view. */
-export default manifest({ builtInto: 'core' });
+export default manifest({ builtInto: 'core', isDeferred: true });

@@ -1,10 +1,5 @@
-import { allFrom, windowOf } from '../../dom/elements.js';
 import type { Feature } from '../../runtime/feature.js';
 import { isPlaying } from '../shared/playback.js';
-
-/** AOS marks the body when it starts. It keeps the places that it once measured, until the window is resized. */
-const HAS_AOS = 'data-aos-easing';
-const AWAITS_AOS = '.aos-init:not(.aos-animate)';
 
 /** Lazy loaders and reveal-on-scroll scripts look for what has come into view only when something scrolls. */
 export const showNewcomers: Feature = {
@@ -25,9 +20,6 @@ export const showNewcomers: Feature = {
           if (isPlaying(carousel)) for (const item of newcomers) played.add(item);
           container.dispatchEvent(new CustomEvent('scroll', { bubbles: true, composed: true }));
         }
-        const hasAos = container.ownerDocument.body?.hasAttribute(HAS_AOS);
-        if (hasAos && shown.some((item) => allFrom(item, AWAITS_AOS).length))
-          windowOf(container).dispatchEvent(new CustomEvent('resize'));
       },
     };
   },

@@ -1,6 +1,6 @@
-import { ancestorsOf } from '../dom/elements.js';
-import { listen, onAbort } from '../dom/events.js';
-import { onScreen } from '../dom/shared-observers.js';
+import { ancestorsOf } from '../../dom/elements.js';
+import { listen, onAbort } from '../../dom/events.js';
+import { onScreen } from '../../dom/shared-observers.js';
 
 /** In ms. Each look after the first waits twice as long. */
 const FIRST_WAIT = 100;

@@ -1,5 +1,6 @@
 import { swallow } from '../../dom/events.js';
 import type { Feature } from '../../runtime/feature.js';
+import type { Plugin } from '../../runtime/plugin.js';
 import { isOperable, itemOf } from '../shared/gestures.js';
 
 function isUnder({ clientX, clientY }: MouseEvent, element: Element): boolean {
@@ -8,7 +9,7 @@ function isUnder({ clientX, clientY }: MouseEvent, element: Element): boolean {
 }
 
 /** A click on a slice of an item brings it into view. Slices are inert, so it is the row that is clicked. */
-export const sliceClick: Feature = {
+const feature: Feature = {
   name: 'clicks on slices',
   isUsed: (options) => options.scrollable,
   start(carousel, scope) {
@@ -26,3 +27,5 @@ export const sliceClick: Feature = {
     });
   },
 };
+
+export const sliceClicks: Plugin = { name: 'sliceClicks', features: [feature] };

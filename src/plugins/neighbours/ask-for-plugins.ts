@@ -1,0 +1,92 @@
+// What few carousels need comes as plugins of their own. These are the signs that one is needed.
+import { allFrom } from '../../dom/elements.js';
+import type { PluginName } from '../../options/table.js';
+import { LIVE } from '../../render/attributes.js';
+import type { Carousel } from '../../runtime/carousel.js';
+import type { Feature } from '../../runtime/feature.js';
+import { isInstalled } from '../../runtime/installed.js';
+import { askFor } from '../shared/ask-for.js';
+import { DIALOG, itemOf } from '../shared/gestures.js';
+
+/** What a container may hold. */
+const SIGNS_IN_CONTENTS: [PluginName, selector: string][] = [
+  ['layers', DIALOG],
+  ['media', '[loading=lazy],video,audio,iframe'],
+  ['pointing', '[id],a[name],input,select,textarea,[data-shopify-editor-block]'],
+  ['reveals', '[data-aos],[data-sr-id]'],
+];
+
+function mayReachOut(element: Element): boolean {
+  const { position, mixBlendMode } = getComputedStyle(element);
+  return position === 'fixed' || mixBlendMode !== 'normal';
+}
+
+/** What else may hold of a carousel at rest. */
+const SIGNS_AT_REST: [PluginName, (carousel: Carousel) => boolean][] = [
+  ['keyboardFocus', ({ placed }) => placed.some(({ index }) => index < (placed[0]?.index ?? 0))],
+  ['layers', ({ shown }) => shown.some((item) => allFrom(item, ':not(svg *)').some(mayReachOut))],
+  ['nested', ({ container }) => container.matches(`[${LIVE}] *`)],
+  ['sliceClicks', ({ placed }) => placed.some(({ isVisible }) => !isVisible)],
+];
+
+/** The containers that were used or changed, which may have opened a layer, before the code for layers came. */
+export const awaitedLayers = new WeakSet<Element>();
+
+export const askForPlugins: Feature = {
+  name: 'fetching plugins',
+  isUsed: () => [...SIGNS_IN_CONTENTS, ...SIGNS_AT_REST].some(([name]) => !isInstalled(name)),
+  start(carousel, scope) {
+    const { container } = carousel;
+    let hasNewContents = false;
+
+    const lookAfter = scope.createTimer(() => {
+      for (const [name, selector] of hasNewContents ? SIGNS_IN_CONTENTS : [])
+        if (container.querySelector(selector)) askFor(name, container);
+      hasNewContents = false;
+      for (const [name, holds] of carousel.isMoving ? [] : SIGNS_AT_REST)
+        if (!isInstalled(name) && holds(carousel)) askFor(name, container);
+    });
+
+    function lookSoon(isContentNew?: boolean): void {
+      hasNewContents ||= Boolean(isContentNew);
+      lookAfter(0);
+    }
+
+    function askForLayers(): void {
+      awaitedLayers.add(container);
+      askFor('layers', container);
+    }
+
+    for (const type of ['pointerover', 'focusin'] as const)
+      scope.listen(container, type, (event) => itemOf(carousel, event) && askForLayers());
+    const askForKeys = (): void => askFor('keyboardFocus', container);
+    scope.listen(container, 'focusin', () => container.querySelector(':focus-visible') && askForKeys());
+    scope.listen(container.ownerDocument, 'keydown', askForKeys, { capture: true });
+
+    return {
+      onMutation({ target, attributeName }) {
+        if (target !== container && attributeName !== 'loading') askForLayers();
+        lookSoon(true);
+      },
+      onChange: ({ items, page }) => lookSoon(items || page),
+    };
+  },
+};
+
+/** Stands in for the plugin `surroundings`, and hears of each update as that would. */
+export const askForSurroundings: Feature = {
+  name: 'fetching plugins',
+  isUsed: () => !isInstalled('surroundings'),
+  start(carousel) {
+    const { container, controls } = carousel;
+    controls.followRowWith(() => ({
+      readFading() {
+        if (
+          carousel.canMove &&
+          (controls.standsApart || getComputedStyle(container).pointerEvents === 'none')
+        )
+          askFor('surroundings', container);
+      },
+    }));
+  },
+};
