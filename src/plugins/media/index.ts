@@ -1,5 +1,6 @@
 import type { Plugin } from '../../runtime/plugin.js';
+import { holdWhileInUse } from './in-use.js';
 import { loadAhead } from './load-ahead.js';
 import { pauseMedia } from './pause-media.js';
 
-export const media: Plugin = { name: 'media', features: [loadAhead, pauseMedia] };
+export const media: Plugin = { name: 'media', features: [loadAhead, pauseMedia, holdWhileInUse] };

@@ -1,4 +1,4 @@
 import { manifest } from '../../options/manifest.js';
 
-/** Loads pictures ahead, and pauses what leaves the view. */
+/** Loads pictures ahead, pauses what leaves the view, and holds autoplay for what is playing. */
 export default manifest({ builtInto: 'core', isDeferred: true });
