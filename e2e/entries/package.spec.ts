@@ -54,6 +54,11 @@ function gitUrl() {
 const TYPED_PROGRAM = `
   import Freighter, { type CarouselProperties } from 'freighter-auto';
   import { Freighter as Same } from 'freighter-auto/auto';
+  import Core from 'freighter-auto/core';
+  import { dots } from 'freighter-auto/plugins';
+  Core.use(dots);
+  // @ts-expect-error
+  Core.use({});
   const properties: CarouselProperties = { numItemsVisible: '1 600:2', scrollBy: 2 };
   const carousel: Same = new Freighter('c', 'stretch', 'wrap-smart', properties);
   document.body.addEventListener('freighter:change', (event) => carousel.goTo(event.detail.index));
@@ -73,6 +78,7 @@ for (const [source, locate] of Object.entries({ 'the tarball': () => tarball, 'a
     const installed = join(project, 'node_modules/freighter-auto');
     expect(readdirSync(join(project, 'node_modules'))).toEqual(['.package-lock.json', 'freighter-auto']);
     expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+    expect(readdirSync(join(installed, 'dist/freighter'))).toEqual(readdirSync('dist/freighter'));
 
     const inNode = `import A, { Freighter } from 'freighter-auto'; import B from 'freighter-auto/auto'; console.log(String(A === Freighter && A === B), typeof A.get)`;
     expect(run(project, 'node', '--input-type=module', '-e', inNode)).toBe('true function\n');
@@ -97,9 +103,9 @@ for (const [source, locate] of Object.entries({ 'the tarball': () => tarball, 'a
 
 test('publint and attw find nothing wrong', () => {
   expect(run('.', tool('publint'), 'run', '--strict', tarball)).toContain('All good');
-  expect(run('.', tool('attw'), tarball, '--profile', 'esm-only', '--entrypoints', '.', 'auto')).toContain(
-    'freighter-auto/auto',
-  );
+  expect(
+    run('.', tool('attw'), tarball, '--profile', 'esm-only', '--entrypoints', '.', 'auto', 'core', 'plugins'),
+  ).toContain('freighter-auto/auto');
 });
 
 test('the drop-in is ASCII, with a banner and a source map', () => {

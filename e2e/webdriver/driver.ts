@@ -3,7 +3,7 @@ import { createServer } from 'node:net';
 import { test as base, expect } from '@playwright/test';
 import { findMiniBrowser } from '../../scripts/setup/browsers.js';
 import { GECKODRIVER, OLD_FIREFOX } from '../../scripts/setup/old-firefox.js';
-import { pageOf } from '../support/markup.ts';
+import { SCRIPT, pageOf } from '../support/markup.ts';
 import { startServer } from '../support/server.ts';
 
 // Playwright can drive neither the system's WebKitGTK nor Firefox 115, so these tests speak plain WebDriver.
@@ -52,8 +52,7 @@ async function startSession({ command: [program, ...args], capabilities }) {
 }
 
 const HEAD = `<style>main { width: 600px }</style>
-  <script>window.errors = []; addEventListener('error', ({ message }) => errors.push(message));</script>
-  <script src="/dist/freighter.min.js"></script>`;
+  <script>window.errors = []; addEventListener('error', ({ message }) => errors.push(message));</script>`;
 
 function siteFor({ command }, server) {
   const pointer = (...actions) =>
@@ -62,8 +61,8 @@ function siteFor({ command }, server) {
   const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
   const site = {
     serve: (path, body) => server.routes.set(path, { body }),
-    async open(body) {
-      site.serve('/page.html', pageOf(`<main>${body}</main>`, HEAD));
+    async open(body, { head = SCRIPT } = {}) {
+      site.serve('/page.html', pageOf(`<main>${body}</main>`, HEAD + head));
       await command('/url', { url: `${server.origin}/page.html` });
     },
     /** Runs statements in the page, where `c` is the element with that id and `f()` gives its carousel. */

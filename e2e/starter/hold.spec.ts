@@ -1,0 +1,120 @@
+import { STARTER, holdBack, pageGrid } from '../support/starter.ts';
+import { carousel, expect, expectNear, items, test } from '../support/test.ts';
+
+const head = STARTER;
+const AFTER = '<p id="after">After</p>';
+const topOfWhatFollows = (site) => site.edit('return after.getBoundingClientRect().top');
+const started = (page) => page.locator('#c [data-freighter-visible]').first().waitFor({ state: 'attached' });
+
+const wordy = (number) => `<p style="margin: 0">${'Words and words. '.repeat(number === 5 ? 40 : 8)}</p>`;
+const FLOATS = `<style>.i { float: left; width: 25%; height: 200px } #c::after { content: ''; display: block; clear: both }</style>`;
+
+for (const [name, html, view] of [
+  [
+    'breakpoints, spacing and dots @engine',
+    carousel('data-num-items-visible="1 600:2 1200:4" data-item-spacing="16" data-dots'),
+    '1 2',
+  ],
+  ['a tall item out of view', carousel('', items(9, 'div', wordy)), '1 2 3'],
+  [
+    'a list, by classes, with a start',
+    `<ul id="c" class="freighter freighter--num-items-visible-3 freighter--start-4">${items(9, 'li')}</ul>`,
+    '4 5 6',
+  ],
+  [
+    'a wrapped list under a caption',
+    carousel('', `<figcaption>Boats</figcaption><div><ul>${items(9, 'li')}</ul></div>`, 'figure'),
+    '1 2 3',
+  ],
+  ['named items', carousel('data-items=".i"', `<div>${items(2)}</div><h2>More</h2>`), '1 2'],
+  [
+    'items of a given size',
+    carousel('data-item-width="200" data-item-height="90" data-item-spacing="20"'),
+    '1 2 3',
+  ],
+  [
+    'a ratio, and peeking',
+    carousel('data-resize="scale" data-item-width="2" data-item-height="1" data-peek'),
+    '1 2 3',
+  ],
+  [
+    'right to left, with a fraction',
+    carousel('dir="rtl" data-num-items-visible="2.2" data-scrollbar'),
+    '2 1',
+  ],
+  ['rows', carousel('data-rows="2" data-item-spacing="10" data-dots'), '1 4 2 5 3 6'],
+  ['a vertical row', carousel('data-vertical data-item-height="60" data-item-spacing="10"'), '1 2 3'],
+  [
+    'a fade with thumbnails',
+    carousel('data-fade data-num-items-visible="1" data-item-height="320" data-dots-look="thumbnails"'),
+    '1',
+  ],
+  ['a centred row with a strip', carousel('data-center data-start="3" data-button-place="below"'), '2 3 4'],
+  ['a grid whose words send the arrows below @engine', pageGrid('', items(9, 'div', wordy)), '1 2 3'],
+  ['a grid with a count', pageGrid('data-num-items-visible="2"'), '1 2'],
+  [
+    'floats, by a rule',
+    `${FLOATS}<template data-freighter-for="#c" data-resize="page" data-dots></template><div id="c">${items(9)}</div>`,
+    '1 2 3 4',
+  ],
+]) {
+  test(`nothing moves when the rest arrives: ${name}`, async ({ site, page }) => {
+    const letThrough = holdBack(site);
+    await site.open(html + AFTER, { head });
+    await expect(page.locator('[data-freighter-held]').first()).toBeAttached();
+    const held = await site.sees(view);
+    const top = await topOfWhatFollows(site);
+    letThrough();
+    await started(page);
+    (await site.sees(view)).forEach((item, index) => {
+      for (const length of ['left', 'top', 'width']) expectNear(item[length], held[index][length]);
+    });
+    expectNear(await topOfWhatFollows(site), top);
+    await expect(page.locator('[data-freighter-held]')).toHaveCount(0);
+  });
+}
+
+test('a held view follows the window, keeps its links, and fetches no lazy picture out of view', async ({
+  site,
+  page,
+}) => {
+  holdBack(site);
+  const picture = (number) =>
+    `<a href="#at-${number}"><img alt="${number}" loading="lazy" width="90" height="90" src="/${number}.svg"></a>`;
+  await site.open(carousel('data-num-items-visible="1 600:2"', items(9, 'div', picture)), { head });
+  await site.sees('1 2');
+  await page.getByAltText('2').click();
+  await expect(page).toHaveURL(/#at-2$/);
+  await page.setViewportSize({ width: 500, height: 700 });
+  await site.sees('1');
+  expect(site.requests.filter((path) => path.endsWith('.svg')).sort()).toEqual(['/1.svg', '/2.svg']);
+});
+
+test('a very long list is held before the browser lays it out', async ({ site }) => {
+  holdBack(site);
+  const count = `<script>
+    const laidOut = () => [...document.querySelectorAll('.i')].filter((item) => item.offsetParent).length;
+    let most = 0;
+    new ResizeObserver(() => (most = Math.max(most, laidOut()))).observe(document.documentElement);
+  </script>`;
+  await site.open(pageGrid('', items(3000)), { head: head + count });
+  await site.sees('1 2 3');
+  expect(await site.edit('await nextFrames(); return most')).toBe(3);
+});
+
+test('what is off at this width is not held, and a copy of held HTML starts clean', async ({
+  site,
+  page,
+}) => {
+  const letThrough = holdBack(site);
+  await site.open(`${carousel()}<div id="off" data-freighter="on 600:off">${items(2)}</div>`, { head });
+  await site.sees('1 2 3');
+  await site.sees('1 2', '#off');
+  await site.edit('window.saved = c.outerHTML');
+  letThrough();
+  await started(page);
+  await site.edit('c.outerHTML = saved');
+  await site.press('Next');
+  await site.sees('2 3 4');
+  await expect(page.locator('[data-freighter-held]')).toHaveCount(0);
+});
