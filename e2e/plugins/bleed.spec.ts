@@ -40,8 +40,11 @@ for (const [sizing, dir, tag] of pairwise(Object.keys(SIZINGS), ['ltr', 'rtl'], 
     expect(await site.button('Next').boundingBox()).toEqual(arrow);
     expect(await sidewaysScroll(site)).toBe(0);
 
-    await site.run(`c.dataset.transitionDuration = '60s'; Freighter.get(c).next(); freezeAt(0.5)`);
+    await site.run(
+      `c.dataset.transitionDuration = '60s'; Freighter.get(c).next(); await nextFrames(); freezeAt(0.5); await nextFrames()`,
+    );
     expect(await itemsAt(site, 5, 880)).toBe(inOrder('3 7'));
+    expect(await site.edit('return document.documentElement.scrollHeight')).toBe(700);
     expect(await sidewaysScroll(site)).toBe(0);
 
     await site.edit(`finishMoves(); c.className = ''`);
@@ -50,7 +53,7 @@ for (const [sizing, dir, tag] of pairwise(Object.keys(SIZINGS), ['ltr', 'rtl'], 
   });
 }
 
-test('it stops at an ancestor that clips, which does not scroll either, and not at the container', async ({
+test('it stops at an ancestor that clips, which does not scroll either, and not at the container @engine', async ({
   site,
 }) => {
   await site.open(

@@ -1,4 +1,5 @@
 import { windowOf } from '../../dom/elements.js';
+import type { Planner } from '../../render/row.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { Layout } from '../../runtime/layout.js';
 import type { Plugin } from '../../runtime/plugin.js';
@@ -22,12 +23,10 @@ const layout: Layout = {
     const { behind, ahead } = shape.track;
     const reach = Math.max(0, windowWidth - behind - ahead);
     const track = { ...shape.track, behind: behind + reach, ahead: ahead + reach };
-    return {
-      ...overhanging(shape),
-      // A neighbour may be taller than the row, which goes on cutting it there.
-      isClipped: options.adaptiveHeight,
-      plan: (row, ...move) => withPressableSlices(shape.plan({ ...row, track }, ...move), contents.items),
-    };
+    const plan: Planner = (row, ...move) =>
+      withPressableSlices(shape.plan({ ...row, track }, ...move), contents.items);
+    // With an adaptive height a neighbour may be taller than the row, which goes on cutting it there.
+    return { ...overhanging({ ...shape, plan }), isClipped: options.adaptiveHeight };
   },
 };
 

@@ -3,7 +3,7 @@
 import { isHtmlElement, when } from '../../dom/elements.js';
 import { swallow } from '../../dom/events.js';
 import { ADDED, type Marks } from '../../dom/marks.js';
-import { CELL, mergeMarks } from '../../render/attributes.js';
+import { mergeMarks } from '../../render/attributes.js';
 import type { Placed } from '../../render/item-renderer.js';
 import type { Placement, Plan } from '../../render/row.js';
 import type { Feature } from '../../runtime/feature.js';
@@ -29,7 +29,6 @@ export function withPressableSlices(plan: Plan, items: readonly HTMLElement[]): 
       return placement;
     }
     const marks = {
-      [CELL]: 'pressable',
       'aria-hidden': 'true',
       tabindex: when(item.tabIndex >= 0 || item.hasAttribute('tabindex'), '-1'),
     };
