@@ -106,3 +106,15 @@ test("in the demo's shop, the way back from Buy leads to that product", async ({
   await expect(page.locator('.products [data-freighter-visible] h3')).toHaveText('Amber compass');
   await expect(page.getByRole('heading', { name: 'Amber compass' })).toBeInViewport();
 });
+
+test('a link with no words over a picture is the Tab stop, and is named by the picture', async ({
+  site,
+  page,
+}) => {
+  const cover = '<a href="/fixtures/content/picture.svg" style="position:absolute; inset:0"></a>';
+  await site.open(gallery('', (n) => photo(n) + cover));
+  await expect(item(page, 2).getByRole('link')).toHaveAccessibleName('View 2');
+  await expect(item(page, 2)).not.toHaveAttribute('tabindex');
+  await site.run('f.destroy()');
+  await expect(page.locator('a[aria-label]')).toHaveCount(0);
+});

@@ -12,7 +12,7 @@ import { choosePicture } from './choose-picture.js';
 import { contentOf } from './content.js';
 import { createControls } from './controls.js';
 import { followGestures } from './gestures.js';
-import { closeOnBack } from './history.js';
+import { READER_WAIT, closeOnBack } from './history.js';
 import { followKeys } from './keys.js';
 import { type LargePicture, loadLargePicture } from './large-picture.js';
 import { holdPageBehind } from './page-behind.js';
@@ -166,7 +166,7 @@ export function openGallery(carousel: Carousel, first: HTMLElement, clicked: Ele
   });
   dialog.append(controls.host);
   list();
-  show();
+  const firstName = show();
   // In the page itself, where the page's CSS reaches the detail.
   ((root as Document).body ?? root).append(dialog);
   setProperties(controls.host, missingProperties(dialog, container));
@@ -180,7 +180,11 @@ export function openGallery(carousel: Carousel, first: HTMLElement, clicked: Ele
   followWheel(dialog, subject);
   holdPageBehind(dialog, signal, close);
   listen(view, 'resize', () => zoom?.settle(), { signal });
-  if (options.lightboxHistory) void closeOnBack(view, signal, close);
+  if (options.lightboxHistory) {
+    void closeOnBack(view, signal, close);
+    // Adding the entry may have kept a screen reader from hearing of the focus.
+    setTimeout(() => current === first && controls.announce(first, firstName), READER_WAIT);
+  }
   return { signal, current: () => current, update, close };
 }
 

@@ -6,12 +6,17 @@ import { listen, onAbort } from '../../dom/events.js';
 const KEY = 'freighterLightbox';
 /** A router may look at `history.state` a moment after it has heard of a step back. In ms. */
 const ROUTER_WAIT = 50;
+/** Chromium tells a screen reader nothing during a step in the history, so news is kept this many ms apart from one. */
+export const READER_WAIT = 200;
+
+const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 type State = Record<string, unknown> | null;
 type WindowWithNavigation = { navigation?: { transition?: { finished: Promise<void> } | null } };
 
 /** Going back takes a while, and an entry that was added meanwhile would be the one to go. */
 let goingBack: Promise<void> | undefined;
+let restoring: Promise<void> | undefined;
 /** The ids of the entries that we have added. A lightbox may open from within another. */
 const entries: number[] = [];
 
@@ -22,7 +27,7 @@ async function restore(view: PageWindow, state: State, address: string): Promise
   await (view as WindowWithNavigation).navigation?.transition?.finished.catch(() => {});
   // The browser drops the focus when a router has taken charge of a step.
   if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
-  await new Promise((resolve) => setTimeout(resolve, ROUTER_WAIT));
+  await wait(ROUTER_WAIT);
   const written = history.state as State;
   if (state !== null && location.href === address)
     history.replaceState(written ? { ...state, ...written } : state, '');
@@ -45,7 +50,6 @@ function addEntry(view: PageWindow, signal: AbortSignal, close: () => void): voi
   entries.push(id);
 
   const listening = new AbortController();
-  let onBack: ((restoring: Promise<void>) => void) | undefined;
   onAbort(listening.signal, () => entries.splice(entries.indexOf(id), 1));
 
   function onStep(): void {
@@ -53,21 +57,26 @@ function addEntry(view: PageWindow, signal: AbortSignal, close: () => void): voi
     if (entries.at(-1) !== id || isAtEntry() || location.href !== address) return;
     listening.abort();
     close();
-    goingBack = restore(view, state, address);
-    onBack?.(goingBack);
+    restoring = restore(view, state, address);
   }
   listen(view, 'popstate', onStep, { signal: listening.signal });
 
-  onAbort(signal, () => {
+  async function takeBack(): Promise<void> {
+    await wait(READER_WAIT);
+    if (listening.signal.aborted) return;
     // The visitor has gone on by a link, and is not to be sent back from there.
-    if (listening.signal.aborted || !isAtEntry()) return listening.abort();
-    goingBack = new Promise((resolve) => (onBack = resolve));
+    if (!isAtEntry()) return listening.abort();
     history.back();
+    await new Promise<void>((resolve) => onAbort(listening.signal, resolve));
+  }
+  onAbort(signal, () => {
+    if (!listening.signal.aborted) goingBack = takeBack();
   });
 }
 
 /** Until `signal` is aborted, Back calls `close`. Aborting it in any other way takes the entry back. */
 export async function closeOnBack(view: PageWindow, signal: AbortSignal, close: () => void): Promise<void> {
   await goingBack;
+  await restoring;
   if (!signal.aborted) addEntry(view, signal, close);
 }

@@ -1,8 +1,10 @@
 import { allFrom } from '../../dom/elements.js';
 import { onAbort } from '../../dom/events.js';
+import type { Marks } from '../../dom/marks.js';
 import type { Carousel } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { Plugin } from '../../runtime/plugin.js';
+import { textOf, titleOf } from '../shared/names.js';
 import { hold } from '../shared/playback.js';
 import { pressableItems } from '../shared/pressable-items.js';
 import { FULL, thumbnailsIn } from './choose-picture.js';
@@ -39,6 +41,12 @@ function open(carousel: Carousel, item: HTMLElement, click: MouseEvent): boolean
   return true;
 }
 
+/** A link that is only a magnifier, or a cover over the picture, is the item's Tab stop and needs its name. */
+const namesForLinks = (item: HTMLElement): [HTMLElement, Marks][] =>
+  enlargeControlsIn(item)
+    .filter((link) => link !== item && link.matches('a:not([title],[aria-labelledby])') && !textOf(link))
+    .map((link) => [link, { 'aria-label': titleOf(item) || undefined }]);
+
 /** Opens an item in a dialog, where the visitor can go on to the others. */
 const feature: Feature = {
   name: 'the lightbox',
@@ -47,13 +55,15 @@ const feature: Feature = {
   styles: { page, controls },
   isUsed: (options) => options.lightbox,
   start(carousel, scope) {
+    const mark = scope.createMarker();
     followOpeningClicks(carousel, scope, (item, click) => open(carousel, item, click));
     scope.onEnd(() => {
       // Turning a phone may switch the carousel off, and must not take the picture away.
       if (carousel.options.isOn) galleries.get(carousel)?.close();
     });
     return {
-      onChange({ items }) {
+      onChange({ items, view, page: isReadAnew }) {
+        if (items || view || isReadAnew) mark(carousel.shown.flatMap(namesForLinks));
         if (items) galleries.get(carousel)?.update();
       },
     };

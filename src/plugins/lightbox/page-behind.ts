@@ -39,6 +39,7 @@ function keepTouches(dialog: HTMLElement): void {
       // A widget in a detail may listen on the document.
       if (path.some((element) => element !== dialog && takesSwipes(element))) return;
       event.stopPropagation();
+      // eslint-disable-next-line floor/supported-members -- every Safari that sends touch events has it
       const [touch, second] = event.touches;
       const isPageZoomed = (windowOf(dialog).visualViewport?.scale ?? 1) > 1.01;
       if (type !== 'touchmove' || !touch || second || isPageZoomed || !event.cancelable) return;
