@@ -97,6 +97,7 @@ test('a click on a gallery’s picture leads to the switch, and the panel says w
   await page.keyboard.press('Escape');
 
   await editor.select(1);
+  await editor.canvas.getByText('Voyage 3').waitFor();
   await expect(editor.panel).toContainText(
     'nothing moves there. Add more items, or make Desktop less than 3.',
   );

@@ -26,6 +26,7 @@ test('each block moves in the canvas, the post stays unchanged, and editing goes
   const editor = await openEditor(wp, page, id);
   await editor.canvas.getByText('Cast off').fill('Cast off now');
   await editor.save();
+  await editor.canvas.getByText('Voyage 6').nth(1).waitFor();
   const saved = wp.contentOf(id);
   const next = editor.canvas.getByRole('button', { name: 'Next', exact: true });
 

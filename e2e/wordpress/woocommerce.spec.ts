@@ -90,4 +90,7 @@ test('a Product Collection has the switch and the preview, and its pager turns t
   expect(await page.evaluate(() => window.isSamePage)).toBe(true);
   await wp.button('Next').click();
   await wp.sees('6 7');
+
+  const switchedOff = wp.contentOf(id).replaceAll('"on":true,', '');
+  expect(await wp.source(wp.publish(switchedOff))).not.toContain(' data-freighter=');
 });

@@ -1,5 +1,6 @@
 // Packs the WordPress plugin, with the scripts that have just been built, into dist/ or the folder in DIST.
 import { buildSync } from 'esbuild';
+import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { bookmarklet } from './finder.js';
 import { zip } from './zip.js';
@@ -15,19 +16,11 @@ const bundle = (entry, format) =>
 
 const { SCHEMA } = await import(`data:text/javascript,${encodeURIComponent(bundle('schema.ts', 'esm'))}`);
 
-const written = readdirSync(`${SOURCE}/plugin`, { recursive: true })
-  .filter((path) => /\.(php|css|svg|txt)$/.test(path))
-  .map((path) => [
-    path.replaceAll('\\', '/'),
-    readFileSync(`${SOURCE}/plugin/${path}`, 'utf8').replaceAll('{{version}}', version),
-  ]);
-
 const starter = readdirSync(`${out}/freighter`)
   .sort()
   .map((name) => [`assets/freighter/${name}`, readFileSync(`${out}/freighter/${name}`)]);
 
-const files = [
-  ...written,
+const made = [
   ['LICENSE', readFileSync('LICENSE')],
   ['schema.json', `${JSON.stringify(SCHEMA, null, 2)}\n`],
   ['assets/editor.js', bundle('editor/index.tsx', 'iife')],
@@ -36,6 +29,24 @@ const files = [
   ...starter,
   // For the editor's preview, which must follow any setting at once.
   ['assets/freighter.min.js', readFileSync(`${out}/freighter.min.js`)],
+];
+
+const written = readdirSync(`${SOURCE}/plugin`, { recursive: true })
+  .filter((path) => /\.(php|css|svg|txt)$/.test(path))
+  .sort()
+  .map((path) => [path.replaceAll('\\', '/'), readFileSync(`${SOURCE}/plugin/${path}`, 'utf8')]);
+
+// A starter that a browser has kept from another build would refuse this build's parts.
+const hash = createHash('sha256');
+for (const [, contents] of [...written, ...made]) hash.update(contents);
+const build = hash.digest('hex').slice(0, 8);
+
+const files = [
+  ...written.map(([path, text]) => [
+    path,
+    text.replaceAll('{{version}}', version).replaceAll('{{build}}', build),
+  ]),
+  ...made,
 ];
 
 writeFileSync(

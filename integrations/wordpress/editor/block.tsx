@@ -1,6 +1,6 @@
 // How a carousel looks in the canvas: marked, with every item laid out, or as its preview.
 import { attributesFor, colorsFor } from './attributes.js';
-import { useScreen } from './canvas.js';
+import { useItemCount, useScreen } from './canvas.js';
 import { setPreviewed, usePreviewed, useScript } from './preview.js';
 import { readStored } from './stored.js';
 
@@ -14,7 +14,8 @@ export function CanvasBlock({
   const { clientId, attributes, wrapperProps } = props;
   const reading = readStored(attributes.freighter);
   const settings = reading.state === 'readable' ? reading.settings : {};
-  const isPreviewed = usePreviewed(clientId) !== undefined && settings.on === true;
+  // While its posts are loading, a Query Loop holds only a spinner and a pager, which would pass for the items.
+  const isPreviewed = useItemCount(usePreviewed(clientId)) > 0 && settings.on === true;
   const screen = useScreen();
   useScript(clientId, isPreviewed);
   wp.element.useEffect(() => {

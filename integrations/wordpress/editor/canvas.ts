@@ -14,9 +14,26 @@ export function elementOf(clientId: string): HTMLElement | null {
   return (frame?.contentDocument ?? document).getElementById(`block-${clientId}`);
 }
 
-export function itemsOf(element: HTMLElement): HTMLElement[] {
+function itemsOf(element: HTMLElement | null): HTMLElement[] {
+  if (!element) return [];
   const selector = LISTED[element.dataset.type ?? ''] ?? ':scope > [data-block]';
   return [...element.querySelectorAll<HTMLElement>(selector)].filter(({ style }) => style.display !== 'none');
+}
+
+/** How many items the canvas has for a block, or 0 for no block. Posts arrive there some time after their block. */
+export function useItemCount(clientId: string | undefined): number {
+  const [count, setCount] = wp.element.useState(0);
+  wp.element.useEffect(() => {
+    const parent = clientId && elementOf(clientId)?.parentElement;
+    if (!clientId || !parent) return setCount(0);
+    const recount = (): void => setCount(itemsOf(elementOf(clientId)).length);
+    // From the parent, since some blocks put a new element in place of their spinner.
+    const observer = new MutationObserver(recount);
+    observer.observe(parent, { childList: true, subtree: true });
+    recount();
+    return () => observer.disconnect();
+  }, [clientId]);
+  return count;
 }
 
 const SCREENS: Partial<Record<string, Screen>> = { Mobile: 'phone', Tablet: 'tablet' };

@@ -1,25 +1,10 @@
 // Says why a block will not do what its settings seem to ask.
-import { elementOf, itemsOf } from './canvas.js';
+import { useItemCount } from './canvas.js';
 import type { Editing } from './editing.js';
 import { isCarousel } from './stored.js';
 
 const { Notice } = wp.components;
-const { Fragment, useEffect, useState } = wp.element;
-
-/** How many items the canvas has for a block. Posts arrive there some time after the block. */
-function useItemCount(clientId: string): number {
-  const [count, setCount] = useState(0);
-  useEffect(() => {
-    const element = elementOf(clientId);
-    if (!element) return;
-    const recount = (): void => setCount(itemsOf(element).length);
-    const observer = new MutationObserver(recount);
-    observer.observe(element, { childList: true, subtree: true });
-    recount();
-    return () => observer.disconnect();
-  }, [clientId]);
-  return count;
-}
+const { Fragment } = wp.element;
 
 const descendants = ({ innerBlocks }: wp.Block): wp.Block[] =>
   innerBlocks.flatMap((inner) => [inner, ...descendants(inner)]);

@@ -18,7 +18,8 @@ namespace Freighter;
 
 defined( 'ABSPATH' ) || exit;
 
-const VERSION     = '{{version}}';
+/** Goes into the addresses of scripts and styles, so that an update is not hidden by a cache. */
+const VERSION     = '{{version}}-{{build}}';
 const PLUGIN_FILE = __FILE__;
 
 require_once __DIR__ . '/includes/schema.php';

@@ -27,6 +27,7 @@ const SHOP_LIST_LENGTH = 12;
 add_filter( 'woocommerce_output_related_products_args', __NAMESPACE__ . '\lengthen_related_products', 1000 );
 add_filter( 'woocommerce_upsells_total', static fn( $length ) => shop_list_length( 'upsells', $length ), 1000 );
 add_filter( 'woocommerce_cross_sells_total', static fn( $length ) => shop_list_length( 'cross-sells', $length ), 1000 );
+add_filter( 'render_block_data', __NAMESPACE__ . '\tuck_settings_away' );
 add_filter( 'render_block_context', __NAMESPACE__ . '\lengthen_collection', 10, 3 );
 
 /**
@@ -102,4 +103,18 @@ function lengthen_collection( array $context, array $block, ?\WP_Block $outer = 
 		$context['query']['perPage'] = shop_list_length( $name, $context['query']['perPage'] );
 	}
 	return $context;
+}
+
+/**
+ * Leaves a Product Collection's settings only in `metadata` while it is rendered. WooCommerce prints each attribute
+ * as `data-*`, and its `data-freighter` would replace ours, or ask for a carousel that is switched off.
+ *
+ * @param array $block The parsed block.
+ */
+function tuck_settings_away( array $block ): array {
+	if ( 'woocommerce/product-collection' === ( $block['blockName'] ?? null ) && isset( $block['attrs']['freighter'] ) ) {
+		$block['attrs']['metadata'] = array( 'freighter' => $block['attrs']['freighter'] ) + (array) ( $block['attrs']['metadata'] ?? array() );
+		unset( $block['attrs']['freighter'] );
+	}
+	return $block;
 }
