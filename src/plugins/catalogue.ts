@@ -53,5 +53,6 @@ export { default as surroundings } from './surroundings/manifest.js';
 export { default as tallPictures } from './tall-pictures/manifest.js';
 export { default as thumbnails } from './thumbnails/manifest.js';
 export { default as unclipped } from './unclipped/manifest.js';
+export { default as unevenGrids } from './uneven-grids/manifest.js';
 export { default as vertical } from './vertical/manifest.js';
 export { default as warnings } from './warnings/manifest.js';

@@ -13,6 +13,8 @@ export const ROW = 'data-freighter-row';
 export const CELL = 'data-freighter-cell';
 /** On the row and on wrappers, whose other children it hides. It never changes, which would restyle them all. */
 export const HOLDER = 'data-freighter-holder';
+/** On a parked item, for rules about what it holds. With `CELL` in those, any change of word would restyle all of that. */
+export const PARKED = 'data-freighter-parked';
 /** Lifts our `display` while the page's own is read. */
 export const PROBE = 'data-freighter-probe';
 

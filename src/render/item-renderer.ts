@@ -4,7 +4,7 @@ import { type Motion, stretchOf } from '../model/motion.js';
 import { TOLERANCE, modulo, range } from '../model/numbers.js';
 import { sameValue } from '../options/compare.js';
 import { type Part, Animator } from './animator.js';
-import { CELL, CURRENT, VISIBLE, mergeMarks } from './attributes.js';
+import { CELL, CURRENT, PARKED, VISIBLE, mergeMarks } from './attributes.js';
 import type { Copier } from './copies.js';
 import { clipToView, travelOf } from './keyframes.js';
 import { SHORT_LIST } from './list-sizes.js';
@@ -87,7 +87,7 @@ export class ItemRenderer {
   /** Drawing the same motion again does not restart it. */
   draw(scene: Scene): void {
     const { items, row, motion, destination, mayCopy } = scene;
-    const parked = mergeMarks({ [CELL]: 'item parked', inert: '' }, row.itemMarks);
+    const parked = mergeMarks({ [CELL]: 'item parked', [PARKED]: '', inert: '' }, row.itemMarks);
     if (!sameValue(parked, this.parked)) this.parked = parked;
     this.scene = scene;
     this.plan = row.plan(row, motion, destination);

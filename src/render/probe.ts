@@ -1,6 +1,6 @@
 // Computed style cannot tell our `display` from the page's, so a probe lifts ours while an element is read.
 import { LIST } from '../dom/elements.js';
-import { CELL, PROBE } from './attributes.js';
+import { CELL, HOLDER, PROBE } from './attributes.js';
 import { CROWD, SHORT_LIST } from './list-sizes.js';
 
 /**
@@ -14,10 +14,17 @@ type Probe = 'alone' | 'holder' | 'boxless' | 'whole';
 /** Whether the page hid each of these elements when it was last read. */
 export type HidingSamples = Map<Element, boolean>;
 
+/**
+ * Hides the children that are not read, as `HOLDER` does. Any change to an attribute with such a rule restyles all
+ * that the element holds, so this is no value of `PROBE`.
+ */
+const PROBED_HOLDER = `${PROBE}-holder`;
+
 const probed = new Set<Element>();
 
 export function probe(element: Element, kind: Probe): void {
   element.setAttribute(PROBE, kind);
+  element.toggleAttribute(PROBED_HOLDER, kind === 'holder' && !element.hasAttribute(HOLDER));
   probed.add(element);
 }
 
@@ -42,7 +49,10 @@ export function probeAhead(parent: Element): void {
 
 /** Left until every carousel has read what it needs, so that styles are worked out once. */
 export function endProbes(): void {
-  for (const element of probed) element.removeAttribute(PROBE);
+  for (const element of probed) {
+    element.removeAttribute(PROBE);
+    element.removeAttribute(PROBED_HOLDER);
+  }
   probed.clear();
 }
 

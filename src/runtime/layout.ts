@@ -47,6 +47,8 @@ export interface Layout {
   findRow?: (container: HTMLElement, selector: string, before: HTMLElement) => HTMLElement;
   /** Called before the row is made, whenever the items or the page's styles may have changed. */
   beginMeasuring?: (contents: Contents, laidOut: readonly HTMLElement[], selector: string) => Measurement;
+  /** Called in place of that when only a long list has changed. Tells whether its last measurement holds for `found` too. */
+  keepMeasurement?: (before: Contents, found: Contents) => boolean;
   claimSpace?: (space: Space, setting: Setting) => Space;
   /** Sizes and spaces the items. Of those in use, the last one does. */
   createShape?: (setting: Setting, space: Space) => Shape;

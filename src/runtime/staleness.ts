@@ -49,7 +49,7 @@ export function stalenessAfter(
   { target, attributeName, oldValue }: MutationRecord,
 ): Staleness | undefined {
   const { container, contents, hasCopies, hasItemSelector } = watched;
-  if (attributeName === PROBE) return undefined;
+  if (attributeName?.startsWith(PROBE)) return undefined;
   // Adding a class that is there already counts as a mutation, and some scripts do so at every scroll.
   const isRepeat = attributeName !== null && oldValue === (target as Element).getAttribute(attributeName);
   if (attributeName && !container.contains(target))

@@ -1,3 +1,4 @@
+import { LONG_LIST } from '../render/list-sizes.js';
 import type { Engine } from './engine.js';
 import type { Staleness } from './staleness.js';
 
@@ -21,9 +22,10 @@ function readingFor(engine: Engine, stale: Set<Staleness>): UpdatePlan['reads'] 
   const { contents, options, layouts } = engine;
   if (stale.has('everything') || contents.isRefused || engine.isStandingBy) return 'everything';
   const mayBeRestyled = stale.has('styles') || stale.has('width');
-  // What a layout measures depends on the page's styles, and on every item.
+  // What a layout measures depends on the page's styles, and on every item of a short list.
   const measuresPage = options.isOn && layouts.usedFor(options).some(({ beginMeasuring }) => beginMeasuring);
-  if (measuresPage && (mayBeRestyled || stale.has('list'))) return 'everything';
+  if (measuresPage && (mayBeRestyled || (stale.has('list') && contents.items.length <= LONG_LIST)))
+    return 'everything';
   if (!stale.has('list')) return contents.hidingSamples ? 'size' : 'everything';
   return mayBeRestyled || stale.has('height') || stale.has('hiding') ? 'everything' : 'new items';
 }

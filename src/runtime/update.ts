@@ -92,6 +92,9 @@ export class Update {
       assumesNoneHidden: assumesNoneHidden || !options.isOn,
     });
     if (options.isOn && sharesGrid(engine.container, found)) return this.standBy();
+    const needsMeasuring = ({ keepMeasurement }: Layout): boolean =>
+      keepMeasurement?.(engine.contents, found) === false;
+    if (reads === 'new items' && engine.layouts.usedFor(options).some(needsMeasuring)) return this.restart();
     const isRefused = found.items.length > MAX_ITEMS;
     if (isRefused) refusals.set(engine, { selector: options.items, items: found.items });
     this.contents = isRefused ? { ...emptyContents(engine.container), isRefused } : found;

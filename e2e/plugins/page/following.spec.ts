@@ -270,3 +270,21 @@ test('one card, a closed tab and a filter that leaves one item get no warning', 
   await site.sees('1');
   expect(site.warnings).toEqual([]);
 });
+
+test('a card that is added to a long list does not have the grid measured, and a pager does', async ({
+  site,
+}) => {
+  await site.open(grid('', items(300)));
+  await site.sees('1 2 3');
+  const measurementsAfter = (html) =>
+    site.edit(`
+      let count = 0;
+      new MutationObserver(() => count++).observe(c, { attributeFilter: ['data-freighter-row'] });
+      c.insertAdjacentHTML('beforeend', '${html}');
+      await nextFrames();
+      return count;`);
+  expect(await measurementsAfter('<div class="i" data-n="301">301</div>')).toBe(0);
+  expect(await measurementsAfter('<p style="grid-column: 1 / -1">Page 2</p>')).toBeGreaterThan(0);
+  await site.run('await f.goTo(300)');
+  await site.sees('299 300 301');
+});

@@ -61,6 +61,18 @@ test('a stacked card without the picture that the others have is still an item',
   expect(await site.edit('return c.querySelectorAll("[data-freighter-cell~=item]").length')).toBe(5);
 });
 
+test('two photos in a box of their own, before single ones, are an item', async ({ site }) => {
+  const photos = picture(200, 120).replace('<img', '<img class="i"').repeat(4);
+  await site.open(
+    pageWith(
+      `${GRID} #pair { grid-column: 1 / -1 }`,
+      `<div id="pair">${picture(200, 120).repeat(2)}</div>${photos}`,
+    ),
+  );
+  await expect(site.button('Next')).toBeVisible();
+  expect(await site.run('return f.getCarouselState().carouselItems[0].id')).toBe('pair');
+});
+
 test('after a full-width card the others stand as in their own rows, and fill their height @engine', async ({
   site,
   page,

@@ -6,6 +6,7 @@ import type { Carousel } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { Plugin } from '../../runtime/plugin.js';
 import { findGrid } from '../shared/find-grid.js';
+import { judge } from './no-grid.js';
 
 /** The classes of other sliders' containers, which their stylesheets hide until their script has run. */
 const OTHER_SLIDER =
@@ -119,4 +120,4 @@ const feature: Feature = {
   },
 };
 
-export const diagnosis: Plugin = { name: 'diagnosis', features: [feature] };
+export const diagnosis: Plugin = { name: 'diagnosis', layouts: [judge], features: [feature] };

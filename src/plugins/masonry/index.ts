@@ -8,6 +8,7 @@ import {
   type Grid,
   type Place,
   type SpecialGridLayout,
+  asMeasured,
   firstLineOf,
   heightOf,
   page,
@@ -72,7 +73,7 @@ const layout: SpecialGridLayout = {
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   revisePlaces,
   refineShape(shape, { contents }) {
-    const isTransformed = usesTransforms.get(contents);
+    const isTransformed = usesTransforms.get(asMeasured(contents));
     if (isTransformed === undefined) return shape;
     return {
       ...shape,

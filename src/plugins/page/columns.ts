@@ -1,14 +1,7 @@
 // What the page's grid does along the row.
 import { pixels } from '../../dom/measure.js';
 import { isNear } from '../../model/numbers.js';
-import { type Place, firstLineOf, sharesLine, widthOf } from './places.js';
-
-/** How one item stands in its slot, in px. */
-export interface Stance {
-  slotLength: number;
-  width: number;
-  indent: number;
-}
+import { type Place, firstLineOf, gapAfter, widthOf } from './places.js';
 
 export interface Columns {
   /** How many items the first line holds whole. */
@@ -23,8 +16,8 @@ export interface Columns {
   endWhenFull: number;
   /** How much padding at an item's start and end is only a gutter, which the row's negative margins take back. */
   gutters: [start: number, end: number];
-  /** For each measured item, if the first line's are not all alike and evenly spaced, or one fills a line. */
-  stances?: Stance[];
+  /** Whether the first line's items are not all alike and evenly spaced, or a later one fills a line. */
+  isUneven: boolean;
 }
 
 /** What the items' places alone tell. */
@@ -38,42 +31,23 @@ const areEqual = (lengths: number[]): boolean => Math.max(...lengths) - Math.min
 const gapsIn = (line: Place[]): number[] =>
   line.slice(1).map(({ start }, index) => start - (line[index] as Place).end);
 
-/** The next item, if it stands after this one in the same line. */
-function followerOf(place: Place, next?: Place): Place | undefined {
-  return next && next.start > place.start && sharesLine(place, next) ? next : undefined;
-}
-
-/** What is more than the least gap belongs to the slot before it. */
-function stanceInLine(place: Place, next: Place | undefined, spacing: number): Stance {
-  const follower = followerOf(place, next);
-  const slotLength = follower ? follower.start - place.start - spacing : widthOf(place);
-  return { slotLength, width: widthOf(place), indent: 0 };
-}
-
 /** A first item with a line to itself. The others stand under it, or side by side as in their own lines. */
 function columnsAfterLoneItem(places: Place[], width: number): Line {
   const [first, second] = places;
   const start = Math.min(...places.map((place) => place.start));
   const end = Math.max(...places.map((place) => place.end));
-  const gaps = places.flatMap((place, index) => {
-    const follower = followerOf(place, places[index + 1]);
-    return follower ? follower.start - place.end : [];
-  });
+  const gaps = places.flatMap((place, index) => gapAfter(place, places[index + 1]) ?? []);
   // In a stack, the gap between the items serves for the gap beside them.
   const gapBelow = first && second ? second.top - first.bottom : 0;
   const spacing = Math.max(0, gaps.length ? Math.min(...gaps) : gapBelow);
   const isEven = places.every((place) => isNear(widthOf(place), end - start, SLACK));
-  const stanceOf = (place: Place, index: number): Stance =>
-    index && gaps.length
-      ? stanceInLine(place, places[index + 1], spacing)
-      : { slotLength: end - start, width: widthOf(place), indent: place.start - start };
   return {
     count: 1,
     span: 1,
     spacing,
     start,
     end: width - end,
-    stances: isEven ? undefined : places.map(stanceOf),
+    isUneven: !isEven,
   };
 }
 
@@ -96,10 +70,7 @@ function columnsOfLine(line: Place[], count: number, places: Place[], width: num
     spacing,
     start: first.start,
     end: showsSlice ? 0 : width - last.end,
-    stances:
-      isEven && !hasFullWidthItem
-        ? undefined
-        : places.map((place, index) => stanceInLine(place, places[index + 1], spacing)),
+    isUneven: !isEven || hasFullWidthItem,
   };
 }
 

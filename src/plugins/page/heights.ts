@@ -47,7 +47,7 @@ export function heightsOf(
   const isGrid = display.includes('grid');
   const hasLines = isGrid || (display.includes('flex') && flexDirection.startsWith('row'));
   const stretches = hasLines && (alignItems === 'normal' || alignItems === 'stretch');
-  const isMosaic = columns.stances !== undefined || (isGrid && places.some(spansLines));
+  const isMosaic = columns.isUneven || (isGrid && places.some(spansLines));
   const keepsHeights = stretches && (isMosaic || (columns.count === 1 && places.some(cutsItsContent)));
   const tallest = Math.max(...places.map(heightOf));
   const holdsLines =

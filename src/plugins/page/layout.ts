@@ -3,25 +3,18 @@ import type { Marks } from '../../dom/marks.js';
 import { CELL, ROW, mergeMarks } from '../../render/attributes.js';
 import { type Shape, rowLeftToPage } from '../../render/row.js';
 import type { Layout, Setting, Space } from '../../runtime/layout.js';
-import { unevenShape } from '../own-widths/index.js';
 import { evenShape, itemHeightOf } from '../sizing/index.js';
-import type { Stance } from './columns.js';
-import { type Look, beginMeasuring, findRow, looks } from './measure.js';
+import { type Look, asMeasured, beginMeasuring, findRow, keepMeasurement, looks } from './measure.js';
 import controls from './measuring.css';
 import page from './page.css';
+import { repeated } from './places.js';
+import { type UnevenGridLayout, helpFrom } from './special-grids.js';
 
-/** A row's sizes, with `stanceAt` where its items keep widths of their own. */
+/** A row's sizes, with `widthMarksAt` where its items keep widths of their own. */
 interface Sized {
   shape: Shape;
   end: number;
-  stanceAt?: (index: number) => Stance;
-}
-
-/** Beyond the items that were measured, the later half of them repeats, since a lead card does not. */
-function repeated<Value>(measured: Value[], index: number): Value {
-  const period = Math.ceil(measured.length / 2);
-  const from = measured.length - period;
-  return measured[index < from ? index : from + ((index - from) % period)] as Value;
+  widthMarksAt?: (index: number) => Marks;
 }
 
 function staysAsItIs({ count }: Look, { options, contents: { items } }: Setting): boolean {
@@ -37,13 +30,10 @@ function size(look: Look, setting: Setting, space: Space): Sized {
   const end = hasCount || options.marquee ? look.endWhenFull : look.end;
   const within = { ...setting, box: { ...box, width: box.width - look.start - end } };
 
-  const { stances } = look;
-  const mayBeUneven = !hasCount && !options.fade && options.rows === 1;
-  if (stances && mayBeUneven) {
-    const stanceAt = (index: number): Stance => repeated(stances, index);
-    const widthOf = (item: HTMLElement): number => stanceAt(contents.items.indexOf(item)).slotLength;
-    return { shape: unevenShape(within, space, { spacing, widthOf }), end, stanceAt };
-  }
+  const keepsWidths = look.isUneven && !hasCount && !options.fade && options.rows === 1;
+  const uneven = keepsWidths && helpFrom<UnevenGridLayout>('unevenGrids', contents, 'this grid');
+  if (uneven) return { ...uneven.sizeItems(look, within, space, spacing), end };
+
   // A marquee takes the room that a short line leaves free, and its items keep their width.
   const pitch = (box.width - look.start - look.end + look.spacing) / look.span;
   const measuredCount = options.fade ? look.count : look.span + (look.end - end) / pitch;
@@ -53,7 +43,7 @@ function size(look: Look, setting: Setting, space: Space): Sized {
 
 function rowMarksOf(
   look: Look,
-  { shape, stanceAt }: Sized,
+  { shape, widthMarksAt }: Sized,
   { box, options }: Setting,
   keepsHeights: boolean,
 ): Marks {
@@ -62,7 +52,7 @@ function rowMarksOf(
   const hasLines =
     (isGrid || look.display.includes('flex')) && (look.count > 1 || options.numItemsVisible > 1);
   // Lines of unequal items differ in height, and stretching all to the tallest would distort their pictures.
-  const alignsItems = keepsHeights || (hasLines && !(stanceAt && look.ownHeights));
+  const alignsItems = keepsHeights || (hasLines && !(widthMarksAt && look.ownHeights));
   return mergeMarks(look.rowMarks, {
     [ROW]: words(
       'paged',
@@ -72,7 +62,7 @@ function rowMarksOf(
     ),
     '--freighter-width': width,
     // An item's percentages refer to its cell in a grid, and to the whole row anywhere else.
-    '--freighter-column': isGrid && !stanceAt ? `min(${width},100%)` : '100%',
+    '--freighter-column': isGrid && !widthMarksAt ? `min(${width},100%)` : '100%',
     '--freighter-row-width': `${box.width}px`,
   });
 }
@@ -80,27 +70,25 @@ function rowMarksOf(
 function shapeOf(look: Look, setting: Setting, space: Space): Shape {
   const { options, box, contents } = setting;
   const sized = size(look, setting, space);
-  const { shape, end, stanceAt } = sized;
+  const { shape, end, widthMarksAt } = sized;
   const lead = look.start + shape.lead;
   const [startGutter, endGutter] = look.gutters;
   const height = itemHeightOf(options, contents.items.length);
 
-  const isPagesWidth = !options.isGiven.has('numItemsVisible') && (stanceAt || !look.stances);
+  const isPagesWidth = !options.isGiven.has('numItemsVisible') && (widthMarksAt || !look.isUneven);
   const ownHeights = isPagesWidth && options.rows === 1 ? look.ownHeights : undefined;
   const keepsHeights = Boolean(ownHeights) && !options.adaptiveHeight && !options.isGiven.has('itemHeight');
 
   function marksOf(element: HTMLElement, index?: number): Marks | undefined {
     if (index === undefined) return look.asideMarks.get(element);
-    if (!stanceAt && !look.drops && !ownHeights) return undefined;
-    const stance = stanceAt?.(index);
+    if (!widthMarksAt && !look.drops && !ownHeights) return undefined;
     const own = ownHeights && repeated(ownHeights, index);
     const above = look.drops ? repeated(look.drops, index) : 0;
     // Percent heights refer only to an item that is stretched, so a margin holds it to its own height.
     const below = keepsHeights && own ? own.shortfall : 0;
     return {
       [CELL]: words(when(Boolean(own), 'propped'), when(above + below > 0, 'inset')),
-      '--freighter-width': stance && `${stance.width}px`,
-      '--freighter-indent': stance && `${stance.indent}px`,
+      ...widthMarksAt?.(index),
       '--freighter-height': own?.height,
       '--freighter-margin': when(above + below > 0, `${above}px ${below}px`),
     };
@@ -128,8 +116,9 @@ export const pageLook: Layout = {
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   findRow,
   beginMeasuring,
+  keepMeasurement,
   createShape(setting, space) {
-    const look = looks.get(setting.contents);
+    const look = looks.get(asMeasured(setting.contents));
     return look && !staysAsItIs(look, setting)
       ? shapeOf(look, setting, space)
       : rowLeftToPage(setting.contents.items.length);

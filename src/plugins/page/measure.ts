@@ -6,16 +6,17 @@ import { MAX_VISIBLE, isNear } from '../../model/numbers.js';
 import { CELL, ROW } from '../../render/attributes.js';
 import { isFiller } from '../../render/filler.js';
 import type { Contents, Obstacle } from '../../render/items.js';
-import { SHORT_LIST } from '../../render/list-sizes.js';
+import { LONG_LIST, SHORT_LIST } from '../../render/list-sizes.js';
 import { probe } from '../../render/probe.js';
 import type { Measurement } from '../../runtime/layout.js';
 import { findGrid, firstChildren, largestLikeGroup } from '../shared/find-grid.js';
+import type { GridJudge } from '../shared/grid-judge.js';
 import { type Columns, columnsOf } from './columns.js';
 import { type Heights, heightsOf } from './heights.js';
 import { type Place, type PlaceOf, firstLineOf, highestOf, placesIn, sharesLine, widthOf } from './places.js';
-import { type Grid, revisedPlaces } from './special-grids.js';
+import { type Grid, helpFrom, isPlacedByScript, revisedPlaces } from './special-grids.js';
 import { type Stacking, stackingOf } from './stacking.js';
-import { obstacleAmong, withoutTrimmings } from './trimmings.js';
+import { arePlainlyItems, withoutTrimmings } from './trimmings.js';
 
 /** How many of the first items have their order and their places read. */
 const MEASURED_ITEMS = SHORT_LIST - 1;
@@ -24,12 +25,20 @@ const MEASURED_ITEMS = SHORT_LIST - 1;
 export interface Look extends Columns, Stacking, Heights {
   /** Of the row element. */
   display: string;
+  /** Of the first items. */
+  places: Place[];
 }
 
 export const looks = new WeakMap<Contents, Look>();
 
-/** The elements that have been found to be a grid, each with the container that it was last found from. */
-const containerOfRow = new WeakMap<Element, HTMLElement>();
+/** For a list that has grown since it was measured, the contents as they were then. */
+const measuredAs = new WeakMap<Contents, Contents>();
+
+/** The contents for which the page's grid was measured. What was found out is kept by those. */
+export const asMeasured = (contents: Contents): Contents => measuredAs.get(contents) ?? contents;
+
+/** The elements that have been found to be a grid. */
+const knownGrids = new WeakSet<Element>();
 
 /** Gives the first items and the asides their boxes. The rest of a long list stays undisplayed. */
 function expose({ rowElement, items, asides }: Contents, count: number): HTMLElement[] {
@@ -100,8 +109,8 @@ function inPageOrder(contents: Contents, style: CSSStyleDeclaration, placeOf: Pl
     .sort((one, other) => one.rank - other.rank);
   // Dense packing, named places and reversed lines put other items first. Columns are read downwards.
   const runsDown = /column/.test(style.gridAutoFlow + style.flexDirection);
-  const isScripted = getComputedStyle(items.at(-1) as HTMLElement).position === 'absolute';
-  const firstLine = runsDown || isScripted ? [] : firstLineOf([highestOf(ordered), ...ordered]);
+  const firstLine =
+    runsDown || isPlacedByScript(contents) ? [] : firstLineOf([highestOf(ordered), ...ordered]);
   const sorted = [...new Set([...firstLine, ...ordered])].map(({ element }) => element);
   if (sorted.every((item, index) => item === items[index])) return contents;
   return { ...contents, items: [...sorted, ...items.slice(sorted.length)] };
@@ -111,23 +120,23 @@ function inPageOrder(contents: Contents, style: CSSStyleDeclaration, placeOf: Pl
 const overlaps = (one: Place, other: Place): boolean =>
   isNear(one.top, other.top, 1) && !isNear(one.start, other.start, 2) && !sharesLine(one, other);
 
-function lookOf(
-  container: HTMLElement,
-  grid: Omit<Grid, 'places'>,
-  style: CSSStyleDeclaration,
-): Look | Obstacle {
-  const { contents, width, placeOf } = grid;
+function lookOf(grid: Omit<Grid, 'places'>, style: CSSStyleDeclaration): Look | Obstacle {
+  const { contents, width } = grid;
+  let { placeOf } = grid;
   const { rowElement, items } = contents;
   const placesOf = (sample: HTMLElement[]): Place[] => sample.filter(isRendered).map(placeOf);
   let places = placesOf(items.slice(0, MEASURED_ITEMS));
   // Only very small items fill no line with so many.
-  if (items.length >= SHORT_LIST && firstLineOf(places).length === places.length)
-    places = placesOf(expose(contents, MAX_VISIBLE));
+  if (items.length >= SHORT_LIST && firstLineOf(places).length === places.length) {
+    const more = expose(contents, MAX_VISIBLE);
+    placeOf = placesIn(rowElement, style);
+    places = placesOf(more);
+  }
   const isMeasurable = (place: Place): boolean =>
     widthOf(place) > 0 && place.element.currentCSSZoom === rowElement.currentCSSZoom;
   if (!places.length || !places.every(isMeasurable)) return 'unmeasurable';
 
-  places = revisedPlaces(container, { ...grid, places });
+  places = revisedPlaces({ ...grid, places, placeOf });
   const [first] = places as [Place];
   if (places.some((place) => overlaps(first, place))) return 'overlapping';
   const columns = columnsOf(places, width, style);
@@ -136,14 +145,14 @@ function lookOf(
     ...stackingOf(contents, style, places, placeOf),
     ...heightsOf(rowElement, style, places, columns),
     display: style.display,
+    places,
   };
 }
 
 /** Gives the contents with their look noted, or with the obstacle to one. A hidden row has neither until it shows. */
 function read(found: Contents, hasSelector: boolean): Contents {
   const { rowElement } = found;
-  const container = containerOfRow.get(rowElement);
-  if (!container) return { ...found, obstacle: 'no grid' };
+  if (!knownGrids.has(rowElement)) return { ...found, obstacle: 'no grid' };
   const style = getComputedStyle(rowElement);
   if (!style.writingMode.startsWith('horizontal')) return { ...found, obstacle: 'vertical writing' };
   const width = contentWidthOf(rowElement, style);
@@ -154,10 +163,11 @@ function read(found: Contents, hasSelector: boolean): Contents {
   const isSorted = hasSelector || found.wrappers.length > 0;
   const trimmed = isSorted ? boxes : withoutTrimmings(withoutBlanks(boxes), width, placeOf);
   const contents = inPageOrder(trimmed, style, placeOf);
-  const look = lookOf(container, { contents, width, placeOf }, style);
+  const look = lookOf({ contents, width, placeOf }, style);
   if (typeof look === 'string') return { ...contents, obstacle: look };
-  const isStack = look.count === 1 && !look.stances;
-  const obstacle = isSorted || rowElement.matches(LIST) ? undefined : obstacleAmong(contents, isStack);
+  const isStack = look.count === 1 && !look.isUneven;
+  const isDoubtful = !isSorted && !rowElement.matches(LIST) && !arePlainlyItems(contents.items);
+  const obstacle = isDoubtful && helpFrom<GridJudge>('diagnosis', contents)?.obstacleAmong(contents, isStack);
   if (obstacle) return { ...contents, obstacle };
   looks.set(contents, look);
   return contents;
@@ -176,10 +186,10 @@ const hasRunShort = (element: Element): boolean => firstChildren(element).length
 
 /** The page's grid, or else the container. */
 export function findRow(container: HTMLElement, selector: string, before: HTMLElement): HTMLElement {
-  if (containerOfRow.has(before) && container.contains(before) && hasRunShort(before)) return before;
+  if (knownGrids.has(before) && container.contains(before) && hasRunShort(before)) return before;
   const grid = selector ? holderOfNamed(container, selector) : findGrid(container)?.element;
-  if (grid) containerOfRow.set(grid, container);
-  else containerOfRow.delete(container);
+  if (grid) knownGrids.add(grid);
+  else knownGrids.delete(container);
   return grid ?? container;
 }
 
@@ -200,4 +210,22 @@ export function beginMeasuring(
     read: () => read(contents, selector !== ''),
     end: () => restorers.forEach((restore) => restore()),
   };
+}
+
+/** Cards that come or go beyond the measured ones change nothing, unless the last is of a new kind, such as a pager. */
+export function keepMeasurement(before: Contents, found: Contents): boolean {
+  const { items, asides } = found;
+  const [last, lastBefore] = [items.at(-1), before.items.at(-1)];
+  const look = looks.get(asMeasured(before));
+  const holds =
+    look !== undefined &&
+    Math.min(items.length, before.items.length) > Math.max(LONG_LIST, look.count * 2) &&
+    !before.blanks &&
+    items.length !== before.items.length &&
+    asides.length === before.asides.length &&
+    last?.localName === lastBefore?.localName &&
+    last?.className === lastBefore?.className &&
+    before.items.slice(0, LONG_LIST).every((item, index) => item === items[index]);
+  if (holds) measuredAs.set(found, asMeasured(before));
+  return holds;
 }

@@ -52,7 +52,9 @@ export function placesIn(row: HTMLElement, style: CSSStyleDeclaration): PlaceOf 
     Math.abs(exact - rounded) > 1 ? rounded : exact;
   const outerWidth = untransformed(outer.width, row.offsetWidth);
 
-  return (element) => {
+  const known = new Map<HTMLElement, Place>();
+
+  function measure(element: HTMLElement): Place {
     const rect = element.getBoundingClientRect();
     const [offsetLeft, offsetTop] = offsetsOf(element, origins);
     const width = untransformed(rect.width, element.offsetWidth);
@@ -66,6 +68,11 @@ export function placesIn(row: HTMLElement, style: CSSStyleDeclaration): PlaceOf 
       top,
       bottom: top + untransformed(rect.height, element.offsetHeight),
     };
+  }
+  return (element) => {
+    const place = known.get(element) ?? measure(element);
+    known.set(element, place);
+    return place;
   };
 }
 
@@ -76,6 +83,18 @@ const isSideBySide = (one: Place, other: Place): boolean =>
 export const sharesLine = (one: Place, other: Place): boolean =>
   isSideBySide(one, other) &&
   (isNear(one.top, other.top, 1) || (one.top < other.bottom - 2 && other.top < one.bottom - 2));
+
+/** The gap to the next item, if that stands after it in the same line. */
+export function gapAfter(place: Place, next?: Place): number | undefined {
+  return next && next.start > place.start && sharesLine(place, next) ? next.start - place.end : undefined;
+}
+
+/** Beyond the items that were measured, the later half of them repeats, since a lead card does not. */
+export function repeated<Value>(measured: Value[], index: number): Value {
+  const period = Math.ceil(measured.length / 2);
+  const from = measured.length - period;
+  return measured[index < from ? index : from + ((index - from) % period)] as Value;
+}
 
 /** The first line, from its start. In columns or a masonry, that is the top item of each column. */
 export function firstLineOf(places: Place[]): Place[] {

@@ -1,11 +1,14 @@
 // Few pages have these, so the code for each is a plugin that is fetched when one is met.
+import type { Marks } from '../../dom/marks.js';
 import type { PluginName } from '../../options/table.js';
 import type { Contents } from '../../render/items.js';
+import type { Shape } from '../../render/row.js';
 import { installed } from '../../runtime/installed.js';
-import type { Layout } from '../../runtime/layout.js';
+import type { Layout, Setting, Space } from '../../runtime/layout.js';
 import { supply } from '../../runtime/missing-plugins.js';
+import type { Look } from './measure.js';
 import { type Place, type PlaceOf, firstLineOf } from './places.js';
-import { PICTURE } from './trimmings.js';
+import { PICTURE, firstIn } from './trimmings.js';
 
 /** The page's grid, while it is laid out as the page has it. */
 export interface Grid {
@@ -22,13 +25,21 @@ export interface SpecialGridLayout extends Layout {
   revisePlaces: (grid: Grid) => Place[];
 }
 
-const isPlacedByScript = ({ places }: Grid): boolean =>
-  getComputedStyle((places.at(-1) as Place).element).position === 'absolute';
-
-function pictureHeightIn({ element }: Place): number {
-  const picture = element.querySelector<HTMLElement>(PICTURE) ?? (element.matches(PICTURE) ? element : null);
-  return (picture?.offsetHeight ?? 0) + (element.querySelector('figcaption')?.offsetHeight ?? 0);
+export interface UnevenGridLayout extends Layout {
+  /** Gives each item the width that the page gave it. */
+  sizeItems: (
+    look: Look,
+    setting: Setting,
+    space: Space,
+    spacing: number,
+  ) => { shape: Shape; widthMarksAt: (index: number) => Marks };
 }
+
+export const isPlacedByScript = ({ items }: Contents): boolean =>
+  getComputedStyle(items.at(-1) as HTMLElement).position === 'absolute';
+
+const pictureHeightIn = ({ element }: Place): number =>
+  (firstIn(element, PICTURE)?.offsetHeight ?? 0) + (firstIn(element, 'figcaption')?.offsetHeight ?? 0);
 
 function mayHaveTallerPicture({ contents: { items }, places }: Grid): boolean {
   const inFirstLine = Math.max(...firstLineOf(places).map(pictureHeightIn));
@@ -38,18 +49,25 @@ function mayHaveTallerPicture({ contents: { items }, places }: Grid): boolean {
   );
 }
 
-const SPECIAL_GRIDS: [plugin: PluginName, request: string, isMet: (grid: Grid) => boolean][] = [
-  ['masonry', 'a grid that a script lays out', isPlacedByScript],
-  ['tallPictures', 'a gallery of mixed shapes', mayHaveTallerPicture],
-];
+/** A plugin's layout, if its code is here. If not, it is asked for, and the grid is measured again when it comes. */
+export function helpFrom<Helper extends Layout>(
+  name: PluginName,
+  { rowElement }: Contents,
+  request = '',
+): Helper | undefined {
+  const plugin = installed.plugins.find((each) => each.name === name);
+  if (!plugin) void supply(rowElement, [{ name, request }]);
+  return plugin?.layouts?.[0] as Helper | undefined;
+}
 
-export function revisedPlaces(container: HTMLElement, measured: Grid): Place[] {
-  let grid = measured;
-  for (const [name, request, isMet] of SPECIAL_GRIDS) {
-    if (!isMet(grid)) continue;
-    const layout = installed.plugins.find((plugin) => plugin.name === name)?.layouts?.[0];
-    if (layout) grid = { ...grid, places: (layout as SpecialGridLayout).revisePlaces(grid) };
-    else void supply(container, [{ name, request }]);
+export function revisedPlaces(grid: Grid): Place[] {
+  let { places } = grid;
+  function revise(name: PluginName): void {
+    places =
+      helpFrom<SpecialGridLayout>(name, grid.contents, 'this grid')?.revisePlaces({ ...grid, places }) ??
+      places;
   }
-  return grid.places;
+  if (isPlacedByScript(grid.contents)) revise('masonry');
+  if (mayHaveTallerPicture({ ...grid, places })) revise('tallPictures');
+  return places;
 }

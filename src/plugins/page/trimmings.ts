@@ -1,16 +1,19 @@
-// Tells a grid's cards from its title and its pager, and a grid from a section that only has parts.
+// Tells a grid's cards from its title and its pager.
+import { allFrom } from '../../dom/elements.js';
 import { isNear } from '../../model/numbers.js';
-import type { Contents, Obstacle } from '../../render/items.js';
+import type { Contents } from '../../render/items.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
 import { HEADING, areAlike, largestLikeGroup } from '../shared/find-grid.js';
 import { type Place, type PlaceOf, sharesLine, widthOf } from './places.js';
 
 export const PICTURE = 'img,video';
-/** With more children than this, a section is taken for a list, however they differ. */
-const MOST_PARTS = 6;
 
-const firstIn = (element: HTMLElement, selector: string): HTMLElement | null =>
+/** The element itself if it matches, or else the first match inside it. */
+export const firstIn = (element: HTMLElement, selector: string): HTMLElement | null =>
   element.matches(selector) ? element : element.querySelector(selector);
+
+const isOnlyPictures = (element: HTMLElement): boolean =>
+  Boolean(firstIn(element, PICTURE)) && !element.textContent.trim();
 
 /** The tags and first classes from an item down to its heading. */
 function pathToHeading(item: HTMLElement): string {
@@ -48,6 +51,7 @@ export function withoutTrimmings(contents: Contents, width: number, placeOf: Pla
     const neighbours = [items[index - 1], items[index + 1]];
     const hasCompany = neighbours.some((other) => other && sharesLine(place, placeOf(other)));
     if (areAlike(item, model)) return hasCompany || group.length < 3 || isCard(item, model);
+    if (isOnlyPictures(item) && isOnlyPictures(model)) return true;
     return sharesLine(place, modelPlace) && !item.matches(HEADING);
   }
   const [first, end] = [items.findIndex(belongs), items.findLastIndex(belongs) + 1];
@@ -65,27 +69,16 @@ export function withoutTrimmings(contents: Contents, width: number, placeOf: Pla
   };
 }
 
-/** The sorts of thing that it holds. Items of a grid have some of them in common. */
-function sortsIn(item: HTMLElement): string[] {
-  const sorts = [PICTURE, HEADING].filter((selector) => firstIn(item, selector));
-  const control = firstIn(item, 'a,button');
-  const isOnlyControl = control?.textContent.trim() === item.textContent.trim();
-  return sorts.length ? sorts : [isOnlyControl ? 'control' : 'words'];
-}
-
-/** Why the children of an element, although they look alike from outside, are no items. */
-export function obstacleAmong({ items, asides }: Contents, isStack: boolean): Obstacle | undefined {
+/** Whether the items are beyond doubt: each has a picture, or each a heading, or all are built alike and are no paragraphs. */
+export function arePlainlyItems(items: readonly HTMLElement[]): boolean {
   const sample = items.slice(0, SHORT_LIST);
-  const headings = sample.filter((item) => item.matches(HEADING));
-  const isParagraph = (item: HTMLElement): boolean => item.matches('p') && !firstIn(item, PICTURE);
-  const hasTitle = [...asides, ...headings].some((part) => part.matches(HEADING));
-  const isProse = isStack && hasTitle && sample.filter(isParagraph).length * 2 >= sample.length;
-  if (isProse) return 'no grid';
-  if (headings.length && headings.length < sample.length) return 'several groups';
-  if (items.length < 2 || items.length > MOST_PARTS) return undefined;
-
-  const sorts = items.map(sortsIn).flat();
-  const most = Math.max(...sorts.map((sort) => sorts.filter((other) => other === sort).length));
-  const isMedley = isStack && new Set(sorts).size > 2 && most * 2 <= items.length;
-  return most < 2 || isMedley ? 'no grid' : undefined;
+  const buildOf = (item: HTMLElement): string =>
+    allFrom(item, '*')
+      .map(({ localName }) => localName)
+      .join();
+  return (
+    sample.every((item) => firstIn(item, PICTURE)) ||
+    sample.every((item) => item.querySelector(HEADING)) ||
+    (new Set(sample.map(buildOf)).size === 1 && !sample[0]?.matches('p'))
+  );
 }

@@ -10,6 +10,7 @@ import {
   type Place,
   type PlaceOf,
   type SpecialGridLayout,
+  asMeasured,
   firstLineOf,
   heightOf,
   page,
@@ -131,7 +132,7 @@ const layout: SpecialGridLayout = {
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   revisePlaces,
   refineShape(shape, { contents, options }) {
-    const limits = limitsOf.get(contents);
+    const limits = limitsOf.get(asMeasured(contents));
     if (!limits || options.adaptiveHeight || options.isGiven.has('itemHeight')) return shape;
     const { measured, usual, widths } = limits;
     const { lengthAt } = shape.track;

@@ -1,0 +1,7 @@
+import type { Contents, Obstacle } from '../../render/items.js';
+import type { Layout } from '../../runtime/layout.js';
+
+/** What `diagnosis` offers to `page`, which asks for it when it doubts its items. */
+export interface GridJudge extends Layout {
+  obstacleAmong: (contents: Contents, isStack: boolean) => Obstacle | undefined;
+}
