@@ -49,7 +49,11 @@ for (const [name, html, view] of [
     carousel('data-fade data-num-items-visible="1" data-item-height="320" data-dots-look="thumbnails"'),
     '1',
   ],
-  ['a centred row with a strip', carousel('data-center data-start="3" data-button-place="below"'), '2 3 4'],
+  [
+    'a centred row with a strip',
+    carousel('data-center data-start="3" data-button-place="below" data-scrollbar'),
+    '2 3 4',
+  ],
   ['a grid whose words send the arrows below @engine', pageGrid('', items(9, 'div', wordy)), '1 2 3'],
   ['a grid with a count', pageGrid('data-num-items-visible="2"'), '1 2'],
   [

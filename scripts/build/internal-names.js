@@ -31,7 +31,7 @@ const isPublic = (node) =>
   );
 
 /**
- * The property names that only our own code uses, as a pattern for the minifier. A name qualifies if we declare
+ * The property names that only our own code uses, for the minifier. A name qualifies if we declare
  * it in an interface or class, and no use of it anywhere in the source is the platform's or the public's.
  */
 export function internalPropertyNames() {
@@ -80,5 +80,5 @@ export function internalPropertyNames() {
   }
   program.getSourceFiles().filter(isOurs).forEach(visit);
 
-  return new RegExp(`^(${[...declared].filter((name) => !kept.has(name)).join('|')})$`);
+  return [...declared].filter((name) => !kept.has(name));
 }

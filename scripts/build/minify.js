@@ -11,12 +11,12 @@ const EAGER_COMPILATION = '//# allFunctionsCalledOnLoad';
 /** An optimiser may join a classic script to one with no final semicolon. */
 export const PREAMBLE = `${banner}\n${EAGER_COMPILATION}\n;`;
 
-const internalNames = internalPropertyNames();
+export const internalNames = internalPropertyNames();
 
 export const terserOptions = (preamble) => ({
   ecma: OLDEST_SYNTAX,
   compress: { passes: 3, pure_getters: true, unsafe_arrows: true, keep_fargs: false, inline: 1 },
-  mangle: { properties: { builtins: true, regex: internalNames } },
+  mangle: { properties: { builtins: true, regex: RegExp(`^(${internalNames.join('|')})$`) } },
   // A classic script is decoded in the page's charset, whatever that is.
   format: { ascii_only: true, preamble, comments: false, wrap_func_args: false },
 });

@@ -1,8 +1,9 @@
 // Builds `freighter-auto/core` and `freighter-auto/plugins`. Each plugin is a file of its own, which a bundler drops unless it is named.
+import { transformSync } from 'esbuild';
 import { resolve } from 'node:path';
 import { chunkByPlugin } from './chunks.js';
-import { banner } from './minify.js';
-import { importOf, pluginLists, pluginsOutside } from './plugin-lists.js';
+import { banner, internalNames } from './minify.js';
+import { importOf, leanManifests, pluginLists, pluginsOutside } from './plugin-lists.js';
 
 const NAMES = pluginsOutside('core');
 const BASES = { runtime: resolve('src/entries/core.ts') };
@@ -21,6 +22,19 @@ const generated = {
 };
 
 const chunkOf = chunkByPlugin(BASES, PLUGINS);
+
+/** Capitals, which no other property's name begins with. */
+const shortNameAt = (index) =>
+  String.fromCharCode(65 + (index % 26)) + (index < 26 ? '' : Math.floor(index / 26).toString(36));
+
+/** A bundler cannot know which property names are only ours, so they are shortened here. */
+const shortNames = {
+  name: 'short-names',
+  renderChunk(code) {
+    const mangleCache = Object.fromEntries(internalNames.map((name, index) => [name, shortNameAt(index)]));
+    return transformSync(code, { mangleProps: RegExp(`^(${internalNames.join('|')})$`), mangleCache }).code;
+  },
+};
 
 const types = {
   name: 'types',
@@ -42,5 +56,5 @@ export const modulesBuild = (folder, compile) => ({
     hoistTransitiveImports: false,
     manualChunks: (id, context) => (id === 'generated:plugins' ? undefined : chunkOf(id, context)),
   },
-  plugins: [pluginLists(generated), ...compile, types],
+  plugins: [leanManifests, pluginLists(generated), ...compile, shortNames, types],
 });

@@ -31,3 +31,15 @@ export const pluginLists = (more = {}) => ({
   resolveId: (id) => (id.startsWith(PREFIX) ? id : null),
   load: (id) => (id.startsWith(PREFIX) ? (more[id] ?? generatedModule(id)) : null),
 });
+
+/** Which build has a plugin matters only to the build, and a page has no use for a manifest that says no more. */
+export const leanManifests = {
+  name: 'lean-manifests',
+  transform(code, id) {
+    if (id.endsWith('manifest.ts')) return code.replace(/\b(builtInto: '\w+'|isDeferred: true),?/g, '');
+    if (!id.endsWith('catalogue.ts')) return null;
+    const saysMore = ([, { options, isAskedFor, attributes }]) => options ?? isAskedFor ?? attributes;
+    const kept = new Set(MANIFESTS.filter(saysMore).map(([name]) => name));
+    return code.replace(/^export \{ default as (\w+) .*$/gm, (line, name) => (kept.has(name) ? line : ''));
+  },
+};

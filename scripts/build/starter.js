@@ -6,8 +6,7 @@ import { relative, resolve } from 'node:path';
 import { minify } from 'terser';
 import { chunkByPlugin } from './chunks.js';
 import { PREAMBLE, banner, terserOptions } from './minify.js';
-import { MANIFESTS } from './option-table.js';
-import { importOf, pluginLists, pluginsOutside } from './plugin-lists.js';
+import { importOf, leanManifests, pluginLists, pluginsOutside } from './plugin-lists.js';
 import { FLOOR, OLDEST_SYNTAX } from './targets.js';
 
 const BASES = { starter: resolve('src/entries/starter.ts'), core: resolve('src/entries/starter-core.ts') };
@@ -58,18 +57,6 @@ const ownCopies = {
     if (isInStarter) return isShared(id) ? id : `${id}?starter`;
     const isInPage = owner === 'page' || pathOf(file).startsWith('src/plugins/page/');
     return isInPage && IN_PAGE_PART.test(pathOf(id)) ? `${id}?page` : id;
-  },
-};
-
-/** Which build has a plugin matters only to the build, and the starter has no use for a manifest that says no more. */
-const leanManifests = {
-  name: 'lean-manifests',
-  transform(code, id) {
-    if (id.endsWith('manifest.ts')) return code.replace(/\b(builtInto: '\w+'|isDeferred: true),?/g, '');
-    if (!id.endsWith('catalogue.ts')) return null;
-    const saysMore = ([, { options, isAskedFor, attributes }]) => options ?? isAskedFor ?? attributes;
-    const kept = new Set(MANIFESTS.filter(saysMore).map(([name]) => name));
-    return code.replace(/^export \{ default as (\w+) .*$/gm, (line, name) => (kept.has(name) ? line : ''));
   },
 };
 

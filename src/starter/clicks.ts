@@ -1,5 +1,5 @@
 // A click that needs a part is kept until that part has come.
-import { swallow } from '../dom/events.js';
+import { originOf, swallow } from '../dom/events.js';
 import { MANIFESTS, type PluginName } from '../options/table.js';
 import { hasPictureExtension } from '../plugins/shared/picture-link.js';
 import { awaitPart, exportsByPart } from './parts.js';
@@ -10,7 +10,7 @@ export const pluginsByContainer = new WeakMap<EventTarget, PluginName[]>();
 let latest: Event | undefined;
 
 export function keepClick(click: MouseEvent): void {
-  const target = click.target as Element;
+  const target = originOf(click);
   const control = target.closest?.<HTMLAnchorElement>('a[href],button,input,select,textarea,label,summary');
   const isOnPicture = !control || hasPictureExtension(control) || target.closest('[data-freighter-full]');
   const asked = click

@@ -2,6 +2,7 @@
 import { contentWidthOf, pixels } from '../dom/measure.js';
 import { geometryOf } from '../model/geometry.js';
 import { MANIFESTS, type OptionValues } from '../options/table.js';
+import { SCROLLBAR_ROOM } from '../plugins/scrollbar/manifest.js';
 import { LEAST_HEIGHT_IN_ARROWS, hasContentIn } from '../plugins/shared/covered-content.js';
 import { PARKING_DISTANCE } from '../render/keyframes.js';
 import { SHORT_LIST } from '../render/list-sizes.js';
@@ -24,13 +25,13 @@ export const FILL_PARENT =
 
 const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
 
-/** The px that the controls will take under the row. */
+/** The px that the controls will take under the row. In a strip, the dots stand between the arrows. */
 function roomBelow(options: OptionValues, areArrowsInTheWay?: boolean): number {
   let room = 0;
   for (const [, { isAskedFor, roomBelow }] of MANIFESTS)
     if (roomBelow && isAskedFor?.(options)) room += roomBelow(options);
   const hasStrip = options.buttonPlace === 'below' || (areArrowsInTheWay && options.buttons);
-  return hasStrip ? Math.max(room, STRIP_HEIGHT) : room;
+  return hasStrip ? Math.max(room, STRIP_HEIGHT + (options.scrollbar ? SCROLLBAR_ROOM : 0)) : room;
 }
 
 /** The index of the first item in view, when `count` are. */

@@ -1,4 +1,4 @@
 import { manifest } from '../../options/manifest.js';
 
 /** Has AOS and ScrollReveal show what a move brings in. */
-export default manifest({ builtInto: 'core', isDeferred: true });
+export default manifest({ builtInto: 'lite' });

@@ -1,6 +1,9 @@
 import { manifest } from '../../options/manifest.js';
 import { off } from '../../options/option.js';
 
+/** In px, as in scrollbar-room.css. */
+export const SCROLLBAR_ROOM = 24;
+
 /** A bar that shows the place, and can be dragged. */
 export default manifest({
   options: {
@@ -8,5 +11,5 @@ export default manifest({
     scrollbar: off,
   },
   isAskedFor: ({ scrollbar }) => scrollbar,
-  roomBelow: () => 24,
+  roomBelow: () => SCROLLBAR_ROOM,
 });
