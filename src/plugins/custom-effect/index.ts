@@ -7,8 +7,6 @@ import { conflicts } from '../conflicts/index.js';
 import { distanceAt, stretchesOf } from '../shared/distances.js';
 
 const OFFSET = '--freighter-offset';
-/** A property that is not registered jumps from one keyframe to the next, so it gets this many for each item passed. */
-const FRAMES_IF_UNREGISTERED = 40;
 
 /** Tells the browser that the property is a number, so that it has fractions on the way. Firefox before 128 cannot be told. */
 function register({ CSS }: Window & typeof globalThis): void {
@@ -20,15 +18,17 @@ function register({ CSS }: Window & typeof globalThis): void {
 }
 
 function withOffset(row: Row, placement: Placement): Placement {
-  const { index, offset, path, looks = [], marks } = placement;
-  const step = 'registerProperty' in CSS ? 1 : 1 / FRAMES_IF_UNREGISTERED;
-  const keyframes = stretchesOf(row, placement, step)
-    .flat()
-    .map(({ share, distance }): Keyframe => ({ offset: share, [OFFSET]: String(distance) }));
+  const { index, offset, looks = [], marks } = placement;
+  const moments = stretchesOf(row, placement, 1).flat();
+  const keyframes = moments.map(({ share, distance }): Keyframe => ({
+    offset: share,
+    [OFFSET]: String(distance),
+  }));
+  const atEnd = moments.at(-1)?.distance ?? distanceAt(row, index, offset);
   return {
     ...placement,
-    looks: path ? [...looks, keyframes] : looks,
-    marks: mergeMarks(marks, { [OFFSET]: String(distanceAt(row, index, offset)) }),
+    looks: moments.length ? [...looks, keyframes] : looks,
+    marks: mergeMarks(marks, { [OFFSET]: String(atEnd) }),
   };
 }
 
