@@ -93,3 +93,17 @@ for (const [kind, markup] of [
     await expect(page.locator('body')).toHaveCSS('color', 'rgb(0, 0, 255)');
   });
 }
+
+test('a reveal script that measures only when the window is resized shows what a move brings in', async ({
+  site,
+  page,
+}) => {
+  // As ScrollReveal marks its elements, and keeps their places.
+  const reveal = `() => document.querySelectorAll('[data-sr-id]').forEach((each) => {
+    if (each.getBoundingClientRect().top >= 0) each.style.opacity = 1;
+  })`;
+  const content = items(9, 'div', (n) => `<p data-sr-id="${n}" style="opacity: 0">${n}</p>`);
+  await site.open(`${carousel('', content)}<script>addEventListener('resize', ${reveal})</script>`);
+  await site.run('await f.goTo(6)');
+  await expect(page.locator('[data-sr-id="9"]')).toHaveCSS('opacity', '1');
+});

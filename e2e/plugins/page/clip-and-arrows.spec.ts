@@ -181,3 +181,10 @@ test('a move in a row that is not clipped does not lengthen the page', async ({ 
   await site.sees('2 3 4');
   await expect.poll(() => site.edit('return c.firstElementChild.offsetTop')).toBeLessThan(0);
 });
+
+test('the strip of controls does not make a low row higher', async ({ site }) => {
+  await site.open(`<style>#c { display: flex; flex-wrap: wrap } .i { width: 25% }</style>
+    <div id="c" data-freighter data-resize="page">${items(9, 'div', () => '<div style="height: 30px"></div>')}</div>`);
+  expect((await site.sees('1 2 3 4'))[0].height).toBe(30);
+  expect(await site.edit('return c.offsetHeight')).toBe(90);
+});

@@ -33,7 +33,9 @@ export const controlsBelow: Feature = {
       const hasArrows = options.scrollable && options.buttons;
       if (options.buttonPlace === 'auto') return hasArrows && coveredAt === box.width;
       return (
-        hasArrows || (options.scrollable && options.dots) || (options.pauseButton && movesByItself(options))
+        hasArrows ||
+        (options.scrollable && options.dots && options.dotsPlace !== 'over') ||
+        (options.pauseButton && movesByItself(options))
       );
     }
 

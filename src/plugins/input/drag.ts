@@ -1,7 +1,6 @@
 import { when } from '../../dom/elements.js';
 import type { Marks } from '../../dom/marks.js';
 import { pitchAt } from '../../model/track.js';
-import { ROW } from '../../render/attributes.js';
 import { restingPlace } from '../../render/row.js';
 import type { Carousel } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';
@@ -28,9 +27,9 @@ function itemsToMove(
   return counts && !isCancelled ? direction * Math.max(step, Math.round(passed)) * row.itemsPerSlot : 0;
 }
 
-/** Keeps the browser from scrolling the page along the row. */
+/** Keeps the browser from scrolling the page along the row. The mark stays while `page` measures, since a change restyles all that the row holds. */
 export const swipeMarks = ({ canMove, row }: Carousel): Marks => ({
-  [ROW]: when(canMove && !row.axis.y, 'swipe-across'),
+  'data-freighter-swiped': when(canMove && !row.axis.y),
 });
 
 /** A swipe or a mouse drag, which ends on an item. */
