@@ -11,7 +11,7 @@ const EAGER_COMPILATION = '//# allFunctionsCalledOnLoad';
 /** An optimiser may join a classic script to one with no final semicolon. */
 export const PREAMBLE = `${banner}\n${EAGER_COMPILATION}\n;`;
 
-export const internalNames = internalPropertyNames();
+const internalNames = internalPropertyNames();
 
 export const terserOptions = (preamble) => ({
   ecma: OLDEST_SYNTAX,

@@ -1,8 +1,8 @@
 // Builds `freighter-auto/core` and `freighter-auto/plugins`. Each plugin is a file of its own, which a bundler drops unless it is named.
-import { transformSync } from 'esbuild';
 import { resolve } from 'node:path';
+import { minify } from 'terser';
 import { chunkByPlugin } from './chunks.js';
-import { banner, internalNames } from './minify.js';
+import { banner, terserOptions } from './minify.js';
 import { importOf, leanManifests, pluginLists, pluginsOutside } from './plugin-lists.js';
 
 const NAMES = pluginsOutside('core');
@@ -21,18 +21,26 @@ const generated = {
   ),
 };
 
+/** What may be a property of ours that keeps its name, and that a shortened one must not take. */
+const SHORT_PROPERTY = /(?<=\.)[\w$]{1,2}\b/g;
+
 const chunkOf = chunkByPlugin(BASES, PLUGINS);
 
-/** Capitals, which no other property's name begins with. */
-const shortNameAt = (index) =>
-  String.fromCharCode(65 + (index % 26)) + (index < 26 ? '' : Math.floor(index / 26).toString(36));
-
-/** A bundler cannot know which property names are only ours, so they are shortened here. */
-const shortNames = {
-  name: 'short-names',
-  renderChunk(code) {
-    const mangleCache = Object.fromEntries(internalNames.map((name, index) => [name, shortNameAt(index)]));
-    return transformSync(code, { mangleProps: RegExp(`^(${internalNames.join('|')})$`), mangleCache }).code;
+/** A bundler cannot know which property names are only ours, so they are shortened here, the same in every file. */
+const minified = {
+  name: 'minified',
+  async generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
+    // The runtime goes first, and gets the shortest names.
+    chunks.sort((one, other) => other.code.length - one.code.length);
+    const reserved = chunks.flatMap(({ code }) => code.match(SHORT_PROPERTY) ?? []);
+    const nameCache = {};
+    for (const chunk of chunks) {
+      const options = terserOptions(banner);
+      options.mangle.properties.reserved = reserved;
+      delete nameCache.vars;
+      chunk.code = (await minify(chunk.code, { ...options, module: true, nameCache })).code;
+    }
   },
 };
 
@@ -51,10 +59,9 @@ export const modulesBuild = (folder, compile) => ({
   input: { core: BASES.runtime, plugins: 'generated:plugins' },
   output: {
     dir: folder,
-    banner,
     chunkFileNames: 'modules/[name].js',
     hoistTransitiveImports: false,
     manualChunks: (id, context) => (id === 'generated:plugins' ? undefined : chunkOf(id, context)),
   },
-  plugins: [leanManifests, pluginLists(generated), ...compile, shortNames, types],
+  plugins: [leanManifests, pluginLists(generated), ...compile, minified, types],
 });

@@ -5,10 +5,11 @@ import { MANIFESTS, folderOf } from './option-table.js';
 const PREFIX = 'generated:';
 
 const IS_IN_BUILD = {
-  'starter-core': ({ builtInto, isDeferred }) => builtInto === 'core' && !isDeferred,
+  'starter-core': ({ builtInto, isDeferred }) =>
+    builtInto === 'starter' || (builtInto === 'core' && !isDeferred),
   core: ({ builtInto }) => builtInto === 'core',
-  lite: ({ builtInto }) => builtInto !== undefined,
-  whole: () => true,
+  lite: ({ builtInto }) => builtInto === 'core' || builtInto === 'lite',
+  whole: ({ builtInto }) => builtInto !== 'starter',
 };
 
 export const pluginsIn = (build) =>

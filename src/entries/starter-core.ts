@@ -2,15 +2,13 @@
 import { PLUGINS } from 'generated:starter-core';
 import { Freighter } from '../api/freighter.js';
 import { install } from '../api/install.js';
-import { listen } from '../dom/events.js';
 import { setSupplier } from '../runtime/missing-plugins.js';
 import { setStartGate } from '../runtime/starting.js';
 import { mayStartNow } from '../starter/start-order.js';
-import { fetchDiagnosisIfOdd, fetchPlugins } from '../starter/supplier.js';
+import { fetchPlugins } from '../starter/supplier.js';
 import { ready } from '../starter/watch.js';
 
 setSupplier((_, needs) => fetchPlugins(needs.map(({ name }) => name)));
 setStartGate(mayStartNow);
-listen(document, 'freighter:init', fetchDiagnosisIfOdd);
 Object.defineProperty(Freighter, 'ready', { get: ready });
 install(PLUGINS);

@@ -4,8 +4,8 @@ import type { OptionTable, ValuesOf } from './option.js';
 /** What every build knows of a plugin, even one that lacks its code. The starter holds them all, so each stays small. */
 export interface Manifest<Own extends OptionTable = OptionTable> {
   options?: Own;
-  /** The smallest build that has its code. Without one, that is the whole file. */
-  builtInto?: 'core' | 'lite';
+  /** The smallest build that has its code. Without one, that is the whole file. Only the starter's core has a `starter` one. */
+  builtInto?: 'core' | 'lite' | 'starter';
   /** For one that is built into the core: the starter still fetches it only when it is asked for. */
   isDeferred?: true;
   /** Whether a click has to wait for its code, while the carousel itself need not. */

@@ -20,8 +20,10 @@ export interface Wording extends Unreadable {
   complaintOf: (key: SettingKey, entry: Entry) => string;
 }
 
-/** Calls `use` at once, or else when the starter has fetched the wording, which most pages never need. */
-export type WithWording = (use: (wording: Wording) => void) => void;
+/** Calls `use` at once, or else when the starter has fetched the wording. A bundle may have none. */
+export type WithWording = (use: (wording?: Wording) => void) => void;
+
+const notValid = ({ source, text }: Entry): string => `${source}="${text}" is not valid.`;
 
 export interface Settings {
   given: Given;
@@ -39,14 +41,14 @@ export interface Settings {
 export function parseProperties(container: Element, properties: object, withWording: WithWording): Given {
   const parsed: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(properties)) {
-    if (!isOptionKey(name)) withWording(({ onKey }) => onKey(container, name));
+    if (!isOptionKey(name)) withWording((wording) => wording?.onKey(container, name));
     else if (value === null) parsed[name] = undefined;
     else if (value !== undefined) {
       if (DEFAULTS[name] === '' && typeof value !== 'string') throw TypeError(`${name} must be a string.`);
       const [read, bad] = readOption(name, [{ text: asText(value), source: name }]);
       if (bad) {
-        let complaint = `${name} is not valid.`;
-        withWording(({ complaintOf }) => (complaint = complaintOf(name, bad)));
+        let complaint = notValid(bad);
+        withWording((wording) => (complaint = wording?.complaintOf(name, bad) ?? complaint));
         throw RangeError(complaint);
       }
       parsed[name] = read;
@@ -75,15 +77,15 @@ function readAndReport(
 ): Written {
   let isBroken = false;
   const written = readWritten(container, rules, {
-    onClass: (...slip) => withWording(({ onClass }) => onClass(...slip)),
-    onKey: (...slip) => withWording(({ onKey }) => onKey(...slip)),
+    onClass: (...slip) => withWording((wording) => wording?.onClass(...slip)),
+    onKey: (...slip) => withWording((wording) => wording?.onKey(...slip)),
     onAttribute(element, prefix, name) {
       if (!isKnownAttribute(element, prefix + name))
-        withWording(({ onAttribute }) => onAttribute(element, prefix, name));
+        withWording((wording) => wording?.onAttribute(element, prefix, name));
     },
     onJson(...problem) {
       isBroken = true;
-      withWording(({ onJson }) => onJson(...problem));
+      withWording((wording) => wording?.onJson(...problem));
     },
   });
   for (const [key, [entry]] of isBroken ? before : []) {
@@ -113,7 +115,7 @@ export function createSettings(container: Element, withWording: WithWording): Se
         const entries = written.get(key) ?? [];
         if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key)) continue;
         const [value, bad] = readOption(key, entries);
-        if (bad) withWording(({ complaintOf }) => warn(container, complaintOf(key, bad)));
+        if (bad) withWording((wording) => warn(container, wording?.complaintOf(key, bad) ?? notValid(bad)));
         else set(key, value);
       }
       rewritten.clear();

@@ -36,6 +36,7 @@ export { default as masonry } from './masonry/manifest.js';
 export { default as media } from './media/manifest.js';
 export { default as neighbours } from './neighbours/manifest.js';
 export { default as nested } from './nested/manifest.js';
+export { default as onDemand } from './on-demand/manifest.js';
 export { default as ownWidths } from './own-widths/manifest.js';
 export { default as page } from './page/manifest.js';
 export { default as peek } from './peek/manifest.js';

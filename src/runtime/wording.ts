@@ -7,10 +7,7 @@ const installedWording = (): Wording | undefined => installed.plugins.find(({ wo
 export const wordingFor =
   (container: Element): WithWording =>
   (use) => {
-    function useIfInstalled(): boolean {
-      const wording = installedWording();
-      if (wording) use(wording);
-      return Boolean(wording);
-    }
-    if (!useIfInstalled()) void supply(container, [{ name: 'warnings', request: '' }])?.then(useIfInstalled);
+    const arrival = installedWording() ? undefined : supply(container, [{ name: 'warnings', request: '' }]);
+    if (arrival) void arrival.then(() => use(installedWording()));
+    else use(installedWording());
   };

@@ -1,7 +1,6 @@
 // Fetches the plugins that running carousels turn out to need.
 import { MANIFESTS, type PluginName } from '../options/table.js';
 import { isInstalled } from '../runtime/installed.js';
-import { engines } from '../runtime/registry.js';
 import { awaitPart } from './parts.js';
 
 const givenUp = new Set<PluginName>();
@@ -22,15 +21,4 @@ export function fetchPlugins(names: PluginName[]): Promise<unknown> | undefined 
       return takesClicks(name) ? [] : arrival;
     });
   return awaited.length ? Promise.all(awaited) : undefined;
-}
-
-/** The explanations are for a carousel that shows no sign of working. */
-export function fetchDiagnosisIfOdd({ target }: Event): void {
-  const engine = engines.get(target as Node);
-  if (!engine?.options.isOn || isInstalled('diagnosis')) return;
-  const { items, row, controls, contents } = engine;
-  const { visibility, opacity } = getComputedStyle(contents.rowElement);
-  const isUnseen = controls.layer.hidden || visibility === 'hidden' || opacity === '0';
-  const mayBeColumns = row.isLeftToPage && items[0]?.querySelectorAll('img')[1];
-  if (items.length < 2 || contents.obstacle || mayBeColumns || isUnseen) void fetchPlugins(['diagnosis']);
 }

@@ -1,7 +1,6 @@
 import { setAttribute, when } from '../../dom/elements.js';
-import { isEnglish, languageAround } from '../../dom/language.js';
+import { languageAround } from '../../dom/language.js';
 import type { Feature } from '../../runtime/feature.js';
-import { askFor } from '../shared/ask-for.js';
 import { authorsNameOf, headingBefore, textOf } from '../shared/names.js';
 import { describe, describeSlide, hasPressableItems } from '../shared/roles.js';
 
@@ -21,9 +20,6 @@ export const aria: Feature = {
     }
 
     return {
-      onChange({ page }) {
-        if (page && !isEnglish(languageAround(container))) askFor('languages', container);
-      },
       containerMarks() {
         const { labels, givenLabels } = carousel.options;
         const authorsName = authorsNameOf(container, ourName);

@@ -1,4 +1,4 @@
 import { manifest } from '../../options/manifest.js';
 
-/** Labels in the page's language. `accessibility` asks for it on a page that is not in English. */
+/** Labels in the page's language. */
 export default manifest({});

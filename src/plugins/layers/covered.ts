@@ -2,7 +2,7 @@ import { allFrom, rootOf, windowOf } from '../../dom/elements.js';
 import { originOf } from '../../dom/events.js';
 import { MADE } from '../../dom/marks.js';
 import type { Feature } from '../../runtime/feature.js';
-import { awaitedLayers } from '../neighbours/index.js';
+import { awaitedLayers } from '../shared/awaited-layers.js';
 import { itemOf } from '../shared/gestures.js';
 import { hold } from '../shared/playback.js';
 import { isUsable } from '../shared/visibility.js';

@@ -5,7 +5,7 @@ import { HOLDER } from '../../render/attributes.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { PageFeature } from '../../runtime/page-feature.js';
-import { awaitedLayers } from '../neighbours/index.js';
+import { awaitedLayers } from '../shared/awaited-layers.js';
 import { revealHolderOf } from '../shared/fragments.js';
 import { DIALOG, itemOf } from '../shared/gestures.js';
 import { hold } from '../shared/playback.js';

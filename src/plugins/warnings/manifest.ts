@@ -1,4 +1,4 @@
 import { manifest } from '../../options/manifest.js';
 
 /** The words for a bad value or a misspelt option. */
-export default manifest({ builtInto: 'core', isDeferred: true });
+export default manifest({ builtInto: 'lite' });

@@ -1,12 +1,14 @@
 // What few carousels need comes as plugins of their own. These are the signs that one is needed.
 import { allFrom } from '../../dom/elements.js';
+import { isEnglish, languageAround } from '../../dom/language.js';
 import type { PluginName } from '../../options/table.js';
 import { LIVE } from '../../render/attributes.js';
 import type { Carousel } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';
 import { isInstalled } from '../../runtime/installed.js';
-import { askFor } from '../shared/ask-for.js';
+import { awaitedLayers } from '../shared/awaited-layers.js';
 import { DIALOG, itemOf } from '../shared/gestures.js';
+import { askFor } from './ask-for.js';
 
 /** What a container may hold. */
 const SIGNS_IN_CONTENTS: [PluginName, selector: string][] = [
@@ -21,20 +23,25 @@ function mayReachOut(element: Element): boolean {
   return position === 'fixed' || mixBlendMode !== 'normal';
 }
 
+function showsNoSignOfWorking({ items, row, controls, contents, isReady }: Carousel): boolean {
+  const { visibility, opacity } = getComputedStyle(contents.rowElement);
+  const isUnseen = controls.layer.hidden || visibility === 'hidden' || opacity === '0';
+  const mayBeColumns = row.isLeftToPage && items[0]?.querySelectorAll('img')[1];
+  return isReady && Boolean(items.length < 2 || contents.obstacle || mayBeColumns || isUnseen);
+}
+
 /** What else may hold of a carousel at rest. */
 const SIGNS_AT_REST: [PluginName, (carousel: Carousel) => boolean][] = [
+  ['diagnosis', showsNoSignOfWorking],
   ['keyboardFocus', ({ placed }) => placed.some(({ index }) => index < (placed[0]?.index ?? 0))],
+  ['languages', ({ container }) => !isEnglish(languageAround(container))],
   ['layers', ({ shown }) => shown.some((item) => allFrom(item, ':not(svg *)').some(mayReachOut))],
   ['nested', ({ container }) => container.matches(`[${LIVE}] *`)],
   ['sliceClicks', ({ placed }) => placed.some(({ isVisible }) => !isVisible)],
 ];
 
-/** The containers that were used or changed, which may have opened a layer, before the code for layers came. */
-export const awaitedLayers = new WeakSet<Element>();
-
 export const askForPlugins: Feature = {
   name: 'fetching plugins',
-  isUsed: () => [...SIGNS_IN_CONTENTS, ...SIGNS_AT_REST].some(([name]) => !isInstalled(name)),
   start(carousel, scope) {
     const { container } = carousel;
     let hasNewContents = false;
