@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { followPosition } from '../../src/model/follow-position.ts';
 import { RESIZING_METHODS, geometryOf } from '../../src/model/geometry.ts';
 import { modulo } from '../../src/model/numbers.ts';
-import { fitting, pitchAt, placeAfter } from '../../src/model/track.ts';
+import { pitchAt, placeAfter } from '../../src/model/track.ts';
+import { fitting } from '../../src/plugins/own-widths/fitting.ts';
 import { WRAPPING_METHODS, courseOf, distanceOf, pageAt, pageCount } from '../../src/model/wrapping.ts';
 
 const holds = (name, inputs, check) =>

@@ -5,8 +5,8 @@ import { MANIFESTS, folderOf } from './option-table.js';
 const PREFIX = 'generated:';
 
 const IS_IN_BUILD = {
-  'starter-core': ({ builtInto, isDeferred }) =>
-    builtInto === 'starter' || (builtInto === 'core' && !isDeferred),
+  'starter-core': ({ builtInto, isDeferred = builtInto !== 'core' }) =>
+    builtInto === 'starter' || !isDeferred,
   core: ({ builtInto }) => builtInto === 'core',
   lite: ({ builtInto }) => builtInto === 'core' || builtInto === 'lite',
   whole: ({ builtInto }) => builtInto !== 'starter',
@@ -37,7 +37,7 @@ export const pluginLists = (more = {}) => ({
 export const leanManifests = {
   name: 'lean-manifests',
   transform(code, id) {
-    if (id.endsWith('manifest.ts')) return code.replace(/\b(builtInto: '\w+'|isDeferred: true),?/g, '');
+    if (id.endsWith('manifest.ts')) return code.replace(/\b(builtInto: '\w+'|isDeferred: \w+),?/g, '');
     if (!id.endsWith('catalogue.ts')) return null;
     const saysMore = ([, { options, isAskedFor, attributes }]) => options ?? isAskedFor ?? attributes;
     const kept = new Set(MANIFESTS.filter(saysMore).map(([name]) => name));

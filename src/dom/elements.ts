@@ -39,16 +39,6 @@ export const isParsed = (): boolean => document.readyState !== 'loading';
 export const isParsedPast = (node: Node | null): boolean =>
   isParsed() || (node !== null && (node.nextSibling !== null || isParsedPast(node.parentNode)));
 
-/** The element that a selector or a bare id names. */
-export function lookUp(from: Node, name: string): Element | null {
-  const root = rootOf(from);
-  try {
-    return root.getElementById(name.replace(/^#/, '')) ?? root.querySelector(name);
-  } catch {
-    return null;
-  }
-}
-
 /** The parent element, or for the top of a shadow root its host. */
 export const parentOf = (node: Node): Element | undefined =>
   node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;

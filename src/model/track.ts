@@ -1,4 +1,4 @@
-import { MAX_VISIBLE, TOLERANCE } from './numbers.js';
+import { TOLERANCE } from './numbers.js';
 
 /**
  * The row as an endless line of slots: slot 0 holds the first item, and on a ring the items repeat.
@@ -36,16 +36,3 @@ export const slotsInView = (track: Track, place: number): [number, number] => [
   Math.min(Math.floor(place), Math.floor(placeAfter(track, place, track.spacing - track.behind + TOLERANCE))),
   Math.floor(placeAfter(track, place, Math.max(0, track.ahead - TOLERANCE))),
 ];
-
-/** How many whole items fit in `room`, counting from `slot` in `direction`, and the px left over. */
-export function fitting(track: Track, slot: number, direction: number, room: number): [number, number] {
-  let count = 0;
-  let spare = room + track.spacing;
-  // Browsers round each width, so a row that fits can measure a little over.
-  while (!count || (count < MAX_VISIBLE && spare + 1 > pitchAt(track, slot))) {
-    spare -= pitchAt(track, slot);
-    slot += direction;
-    count++;
-  }
-  return [count, Math.max(0, spare)];
-}

@@ -6,8 +6,8 @@ export interface Manifest<Own extends OptionTable = OptionTable> {
   options?: Own;
   /** The smallest build that has its code. Without one, that is the whole file. Only the starter's core has a `starter` one. */
   builtInto?: 'core' | 'lite' | 'starter';
-  /** For one that is built into the core: the starter still fetches it only when it is asked for. */
-  isDeferred?: true;
+  /** Whether the starter fetches it only when it is needed. Left out, that holds for all but the core's. */
+  isDeferred?: boolean;
   /** Whether a click has to wait for its code, while the carousel itself need not. */
   takesClicks?: true;
   /** Whether a carousel with these options needs its code. */

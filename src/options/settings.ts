@@ -5,6 +5,7 @@ import { type Breakpoints, isBreakpoints } from './breakpoints.js';
 import type { Entry } from './entries.js';
 import { LONG_PREFIX, SHORT_PREFIX } from './names.js';
 import { readOption } from './read-option.js';
+import { rejoined } from './rejoin.js';
 import { DEFAULTS, type SettingKey, type SettingValues, isOptionKey } from './table.js';
 import { asText, isRecord } from './text.js';
 import { JSON_SOURCE, type Unreadable, type Written, readWritten } from './written.js';
@@ -77,6 +78,7 @@ function readAndReport(
 ): Written {
   let isBroken = false;
   const written = readWritten(container, rules, {
+    rejoin: rejoined,
     onClass: (...slip) => withWording((wording) => wording?.onClass(...slip)),
     onKey: (...slip) => withWording((wording) => wording?.onKey(...slip)),
     onAttribute(element, prefix, name) {

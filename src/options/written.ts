@@ -2,7 +2,7 @@ import type { Entry } from './entries.js';
 import { boolean } from './kinds.js';
 import { KEYS_BY_NAME, LONG_PREFIX, MAIN_ATTRIBUTE, SHORT_PREFIX, keySpelled, nameOf } from './names.js';
 import { OPTIONS, type OptionKey, type SettingKey } from './table.js';
-import { asText, endsWithQuote, parseObject, squash, startsWithQuote, unquote } from './text.js';
+import { asText, parseObject, squash, unquote } from './text.js';
 
 export { MAIN_ATTRIBUTE };
 export const ASKING = `[${MAIN_ATTRIBUTE}],.freighter`;
@@ -13,12 +13,17 @@ export const CLASS_PREFIX = 'freighter--';
 /** For each option on the page: the strongest entry that holds at every width, then those laid over it. */
 export type Written = Map<SettingKey, Entry[]>;
 
-/** Hears of what is no option. The starter has nobody to tell, and leaves that to the core. */
+/** Hears of what is no option. */
 export interface Unreadable {
   onClass: (element: Element, modifier: string) => void;
   onAttribute: (element: Element, prefix: string, name: string) => void;
   onKey: (element: Element, name: string) => void;
   onJson: (element: Element, text: string, error: unknown) => void;
+}
+
+/** What the core adds to the starter's reading. */
+interface CloseReader extends Unreadable {
+  rejoin: (element: Element, attribute: string) => string;
 }
 
 /** `on` or `off` and then a width, however it is joined. `off-white` and `on-sale` are just words. */
@@ -32,21 +37,6 @@ function add(written: Written, key: SettingKey, entry: Entry): void {
   const weaker = entry.condition ? (written.get(key) ?? []) : [];
   written.set(key, [...weaker, entry]);
 }
-
-/**
- * An attribute's text. Curly quotes hold nothing together, so the HTML parser reads `a=”1 600:3″` as `a="”1"`
- * and a bare attribute named `600:3″`; this joins them again.
- */
-function rejoined(element: Element, attribute: string): string {
-  const text = element.getAttribute(attribute) ?? '';
-  if (!startsWithQuote(text) || endsWithQuote(text.slice(1))) return text;
-  const names = element.getAttributeNames();
-  const following = names.slice(names.indexOf(attribute) + 1);
-  const pieces = following.slice(0, following.findIndex(endsWithQuote) + 1);
-  return pieces.some((name) => element.getAttribute(name)) ? text : [text, ...pieces].join(' ');
-}
-
-export const mainText = (element: Element): string => unquote(rejoined(element, MAIN_ATTRIBUTE));
 
 export const switchesByWidth = (text: string): boolean =>
   !text.startsWith('{') && (text.includes(':') || SWITCH_BY_WIDTH.test(text));
@@ -81,14 +71,14 @@ function varyingEntry(owner: Element, modifier: string, rest: string, source: st
 function readClass(
   element: Element,
   modifier: string,
-  unreadable?: Unreadable,
+  closeReader?: CloseReader,
 ): [SettingKey, Entry] | undefined {
   if (modifier === 'on' || modifier === 'off' || SWITCH_BY_WIDTH.test(modifier))
     return ['isOn', varyingEntry(element, modifier, modifier, `class ${CLASS_PREFIX}`)];
 
   const [key, rest = ''] = splitModifier(modifier, (name) => KEYS_BY_NAME.get(name));
   if (!key) {
-    unreadable?.onClass(element, modifier);
+    closeReader?.onClass(element, modifier);
     return undefined;
   }
   const source = `class ${CLASS_PREFIX}${nameOf(key)}`;
@@ -96,27 +86,27 @@ function readClass(
   return [key, { text: key === 'items' && rest ? `.${CSS.escape(rest)}` : rest, source }];
 }
 
-function readClasses(element: Element, written: Written, unreadable?: Unreadable): void {
-  const found = modifiersOf(element).map((modifier) => readClass(element, modifier, unreadable));
+function readClasses(element: Element, written: Written, closeReader?: CloseReader): void {
+  const found = modifiersOf(element).map((modifier) => readClass(element, modifier, closeReader));
   // A class with `-from-` lies over a plain one, whichever is written first.
   const plain = found.filter((pair) => !pair?.[1].condition);
   const conditional = found.filter((pair) => pair?.[1].condition);
   for (const pair of [...plain, ...conditional]) if (pair) add(written, ...pair);
 }
 
-function readObject(element: Element, text: string, written: Written, unreadable?: Unreadable): void {
+function readObject(element: Element, text: string, written: Written, closeReader?: CloseReader): void {
   try {
     for (const [name, value] of Object.entries(parseObject(text))) {
       const key = keySpelled(name);
-      if (!key) unreadable?.onKey(element, name);
+      if (!key) closeReader?.onKey(element, name);
       else if (value !== null) add(written, key, { text: asText(value), source: JSON_SOURCE + name });
     }
   } catch (error) {
-    unreadable?.onJson(element, text, error);
+    closeReader?.onJson(element, text, error);
   }
 }
 
-function readAttributes(element: Element, prefix: string, written: Written, unreadable?: Unreadable): void {
+function readAttributes(element: Element, prefix: string, written: Written, closeReader?: CloseReader): void {
   const isOurs = prefix === LONG_PREFIX;
   for (const attribute of element.getAttributeNames()) {
     if (!attribute.startsWith(prefix) || (!isOurs && attribute.startsWith(MAIN_ATTRIBUTE))) continue;
@@ -124,28 +114,35 @@ function readAttributes(element: Element, prefix: string, written: Written, unre
     const key = KEYS_BY_NAME.get(name);
     if (key) {
       // The parser lowers the case of a name, so free text cannot be put together again.
-      const text = OPTIONS[key].canVary ? rejoined(element, attribute) : element.getAttribute(attribute);
+      const text =
+        (OPTIONS[key].canVary && closeReader?.rejoin(element, attribute)) || element.getAttribute(attribute);
       add(written, key, { text: text ?? '', source: attribute });
-    } else unreadable?.onAttribute(element, prefix, name);
+    } else closeReader?.onAttribute(element, prefix, name);
   }
 }
 
 /** The options that the page gives a container. Later wins: rules, classes, the JSON object, attributes. */
-export function readWritten(container: Element, rules: readonly Element[], unreadable?: Unreadable): Written {
+export function readWritten(
+  container: Element,
+  rules: readonly Element[],
+  closeReader?: CloseReader,
+): Written {
   const written: Written = new Map();
   for (const element of [...rules, container]) {
-    const text = mainText(element);
+    const text = unquote(
+      closeReader?.rejoin(element, MAIN_ATTRIBUTE) ?? element.getAttribute(MAIN_ATTRIBUTE) ?? '',
+    );
     // A plain `on` overrides a rule, but leaves the element's own `freighter--off-from-900` its say.
     if (squash(text) === 'on') written.delete('isOn');
-    readClasses(element, written, unreadable);
-    if (text.startsWith('{')) readObject(element, text, written, unreadable);
+    readClasses(element, written, closeReader);
+    if (text.startsWith('{')) readObject(element, text, written, closeReader);
     else if (switchesByWidth(text) || boolean.parse(text) === false)
       add(written, 'isOn', { text, source: MAIN_ATTRIBUTE });
 
     // What only a rule selects may carry another library's `data-items` or `data-dots`.
     const isOnlySelected = element === container && rules.length > 0 && !element.matches(ASKING);
-    if (!isOnlySelected) readAttributes(element, SHORT_PREFIX, written, unreadable);
-    readAttributes(element, LONG_PREFIX, written, unreadable);
+    if (!isOnlySelected) readAttributes(element, SHORT_PREFIX, written, closeReader);
+    readAttributes(element, LONG_PREFIX, written, closeReader);
   }
   return written;
 }

@@ -21,6 +21,7 @@ export { default as dotsPlace } from './dots-place/manifest.js';
 export { default as effects } from './effects/manifest.js';
 export { default as entrance } from './entrance/manifest.js';
 export { default as fade } from './fade/manifest.js';
+export { default as focusTraps } from './focus-traps/manifest.js';
 export { default as fractions } from './fractions/manifest.js';
 export { default as freeScroll } from './free-scroll/manifest.js';
 export { default as hash } from './hash/manifest.js';

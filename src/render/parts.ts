@@ -1,7 +1,6 @@
 // The elements that we make for controls.
 import { windowOf, words } from '../dom/elements.js';
 import { claim } from '../dom/marks.js';
-import { pixels } from '../dom/measure.js';
 import { adoptControlStyles } from './sheets.js';
 
 const PUBLIC_PROPERTIES = [
@@ -43,13 +42,6 @@ export const ARROW_SIZE = 40;
 export const ARROW_MARGIN = 8;
 /** The strip of controls under a row, as in strip-room.css. */
 export const STRIP_HEIGHT = ARROW_SIZE + 20;
-
-/** The room that an arrow in this layer takes, in px. It need not be displayed. */
-export function arrowReach(layer: Element): number {
-  const arrow = layer.querySelector('[part~=freighter-next]');
-  const size = arrow ? pixels(getComputedStyle(arrow).width) : 0;
-  return (size || ARROW_SIZE) + 2 * ARROW_MARGIN;
-}
 
 /** The custom properties and the text colour that a child of `parent` lacks, and would have inherited inside the container. */
 export function missingProperties(parent: Element | null, container: HTMLElement): Declaration[] {

@@ -1,7 +1,7 @@
 import { manifest } from '../../options/manifest.js';
 import { on } from '../../options/option.js';
 
-/** Previous and Next. */
+/** Previous and Next, and the controls' place above the items. */
 export default manifest({
   options: {
     /** Show the arrows. */

@@ -1,4 +1,5 @@
-import { allFrom, lookUp } from '../../dom/elements.js';
+import { allFrom } from '../../dom/elements.js';
+import { lookUp } from '../../dom/look-up.js';
 import { unquote } from '../../options/text.js';
 import { HOLDER, LIVE } from '../../render/attributes.js';
 import type { Carousel } from '../../runtime/carousel.js';

@@ -1,10 +1,11 @@
 import { scaleOf } from '../../dom/measure.js';
 import { CELL } from '../../render/attributes.js';
 import { PARKING_DISTANCE } from '../../render/keyframes.js';
-import { ARROW_MARGIN, arrowReach } from '../../render/parts.js';
+import { ARROW_MARGIN } from '../../render/parts.js';
 import { viewFrom } from '../../render/view-place.js';
 import type { Carousel } from '../../runtime/carousel.js';
 import { LEAST_HEIGHT_IN_ARROWS, hasContentIn } from '../shared/covered-content.js';
+import { arrowReach } from './arrow-reach.js';
 
 /** Whether an arrow over the row would cover words or a control, in any displayed item that came to lie under it. */
 export function wouldArrowsCoverContent({

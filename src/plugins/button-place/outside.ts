@@ -1,5 +1,5 @@
-import { arrowReach } from '../../render/parts.js';
 import type { Layout } from '../../runtime/layout.js';
+import { arrowReach } from './arrow-reach.js';
 
 /** The row narrows to make room for the arrows at its ends. */
 export const arrowsOutside: Layout = {

@@ -1,10 +1,8 @@
 import type { Plugin } from '../../runtime/plugin.js';
-import { passFocusTraps } from './focus-traps.js';
 import { focusRing } from './ring.js';
 import { seam } from './seam.js';
 
 export const keyboardFocus: Plugin = {
   name: 'keyboardFocus',
   features: [seam, focusRing],
-  pageFeatures: [passFocusTraps],
 };

@@ -2,8 +2,8 @@ import { rootOf } from '../../dom/elements.js';
 import { listen, originOf } from '../../dom/events.js';
 import type { Marks } from '../../dom/marks.js';
 import type { Feature } from '../../runtime/feature.js';
+import { everythingIn, isTabStop } from '../shared/tab-stops.js';
 import page from './seam.css';
-import { everythingIn, isTabStop } from './tab-stops.js';
 
 const SEAM = 'data-freighter-seam';
 

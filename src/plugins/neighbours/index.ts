@@ -2,9 +2,8 @@ import type { Plugin } from '../../runtime/plugin.js';
 import { keepStyles } from './keep-styles.js';
 import { showNewcomers } from './newcomers.js';
 import { claimRoom } from './room.js';
-import { stacking } from './stacking.js';
 
 export const neighbours: Plugin = {
   name: 'neighbours',
-  features: [stacking, claimRoom, keepStyles, showNewcomers],
+  features: [claimRoom, keepStyles, showNewcomers],
 };

@@ -1,4 +1,4 @@
 import { manifest } from '../../options/manifest.js';
 
-/** Gets along with the page's other scripts, layers and links. */
-export default manifest({ builtInto: 'core' });
+/** Gets along with the page's other scripts and styles. */
+export default manifest({ builtInto: 'lite', isDeferred: false });

@@ -66,7 +66,10 @@ export const askForPlugins: Feature = {
 
     for (const type of ['pointerover', 'focusin'] as const)
       scope.listen(container, type, (event) => itemOf(carousel, event) && askForLayers());
-    const askForKeys = (): void => askFor('keyboardFocus', container);
+    function askForKeys(): void {
+      askFor('keyboardFocus', container);
+      askFor('focusTraps', container);
+    }
     scope.listen(container, 'focusin', () => container.querySelector(':focus-visible') && askForKeys());
     scope.listen(container.ownerDocument, 'keydown', askForKeys, { capture: true });
 

@@ -1,13 +1,14 @@
 import { setAttribute, windowOf, words } from '../../dom/elements.js';
 import { pixels } from '../../dom/measure.js';
 import { PLACE_TOLERANCE, modulo, range } from '../../model/numbers.js';
-import { type Track, fitting, pitchAt } from '../../model/track.js';
+import { type Track, pitchAt } from '../../model/track.js';
 import { CELL, mergeMarks } from '../../render/attributes.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
 import { type Shape, acrossAxis } from '../../render/row.js';
 import type { Layout, Setting, Space } from '../../runtime/layout.js';
 import type { Plugin } from '../../runtime/plugin.js';
 import { fitted, itemHeightOf, ownWidthMarks, planSlide } from '../sizing/index.js';
+import { fitting } from './fitting.js';
 
 /** Stands in for an item with no width yet, such as a picture that has not loaded. */
 const UNKNOWN_WIDTH = 100;

@@ -1,4 +1,5 @@
-import { all, lookUp, rootOf } from '../../dom/elements.js';
+import { all, rootOf } from '../../dom/elements.js';
+import { lookUp } from '../../dom/look-up.js';
 import { warn } from '../../dom/warn.js';
 import type { Carousel, Cause } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';

@@ -1,8 +1,9 @@
 import { windowOf } from '../../dom/elements.js';
 import { listen, originOf, swallow } from '../../dom/events.js';
 import type { PageFeature } from '../../runtime/page-feature.js';
+import type { Plugin } from '../../runtime/plugin.js';
 import { carousels } from '../../runtime/registry.js';
-import { everythingIn, isTabStop } from './tab-stops.js';
+import { everythingIn, isTabStop } from '../shared/tab-stops.js';
 
 /** The browser's own modal needs no help. */
 const SCRIPTED_MODAL = '[aria-modal=true]:not(dialog)';
@@ -31,6 +32,8 @@ function steerTab(event: KeyboardEvent): void {
  * A modal's script sends Tab round from the last thing that it can find to the first, and it cannot find our controls.
  * Where one of them comes next, this moves the focus ahead of it.
  */
-export const passFocusTraps: PageFeature = {
+const passFocusTraps: PageFeature = {
   watch: (root) => listen(windowOf(root), 'keydown', steerTab, { capture: true }),
 };
+
+export const focusTraps: Plugin = { name: 'focusTraps', pageFeatures: [passFocusTraps] };

@@ -1,5 +1,5 @@
 import { allFrom } from '../../dom/elements.js';
-import { isUsable } from '../shared/visibility.js';
+import { isUsable } from './visibility.js';
 
 /** These elements and all that is in them, in open shadow roots too. */
 export const everythingIn = (elements: Iterable<Element>): HTMLElement[] =>
