@@ -54,7 +54,7 @@ export const BANNERS: Sample = {
   css: [
     '{ display: grid; gap: 16px; }',
     '> div { position: relative; isolation: isolate; box-sizing: border-box; display: grid; align-content: center; gap: 8px; min-height: 240px; padding: 24px max(64px, 8%); overflow: hidden; color: #fff; background: #101b36; }',
-    'img { position: absolute; inset: 0; z-index: -1; width: 100%; height: 100%; object-fit: cover; filter: brightness(0.7); }',
+    'img { position: absolute; inset: 0; z-index: -1; width: 100%; height: 100%; object-fit: cover; filter: brightness(0.55); }',
     'h2 { margin: 0; color: inherit; font-size: clamp(1.5rem, 4vw, 3.25rem); line-height: 1.15; }',
     'p { margin: 0; color: inherit; font-size: clamp(1rem, 1.6vw, 1.25rem); }',
   ],
@@ -75,6 +75,8 @@ export const QUOTES: Sample = {
     'A customer’s kind words go here.',
     'Keep each quote short, and let it say one thing well.',
     'The row stays as tall as the longest quote.',
+    'Name who said it, with their consent.',
+    'Four or five quotes are plenty.',
   ].map((text, index) => `<div><p>“${text}”</p><small>Sample quote ${index + 1}</small></div>`),
   css: [
     '{ display: grid; gap: 16px; }',
