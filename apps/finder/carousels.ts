@@ -1,11 +1,11 @@
 // Explains each carousel that the page has or asks for, and whatever is wrong with the page as a whole.
 import type { CarouselState } from '../../src/api/snapshot.js';
 import { all } from '../../src/dom/elements.js';
-import { isBreakpoints } from '../../src/options/breakpoints.js';
 import { nameOf } from '../../src/options/names.js';
-import { isOptionKey } from '../../src/options/table.js';
+import { type OptionKey, isOptionKey } from '../../src/options/table.js';
 import { counted, shortened } from './element.js';
 import { type Block, type Grid, OTHER_SLIDERS, findGrids, headingAbove, isRunning } from './grids.js';
+import { isInLite } from './lite.js';
 import { movementOf } from './movement.js';
 import { type Note, problem } from './notes.js';
 import { type Request, adding, findRequests } from './requests.js';
@@ -69,21 +69,23 @@ function gridMissed(request: Request, state: CarouselState, grids: Grid[]): Note
   );
 }
 
-/** An older release passes over an option that it does not know, in silence. */
-function unknownOptions({ given }: Request, state: CarouselState, { state: age, isLite }: Script): Note[] {
-  if (age !== 'older') return [];
-  const unknown = Object.keys(given).filter((key) => isOptionKey(key) && !(key in state));
-  const names = unknown.filter(isOptionKey).map((key) => `data-${nameOf(key)}`);
-  if (given.resizingMethod === 'page' && state.resizingMethod !== 'page') names.push('data-resize="page"');
-  if (!isLite && isBreakpoints(given.isOn) && !('clip' in state)) names.push('switching off by width');
+/** An older release passes over an option that it does not know, and keeps no warnings to be read later. */
+function limitsOfOlderRelease({ given }: Request, state: CarouselState, { isLite }: Script): Note {
+  const isLacking = (key: OptionKey): boolean =>
+    !(key in state) ||
+    (isLite && !isInLite(key, given[key])) ||
+    (given[key] === 'page' && state[key] !== 'page');
+  const names = Object.keys(given)
+    .filter(isOptionKey)
+    .filter(isLacking)
+    .map((key) => `data-${nameOf(key)}${given[key] === 'page' ? '="page"' : ''}`);
+  const text = `This site’s Freighter is an older ${isLite ? 'lite file' : 'one'}`;
   return names.length
-    ? [
-        problem(
-          `This site’s Freighter is an older one, which does not know ${names.join(' or ')}.`,
-          'Upload the newest in its place.',
-        ),
-      ]
-    : [];
+    ? problem(
+        `${text}, which does not know ${names.join(' or ')}.`,
+        'Upload the newest full one in its place.',
+      )
+    : { text: `${text}. With the newest, the finder can tell you more.` };
 }
 
 function whyNotStarted({ container, isSwitchedOff }: Request, script: Script): Note {
@@ -108,7 +110,8 @@ function explain(request: Request, script: Script, grids: Grid[], warnings: Note
     notes.push(problem('Another slider runs here too.', 'Switch that one off, or remove its classes.'));
   if (state) {
     const missed = gridMissed(request, state, grids);
-    notes.push(...unknownOptions(request, state, script), ...itemsTaken(state.carouselItems));
+    if (script.state === 'older') notes.push(limitsOfOlderRelease(request, state, script));
+    notes.push(...itemsTaken(state.carouselItems));
     // A warning about the items has already said why it stands.
     const moving = movementOf(request, state).filter(
       ({ isProblem, text }) => !(isProblem && warnings.length && text.startsWith('Nothing moves')),

@@ -14,7 +14,7 @@ export interface Script {
 }
 
 /** How long the starter may take to fetch the rest, in ms. */
-const PATIENCE = 4000;
+const PATIENCE = 10_000;
 const RUNS = /^(|module|(text|application)\/javascript)$/i;
 const PART = /freighter-[\w-]+\.js/;
 const ON_A_COMPUTER = /^(file:|[a-z]:[\\/])/i;

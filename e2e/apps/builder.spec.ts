@@ -300,12 +300,12 @@ test('with the page’s own look, what is measured or defaults otherwise is writ
   await type(page, 'Space between items', '0');
   await field(page, 'Cut off what sticks out').check();
   await field(page, 'Where the arrows stand').selectOption('over');
-  expect(await writtenOptions(page)).toEqual([
-    'data-resize="page"',
+  expect((await writtenOptions(page)).sort()).toEqual([
+    'data-button-place="over"',
+    'data-clip',
     'data-item-spacing="0"',
     'data-num-items-visible="1 tablet:auto"',
-    'data-clip',
-    'data-button-place="over"',
+    'data-resize="page"',
   ]);
 });
 

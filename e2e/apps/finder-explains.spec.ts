@@ -155,16 +155,25 @@ test('it names the options that an older release passes over, and still finds ba
   site,
 }) => {
   // What a page can see of an older release: no `ready`, and a snapshot without the later options.
-  const older = `<script>
+  const older = `
     window.Freighter = { start() {}, get: (container) => ({ getCarouselState: () => ({
-      carouselItems: [...container.children], resizingMethod: 'stretch', scrollBy: 1 }) }) };
-  </script>`;
-  await site.open(block('data-freighter data-effect="cards" data-scroll-by="x"'), { head: older });
+      carouselItems: [...container.children], resizingMethod: 'stretch', scrollBy: 1, fade: true }) }) };
+  `;
+  await site.open(block('data-freighter data-effect="cards" data-scroll-by="x"'), {
+    head: `<script>${older}</script>`,
+  });
   await openFinder(page);
   await expect(problems(page)).toHaveText([
     /data-scroll-by="x" is not valid/,
     /older one, which does not know data-effect/,
   ]);
+
+  site.serve('/freighter.lite.min.js', older);
+  await site.open(block('data-freighter data-fade'), {
+    head: '<script src="/freighter.lite.min.js"></script>',
+  });
+  await openFinder(page);
+  await expect(problems(page)).toHaveText(/older lite file, which does not know data-fade/);
 });
 
 test('it names a part that was not uploaded', async ({ page, site, browserName }) => {
