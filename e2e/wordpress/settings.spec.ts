@@ -30,7 +30,7 @@ test('the finder opens from the page, and what it gives makes a carousel', async
   const rule = await tab.locator('freighter-finder').getByRole('textbox').first().inputValue();
   await page.getByLabel('Selectors').fill(rule);
   await wp.button('Save Changes').click();
-  await expect(page.getByText('Settings saved.')).toBeVisible();
+  await expect(page.locator('.settings-error')).toContainText(/saved/i);
   await wp.visit(id);
   await wp.sees('1 2 3');
   await wp.button('Next').click();

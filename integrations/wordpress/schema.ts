@@ -119,7 +119,8 @@ const fields = {
   bleed: switchField(false, option('bleed', 'true')),
   gap: gapField,
   arrowsLook: { ...choiceField('buttonLook', 'disc', 'outline', 'plain'), needs: 'arrows' },
-  arrowsPlace: { ...choiceField('buttonPlace', 'auto', 'over', 'outside', 'below'), needs: 'arrows' },
+  // Pause goes by this too, so it counts without arrows.
+  arrowsPlace: choiceField('buttonPlace', 'auto', 'over', 'outside', 'below'),
   dotsLook: { ...choiceField('dotsLook', 'dots', 'bars', 'numbers', 'thumbnails', 'titles'), needs: 'dots' },
   dotsPlace: { ...choiceField('dotsPlace', 'below', 'over'), needs: 'dots' },
   arrowsColor: colorField('--freighter-button-color'),
@@ -161,7 +162,7 @@ const designs = {
     arrowsLook: 'outline',
     arrowsPlace: 'below',
   },
-  logos: { phone: 2, tablet: 4, desktop: 5, gap: 40, movement: 'drift', arrows: false },
+  logos: { phone: 2, tablet: 4, desktop: 5, gap: 40, movement: 'drift', arrows: false, arrowsPlace: 'below' },
   gallery: {
     phone: 1,
     tablet: 1,

@@ -82,7 +82,10 @@ export function Toolbar({ target, selected }: { target: string; selected: string
   return (
     // Of the toolbar's groups, a pattern shows only this one.
     <BlockControls group="other">
-      {isElsewhere ? <ItemButtons {...editing} /> : <OwnButtons {...editing} />}
+      {/* One element, or a button that comes later would land after the block's own. */}
+      <div className="freighter-toolbar">
+        {isElsewhere ? <ItemButtons {...editing} /> : <OwnButtons {...editing} />}
+      </div>
     </BlockControls>
   );
 }
