@@ -12,7 +12,6 @@ export const READER_WAIT = 200;
 const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 type State = Record<string, unknown> | null;
-type WindowWithNavigation = { navigation?: { transition?: { finished: Promise<void> } | null } };
 
 /** Going back takes a while, and an entry that was added meanwhile would be the one to go. */
 let goingBack: Promise<void> | undefined;
@@ -24,7 +23,7 @@ const entries: number[] = [];
 async function restore(view: PageWindow, state: State, address: string): Promise<void> {
   const { document, history, location } = view;
   const focused = document.activeElement as HTMLElement | null;
-  await (view as WindowWithNavigation).navigation?.transition?.finished.catch(() => {});
+  await view.navigation?.transition?.finished?.catch(() => {});
   // The browser drops the focus when a router has taken charge of a step.
   if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
   await wait(ROUTER_WAIT);

@@ -36,7 +36,9 @@ export const fullFiles = (image: Element): string[] =>
 
 function srcsetOf(element: HTMLElement): string {
   const [lazySrc] = addressesIn(element, LAZY_SRC);
-  const widths = lazySrc?.includes(WIDTH_SLOT) ? element.dataset.widths?.match(/\d+/g) : undefined;
+  const widths = lazySrc?.includes(WIDTH_SLOT)
+    ? element.getAttribute('data-widths')?.match(/\d+/g)
+    : undefined;
   const srcset =
     widths?.map((width) => `${lazySrc?.replace(WIDTH_SLOT, width)} ${width}w`).join() ??
     addressesIn(element, LAZY_SRCSET)[0] ??
