@@ -23,6 +23,7 @@ const entries: number[] = [];
 async function restore(view: PageWindow, state: State, address: string): Promise<void> {
   const { document, history, location } = view;
   const focused = document.activeElement as HTMLElement | null;
+  // eslint-disable-next-line floor/supported-members -- a browser without it has no such routers
   await view.navigation?.transition?.finished?.catch(() => {});
   // The browser drops the focus when a router has taken charge of a step.
   if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
