@@ -167,6 +167,13 @@ for (const [name, css, content, attributes, height, fit] of [
   });
 }
 
+test('a caption keeps its distance from a gallery whose last photo is fitted', async ({ site, page }) => {
+  const caption = '<figcaption style="grid-column: 1 / -1">Trip</figcaption>';
+  await site.open(pageWith(WHOLE, gallery(6, 6) + caption, 'data-buttons="false"'));
+  await site.sees('1 2 3');
+  expectNear((await boxOf(page, 'figcaption')).top, 230);
+});
+
 for (const [way, placing] of [
   ['offsets', (index) => `left: ${(index % 4) * 230}px; top: ${(index >> 2) * 220}px`],
   [
@@ -309,6 +316,7 @@ for (const [problem, css, content, message] of [
   ['headings between cards', GRID, `${items(5)}<h2>More</h2>${items(5)}`, 'headings between its cards'],
   ['columns of pictures', `${GRID} img { display: block }`, column.repeat(3), 'columns that each hold'],
   ['a fan of cards', `${ROW} .i { width: 300px; margin-right: -60px }`, items(7), 'overlap'],
+  ['zoomed cards', `${GRID} .i { zoom: 0.8 }`, items(7), 'cannot be measured'],
   ['vertical writing', '#c { writing-mode: vertical-rl }', items(7), 'vertical writing'],
 ]) {
   test(`a section of ${problem} stays as it is, and one warning says why`, async ({ site, page }) => {

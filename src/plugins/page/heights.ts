@@ -25,9 +25,9 @@ const GROWING_TRACK = /auto|content|fr|none|subgrid|masonry/;
 
 /** What the page asks for, where computed style gives the px that came of it. Firefox tells only of an inline style. */
 const askedOf = (element: HTMLElement, property: string): string =>
-  'computedStyleMap' in Element.prototype
-    ? String(element.computedStyleMap().get(property))
-    : element.style.getPropertyValue(property) || 'auto';
+  String(
+    element.computedStyleMap?.().get?.(property) ?? (element.style.getPropertyValue(property) || 'auto'),
+  );
 
 const spansLines = ({ element }: Place): boolean =>
   /span [^1]|span \d\d/.test(getComputedStyle(element).gridRow);

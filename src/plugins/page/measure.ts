@@ -1,7 +1,7 @@
 // Measures the page's own layout, between two paints.
 import { LIST, all, isRendered, setAttribute } from '../../dom/elements.js';
 import { COPY } from '../../dom/marks.js';
-import { contentWidthOf } from '../../dom/measure.js';
+import { contentWidthOf, pixels } from '../../dom/measure.js';
 import { MAX_VISIBLE, isNear } from '../../model/numbers.js';
 import { CELL, ROW } from '../../render/attributes.js';
 import { isFiller } from '../../render/filler.js';
@@ -132,17 +132,20 @@ function lookOf(grid: Omit<Grid, 'places'>, style: CSSStyleDeclaration): Look | 
     placeOf = placesIn(rowElement, style);
     places = placesOf(more);
   }
-  const isMeasurable = (place: Place): boolean =>
-    widthOf(place) > 0 && place.element.currentCSSZoom === rowElement.currentCSSZoom;
-  if (!places.length || !places.every(isMeasurable)) return 'unmeasurable';
+  // An item with a zoom of its own counts in other px than its row.
+  const isZoomed = ({ element }: Place): boolean =>
+    (pixels(getComputedStyle(element).getPropertyValue('zoom')) || 1) !== 1;
+  if (!places[0] || isZoomed(places[0]) || places.some((place) => widthOf(place) <= 0)) return 'unmeasurable';
 
+  // The asides' distances are from the items as they really stand.
+  const stacking = stackingOf(contents, style, places, placeOf);
   places = revisedPlaces({ ...grid, places, placeOf });
   const [first] = places as [Place];
   if (places.some((place) => overlaps(first, place))) return 'overlapping';
   const columns = columnsOf(places, width, style);
   return {
     ...columns,
-    ...stackingOf(contents, style, places, placeOf),
+    ...stacking,
     ...heightsOf(rowElement, style, places, columns),
     display: style.display,
     places,

@@ -144,7 +144,8 @@ const layout: SpecialGridLayout = {
       ...shape,
       marksOf(element, index) {
         const own = shape.marksOf?.(element, index);
-        const limit = index === undefined ? undefined : index < measured.length ? measured[index] : usual;
+        if (index === undefined) return own;
+        const limit = index < measured.length ? measured[index] : usual;
         return limit ? mergeMarks(own, marksFor(limit, scale)) : own;
       },
     };
