@@ -135,7 +135,7 @@ for (const [fault, head, words, headers] of [
 ]) {
   test(`it explains a page whose script is ${fault}`, async ({ page, site, browserName }) => {
     test.skip(
-      Boolean(headers) && browserName !== 'chromium',
+      /blocked|without its folder/.test(fault) && browserName !== 'chromium',
       'Firefox’s driver reports a blocked request as an uncaught error.',
     );
     site.serve('/alone/freighter.js', readFileSync('dist/freighter/freighter.js'));
