@@ -11,9 +11,9 @@ const OFFSET = '--freighter-offset';
 /** Tells the browser that the property is a number, so that it has fractions on the way. Firefox before 128 cannot be told. */
 function register({ CSS }: Window & typeof globalThis): void {
   try {
-    CSS.registerProperty({ name: OFFSET, syntax: '<number>', inherits: true, initialValue: '0' });
+    CSS.registerProperty?.({ name: OFFSET, syntax: '<number>', inherits: true, initialValue: '0' });
   } catch {
-    // It has been registered already, or cannot be.
+    // It has been registered already.
   }
 }
 
