@@ -93,6 +93,7 @@ export async function startProbe() {
   }
 
   return {
+    browser,
     version: browser.version(),
     withPage,
     async close() {

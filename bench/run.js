@@ -1,12 +1,13 @@
 // Usage: npm run bench [-- job ...]
 // ROUNDS sets how many samples make a median, and LIBRARIES=Freighter,Swiper which libraries are compared.
-import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fail } from '../scripts/setup/run.js';
 import { COMPARISONS, LOADS, bystander, dragWithEffect, growth, median } from './jobs.js';
 import { LIBRARIES, ON_A_GRID, withEffect } from './libraries.js';
+import { PHONE_PAGES } from './phone-page.js';
+import { loadOnPhone } from './phone.js';
 import { startProbe } from './probe.js';
+import { sizes } from './sizes.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const ours = LIBRARIES.Freighter;
@@ -56,8 +57,14 @@ async function printRatios(subjects, jobs, ratioName) {
 }
 
 const PARTS = {
+  phone: async () =>
+    printTable(['A slow phone', ...Object.keys(PHONE_PAGES)], await medians(PHONE_PAGES, [loadOnPhone])),
   page: () =>
-    printRatios(ON_A_GRID, [...Object.values(LOADS), COMPARISONS.width, COMPARISONS.class], 'Ratio'),
+    printRatios(
+      ON_A_GRID,
+      [...Object.values(LOADS), COMPARISONS.width, COMPARISONS.class, COMPARISONS.append],
+      'Ratio',
+    ),
   async effect() {
     for (const effect of ['coverflow', 'cards'])
       await printRatios(withEffect(effect), [dragWithEffect(effect)], 'Ratio');
@@ -73,14 +80,7 @@ const PARTS = {
     const pages = { 'with the script': ours, without: { ...ours, head: '' } };
     printTable(['Rest of the page', ...Object.keys(pages)], await medians(pages, [bystander]));
   },
-  size() {
-    const files = readdirSync('dist').filter((name) => name.endsWith('.min.js'));
-    const gzipped = (name) => execFileSync('gzip', ['-9', '-n', '-c', `dist/${name}`]).length;
-    printTable(
-      ['File', 'Bytes after gzip -9'],
-      files.map((name) => [`dist/${name}`, gzipped(name)]),
-    );
-  },
+  size: async () => printTable(['Page', 'Files', 'kB, gzipped'], await sizes(probe)),
 };
 
 /** The names that were asked for, in any letter case, or all if none was. */

@@ -106,6 +106,15 @@ test('a very long list is held before the browser lays it out', async ({ site })
   expect(await site.edit('await nextFrames(); return most')).toBe(3);
 });
 
+test('a container that is no longer asked for gets its layout back', async ({ site }) => {
+  const letThrough = holdBack(site);
+  await site.open(pageGrid(), { head });
+  await site.sees('1 2 3');
+  await site.edit(`c.removeAttribute('data-freighter')`);
+  letThrough();
+  await site.sees('1 4 2 5 3 6');
+});
+
 test('what is off at this width is not held, and a copy of held HTML starts clean', async ({
   site,
   page,

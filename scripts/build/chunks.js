@@ -1,4 +1,5 @@
 // Decides which file each module goes into, for the builds that have one file for each plugin.
+import { createHash } from 'node:crypto';
 import { resolve, sep } from 'node:path';
 import { folderOf } from './option-table.js';
 
@@ -26,6 +27,11 @@ export function chunkByPlugin(bases, plugins) {
     const holdsIt = (name) => id.startsWith(resolve(folderOf(name)) + sep);
     const isNeededByAll = (name) =>
       users.every((user) => reaches(plugins[user], resolve(folderOf(name), 'index.ts')));
-    return base ?? users.find(holdsIt) ?? users.find(isNeededByAll) ?? users.join('-');
+    return (
+      base ??
+      users.find(holdsIt) ??
+      users.find(isNeededByAll) ??
+      `shared-${createHash('sha256').update(users.join()).digest('hex').slice(0, 4)}`
+    );
   };
 }

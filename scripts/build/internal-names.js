@@ -47,22 +47,24 @@ export function internalPropertyNames() {
     ...MANIFESTS.map(([name]) => name),
   ]);
 
-  const keepIfForeign = (name, type) => {
+  function keepIfForeign(name, type) {
     for (const part of type?.isUnion() ? type.types : [type]) {
-      if (
-        part &&
-        checker
-          .getApparentType(part)
-          .getProperty(name)
-          ?.declarations?.some((node) => !isOurs(node))
-      )
-        kept.add(name);
+      const apparent = part && checker.getApparentType(part);
+      // `dataset` has any name.
+      const isForeign =
+        apparent?.symbol?.name === 'DOMStringMap' ||
+        apparent?.getProperty(name)?.declarations?.some((node) => !isOurs(node));
+      if (isForeign) kept.add(name);
     }
-  };
+  }
 
   function visit(node) {
     const name = node.name?.text;
-    if (ts.isTypeElement(node) || ts.isClassElement(node)) {
+    if (
+      ts.isTypeElement(node) ||
+      ts.isClassElement(node) ||
+      ts.isParameterPropertyDeclaration(node, node.parent)
+    ) {
       if (name) (isPublic(node) ? kept : declared).add(name);
     } else if (ts.isPropertyAccessExpression(node)) {
       keepIfForeign(name, checker.getTypeAtLocation(node.expression));
@@ -72,7 +74,7 @@ export function internalPropertyNames() {
       const isPublicTable = ts.isVariableDeclaration(node.parent.parent) && isPublic(node);
       if (isPublicTable || ts.isStringLiteral(node.name)) kept.add(name);
       keepIfForeign(name, checker.getContextualType(node.parent));
-    } else if (ts.isStringLiteral(node) && !ts.isIndexedAccessTypeNode(node.parent.parent)) {
+    } else if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(node.parent)) {
       // It may be used as a key.
       kept.add(node.text);
     }

@@ -15,7 +15,14 @@ const internalNames = internalPropertyNames();
 
 export const terserOptions = (preamble) => ({
   ecma: OLDEST_SYNTAX,
-  compress: { passes: 3, pure_getters: true, unsafe_arrows: true, keep_fargs: false, inline: 1 },
+  compress: {
+    passes: 3,
+    pure_getters: true,
+    unsafe_arrows: true,
+    keep_fargs: false,
+    inline: 1,
+    unsafe: true,
+  },
   mangle: { properties: { builtins: true, regex: RegExp(`^(${internalNames.join('|')})$`) } },
   // A classic script is decoded in the page's charset, whatever that is.
   format: { ascii_only: true, preamble, comments: false, wrap_func_args: false },

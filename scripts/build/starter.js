@@ -39,7 +39,7 @@ const pathOf = (id) => relative('.', id).replaceAll('\\', '/');
 const isShared = (id) => SHARED.some((pattern) => pattern.test(pathOf(id)));
 
 /** `page` is in every recipe, so its part holds these too. That saves three requests, and compresses better. */
-const IN_PAGE_PART = /^src\/plugins\/(button-place|own-widths|unclipped)\/(?!manifest)/;
+const IN_PAGE_PART = /^src\/plugins\/((button-place|own-widths|unclipped)\/(?!manifest)|shared\/parking)/;
 
 /**
  * Gives a part its own copy of a module, which may then keep no state. So the starter gets just the helpers that it uses,
@@ -111,6 +111,9 @@ async function minifyTogether(scripts) {
   return code.split(/[,;]NEXT_FILE\(\)[,;]/);
 }
 
+/** Every page that has a part has these two, with the licence. Only the starter is ever joined to other scripts. */
+const OPENINGS = { starter: `${banner};`, core: PREAMBLE };
+
 const asScripts = {
   name: 'as-scripts',
   async generateBundle(_, bundle) {
@@ -125,7 +128,7 @@ const asScripts = {
       this.emitFile({
         type: 'asset',
         fileName: name === 'starter' ? 'freighter.js' : `freighter-${name}.js`,
-        source: `${name === 'core' ? PREAMBLE : `${banner};`}${code}\n`,
+        source: `${OPENINGS[name] ?? ''}${code}\n`,
       });
     });
   },

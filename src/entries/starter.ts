@@ -4,7 +4,7 @@ import { listen } from '../dom/events.js';
 import { RELEASE_HOLD } from '../runtime/starting.js';
 import { keepClick } from '../starter/clicks.js';
 import { release } from '../starter/hold.js';
-import { acceptParts } from '../starter/parts.js';
+import { PART_KEY, acceptPart } from '../starter/parts.js';
 import { page, ready, startWatching } from '../starter/watch.js';
 
 // Included twice, or after the whole file, it leaves the work to the first.
@@ -17,8 +17,7 @@ if (!page.Freighter?.start && !('ready' in Object(page.Freighter))) {
     },
   };
   if (isUsable) {
-    Object.assign(window, { [RELEASE_HOLD]: release });
-    acceptParts();
+    Object.assign(window, { [RELEASE_HOLD]: release, [PART_KEY]: acceptPart });
     startWatching();
     listen(window, 'click', keepClick, { capture: true });
   }

@@ -26,8 +26,8 @@ export const boolean: Kind<boolean> = {
   canVary: true,
   parse(text) {
     const word = squash(text);
-    if (['true', 'yes', 'on', '1'].includes(word)) return true;
-    if (['false', 'no', 'off', '0'].includes(word)) return false;
+    if (/^(true|yes|on|1)$/.test(word)) return true;
+    if (/^(false|no|off|0)$/.test(word)) return false;
     return undefined;
   },
 };
@@ -68,14 +68,14 @@ const number = (
 export const fractional = (most: number): Kind<number> => ({ ...number(1, most), most });
 
 export function whole(most?: number): Kind<number> {
-  const kind = number(1, most ?? Number.MAX_SAFE_INTEGER);
+  const kind = number(1, most ?? Infinity);
   return {
     ...kind,
     most,
     isWhole: true,
     parse(text) {
       const value = kind.parse(text);
-      return Number.isInteger(value) ? value : undefined;
+      return Number.isSafeInteger(value) ? value : undefined;
     },
   };
 }

@@ -81,8 +81,8 @@ export interface Carousel {
   step(direction: number, cause: Cause): void;
   stepBy(items: number, cause: Cause): void;
   goTo(index: number, cause: Cause): void;
-  /** Moves no further than it takes to show an item whole. */
-  reveal(index: number, cause: Cause): void;
+  /** Moves as many slots as `distanceFrom` gives for the current one, counted within its lap. */
+  slide(distanceFrom: (slot: number) => number, cause: Cause): void;
   /** Moves to any place on the track, for a layout that may rest anywhere. With no timing it is there at once. */
   glideTo(place: number, cause: Cause, timing?: Timing): void;
   /** Holds the view at a place until the next move. */

@@ -3,7 +3,6 @@ import { clamp } from '../model/numbers.js';
 import type { Span } from '../model/track.js';
 import type { Options } from '../options/resolve.js';
 import { ItemRenderer, type Placed } from '../render/item-renderer.js';
-import { distanceToReveal } from '../render/reveal.js';
 import { type Row, restingPlace } from '../render/row.js';
 import type { Cause } from './carousel.js';
 import type { ViewDetail } from './events.js';
@@ -103,9 +102,9 @@ export abstract class MovingCarousel {
     this.slideBy(slot - this.trackPosition.lapSlot, cause);
   }
 
-  reveal(index: number, cause: Cause): void {
+  slide(distanceFrom: (slot: number) => number, cause: Cause): void {
     this.movement.catchUpWithDrift();
-    this.slideBy(distanceToReveal(this.row, this.trackPosition.lapSlot, index), cause);
+    this.slideBy(distanceFrom(this.trackPosition.lapSlot), cause);
   }
 
   glideTo(place: number, cause: Cause, timing = INSTANT): void {

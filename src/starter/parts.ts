@@ -18,10 +18,9 @@ const runs: Record<string, Promise<void>> = {};
 const waits: Record<string, Promise<boolean>> = {};
 let policy: ReturnType<TrustedTypes['createPolicy']> | undefined;
 
-/** A file of another release looks for another key, and so is never run. */
-export function acceptParts(): void {
-  Object.assign(window, { [Symbol.for(RELEASE)]: (name: string, ...part: Part) => arrived.set(name, part) });
-}
+/** A part calls this on `window`. A file of another release looks for another key, and so is never run. */
+export const PART_KEY = Symbol.for(RELEASE);
+export const acceptPart = (name: string, ...part: Part): unknown => arrived.set(name, part);
 
 const fileOf = (name: string): URL => addressOf(`freighter-${name}.js?${RELEASE}`);
 

@@ -2,6 +2,7 @@ import { all, rootOf, windowOf } from '../../dom/elements.js';
 import { listen, onAbort } from '../../dom/events.js';
 import { createMarker } from '../../dom/marks.js';
 import type { Carousel } from '../../runtime/carousel.js';
+import { reveal } from '../shared/reveal.js';
 import type { Gallery } from './gallery.js';
 import { enlargeControlsIn } from './links.js';
 import { HAS_OWN_JOB } from './opening-click.js';
@@ -39,7 +40,7 @@ export function returnFocusOnClose(carousel: Carousel, gallery: Gallery, opener:
   function revealCurrent(): void {
     const index = carousel.items.indexOf(current());
     if (carousel.options.isOn && index >= 0 && !carousel.shown.includes(current()))
-      carousel.reveal(index, 'jump');
+      reveal(carousel, index, 'jump');
   }
   // Whoever leaves by a Buy link comes back to that product, where the position is remembered.
   listen(windowOf(root), 'pagehide', revealCurrent, { signal });

@@ -4,6 +4,7 @@ import { placeAfter } from '../../model/track.js';
 import type { Feature } from '../../runtime/feature.js';
 import { itemOf } from '../shared/gestures.js';
 import { directionOf, isPlaying } from '../shared/playback.js';
+import { reveal } from '../shared/reveal.js';
 
 /** Each stretch is replaced well before its end, so a busy main thread never makes the drift falter. */
 const STRETCH_SECONDS = 4;
@@ -28,7 +29,7 @@ export const drift: Feature = {
     function showFocusedItem(event: Event): void {
       const item = itemOf(carousel, event);
       if (item && isAdrift(carousel.motion) && originOf(event).matches(':focus-visible'))
-        carousel.reveal(carousel.items.indexOf(item), 'jump');
+        reveal(carousel, carousel.items.indexOf(item), 'jump');
     }
     scope.listen(carousel.container, 'focusin', showFocusedItem, { capture: true });
 

@@ -1,5 +1,6 @@
 import { rootOf, windowOf } from '../../dom/elements.js';
 import type { Carousel } from '../../runtime/carousel.js';
+import { reveal } from './reveal.js';
 
 export const addressOf = ({ container }: Carousel): Location => windowOf(container).location;
 
@@ -26,6 +27,6 @@ export function revealHolderOf(element: Element, carousel: Carousel): boolean {
   const index = indexHolding(carousel, element);
   const item = carousel.items[index];
   if (!item || carousel.shown.includes(item)) return false;
-  carousel.reveal(index, 'jump');
+  reveal(carousel, index, 'jump');
   return true;
 }

@@ -2,6 +2,7 @@ import { swallow } from '../../dom/events.js';
 import type { Feature } from '../../runtime/feature.js';
 import type { Plugin } from '../../runtime/plugin.js';
 import { isOperable, itemOf } from '../shared/gestures.js';
+import { reveal } from '../shared/reveal.js';
 
 function isUnder({ clientX, clientY }: MouseEvent, element: Element): boolean {
   const { left, right, top, bottom } = element.getBoundingClientRect();
@@ -23,7 +24,7 @@ const feature: Feature = {
       if (!slice || !isUnder(event, controls.layer)) return;
       swallow(event);
       // Counted from the current item, since on a short ring the same one may show at both ends.
-      carousel.reveal(carousel.position + (slice.slot - carousel.slot) * row.itemsPerSlot, 'visitor');
+      reveal(carousel, carousel.position + (slice.slot - carousel.slot) * row.itemsPerSlot, 'visitor');
     });
   },
 };

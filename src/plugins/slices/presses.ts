@@ -8,6 +8,7 @@ import type { Placed } from '../../render/item-renderer.js';
 import type { Placement, Plan } from '../../render/row.js';
 import type { Feature } from '../../runtime/feature.js';
 import { isOperable } from '../shared/gestures.js';
+import { reveal } from '../shared/reveal.js';
 import page from './slices.css';
 
 const INERT: Marks = { inert: '' };
@@ -63,7 +64,8 @@ export const pressesOnSlices: Feature = {
       if (!slice || !click.detail || click.defaultPrevented) return;
       swallow(click);
       if (!isOperable(carousel)) return;
-      carousel.reveal(
+      reveal(
+        carousel,
         carousel.position + (slice.slot - carousel.slot) * carousel.row.itemsPerSlot,
         'visitor',
       );

@@ -7,6 +7,7 @@ import type { Plugin } from '../../runtime/plugin.js';
 import { carousels } from '../../runtime/registry.js';
 import { itemOf } from '../shared/gestures.js';
 import { PRESSABLE, pressableItems } from '../shared/pressable-items.js';
+import { reveal } from '../shared/reveal.js';
 
 /** Looked up each time, since either carousel may come first or be replaced. */
 function namedBy({ container, options }: Carousel): Carousel | undefined {
@@ -57,7 +58,7 @@ const feature: Feature = {
       followed = current;
       if (!current) return;
       if (carousel.options.center) bringToMiddle(carousel, index, cause);
-      else if (!carousel.shown.includes(current)) carousel.reveal(index, cause);
+      else if (!carousel.shown.includes(current)) reveal(carousel, index, cause);
     }
 
     for (const type of ['freighter:init', 'freighter:change', 'freighter:destroy'] as const)

@@ -1,7 +1,8 @@
-import { modulo } from '../model/numbers.js';
-import { isInSpan } from '../model/track.js';
-import { distanceOf } from '../model/wrapping.js';
-import { type Row, restingPlace } from './row.js';
+import { modulo } from '../../model/numbers.js';
+import { isInSpan } from '../../model/track.js';
+import { distanceOf } from '../../model/wrapping.js';
+import { type Row, restingPlace } from '../../render/row.js';
+import type { Carousel, Cause } from '../../runtime/carousel.js';
 
 /** The fewest slots to move from `position` that bring the slot `target` wholly into view. */
 function shortestMove(row: Row, position: number, target: number): number {
@@ -18,7 +19,7 @@ function shortestMove(row: Row, position: number, target: number): number {
 }
 
 /** How many slots to move so that an item shows. On a ring it goes the shorter way, where the wrapping allows. */
-export function distanceToReveal(row: Row, position: number, index: number): number {
+function distanceToReveal(row: Row, position: number, index: number): number {
   const { course } = row;
   const slot = Math.floor(index / row.itemsPerSlot);
   const direct = shortestMove(row, position, slot);
@@ -31,4 +32,9 @@ export function distanceToReveal(row: Row, position: number, index: number): num
   const distance = roundabout && distanceOf(course, position, roundabout);
   const [first, end] = row.viewAt(restingPlace(row, position + distance));
   return modulo(slot - first, course.total) < end - first ? distance : allowed;
+}
+
+/** Moves no further than it takes to show an item whole. */
+export function reveal(carousel: Carousel, index: number, cause: Cause): void {
+  carousel.slide((slot) => distanceToReveal(carousel.row, slot, index), cause);
 }
