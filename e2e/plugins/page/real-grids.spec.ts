@@ -193,6 +193,13 @@ for (const [way, placing] of [
       [0, 230, 460, 690].map((left) => [left, 0]),
     );
     expectNear((await boxOf(page, '#after')).top, 200, 20);
+
+    await site.edit(`for (const tile of [...c.children].slice(3)) tile.style.display = 'none'`);
+    expect(
+      (await site.sees('1 2 3')).map(({ top }) => top),
+      'after a filter',
+    ).toEqual([0, 0, 0]);
+    expectNear((await boxOf(page, '#after')).top, 200, 20);
   });
 }
 

@@ -17,9 +17,9 @@ interface Sized {
   widthMarksAt?: (index: number) => Marks;
 }
 
-function staysAsItIs({ count }: Look, { options, contents: { items } }: Setting): boolean {
+function staysAsItIs({ count, isRevised }: Look, { options, contents: { items } }: Setting): boolean {
   const isCountSmaller = options.isGiven.has('numItemsVisible') && options.numItemsVisible < items.length;
-  return count >= items.length && !isCountSmaller && !options.marquee;
+  return count >= items.length && !isRevised && !isCountSmaller && !options.marquee;
 }
 
 /** Sizes the items within the first line's two ends. What the author gives wins over what was measured. */

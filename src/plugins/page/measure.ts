@@ -27,6 +27,8 @@ export interface Look extends Columns, Stacking, Heights {
   display: string;
   /** Of the first items. */
   places: Place[];
+  /** Whether those are not where the page has them, as when a script's places are set aside. */
+  isRevised: boolean;
 }
 
 export const looks = new WeakMap<Contents, Look>();
@@ -139,6 +141,7 @@ function lookOf(grid: Omit<Grid, 'places'>, style: CSSStyleDeclaration): Look | 
 
   // The asides' distances are from the items as they really stand.
   const stacking = stackingOf(contents, style, places, placeOf);
+  const measured = places;
   places = revisedPlaces({ ...grid, places, placeOf });
   const [first] = places as [Place];
   if (places.some((place) => overlaps(first, place))) return 'overlapping';
@@ -149,6 +152,7 @@ function lookOf(grid: Omit<Grid, 'places'>, style: CSSStyleDeclaration): Look | 
     ...heightsOf(rowElement, style, places, columns),
     display: style.display,
     places,
+    isRevised: places !== measured,
   };
 }
 
