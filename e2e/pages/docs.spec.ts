@@ -58,8 +58,9 @@ test('the reference names every plugin that a bundler can ask for', () => {
   const catalogue = [
     ...readFileSync('src/plugins/catalogue.ts', 'utf8').matchAll(/as (\w+) } from '(.*)\.js'/g),
   ];
-  const isInCore = (path) => readFileSync(`src/plugins/${path}.ts`, 'utf8').includes("builtInto: 'core'");
-  const names = catalogue.filter(([, , path]) => !isInCore(path)).map(([, name]) => name);
+  const isBuiltIn = (path) =>
+    /builtInto: '(core|starter)'/.test(readFileSync(`src/plugins/${path}.ts`, 'utf8'));
+  const names = catalogue.filter(([, , path]) => !isBuiltIn(path)).map(([, name]) => name);
   expect(names).toContain('autoplay');
   expect(names.filter((name) => !reference.includes(`\`${name}\``))).toEqual([]);
 });
