@@ -5,10 +5,10 @@ import { RELEASE_HOLD } from '../runtime/starting.js';
 import { keepClick } from '../starter/clicks.js';
 import { release } from '../starter/hold.js';
 import { PART_KEY, acceptPart } from '../starter/parts.js';
-import { page, ready, startWatching } from '../starter/watch.js';
+import { hasClass, page, ready, startWatching } from '../starter/watch.js';
 
 // Included twice, or after the whole file, it leaves the work to the first.
-if (!page.Freighter?.start && !('ready' in Object(page.Freighter))) {
+if (!hasClass() && !('ready' in Object(page.Freighter))) {
   const isUsable = isSupported();
   page.Freighter = {
     get ready() {

@@ -41,5 +41,6 @@ export function allowedBy({
 
 export function allowedFor(key: SettingKey): string {
   if (key === 'isOn') return 'on or off';
+  if (key === 'wrappingMethod') return `${allowedBy(OPTIONS[key])}, or loop`;
   return allowedBy(OPTIONS[key]) + (OFTEN_VARIED.includes(key) ? ', or breakpoints such as "1 600:2"' : '');
 }

@@ -5,7 +5,7 @@ const ofDocument = <Name extends keyof Document>(name: Name): Document[Name] =>
   Reflect.get(Document.prototype, name, document) as Document[Name];
 
 const ownTag = ofDocument('currentScript');
-export const nonce = ownTag?.nonce ?? '';
+export const nonce = ownTag?.nonce;
 
 /** Looked up late, since the template may stand after the script. */
 export function addressOf(file: string): URL {

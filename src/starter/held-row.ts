@@ -81,7 +81,7 @@ export function planEvenRow(
       own.push([wrapper, `&{display:contents;}${HIDE_OTHERS}`]);
     return own;
   });
-  const grid = `&{display:grid;grid-template:${'auto '.repeat(above)}repeat(${lines},1fr)/minmax(0,1fr);gap:0;overflow:clip;}`;
+  const grid = `&{display:grid;grid-template:${'auto '.repeat(above)}repeat(${lines},1fr)/minmax(0,1fr);overflow:clip;gap:0;}`;
   return [
     [element, grid + HIDE_OTHERS + (method === 'page' ? '' : FILL_PARENT)],
     ...asides.map((aside): Styling => [aside, '']),

@@ -1,5 +1,5 @@
 // Styles the author's elements for as long as they are held. An attribute names a rule, so their own `style` is never touched.
-import { allFrom } from '../dom/elements.js';
+import { all } from '../dom/elements.js';
 
 const HELD = 'data-freighter-held';
 
@@ -16,7 +16,7 @@ let sheet: CSSStyleSheet | undefined;
 
 /** Replaces a container's stylings. Those of a held carousel inside it stay. */
 export function setStylings(container: Element, stylings: Styling[] = []): void {
-  for (const element of allFrom(container, `[${HELD}]`))
+  for (const element of [container, ...all(container, `[${HELD}]`)])
     if ((owners.get(element) ?? container) === container) element.removeAttribute(HELD);
 
   for (const [element, rules] of stylings) {

@@ -53,7 +53,7 @@ export const run = (name: string): Promise<void> => (runs[name] ??= fetchAndRun(
 async function warnOfMissing(name: string): Promise<boolean> {
   const file = fileOf(arrived.get(name)?.[0].find((other) => !arrived.has(other)) ?? name).href;
   if (name === 'core' || (await awaitPart('core')))
-    console.warn(`Freighter: ${file} is missing, or from another release.`);
+    console.warn(`Freighter: ${file} is missing or out of date.`);
   return false;
 }
 

@@ -18,7 +18,7 @@ let isDue = false;
 export const page = window as { Freighter?: { start?: unknown; ready?: unknown } };
 
 /** Whether the core, or the whole file, has come and taken over the looking. */
-const hasClass = (): boolean => Boolean(page.Freighter?.start);
+export const hasClass = (): unknown => page.Freighter?.start;
 
 const observer = new MutationObserver((records) => {
   for (const { target } of records) noteChange(target);
@@ -32,8 +32,9 @@ function noteChange(target?: Node): void {
 /** Resolves when the core has come with the parts that the page needs so far, or has been given up. */
 async function fetchWanted(): Promise<void> {
   const [hasCore] = await Promise.all(['core', ...wanted].map(awaitPart));
-  mayHold &&= Boolean(hasCore);
-  if (!mayHold) [...held.keys()].forEach(release);
+  if (hasCore) return;
+  mayHold = false;
+  [...held.keys()].forEach(release);
 }
 
 function findContainers(): void {

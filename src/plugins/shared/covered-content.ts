@@ -12,8 +12,6 @@ const overlaps = (one: DOMRect, other: DOMRect): boolean =>
 
 const areaOf = ({ width, height }: DOMRect): number => width * height;
 
-const mayMatter = (element: Element): boolean => element.hasChildNodes() || element.matches(CONTROL);
-
 function hasWordsIn(element: Element, isInZone: (rect: DOMRect) => boolean): boolean {
   return [...element.childNodes].some((node) => {
     if (!isText(node) || !node.data.trim()) return false;
@@ -35,7 +33,8 @@ export function hasContentIn(item: Element, itemRect: DOMRect, zones: DOMRect[])
       if ((isSmall && element.matches(CONTROL)) || hasWordsIn(element, isInZone)) return true;
     }
     return [...element.children].some(
-      (child) => mayMatter(child) && isCovered(child, child.getBoundingClientRect()),
+      (child) =>
+        (child.firstChild ?? child.matches(CONTROL)) && isCovered(child, child.getBoundingClientRect()),
     );
   }
   return isCovered(item, itemRect);

@@ -55,7 +55,7 @@ export const pressesOnSlices: Feature = {
       mark(originals.flatMap(contentsOf).map((child) => [child, INERT]));
     }
 
-    function reveal(click: MouseEvent): void {
+    function revealSlice(click: MouseEvent): void {
       const path = click.composedPath();
       const slice = carousel.placed.find(
         (placed) => isPressableSlice(placed) && path.includes(placed.element),
@@ -70,7 +70,7 @@ export const pressesOnSlices: Feature = {
         'visitor',
       );
     }
-    scope.listen(carousel.container, 'click', reveal, { capture: true });
+    scope.listen(carousel.container, 'click', revealSlice, { capture: true });
 
     return {
       onChange({ view, motion }) {
