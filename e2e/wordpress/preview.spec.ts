@@ -29,6 +29,8 @@ test('each block moves in the canvas, the post stays unchanged, and editing goes
   await editor.canvas.getByText('Voyage 6').nth(1).waitFor();
   const saved = wp.contentOf(id);
   const next = editor.canvas.getByRole('button', { name: 'Next', exact: true });
+  const untouchable = editor.canvas.locator('[data-freighter-visible], [data-block][inert]');
+  const editorsOwn = await untouchable.count();
 
   for (const index of BLOCKS.keys()) {
     await editor.select(index + 1);
@@ -39,7 +41,7 @@ test('each block moves in the canvas, the post stays unchanged, and editing goes
     await editor.select(index + 1);
     await editor.tool(PREVIEW).click();
     await expect(next).toHaveCount(0);
-    await expect(editor.canvas.locator('[data-freighter-visible], [data-block][inert]')).toHaveCount(0);
+    await expect(untouchable).toHaveCount(editorsOwn);
   }
   expect(await editor.isChanged()).toBe(false);
 

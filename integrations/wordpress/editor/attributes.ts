@@ -6,7 +6,7 @@ export type Screen = 'phone' | 'tablet' | 'desktop';
 
 /** Whether the switch that a field depends on is on. */
 export const isOffered = (key: Key, settings: Settings): boolean =>
-  settings[(fields[key] as Field).needs ?? 'on'] === true;
+  settings[fields[key].needs ?? 'on'] === true;
 
 const inForce = (settings: Settings): [Field, Settings[Key]][] =>
   KEYS.filter((key) => settings[key] !== undefined && isOffered(key, settings)).map((key) => [

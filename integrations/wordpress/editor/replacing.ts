@@ -45,9 +45,12 @@ export function keepSettingsOnReplacing(): void {
     const successor = successorOf(editor, before);
     const attributes = successor && editor.getBlockAttributes(successor);
     if (!successor || !attributes || attributes.freighter) return;
-    const actions = wp.data.dispatch('core/block-editor');
-    // So that one Undo takes back the design and the settings together.
-    actions.__unstableMarkNextChangeAsNotPersistent();
-    actions.updateBlockAttributes(successor, storing(before.stored, attributes));
+    // Later, or the editor would hear of this change alone, and not count the post as changed.
+    queueMicrotask(() => {
+      const actions = wp.data.dispatch('core/block-editor');
+      // So that one Undo takes back the design and the settings together.
+      actions.__unstableMarkNextChangeAsNotPersistent();
+      actions.updateBlockAttributes(successor, storing(before.stored, attributes));
+    });
   }, 'core/block-editor');
 }
