@@ -7,7 +7,7 @@ import { readWritten } from '../../src/options/written.js';
 import { saysPageOnly } from '../finder/page-only.js';
 import { tidyBlock, typedBlock } from './block.js';
 import { OPTIONS, type Values, textOfValue } from './options.js';
-import { type Settings, changesToPreset, withPageSizing } from './settings.js';
+import { type Settings, changesToPreset, withOwnHeight, withPageSizing } from './settings.js';
 
 function valuesOf(rule: Element): Values {
   const values: Values = {};
@@ -24,7 +24,7 @@ function withOptions(settings: Settings, ofRule: Values): Settings {
   const isFinders = ofRule.resize === 'page' && Object.keys(ofRule).length === 1;
   // Any other rule is a whole design, to which the preset's own values would add unasked.
   return isFinders
-    ? withPageSizing(settings)
+    ? withPageSizing(withOwnHeight(settings))
     : { ...settings, values: { ...changesToPreset(settings), ...ofRule } };
 }
 
@@ -32,7 +32,8 @@ function withOptions(settings: Settings, ofRule: Values): Settings {
 export function withBlockText(settings: Settings, text: string): Settings {
   if (!text.trim()) return { ...settings, block: settings.preset, isPageOnly: false };
   const isPageOnly = saysPageOnly(text);
-  if (!text.includes(RULE_ATTRIBUTE)) return { ...settings, block: typedBlock(text), isPageOnly };
+  if (!text.includes(RULE_ATTRIBUTE))
+    return { ...withOwnHeight(settings), block: typedBlock(text), isPageOnly };
 
   const code = text.includes('<') ? text : `<template ${text}></template>`;
   const rule = new DOMParser()

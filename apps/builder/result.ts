@@ -8,6 +8,7 @@ import { type Markup, create, markupOf } from './markup.js';
 import { FIRST_WAIT, optionNamed } from './options.js';
 import { part } from './page.js';
 import { PRESETS } from './presets.js';
+import { SCENES } from './samples.js';
 import { type Form, type Settings, formOf, hasOwnBlock, isForOnePage } from './settings.js';
 import { wordingOf } from './wording.js';
 
@@ -44,14 +45,26 @@ function notesFor(settings: Settings, form: Form, { ruled = {} }: Markup): strin
   return notes;
 }
 
+/** The sample's pictures fill their items, so a gallery of the person's own needs a style that does the same. */
+function pictureStyle(settings: Settings, form: Form): Element[] {
+  const selector = selectorOf(settings.block);
+  const isOwnGallery = form === 'rule' && hasOwnBlock(settings) && PRESETS[settings.preset].sample === SCENES;
+  // These characters could end the rule or the style, and the selector may come from a link.
+  if (!isOwnGallery || /[<{}]|\/\*/.test(selector)) return [];
+  const textContent = `:is(${selector}) img { width: 100%; height: auto; max-height: 70vh; object-fit: cover; }`;
+  return [Object.assign(create('style'), { textContent })];
+}
+
 /** The script tag, and the rule: beside it, or apart if it is for one page. */
 function headPanels(settings: Settings, form: Form, { rule }: Markup, address: string): HTMLElement[] {
   const script = create('script', { src: address });
   if (!rule) return [codePanel(IN_HEADER, printHtml([script]))];
-  if (form !== 'rule' || !isForOnePage(settings)) return [codePanel(IN_HEADER, printHtml([script, rule]))];
+  const ruled = [rule, ...pictureStyle(settings, form)];
+  if (form !== 'rule' || !isForOnePage(settings))
+    return [codePanel(IN_HEADER, printHtml([script, ...ruled]))];
   return [
     codePanel(IN_HEADER, printHtml([script])),
-    codePanel('In the one page that has this block', `${PAGE_ONLY_COMMENT}\n${printHtml([rule])}`),
+    codePanel('In the one page that has this block', `${PAGE_ONLY_COMMENT}\n${printHtml(ruled)}`),
   ];
 }
 

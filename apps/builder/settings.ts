@@ -48,9 +48,16 @@ export const changesToPreset = ({ preset, values }: Settings): Values =>
 /** Another design for the same block, in the same form. */
 export function withDesign(settings: Settings, { preset, values }: Settings): Settings {
   if (!hasOwnBlock(settings)) return { ...settings, preset, block: preset, values };
-  const designed = { ...settings, preset, values };
+  const designed = withOwnHeight({ ...settings, preset, values });
   // Only `page` finds the grid inside a block, and keeps its look.
   return settings.values.resize === 'page' ? withPageSizing(designed) : designed;
+}
+
+/** A preset's height suits its sample. The cards of another block would spill out of it. */
+export function withOwnHeight(settings: Settings): Settings {
+  const { preset, values } = settings;
+  const isPresets = values['item-height'] && values['item-height'] === PRESETS[preset].values['item-height'];
+  return isPresets ? { ...settings, values: { ...values, 'item-height': '' } } : settings;
 }
 
 export function withPageSizing(settings: Settings): Settings {

@@ -30,6 +30,8 @@ const LONGEST_NAME = 24;
 /** With so few items, a grid inside one of them is more likely what was meant. */
 const FEW_ITEMS = 3;
 
+const SAYS_WHY_IT_STANDS = /stays as|left as|only one item|another slider|this one waits/;
+
 const ASKED_BY = {
   attributes: 'Its attribute data-freighter asks for it.',
   classes: 'Its class freighter asks for it.',
@@ -112,11 +114,9 @@ function explain(request: Request, script: Script, grids: Grid[], warnings: Note
     const missed = gridMissed(request, state, grids);
     if (script.state === 'older') notes.push(limitsOfOlderRelease(request, state, script));
     notes.push(...itemsTaken(state.carouselItems));
-    // A warning about the items has already said why it stands.
-    const moving = movementOf(request, state).filter(
-      ({ isProblem, text }) => !(isProblem && warnings.length && text.startsWith('Nothing moves')),
-    );
-    notes.push(...(missed ? [missed] : moving));
+    const isExplained = warningsOn(container).some((warning) => SAYS_WHY_IT_STANDS.test(warning));
+    if (missed) notes.push(missed);
+    else if (!isExplained) notes.push(...movementOf(request, state));
   } else notes.push(whyNotStarted(request, script));
   notes.push(origin(request));
 

@@ -3,9 +3,9 @@ import { isAskedFor } from '../../src/discovery/asking.js';
 import { type Rules, readRules, rulesFor } from '../../src/discovery/rules.js';
 import { all } from '../../src/dom/elements.js';
 import { warn } from '../../src/dom/warn.js';
-import { nameOf } from '../../src/options/names.js';
+import { KEYS_BY_NAME, nameOf } from '../../src/options/names.js';
 import { type Given, createSettings } from '../../src/options/settings.js';
-import { WORDING } from '../../src/options/slips.js';
+import { WORDING, keyMeant } from '../../src/options/slips.js';
 import type { OptionKey } from '../../src/options/table.js';
 import { ASKING, MAIN_ATTRIBUTE } from '../../src/options/written.js';
 import { LIVE } from '../../src/render/attributes.js';
@@ -26,11 +26,26 @@ function formOf(container: Element, isRuled: boolean): Request['form'] {
   return isRuled ? 'rule' : 'script';
 }
 
+/** Other scripts' attributes that are one slip from an option's name. */
+const USUAL_NAMES = /^(item|row|star|state|lead|effects|label|freighter.*)$/;
+
+/** Freighter keeps quiet about a short name such as `data-dot`, which may be another script's. Here someone has asked. */
+function warnOfShortSlips(container: Element, written: Element): void {
+  for (const attribute of written.getAttributeNames()) {
+    const [, name] = /^data-(.+)/.exec(attribute) ?? [];
+    const meant = name && !KEYS_BY_NAME.has(name) && !USUAL_NAMES.test(name) && keyMeant(name, true);
+    if (meant && !keyMeant(name, false))
+      warn(container, `${attribute} is not an option. Did you mean data-${nameOf(meant)}?`);
+  }
+}
+
 /** Reading the options leaves the warnings on the container that Freighter itself would. */
 function requestAt(container: HTMLElement, rules: Rules): Request {
   const settings = createSettings(container, (use) => use(WORDING));
   settings.rules = rulesFor(rules, container);
   settings.readPage();
+  for (const written of [...settings.rules, ...(container.matches(ASKING) ? [container] : [])])
+    warnOfShortSlips(container, written);
   const selectors = settings.rules.flatMap((rule) => rules.get(rule) ?? []);
   const form = formOf(container, selectors.length > 0);
   const isSwitchedOff = form !== 'script' && !isAskedFor(container, [...settings.rules]);

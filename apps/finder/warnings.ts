@@ -6,6 +6,7 @@ import { type Note, problem } from './notes.js';
 const FIXES: [RegExp, string][] = [
   [/cannot be combined/, 'Remove one of the two.'],
   [/fewer items than fit/, 'Add more items, or show fewer at once.'],
+  [/one of none, wrap-simple/, 'To go round and round, write loop.'],
   [/same grid as/, 'Remove one of the two carousels.'],
   [/names no carousel/, 'Give the large carousel that id, or use data-dots-look="thumbnails" on it instead.'],
   [/not valid JSON/, 'Check its quotes and commas, or write each option as an attribute of its own.'],

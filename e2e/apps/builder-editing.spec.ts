@@ -205,3 +205,23 @@ test('where the carousel is off, each sample lays itself out', async ({ page, si
     await expect.poll(firstRow, { message: preset }).toEqual([columns, true]);
   }
 });
+
+test('a gallery of one’s own linked pictures fills its row, and does not spill out of it', async ({
+  page,
+  site,
+}) => {
+  await openBuilder(page, site, '#preset=photo-gallery&form=rule');
+  await type(page, 'Your block', 'mine');
+  const [head] = await page.locator('pre').allTextContents();
+  uploadFolder(site);
+  const picture =
+    '<a href="/demo/pictures/fjord.svg"><img src="/demo/pictures/fjord.svg" alt="Fjord" width="200"></a>';
+  await site.open(`<div class="mine">${picture.repeat(4)}</div>`, { head });
+  await expect(page.locator('[part~=freighter-dot]')).toHaveCount(4);
+  const [shown, item] = await Promise.all(
+    ['[data-freighter-current] img', '[data-freighter-current]'].map((each) =>
+      page.locator(each).boundingBox(),
+    ),
+  );
+  expect([shown.width, shown.height <= item.height]).toEqual([item.width, true]);
+});

@@ -72,6 +72,13 @@ test('it gives the warnings from before it was opened, as sentences with what to
   site,
 }) => {
   await expectSaid(page, site, [
+    [block('data-freighter data-dotts data-item="7"'), 'Did you mean data-dots?', 1],
+    [block('data-freighter data-wrap="lop"'), 'write loop', 1],
+    [
+      block('data-freighter data-resize="page"', '<h2>Hello</h2><p>Words</p>'),
+      /^(?!.*Nothing moves).*stays as/,
+      1,
+    ],
     [block('data-freighter data-autoscroll'), 'Did you mean data-auto-scroll?', 1],
     [block('data-freighter data-item-height="100%"'), 'data-item-height="100%" is not valid. Use auto', 1],
     [block('data-freighter data-fade data-peek'), 'Remove one of the two.', 1],
