@@ -1,4 +1,4 @@
-/*! Freighter 1.1.0 | MIT */
+/*! Freighter 1.2.0 | MIT */
 import { Freighter } from './index.js';
 export * from './index.js';
 export { Freighter as default } from './index.js';

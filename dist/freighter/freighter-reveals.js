@@ -1,0 +1,1 @@
+window[Symbol.for("250315b1")]?.("reveals",["core"],e=>{"use strict";const{2:t,26:r,129:i}=e.core;i([{name:"reveals",Q:[{name:"revealing items",start:e=>({ne({fi:i,items:n}){let{k:o,oe:a,shown:s}=e;!i&&!n||a||s.some(e=>t(e,'[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"]').length)&&r(o).dispatchEvent(new CustomEvent("resize"))}})}]}])});

@@ -1,0 +1,1 @@
+window[Symbol.for("250315b1")]?.("shared-1cbb",["core"],e=>{"use strict";const{2:t,87:r}=e.core;let i=e=>[...e].flatMap(e=>t(e,"*")).flatMap(e=>[e,...i(e.shadowRoot?.children??[])]);return[i,e=>e.tabIndex>=0&&!e.matches(":disabled,a:not([href]),video:not([controls]),details,details:not([open])>:not(summary) *")&&r(e)&&"visible"===getComputedStyle(e).visibility]});

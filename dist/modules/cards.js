@@ -1,0 +1,2 @@
+/*! Freighter 1.2.0 | MIT */
+import{e,h as t}from"./runtime.js";import{e as a,l as s}from"./effects.js";const r=(e,t)=>180*Math.atan(e/Math.max(t/2,150))/Math.PI;var i=t({name:"cards",ue:[a],Y:[s({name:"cards",step:.25,Ga:"earlier",_a:!0,Ya:({Wa:t})=>[1,e(t-1,2,4)],Va:(t,a,[,s])=>t.Ka<0?(({Ka:t,length:a,Aa:s})=>({Aa:s,Oa:Math.max(t,-1)*r(32,a),opacity:e(4*(1+t),0,1)}))(t):(({Ka:t,length:a},s,i)=>{const n=Math.min(16,(s.Ua-s.length/2)/3.5),o=1-.06*t;return{Aa:(s.length-a*o)/2+n*t,scale:o,Oa:t*r(n/3,a),Ra:1-.07*t,opacity:e(i-t,0,1)}})(t,a,s)})]});export{i as g};

@@ -1,0 +1,2 @@
+/*! Freighter 1.2.0 | MIT */
+import{at as e,h as a}from"./runtime.js";const s={name:"center",Y:[{name:"centring",V:e=>e.center,tt(a){const{ut:s}=a,r=(s.rt-s.nt)/2;return{...a,ct:a=>e(s,a,s.st(a)/2-r),mt:1,ht:0,Mt:!0,ce:!1}}}]};var r=a(s);export{s as c,r as g};

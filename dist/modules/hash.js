@@ -1,0 +1,2 @@
+/*! Freighter 1.2.0 | MIT */
+import{ab as r,h as t}from"./runtime.js";import{r as s}from"./shared-e25b.js";import{t as a}from"./shared-514b.js";var e=t({name:"hash",C:[{name:"writing the address",V:r=>r.hash,start(t){const{location:e,history:o}=r(t.r);let i="";return{w(r){if("automatic"===r||"jump"===r)return;if(e.hash&&e.hash!==i&&!a(t,e.hash))return;const m=s(e.href);m.hash=t.items[t.position]?.id??"",i=m.hash;try{o.replaceState(o.state,"",m.href)}catch{}}}}}]});export{e as g};

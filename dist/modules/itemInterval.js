@@ -1,0 +1,2 @@
+/*! Freighter 1.2.0 | MIT */
+import{aW as a,I as e,aX as s,t as r,u as t,h as n}from"./runtime.js";import{a as i}from"./shared-8cf4.js";var o=n({name:"itemInterval",C:[{name:"items' own intervals",O:"early",V:a=>a.autoScroll,start:n=>({P({view:o}){o&&a.set(n,(a=>{const n=e(a?.getAttribute(s)??"");if(!a||!n)return;const o=r.parse(n);return void 0===o&&t(a,`${s}="${n}" is not valid. Use ${i(r)}.`),o})(n.items[n.position]))}})}]});export{o as g};

@@ -1,0 +1,2 @@
+/*! Freighter 1.2.0 | MIT */
+import{h as e}from"./runtime.js";var a=e({name:"peek",Y:[{name:"peeking",V:e=>e.peek>0,ji:(e,{o:a,box:s})=>({...e,Gt:a.vertical?a.peek:Math.min(a.peek,.4*s.width),oe:!0})}]});export{a as g};

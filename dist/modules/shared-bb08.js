@@ -1,0 +1,2 @@
+/*! Freighter 1.2.0 | MIT */
+import{ai as t,aj as n,g as r,ak as o}from"./runtime.js";function a(t,r,a){const s=o=>t.wt(n(t,r+o)),[e,u]=s(0);if(o(a,[e,u]))return 0;const c=a<e?-1:1;let i=a-(c<0?e:u-1);for(;(a-r-i)*c>0&&!o(a,s(i));)i+=c;return i}function s(o,s,e){o.slide(e=>((o,s,e)=>{const{d:u}=o,c=Math.floor(e/o.p),i=a(o,s,c),f=i&&t({...u,c:u.u?u.c:"none"},s,i);if(!u.u)return f;const h=a(o,s,c-Math.sign(i)*u.total);if(Math.abs(h)>=Math.abs(i))return f;const m=h&&t(u,s,h),[M,j]=o.wt(n(o,s+m));return r(c-M,u.total)<j-M?m:f})(o.row,e,s),e)}export{s as r};

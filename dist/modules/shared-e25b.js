@@ -1,0 +1,2 @@
+/*! Freighter 1.2.0 | MIT */
+const t=t=>t.replace(/^[\0- ]+|[\t\n\r]/g,"").toLowerCase(),a=a=>/^([a-z][a-z\d+.-]*):/.exec(t(a))?.[1],s=t=>/^(https?|mailto|tel)$/.test(a(t)??"https"),o=a=>/^(javascript:|vbscript:|data:(\w+\/|\S*,))/.test(t(a)),n=t=>t.split(/(?:^|\s),*|\d[wx],+/);function c(t){const a=document.createElement("a");return a.href=t,a}const i=()=>("about:"===location.protocol?c("/"):location).origin;export{o as a,s as i,i as o,c as r,a as s,n as w};

@@ -1,0 +1,2 @@
+/*! Freighter 1.2.0 | MIT */
+import{m as e,C as r,h as a}from"./runtime.js";import{p as t}from"./shared-ecf7.js";const o={name:"unclipped",Y:[{name:"reaching outside the row",O:"late",styles:{page:"[data-freighter-row~=cut]:not([data-freighter-row~=down]){overflow-x:clip!important}[data-freighter-row~=cut][data-freighter-row~=down]{overflow-y:clip!important}[data-freighter-cell~=unclipped]{overflow:revert-layer}"},V:e=>!e.clip,tt:(a,{box:o})=>({...a,ft:t(a.ft),xt:!1,St:a.St||o.he,S:e(a.S,{[r]:"unclipped"})})}]};var i=a(o);export{i as g,o as u};
