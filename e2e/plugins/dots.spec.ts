@@ -1,4 +1,4 @@
-import { carousel, expect, items, test } from '../support/test.ts';
+import { carousel, expect, expectNear, items, test } from '../support/test.ts';
 
 /** The pages that have a dot, with the current one in brackets. */
 const expectDots = (page, dots) =>
@@ -95,3 +95,19 @@ for (const [tag, itemTag] of [
     expect(first.y + first.height).toBeLessThanOrEqual(next.y);
   });
 }
+
+for (const dir of ['ltr', 'rtl'])
+  test(`the ring around a focused item leaves the strip as it is (${dir})`, async ({ site, page }) => {
+    const options = 'data-dots data-button-place="below" data-num-items-visible="1"';
+    const content = items(3, 'div', () => '<a href="#" style="display: block; height: 100px">Link</a>');
+    await site.open(`<main dir="${dir}" style="width: 343px">${carousel(options, content)}</main>`);
+    const places = () =>
+      page.locator('button').evaluateAll((all) => all.map((button) => button.getBoundingClientRect().x));
+    await expect(site.button('Go to page 3')).toBeVisible();
+    const before = await places();
+    await page.keyboard.press('Tab');
+    await page.locator('#c a').first().focus();
+    await expect(page.locator('.ring')).toBeVisible();
+    expect(await places()).toEqual(before);
+    expectNear((await page.locator('.ring').boundingBox()).x, (await page.locator('main').boundingBox()).x);
+  });

@@ -54,7 +54,8 @@ export function showFocus(
     ring.className = 'ring';
     // From the layer's start, since crowded controls may take columns at its end.
     const lead = getComputedStyle(layer).direction === 'rtl' ? view.right - x - width : x - view.x;
-    ring.style.marginInlineStart = `${lead / scale}px`;
+    // The end margin takes its room back, so that it widens none of the controls' columns.
+    ring.style.marginInline = `${lead / scale}px ${-(lead + width) / scale}px`;
     ring.style.marginTop = `${(y - view.y) / scale}px`;
     ring.style.width = `${width / scale}px`;
     ring.style.height = `${height / scale}px`;
