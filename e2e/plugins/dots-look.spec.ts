@@ -138,6 +138,32 @@ for (const [look, setting, [tag, dir]] of pairwise(Object.keys(ROOM), Object.key
     }
   });
 
+for (const [look, name, options] of [
+  ['thumbnails', 'two arrows', ONE],
+  ['thumbnails', 'the arrows and Pause', PLAYS],
+  ['titles', 'two arrows', ONE],
+])
+  test(`three ${look} fit beside ${name} on the narrowest phones`, async ({ site, page }) => {
+    const row = carousel(`${options} data-dots-look="${look}" data-button-place="below"`, items(12));
+    await site.open(`<main>${row}</main>`);
+    const main = page.locator('main');
+    for (const width of [335, 280]) {
+      await main.evaluate((element, width) => (element.style.width = `${width}px`), width);
+      await expect(dotsOf(page)).toHaveCount(3);
+      const frame = await main.boundingBox();
+      const boxes = await page
+        .locator('button:visible')
+        .evaluateAll((all) => all.map((button) => button.getBoundingClientRect().toJSON()));
+      let edge = frame.x;
+      for (const box of boxes.sort((one, other) => one.left - other.left)) {
+        expect(box.left).toBeGreaterThan(edge - 0.5);
+        expect(box.width).toBeGreaterThanOrEqual(30);
+        edge = box.right;
+      }
+      expect(edge).toBeLessThanOrEqual(frame.x + width);
+    }
+  });
+
 test('a strip of thumbnails makes a low row no higher', async ({ site, page }) => {
   await site.open(carousel('data-dots-look="thumbnails" data-button-place="below" data-item-height="40"'));
   await expect(currentOf(page)).toBeVisible();

@@ -4,6 +4,8 @@ import type { Carousel } from '../../runtime/carousel.js';
 export interface Look {
   /** How many buttons it shows in this many px. */
   countIn: (room: number, carousel: Carousel) => number;
+  /** How many it can squeeze into this many px, if that is more. */
+  mostIn?: (room: number) => number;
   /** Whether its styles for small buttons apply. */
   areSmall?: (room: number, carousel: Carousel) => boolean;
   /** Gives a page's button what it shows. `spare` are the pictures that the buttons had, to be used again. */

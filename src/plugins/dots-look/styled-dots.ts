@@ -4,6 +4,7 @@ import type { Options } from '../../options/resolve.js';
 import type { Carousel } from '../../runtime/carousel.js';
 import { prefersReducedMotion } from '../../runtime/timing.js';
 import { drawButtons } from '../dots/index.js';
+import { movesByItself } from '../shared/playback.js';
 import { pagesOf } from '../shared/status.js';
 import { bars } from './bars.js';
 import { Fill } from './fill.js';
@@ -19,6 +20,10 @@ const LEAST = 3;
 const MOST = 12;
 /** The author's own pagination has room to wrap, but not for thousands. */
 const MOST_WRAPPED = 100;
+/** In px: what the strip keeps free at each end, for Pause and for symmetry. */
+const PAUSE_ROOM = 38;
+/** In px: the margins and padding at the sides of a set in the strip. */
+const SIDE_ROOM = 16;
 const SHIFT_TIMING = { duration: 300, easing: 'ease-out' };
 
 /** One set of dots in another look: the carousel's own, or those in the author's pagination. */
@@ -79,8 +84,16 @@ export class StyledDots {
     const count = Math.floor(look.countIn(room, carousel));
     const { buttons, dotsPlace } = carousel.options;
     const isBetweenArrows = carousel.controls.isBelow && buttons && dotsPlace === 'below';
-    const isTooTight = count < Math.min(LEAST, pagesOf(carousel).pages);
+    const isTooTight =
+      Math.max(count, this.mostInStrip(look, room)) < Math.min(LEAST, pagesOf(carousel).pages);
     return isBetweenArrows && isTooTight ? 1 : clamp(count, LEAST, MOST);
+  }
+
+  /** How many fit between the arrows when those give way as far as they can. */
+  private mostInStrip(look: Look, room: number): number {
+    const { options } = this.carousel;
+    const freeEnds = options.pauseButton && movesByItself(options) ? 1 : 2;
+    return (look.mostIn ?? look.countIn)(room + freeEnds * PAUSE_ROOM - SIDE_ROOM, this.carousel);
   }
 
   /** Shows that the window has moved on by `shift` pages: each button comes from where its page stood. */

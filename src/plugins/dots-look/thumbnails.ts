@@ -6,6 +6,8 @@ import { smallestFileIn } from './smallest-file.js';
 /** In px, as in thumbnails.css: a button's width, and the side of a small, square one. */
 const WIDTH = 88;
 const SMALL_SIDE = 56;
+/** In px: the narrowest button whose picture can still be made out. */
+const LEAST_WIDTH = 32;
 /** With less room than this, in px, they are small, so that more of them fit. */
 const NARROW = 480;
 
@@ -40,6 +42,7 @@ function pictureFor({ items }: PageOfItems, spare: Element[]): Element | undefin
 
 export const thumbnails: Look = {
   countIn: (room, carousel) => room / (areSmall(room, carousel) ? SMALL_SIDE : WIDTH),
+  mostIn: (room) => room / LEAST_WIDTH,
   areSmall,
   dress(button, page, spare) {
     const number = button.querySelector('span') ?? button.appendChild(document.createElement('span'));
