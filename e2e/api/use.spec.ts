@@ -76,15 +76,16 @@ test('a layout that throws is switched off alone', async ({ site }) => {
   expect(site.warnings).toEqual([expect.stringMatching(/goes on without .*Broken/)]);
 });
 
-test('ten carousels make no more observers than one', async ({ site }) => {
+test('ten carousels share one observer of each kind', async ({ site }) => {
   const count = `<script>let made = 0;
     for (const name of ['MutationObserver', 'ResizeObserver', 'IntersectionObserver'])
       window[name] = class extends window[name] { constructor(...given) { super(...given); made++ } };
   </script><script src="/dist/freighter.min.js"></script>`;
-  const observersFor = async (carousels) => {
-    await site.open(carousel('data-auto-scroll', items(9, 'li'), 'ul').repeat(carousels), { head: count });
-    await site.sees('1 2 3');
-    return site.edit('await nextFrames(); return made');
-  };
-  expect(await observersFor(10)).toBe(await observersFor(1));
+  await site.open(
+    carousel('data-auto-scroll data-auto-scroll-interval="99s"', items(9, 'li'), 'ul').repeat(10),
+    { head: count },
+  );
+  await site.sees('1 2 3');
+  // Mutations of the page, in carousels and by the parser; content and outer sizes; on and near the screen.
+  expect(await site.edit('await nextFrames(); return made')).toBeLessThanOrEqual(7);
 });

@@ -11,7 +11,7 @@ test('both editors know every option, and every attribute of ours that the manua
     .filter((name) => name.endsWith('.md'))
     .map((name) => readFileSync(`docs/${name}`, 'utf8'))
     .join();
-  const setByFreighter = ['data-freighter-visible', 'data-freighter-current'];
+  const setByFreighter = ['data-freighter-visible', 'data-freighter-current', 'data-freighter-playing'];
   const wanted = [
     ...readJson('apps/builder/options.json').flatMap(({ name }) => [
       `data-${name}`,

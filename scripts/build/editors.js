@@ -16,6 +16,12 @@ const OTHERS = [
     'data-freighter-for',
     'On a `script` or `template`: a selector. Whatever it matches becomes a carousel with these options.',
   ],
+  [
+    'data-freighter-folder',
+    'On a `template` in the head: the folder of the starter, if an optimiser has moved that.',
+  ],
+  ['data-freighter-title', 'On an item: its name in a row of titles.'],
+  ['data-freighter-full', 'On an item or a picture: the file that the lightbox shows.'],
   ['data-freighter-ignore', 'This child is not an item, and stays visible outside the row.'],
   ['data-freighter-interval', 'On an item: how long autoplay waits while it is current, such as `8s`.'],
   [
