@@ -26,7 +26,8 @@ export interface MovementOwner {
  * | any      | `driftTo`            | drifting                           |
  * | drifting | `stopDrifting`       | resting                            |
  * | sliding  | `end`                | resting                            |
- * | any      | `followRow`          | the same, shifted along the track  |
+ * | any      | `followRow`          | the same, shifted along the track; |
+ * |          |                      | a drift rests if the row cannot    |
  */
 export class Movement {
   motion: Motion = { kind: 'resting', place: 0 };
