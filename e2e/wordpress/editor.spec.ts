@@ -87,7 +87,8 @@ test('a click on a gallery’s picture leads to the switch, and the panel says w
 }) => {
   await wp.logIn('admin');
   const threePosts = query(on()).replace('"perPage":6', '"perPage":3');
-  const editor = await openEditor(wp, page, wp.publish(gallery(wp.pictures) + threePosts));
+  const inheriting = query(on()).replace('"inherit":false', '"inherit":true');
+  const editor = await openEditor(wp, page, wp.publish(gallery(wp.pictures) + threePosts + inheriting));
   await editor.canvas.locator('.wp-block-image').nth(1).click();
   await editor.tool('Carousel').click();
   await expect(editor.marks.first()).toHaveAttribute('data-type', 'core/gallery');
@@ -97,12 +98,14 @@ test('a click on a gallery’s picture leads to the switch, and the panel says w
   await page.keyboard.press('Escape');
 
   await editor.select(1);
-  await editor.canvas.getByText('Voyage 3').waitFor();
+  await editor.canvas.getByText('Voyage 3').first().waitFor();
   await expect(editor.panel).toContainText(
-    'nothing moves there. Add more items, or make Desktop less than 3.',
+    'nothing moves there. Raise “Items per page”, or make Desktop less than 3.',
   );
   await editor.control('Desktop').fill('2');
   await expect(editor.panel).not.toContainText('nothing moves');
+  await editor.select(2);
+  await expect(editor.panel).toContainText('lists only the page itself');
 });
 
 test('a number out of range is explained and not stored, and switching off loses nothing', async ({

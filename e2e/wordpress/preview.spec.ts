@@ -1,4 +1,4 @@
-import { BLOCKS, gallery, on, paragraph } from './blocks.ts';
+import { BLOCKS, gallery, groupOf, on, paragraph } from './blocks.ts';
 import { openEditor, storedIn } from './editor.ts';
 import { expect, test } from './test.ts';
 
@@ -93,6 +93,32 @@ test('it follows each setting at once, and gives the carousel what a visitor’s
   expect(storedIn(wp, id)[0]).toMatchObject({ desktop: 4, bleed: true, entrance: 'rise' });
   await wp.visit(id);
   expect(await page.locator('[data-freighter]').evaluate(optionsOf)).toEqual(previewed);
+});
+
+test('a carousel inside the previewed one runs too, and the settings open clear of both', async ({
+  wp,
+  page,
+}) => {
+  await wp.logIn('admin');
+  const editor = await openEditor(
+    wp,
+    page,
+    wp.publish(groupOf(gallery(wp.pictures, on({ desktop: 2 })), on())),
+  );
+  await editor.select(0);
+  await wp.button('Document Overview').click();
+  await editor.tool(PREVIEW).click();
+  await editor.sees('1 2');
+  await editor.tool('Carousel settings').click();
+  await expect(page.locator('.freighter-popover')).toContainText('its settings are used');
+  const [carousel, settings] = await Promise.all(
+    [editor.canvas.locator('.wp-block-gallery'), page.locator('.freighter-popover')].map((each) =>
+      each.boundingBox(),
+    ),
+  );
+  expect(settings.x).toBeGreaterThan(carousel.x + carousel.width);
+  // The outer one says that it stands by.
+  expect(wp.faults.splice(0)).toEqual([expect.stringContaining('Freighter:')]);
 });
 
 test('the patterns are valid carousels, with their settings in reach', async ({ wp, page }) => {

@@ -14,8 +14,11 @@ export function CanvasBlock({
   const { clientId, attributes, wrapperProps } = props;
   const reading = readStored(attributes.freighter);
   const settings = reading.state === 'readable' ? reading.settings : {};
+  // A carousel inside a previewed one runs too, as it will for visitors.
+  const ancestors = settings.on ? wp.data.select('core/block-editor').getBlockParents(clientId, true) : [];
+  const isAskedFor = usePreviewed(clientId, ...ancestors) !== undefined;
   // While its posts are loading, a Query Loop holds only a spinner and a pager, which would pass for the items.
-  const isPreviewed = useItemCount(usePreviewed(clientId)) > 0 && settings.on === true;
+  const isPreviewed = useItemCount(isAskedFor ? clientId : undefined) > 0 && settings.on === true;
   const screen = useScreen();
   useScript(clientId, isPreviewed);
   wp.element.useEffect(() => {

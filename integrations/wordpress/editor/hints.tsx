@@ -25,6 +25,12 @@ function ownRowLength(block: wp.Block): number {
 function hintFor(block: wp.Block, count: number, { settings }: Editing): string | undefined {
   if (block.attributes.displayLayout?.type === 'carousel')
     return wp.i18n.__('WooCommerce’s own Carousel layout is on too. Set its Layout to Grid.', 'freighter');
+  const postType = wp.data.select('core/editor')?.getCurrentPostType() ?? 'wp_template';
+  if (block.name === 'core/query' && block.attributes.query?.inherit && !postType.startsWith('wp_'))
+    return wp.i18n.__(
+      'Here this Query Loop lists only the page itself. Set its “Query type” to Custom, further down the sidebar.',
+      'freighter',
+    );
   const [first, ...others] = block.innerBlocks;
   if (first && !others.length && isCarousel(first.attributes.freighter))
     return wp.i18n.__('The block inside this one is a carousel too, and its settings are used.', 'freighter');
@@ -35,14 +41,18 @@ function hintFor(block: wp.Block, count: number, { settings }: Editing): string 
   const mayRest = !isWrapper && !settings.phonesOnly && ['slide', 'fade'].includes(settings.movement ?? '');
   const inView = settings.desktop ?? ownRowLength(block);
   if (!mayRest || !count || count > inView || (settings.loop && settings.desktop)) return undefined;
-  return wp.i18n.sprintf(
-    /* translators: %d: how many items the block has. */
-    wp.i18n.__(
-      'Every item is in view on a desktop, so nothing moves there. Add more items, or make Desktop less than %d.',
-      'freighter',
-    ),
-    count,
-  );
+  const format = block.attributes.query
+    ? /* translators: %d: how many items the block has. */
+      wp.i18n.__(
+        'Every item is in view on a desktop, so nothing moves there. Raise “Items per page”, or make Desktop less than %d.',
+        'freighter',
+      )
+    : /* translators: %d: how many items the block has. */
+      wp.i18n.__(
+        'Every item is in view on a desktop, so nothing moves there. Add more items, or make Desktop less than %d.',
+        'freighter',
+      );
+  return wp.i18n.sprintf(format, count);
 }
 
 export function Hint(editing: Editing): JSX.Element {

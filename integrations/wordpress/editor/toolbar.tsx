@@ -29,10 +29,13 @@ function PreviewButton({ clientId }: { clientId: string }): JSX.Element {
   );
 }
 
+/** The settings open where the sidebar is. Under their button they would hide the carousel that they change. */
 function SettingsButton({ clientId }: { clientId: string }): JSX.Element {
+  const anchor = document.querySelector('.interface-interface-skeleton__header') ?? undefined;
   return (
     <Dropdown
       contentClassName="freighter-popover"
+      popoverProps={{ anchor, placement: 'bottom-end', offset: 0 }}
       renderToggle={({ isOpen, onToggle }) => (
         <ToolbarButton
           icon={SLIDERS}
@@ -70,7 +73,9 @@ function ItemButtons({ clientId, settings, change }: Editing): JSX.Element {
 
   return (
     <Fragment>
-      <ToolbarButton onClick={go}>{wp.i18n.__('Carousel', 'freighter')}</ToolbarButton>
+      <ToolbarButton className={settings.on ? 'is-pressed' : ''} onClick={go}>
+        {wp.i18n.__('Carousel', 'freighter')}
+      </ToolbarButton>
       {isPreviewed && <PreviewButton clientId={clientId} />}
     </Fragment>
   );

@@ -34,6 +34,7 @@ declare namespace wp {
     metadata?: Record<string, unknown>;
     columns?: number;
     postLayout?: string;
+    query?: { inherit?: boolean };
     displayLayout?: { type?: string; columns?: number };
     layout?: { type?: string; columnCount?: number; flexWrap?: string; orientation?: string };
   }
@@ -67,7 +68,7 @@ declare namespace wp {
 
   interface Selectors {
     'core/block-editor': BlockEditorSelectors;
-    'core/editor'?: { getDeviceType?: () => string };
+    'core/editor'?: { getDeviceType?: () => string; getCurrentPostType: () => string | null };
     'core/edit-post'?: { __experimentalGetPreviewDeviceType: () => string };
     'core/edit-site'?: { __experimentalGetPreviewDeviceType: () => string };
   }
@@ -100,6 +101,7 @@ declare namespace wp {
     }>;
     Dropdown: Component<{
       contentClassName: string;
+      popoverProps: { anchor: Element | undefined; placement: 'bottom-end'; offset: number };
       renderToggle: (state: { isOpen: boolean; onToggle: () => void }) => JSX.Element;
       renderContent: () => JSX.Element;
     }>;
@@ -127,7 +129,13 @@ declare namespace wp {
       checked: boolean;
       onChange: (isOn: boolean) => void;
     }>;
-    ToolbarButton: Parent<{ icon?: JSX.Element; label?: string; isPressed?: boolean; onClick: () => void }>;
+    ToolbarButton: Parent<{
+      className?: string;
+      icon?: JSX.Element;
+      label?: string;
+      isPressed?: boolean;
+      onClick: () => void;
+    }>;
   };
 
   const compose: {

@@ -136,7 +136,7 @@ function print_settings_page(): void {
 function print_selector_warnings(): void {
 	foreach ( array_diff( selector_lines( site_settings()['selectors'] ), site_selectors() ) as $line ) {
 		/* translators: %s: a line that was typed as a selector. */
-		$format = __( '“%s” is not used. Write a dot before a class or # before an id, like .products or #team.', 'freighter' );
+		$format = __( '“%s” is not used. A selector looks like .products or #team, with every bracket and quote closed. The finder can write one for you.', 'freighter' );
 		printf( '<div class="notice notice-warning"><p>%s</p></div>', esc_html( sprintf( $format, $line ) ) );
 	}
 	printf( '<div id="freighter-in-use" data-selectors="%s"></div>', esc_attr( implode( "\n", site_selectors() ) ) );
