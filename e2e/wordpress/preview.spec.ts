@@ -21,8 +21,9 @@ test('each block moves in the canvas, the post stays unchanged, and editing goes
   page,
 }) => {
   const blocks = BLOCKS.map(({ markup }) => markup(on({ desktop: 2 }), wp.pictures));
-  const id = wp.publish([paragraph('Cast off'), ...blocks].join('\n\n'), 'author');
-  await wp.logIn('author');
+  const id = wp.publish([paragraph('Cast off'), ...blocks].join('\n\n'));
+  // WordPress 7's editor shows an author none of other people's posts.
+  await wp.logIn('admin');
   const editor = await openEditor(wp, page, id);
   await editor.canvas.getByText('Cast off').fill('Cast off now');
   await editor.save();
@@ -58,8 +59,8 @@ test('it follows each setting at once, and gives the carousel what a visitor’s
   wp,
   page,
 }) => {
-  const id = wp.publish(gallery(wp.pictures, on()));
-  await wp.logIn('admin');
+  const id = wp.publish(gallery(wp.pictures, on()), 'author');
+  await wp.logIn('author');
   const editor = await openEditor(wp, page, id);
   await editor.select(0);
   await editor.panel.getByRole('button', { name: 'Gallery' }).click();

@@ -15,7 +15,7 @@ use Elementor\Modules\AtomicWidgets\PropTypes\Primitives;
 defined( 'ABSPATH' ) || exit;
 
 const ATOMIC_CONTAINERS = array( 'e-flexbox', 'e-div-block', 'e-grid' );
-const ATOMIC_FIELDS     = array( 'on', 'phone', 'tablet', 'desktop', 'loop', 'autoplay', 'seconds', 'arrows', 'dots', 'phonesOnly', 'lightbox', 'movement' );
+const ATOMIC_FIELDS     = array( 'on', 'phone', 'tablet', 'desktop', 'gap', 'loop', 'autoplay', 'seconds', 'arrows', 'dots', 'phonesOnly', 'lightbox', 'movement' );
 
 add_filter( 'elementor/atomic-widgets/props-schema', __NAMESPACE__ . '\add_atomic_props' );
 add_filter( 'elementor/atomic-widgets/controls', __NAMESPACE__ . '\add_atomic_controls', 10, 2 );
