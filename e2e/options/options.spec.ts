@@ -118,7 +118,7 @@ test('tablet begins where a media query for 768 px does', async ({ site, page })
 
 const [READER] = buildSync({
   stdin: {
-    contents: ['settings', 'resolve', 'written', 'slips']
+    contents: ['settings', 'resolve', 'written', 'slips', '../discovery/asking']
       .map((name) => `export * from './${name}.ts';`)
       .join(''),
     resolveDir: 'src/options',

@@ -8,7 +8,7 @@ import { ASKING, MAIN_ATTRIBUTE, modifiersOf, switchesByWidth } from '../options
 export const RUNNING = Symbol.for(ASKING);
 
 /** Whether the element itself says that it is off at every width. */
-function isSwitchedOff(element: Element): boolean {
+export function isSwitchedOff(element: Element): boolean {
   const text = unquote(rejoined(element, MAIN_ATTRIBUTE));
   if (boolean.parse(text) === false) return true;
   const modifiers = modifiersOf(element);

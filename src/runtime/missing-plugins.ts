@@ -20,14 +20,10 @@ export function setSupplier(chosen: Supplier): void {
   supplier = chosen;
 }
 
-/** For each element that waits for plugins, the promise of their arrival. */
-export const pluginsOnTheirWay = new WeakMap<Element, Promise<unknown>>();
+export const supply: Supplier = (element, needs) => supplier(element, needs);
 
-export function supply(element: Element, needs: Need[]): Promise<unknown> | void {
-  const arrival = supplier(element, needs)?.then(() => pluginsOnTheirWay.delete(element));
-  if (arrival) pluginsOnTheirWay.set(element, arrival);
-  return arrival;
-}
+/** For each container whose options wait for plugins, the promise of their arrival. */
+export const pluginsOnTheirWay = new WeakMap<Element, Promise<unknown>>();
 
 const missing = (): typeof MANIFESTS => MANIFESTS.filter(([name]) => !isInstalled(name));
 
@@ -54,7 +50,12 @@ export function withoutMissing(asked: Options, container: HTMLElement): Options 
     // The nearest whole count is closer to the wish than the default is.
     if (asking === 'numItemsVisible') options[asking] = Math.floor(asked[asking]);
   }
-  if (needs.length) void supply(container, needs);
+  const arrival = needs.length ? supply(container, needs) : undefined;
+  if (arrival)
+    pluginsOnTheirWay.set(
+      container,
+      arrival.then(() => pluginsOnTheirWay.delete(container)),
+    );
   return options;
 }
 
