@@ -2678,14 +2678,9 @@ function addPlugins(added) {
 
 // What happens when a page asks for a plugin whose code is not here.
 let supplier = () => { };
-/** For each element that waits for plugins, the promise of their arrival. */
+const supply = (element, needs) => supplier();
+/** For each container whose options wait for plugins, the promise of their arrival. */
 const pluginsOnTheirWay = new WeakMap();
-function supply(element, needs) {
-    const arrival = supplier()?.then(() => pluginsOnTheirWay.delete(element));
-    if (arrival)
-        pluginsOnTheirWay.set(element, arrival);
-    return arrival;
-}
 const missing = () => MANIFESTS.filter(([name]) => !isInstalled(name));
 /** The option, as an author would write it. */
 function requestOf(key, value) {
@@ -2710,8 +2705,9 @@ function withoutMissing(asked, container) {
         if (asking === 'numItemsVisible')
             options[asking] = Math.floor(asked[asking]);
     }
-    if (needs.length)
-        void supply(container);
+    const arrival = needs.length ? supply() : undefined;
+    if (arrival)
+        pluginsOnTheirWay.set(container, arrival.then(() => pluginsOnTheirWay.delete(container)));
     return options;
 }
 const askedByAttribute = new Set();
@@ -2722,7 +2718,7 @@ const requestsByAttribute = () => missing().flatMap(([name, { attributes }]) => 
     function meet(element) {
         attributes?.find((attribute) => element.hasAttribute(attribute)) ?? '';
         if (!askedByAttribute.has(name))
-            void supply(element);
+            ;
         askedByAttribute.add(name);
     }
     return { selector: attributes.map((attribute) => `[${attribute}]`).join(), attributes, meet };
@@ -4083,7 +4079,8 @@ const isAdrift = (motion) => isOpenEnded(motion) || !Number.isInteger(stretchOf(
  * | any      | `driftTo`            | drifting                           |
  * | drifting | `stopDrifting`       | resting                            |
  * | sliding  | `end`                | resting                            |
- * | any      | `followRow`          | the same, shifted along the track  |
+ * | any      | `followRow`          | the same, shifted along the track; |
+ * |          |                      | a drift rests if the row cannot    |
  */
 class Movement {
     constructor(position, renderer, owner) {
@@ -4752,7 +4749,7 @@ class Reporter {
 
 const installedWording = () => installed.plugins.find(({ wording }) => wording)?.wording;
 const wordingFor = (container) => (use) => {
-    const arrival = installedWording() ? undefined : supply(container);
+    const arrival = installedWording() ? undefined : supply();
     if (arrival)
         void arrival.then(() => use(installedWording()));
     else
@@ -4787,7 +4784,7 @@ class Engine extends MovingCarousel {
         this.signal = this.lifetime.signal;
         this.hasBeenArranged = false;
         const onFailure = (name, error) => this.warnOfFailure(name, error);
-        this.settings = createSettings(container, wordingFor(container));
+        this.settings = createSettings(container, wordingFor());
         this.rowRenderer = new RowRenderer(container);
         this.controls = new ControlsLayer(container, `--freighter-${this.id}`, () => this.tracker.note('height'));
         this.tracker = new ChangeTracker(this, onStale);
@@ -6724,7 +6721,7 @@ function drawNumbers(carousel, holder) {
 /** An address, and its width or density. A comma inside an address, as picture services write them, parts nothing. */
 const CANDIDATE = /([^\s,]\S*?)(?:,+(?=\s|$)|\s+([\d.]+)[wx]\s*(?:,|$)|\s*$|\s+,)/g;
 /** A file narrower than this, in px, is a blurred stand-in. */
-const LEAST_WIDTH$1 = 48;
+const LEAST_WIDTH$2 = 48;
 /** A picture that says it is no wider than this, in px, is an icon or an emoji. */
 const ICON_WIDTH$1 = 32;
 /** So many of an item's elements are asked for a background, which is seldom deep inside it. */
@@ -6732,7 +6729,7 @@ const MOST_ASKED = 12;
 function smallestIn(srcset) {
     const files = [...srcset.matchAll(CANDIDATE)].map(([, url, size = 1]) => ({ url, size: Number(size) }));
     files.sort((one, other) => one.size - other.size);
-    return (files.find(({ size }) => size >= LEAST_WIDTH$1) ?? files[0])?.url;
+    return (files.find(({ size }) => size >= LEAST_WIDTH$2) ?? files[0])?.url;
 }
 /** A lazy loader keeps the real addresses in attributes of its own, until the picture comes into view. */
 const addressIn = (element, name) => element.getAttribute(`data-${name}`) ||
@@ -6768,6 +6765,8 @@ function smallestFileIn(item) {
 /** In px, as in thumbnails.css: a button's width, and the side of a small, square one. */
 const WIDTH = 88;
 const SMALL_SIDE = 56;
+/** In px: the narrowest button whose picture can still be made out. */
+const LEAST_WIDTH$1 = 32;
 /** With less room than this, in px, they are small, so that more of them fit. */
 const NARROW = 480;
 const areSmall = (room, carousel) => room < NARROW || isColumn(carousel) || carousel.options.dotsPlace === 'over';
@@ -6798,6 +6797,7 @@ function pictureFor({ items }, spare) {
 }
 const thumbnails$2 = {
     countIn: (room, carousel) => room / (areSmall(room, carousel) ? SMALL_SIDE : WIDTH),
+    mostIn: (room) => room / LEAST_WIDTH$1,
     areSmall,
     dress(button, page, spare) {
         const number = button.querySelector('span') ?? button.appendChild(document.createElement('span'));
@@ -6858,6 +6858,10 @@ const LEAST = 3;
 const MOST$1 = 12;
 /** The author's own pagination has room to wrap, but not for thousands. */
 const MOST_WRAPPED = 100;
+/** In px: what the strip keeps free at each end, for Pause and for symmetry. */
+const PAUSE_ROOM = 38;
+/** In px: the margins and padding at the sides of a set in the strip. */
+const SIDE_ROOM = 16;
 const SHIFT_TIMING = { duration: 300, easing: 'ease-out' };
 /** One set of dots in another look: the carousel's own, or those in the author's pagination. */
 class StyledDots {
@@ -6907,8 +6911,14 @@ class StyledDots {
         const count = Math.floor(look.countIn(room, carousel));
         const { buttons, dotsPlace } = carousel.options;
         const isBetweenArrows = carousel.controls.isBelow && buttons && dotsPlace === 'below';
-        const isTooTight = count < Math.min(LEAST, pagesOf(carousel).pages);
+        const isTooTight = Math.max(count, this.mostInStrip(look, room)) < Math.min(LEAST, pagesOf(carousel).pages);
         return isBetweenArrows && isTooTight ? 1 : clamp(count, LEAST, MOST$1);
+    }
+    /** How many fit between the arrows when those give way as far as they can. */
+    mostInStrip(look, room) {
+        const { options } = this.carousel;
+        const freeEnds = options.pauseButton && movesByItself(options) ? 1 : 2;
+        return (look.mostIn ?? look.countIn)(room + freeEnds * PAUSE_ROOM - SIDE_ROOM, this.carousel);
     }
     /** Shows that the window has moved on by `shift` pages: each button comes from where its page stood. */
     slideIn(buttons, shift) {
@@ -8009,7 +8019,8 @@ function showFocus({ controls: { layer }, row, contents }, cell, focused) {
         ring.className = 'ring';
         // From the layer's start, since crowded controls may take columns at its end.
         const lead = getComputedStyle(layer).direction === 'rtl' ? view.right - x - width : x - view.x;
-        ring.style.marginInlineStart = `${lead / scale}px`;
+        // The end margin takes its room back, so that it widens none of the controls' columns.
+        ring.style.marginInline = `${lead / scale}px ${-(lead + width) / scale}px`;
         ring.style.marginTop = `${(y - view.y) / scale}px`;
         ring.style.width = `${width / scale}px`;
         ring.style.height = `${height / scale}px`;
@@ -10807,8 +10818,6 @@ const noticeSubgrid = {
             withSubgrid.add(container);
             if (isInstalled('subgrid'))
                 carousel.requestUpdate();
-            else
-                void supply(container);
         },
     }),
 };
@@ -11097,8 +11106,6 @@ function mayHaveTallerPicture({ contents: { items }, places }) {
 /** A plugin's layout, if its code is here. If not, it is asked for, and the grid is measured again when it comes. */
 function helpFrom(name, { rowElement }, request = '') {
     const plugin = installed.plugins.find((each) => each.name === name);
-    if (!plugin)
-        void supply(rowElement);
     return plugin?.layouts?.[0];
 }
 function revisedPlaces(grid) {
@@ -13457,7 +13464,7 @@ function currentCarousel(element) {
 function parse(container, properties, carousel) {
     if (!isRecord(properties))
         throw TypeError('properties must be an object.');
-    return parseProperties(container, editsIn(properties, carousel), wordingFor(container));
+    return parseProperties(container, editsIn(properties, carousel), wordingFor());
 }
 function checkedInteger(name, value) {
     if (typeof value !== 'number' || Math.trunc(value) !== value)

@@ -1,1 +1,1 @@
-window[Symbol.for("250315b1")]?.("fractions",["conflicts","core"],e=>{"use strict";const[t]=e.conflicts;let{129:r}=e.core;r([{name:"fractions",ai:[t]}])});
+window[Symbol.for("2f988673")]?.("fractions",["conflicts","core"],e=>{"use strict";const[t]=e.conflicts;let{129:r}=e.core;r([{name:"fractions",ai:[t]}])});
