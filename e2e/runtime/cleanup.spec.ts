@@ -52,18 +52,22 @@ const KINDS = [
     '<b data-freighter-step></b><p data-freighter-pagination></p>',
 ].join('');
 
-test('after 1,000 carousels have come and gone, nothing of theirs is left', async ({
-  site,
-  page,
-  browserName,
-}) => {
-  test.skip(browserName !== 'chromium', 'Only Chromium counts nodes and listeners.');
-  test.setTimeout(180_000);
-  site.serve('/never', () => {});
-  await site.open('<main></main>', { head });
-  const session = await page.context().newCDPSession(page);
-  const comeAndGo = (rounds) =>
-    site.edit(`
+test.describe(() => {
+  // A size of its own gives it a new tab, in which no earlier test has left nodes.
+  test.use({ viewport: { width: 901, height: 700 } });
+
+  test('after 1,000 carousels have come and gone, nothing of theirs is left', async ({
+    site,
+    page,
+    browserName,
+  }) => {
+    test.skip(browserName !== 'chromium', 'Only Chromium counts nodes and listeners.');
+    test.setTimeout(180_000);
+    site.serve('/never', () => {});
+    await site.open('<main></main>', { head });
+    const session = await page.context().newCDPSession(page);
+    const comeAndGo = (rounds) =>
+      site.edit(`
       const main = document.querySelector('main');
       for (let round = 0; round < ${rounds}; round++) {
         main.innerHTML = \`${KINDS}\`.repeat(10);
@@ -72,20 +76,21 @@ test('after 1,000 carousels have come and gone, nothing of theirs is left', asyn
         main.replaceChildren();
       }
       await nextFrames();`);
-  async function counts() {
-    await site.edit('await nextFrames()');
-    await session.send('HeapProfiler.collectGarbage');
-    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
-    return {
-      nodes,
-      jsEventListeners,
-      ...(await site.edit('return { timers: outstanding.size, observers: observing.size }')),
-    };
-  }
+    async function counts() {
+      await site.edit('await nextFrames()');
+      await session.send('HeapProfiler.collectGarbage');
+      const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
+      return {
+        nodes,
+        jsEventListeners,
+        ...(await site.edit('return { timers: outstanding.size, observers: observing.size }')),
+      };
+    }
 
-  const before = await counts();
-  await comeAndGo(25);
-  await expect.poll(counts).toEqual(before);
+    const before = await counts();
+    await comeAndGo(25);
+    await expect.poll(counts).toEqual(before);
+  });
 });
 
 test('an idle carousel runs no timer and no frame callback', async ({ site }) => {

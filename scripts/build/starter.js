@@ -23,7 +23,7 @@ const generated = {
   ...Object.fromEntries(
     Object.entries(PARTS).map(([name, id]) => [
       id,
-      `${importOf(name)} import { installPlugins } from ${JSON.stringify(resolve('src/api/use.ts'))}; installPlugins([${name}]);`,
+      `${importOf(name)} import { installPlugins } from ${JSON.stringify(resolve('src/api/use.ts'))}; installPlugins([${name}], true);`,
     ]),
   ),
 };
@@ -111,8 +111,8 @@ async function minifyTogether(scripts) {
   return code.split(/[,;]NEXT_FILE\(\)[,;]/);
 }
 
-/** Every page that has a part has these two, with the licence. Only the starter is ever joined to other scripts. */
-const OPENINGS = { starter: `${banner};`, core: PREAMBLE };
+/** Every page has the starter, with the licence. The core and `page` run whole at once, so they are compiled as they download. */
+const OPENINGS = { starter: `${banner};`, core: PREAMBLE, page: PREAMBLE };
 
 const asScripts = {
   name: 'as-scripts',

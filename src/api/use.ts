@@ -1,5 +1,6 @@
 import { tellWatchersOfPlugins } from '../discovery/watcher.js';
 import { addPlugins } from '../runtime/installed.js';
+import { pluginsOnTheirWay } from '../runtime/missing-plugins.js';
 import type { Plugin } from '../runtime/plugin.js';
 import { engines } from '../runtime/registry.js';
 
@@ -19,11 +20,15 @@ export function handOut(plugin: Plugin): FreighterPlugin {
   return opaque;
 }
 
-/** Running carousels follow. */
-export function installPlugins(plugins: readonly Plugin[]): void {
+/** Running carousels follow. If `canWait`, those that have not asked do so in a task each, so that none is long. */
+export function installPlugins(plugins: readonly Plugin[], canWait?: boolean): void {
   if (!addPlugins(plugins)) return;
   tellWatchersOfPlugins();
-  for (const engine of engines.values()) engine.requestUpdate();
+  for (const engine of engines.values()) {
+    if (canWait && !engine.isNew && !pluginsOnTheirWay.has(engine.container))
+      setTimeout(() => engine.requestUpdate());
+    else engine.requestUpdate();
+  }
 }
 
 /** Checks them all before it installs any. */

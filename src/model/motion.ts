@@ -29,7 +29,3 @@ export function stretchOf(motion: Motion): [from: number, to: number] {
 
 /** Whether a motion has no resting place ahead of it. */
 export const isOpenEnded = ({ kind }: Motion): boolean => kind === 'held' || kind === 'drifting';
-
-/** Whether the view neither rests on an item's edge nor is heading for one. */
-export const isAdrift = (motion: Motion): boolean =>
-  isOpenEnded(motion) || !Number.isInteger(stretchOf(motion)[1]);

@@ -1,4 +1,5 @@
 import type { Settings } from '../options/settings.js';
+import { PROBE } from '../render/attributes.js';
 import type { ControlsLayer } from '../render/controls-layer.js';
 import type { Contents } from '../render/items.js';
 import type { Row } from '../render/row.js';
@@ -111,7 +112,8 @@ export class ChangeTracker {
     const { container, contents, controls, itemRenderer, features, settings } = this.subject;
     const { hasCopies } = itemRenderer;
     const { target, attributeName } = record;
-    if (container.contains(target)) features.call((hooks) => hooks.onMutation, record);
+    if (container.contains(target) && attributeName !== PROBE)
+      features.call((hooks) => hooks.onMutation, record);
     const hasItemSelector = Boolean(settings.given.items);
     const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
     if (!staleness) return;

@@ -1,4 +1,4 @@
-// A carousel starts when its parts have come. Of those that are held, the ones near the screen go first.
+// A carousel starts when its parts have come. Of those that are held, the ones on the screen go first, and each has a task to itself.
 import { onAbort } from '../dom/events.js';
 import { nearScreen } from '../dom/shared-observers.js';
 import type { Engine } from '../runtime/engine.js';
@@ -10,8 +10,6 @@ import { pluginsFor, readGiven } from './needs.js';
 import { fetchPlugins } from './supplier.js';
 import { lookSoon } from './watch.js';
 
-/** So many start in one idle moment. */
-const BATCH = 3;
 /** In ms: how long a busy page may put that moment off, and the wait where the browser names no such moments. */
 const LONGEST_WAIT = 2000;
 const SHORT_WAIT = 50;
@@ -35,14 +33,14 @@ function startIfNear(entries: IntersectionObserverEntry[]): void {
 function startWhenIdle(): void {
   if (isIdleStartPlanned || !far.size) return;
   isIdleStartPlanned = true;
-  function startBatch(): void {
+  function startNext(): void {
     isIdleStartPlanned = false;
-    [...far].slice(0, BATCH).forEach(start);
+    start([...far][0]);
     startWhenIdle();
   }
   // eslint-disable-next-line compat/compat, floor/supported-members -- Safari takes the timer
-  if (typeof requestIdleCallback === 'function') requestIdleCallback(startBatch, { timeout: LONGEST_WAIT });
-  else setTimeout(startBatch, SHORT_WAIT);
+  if (typeof requestIdleCallback === 'function') requestIdleCallback(startNext, { timeout: LONGEST_WAIT });
+  else setTimeout(startNext, SHORT_WAIT);
 }
 
 function isOnScreen(container: Element): boolean {
@@ -57,18 +55,15 @@ export function mayStartNow(engine: Engine): boolean {
   pluginsByContainer.set(container, plugins);
   const arrival = fetchPlugins(plugins);
   // The author's own controls find their carousel by its marks, and show its state from the first.
-  if (
-    !arrival &&
-    (!held.has(container) || due.has(engine) || isInstalled('authorControls') || isOnScreen(container))
-  )
-    return true;
+  if (!arrival && (!held.has(container) || due.has(engine) || isInstalled('authorControls'))) return true;
 
   onAbort(signal, () => release(container));
   if (arrival) {
     held.set(container, given);
     lookSoon();
     void arrival.then(() => engine.isNew && engine.requestUpdate());
-  } else {
+  } else if (isOnScreen(container)) setTimeout(() => start(engine));
+  else {
     far.add(engine);
     nearScreen.add(container, startIfNear);
     startWhenIdle();

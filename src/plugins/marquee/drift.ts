@@ -1,10 +1,10 @@
 import { originOf } from '../../dom/events.js';
-import { isAdrift } from '../../model/motion.js';
 import { placeAfter } from '../../model/track.js';
 import type { Feature } from '../../runtime/feature.js';
 import { itemOf } from '../shared/gestures.js';
 import { directionOf, isPlaying } from '../shared/playback.js';
 import { reveal } from '../shared/reveal.js';
+import { isAdrift } from './adrift.js';
 
 /** Each stretch is replaced well before its end, so a busy main thread never makes the drift falter. */
 const STRETCH_SECONDS = 4;

@@ -1,8 +1,8 @@
-import { isAdrift } from '../../model/motion.js';
 import type { Layout } from '../../runtime/layout.js';
 import type { Plugin } from '../../runtime/plugin.js';
 import { autoplay } from '../autoplay/index.js';
 import { conflicts } from '../conflicts/index.js';
+import { isAdrift } from './adrift.js';
 import { drift } from './drift.js';
 
 /** An endless belt that may stand anywhere. The `drift` feature moves it. */

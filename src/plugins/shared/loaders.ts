@@ -9,6 +9,7 @@ export const loaders = new WeakMap<Carousel, (url: string) => Promise<void>>();
 export async function loadInto(carousel: Carousel, url: string): Promise<void> {
   if (!loaders.has(carousel) && carousel.options.isOn) {
     await supply(carousel.container, [{ name: 'load', request: 'load()' }]);
+    carousel.requestUpdate();
     flush();
   }
   await loaders.get(carousel)?.(url);
