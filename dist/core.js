@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-export{bW as Freighter,bW as default}from"./modules/runtime.js";
+export{bV as Freighter,bV as default}from"./modules/runtime.js";

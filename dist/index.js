@@ -2730,6 +2730,7 @@ const loaders = new WeakMap();
 async function loadInto(carousel, url) {
     if (!loaders.has(carousel) && carousel.options.isOn) {
         await supply(carousel.container);
+        carousel.requestUpdate();
         flush();
     }
     await loaders.get(carousel)?.(url);
@@ -3810,7 +3811,7 @@ class ChangeTracker {
         const { container, contents, controls, itemRenderer, features, settings } = this.subject;
         const { hasCopies } = itemRenderer;
         const { target, attributeName } = record;
-        if (container.contains(target))
+        if (container.contains(target) && attributeName !== PROBE)
             features.call((hooks) => hooks.onMutation, record);
         const hasItemSelector = Boolean(settings.given.items);
         const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
@@ -4066,8 +4067,6 @@ function stretchOf(motion) {
 }
 /** Whether a motion has no resting place ahead of it. */
 const isOpenEnded = ({ kind }) => kind === 'held' || kind === 'drifting';
-/** Whether the view neither rests on an item's edge nor is heading for one. */
-const isAdrift = (motion) => isOpenEnded(motion) || !Number.isInteger(stretchOf(motion)[1]);
 
 /**
  * What the view is doing. Every move begins, changes and ends here.
@@ -10503,6 +10502,9 @@ const feature$6 = {
 };
 const load = { name: 'load', features: [feature$6] };
 
+/** Whether the view neither rests on an item's edge nor is heading for one. */
+const isAdrift = (motion) => isOpenEnded(motion) || !Number.isInteger(stretchOf(motion)[1]);
+
 /** Each stretch is replaced well before its end, so a busy main thread never makes the drift falter. */
 const STRETCH_SECONDS = 4;
 const RENEWAL_MS = 2000;
@@ -13350,13 +13352,14 @@ function tellWatchersOfPlugins() {
 const TAG = 'FreighterPlugin';
 /** Those that this build has handed out. One from another build would not fit this one's insides. */
 const handedOut = new WeakMap();
-/** Running carousels follow. */
-function installPlugins(plugins) {
+/** Running carousels follow. If `canWait`, those that have not asked do so in a task each, so that none is long. */
+function installPlugins(plugins, canWait) {
     if (!addPlugins(plugins))
         return;
     tellWatchersOfPlugins();
-    for (const engine of engines.values())
+    for (const engine of engines.values()) {
         engine.requestUpdate();
+    }
 }
 /** Checks them all before it installs any. */
 function use(plugins) {
