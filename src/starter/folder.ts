@@ -2,7 +2,7 @@
 
 /** An element named `head` or `currentScript` would hide the document's own. */
 const ofDocument = <Name extends keyof Document>(name: Name): Document[Name] =>
-  Reflect.get(Document.prototype, name, document) as Document[Name];
+  Reflect.get(Document.prototype, name, document);
 
 const ownTag = ofDocument('currentScript');
 export const nonce = ownTag?.nonce;

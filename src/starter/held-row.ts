@@ -71,7 +71,7 @@ export function planEvenRow(
     const order = index - first;
     const line = lines > 1 ? Math.floor(order / columns) : 0;
     const offset = (center ? (width - itemLength) / 2 : lead) + (order - line * columns) * (itemLength + gap);
-    const isInView = line >= 0 && line < lines && offset + itemLength > 1 && offset < width - 1;
+    const isInView = line >= 0 && line < lines && offset + itemLength > 1 && offset + 1 < width;
     const place = isInView
       ? `${above + line + 1}/1;inset-inline-start:${offset}px;top:${line * (spacing - margin)}`
       : `${above + 1}/1;top:-${PARKING_DISTANCE}`;

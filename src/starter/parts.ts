@@ -52,8 +52,7 @@ export const run = (name: string): Promise<void> => (runs[name] ??= fetchAndRun(
 
 async function warnOfMissing(name: string): Promise<boolean> {
   const file = fileOf(arrived.get(name)?.[0].find((other) => !arrived.has(other)) ?? name).href;
-  if (name === 'core' || (await awaitPart('core')))
-    console.warn(`Freighter: ${file} is missing or out of date.`);
+  if (name === 'core' || (await awaitPart('core'))) console.warn(`Freighter: ${file} is missing or stale.`);
   return false;
 }
 

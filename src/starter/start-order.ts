@@ -38,7 +38,7 @@ function startWhenIdle(): void {
     start([...far][0]);
     startWhenIdle();
   }
-  // eslint-disable-next-line compat/compat, floor/supported-members -- Safari takes the timer
+  // Safari has no such callback.
   if (typeof requestIdleCallback === 'function') requestIdleCallback(startNext, { timeout: LONGEST_WAIT });
   else setTimeout(startNext, SHORT_WAIT);
 }

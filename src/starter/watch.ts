@@ -9,6 +9,9 @@ import { held, hold, release } from './hold.js';
 import { pluginsFor, readGiven } from './needs.js';
 import { awaitPart, exportsByPart, run } from './parts.js';
 
+/** In ms. On a slow line, the parts would otherwise take their share from the page's largest picture. */
+const HEAD_START = 250;
+
 /** The held containers that nothing has changed in since. */
 const upToDate = new Set<Element>();
 const wanted = new Set<string>();
@@ -58,7 +61,8 @@ function look(): void {
   else {
     findContainers();
     // After the paint, so that the parts take nothing from it.
-    if (wanted.size) setTimeout(() => hasClass() || fetchWanted());
+    if (wanted.size)
+      setTimeout(() => hasClass() || fetchWanted(), document.readyState === 'complete' ? 0 : HEAD_START);
     if (isParsed()) observer.observe(document, { subtree: true, childList: true, attributes: true });
     else lookSoon();
   }
