@@ -83,7 +83,7 @@ type ValuesOf<Table extends OptionTable> = {
 /** The options that belong to no plugin. */
 declare const CORE_OPTIONS: {
     /** How items are sized; `page` keeps the page's own grid. Giving an item width changes the default to `none`. */
-    resizingMethod: Option<"none" | "page" | "stretch" | "stretch-gap" | "stretch-scale" | "stretch-populate">;
+    resizingMethod: Option<"none" | "stretch" | "stretch-gap" | "stretch-scale" | "stretch-populate" | "page">;
     /** What happens at the ends. */
     wrappingMethod: Option<"none" | "wrap-simple" | "wrap-smart" | "wrap-rewind">;
     /** Item width in px, or `auto` for each item's own width. */
