@@ -21,6 +21,13 @@ function refuseCircles(warning, warn) {
   warn(warning);
 }
 
+/** TypeScript lists a union's members in the order in which it met them, which differs from run to run. */
+const sortedUnions = {
+  name: 'sorted-unions',
+  renderChunk: (code) =>
+    code.replace(/"[\w-]+"( \| "[\w-]+")+/g, (union) => union.split(' | ').sort().join(' | ')),
+};
+
 /** A classic script, minified. */
 const singleFile = (input, file, ...morePlugins) => ({
   input,
@@ -30,7 +37,8 @@ const singleFile = (input, file, ...morePlugins) => ({
     format: 'iife',
     generatedCode: 'es2015',
     sourcemap: true,
-    sourcemapPathTransform: (path) => path.replace(/.*src\//, '../src/'),
+    sourcemapPathTransform: (path) =>
+      path.replace(/.*src\//, '../src/').replace(/.*generated:/, 'generated:'),
   },
   plugins: [...compileWhole, ...morePlugins, lowerSyntax(), terser(terserOptions(PREAMBLE))],
 });
@@ -45,7 +53,7 @@ export default [
   {
     input: 'src/entries/index.ts',
     output: { file: `${out}/index.d.ts` },
-    plugins: [dts()],
+    plugins: [dts(), sortedUnions],
     external: /\.css$|^generated:/,
   },
   { ...autoEntry, output: { file: `${out}/auto.d.ts` }, plugins: [dts()] },

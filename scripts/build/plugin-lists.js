@@ -1,5 +1,4 @@
 // Writes the modules named `generated:…`, so that the catalogue is the only list of plugins.
-import { resolve } from 'node:path';
 import { MANIFESTS, folderOf } from './option-table.js';
 
 const PREFIX = 'generated:';
@@ -18,8 +17,8 @@ export const pluginsIn = (build) =>
 export const pluginsOutside = (build) =>
   pluginsIn('whole').filter((name) => !pluginsIn(build).includes(name));
 
-export const importOf = (name) =>
-  `import { ${name} } from ${JSON.stringify(resolve(folderOf(name), 'index.ts'))};`;
+/** From the project's root, so that no machine's own path gets into a source map. */
+export const importOf = (name) => `import { ${name} } from './${folderOf(name)}/index.ts';`;
 
 export function generatedModule(id) {
   const names = pluginsIn(id.slice(PREFIX.length));

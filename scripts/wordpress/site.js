@@ -119,7 +119,11 @@ export async function startSite() {
       php('activate_plugin($input);', `${name}/${name === 'plugin-check' ? 'plugin' : name}.php`);
       if (prepared.has(name)) return;
       prepared.add(name);
-      php('require $input[0]; prepare_plugin($input[1], $input[2]);', [join(HERE, 'seed-plugins.php'), name, pictures]);
+      php('require $input[0]; prepare_plugin($input[1], $input[2]);', [
+        join(HERE, 'seed-plugins.php'),
+        name,
+        pictures,
+      ]);
     },
     async stop() {
       process.off('exit', discard);
