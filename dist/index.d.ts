@@ -83,9 +83,9 @@ type ValuesOf<Table extends OptionTable> = {
 /** The options that belong to no plugin. */
 declare const CORE_OPTIONS: {
     /** How items are sized; `page` keeps the page's own grid. Giving an item width changes the default to `none`. */
-    resizingMethod: Option<"none" | "stretch" | "stretch-gap" | "stretch-scale" | "stretch-populate" | "page">;
+    resizingMethod: Option<"none" | "page" | "stretch" | "stretch-gap" | "stretch-populate" | "stretch-scale">;
     /** What happens at the ends. */
-    wrappingMethod: Option<"none" | "wrap-simple" | "wrap-smart" | "wrap-rewind">;
+    wrappingMethod: Option<"none" | "wrap-rewind" | "wrap-simple" | "wrap-smart">;
     /** Item width in px, or `auto` for each item's own width. */
     itemWidth: Option<number | "auto">;
     /** Exact item height in px. Left out, it is at least 150 and grows to the tallest item; `auto` has no minimum. */
@@ -159,7 +159,7 @@ declare const _default$S: Manifest<{
     /** The wait from the end of one automatic move to the start of the next, in ms. */
     autoScrollInterval: Option<number>;
     /** `right` acts as Next and `left` as Previous. A marquee follows it too. */
-    autoScrollDirection: Option<"right" | "left">;
+    autoScrollDirection: Option<"left" | "right">;
     /** Hold autoplay under the mouse. The wait starts again when the mouse leaves. */
     autoScrollPauseOnHover: Option<boolean>;
     /** A click, drag or key in the carousel ends autoplay. */
@@ -183,7 +183,7 @@ declare const _default$Q: Manifest<{
 /** Arrows beside the row or under it. */
 declare const _default$P: Manifest<{
     /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
-    buttonPlace: Option<"auto" | "over" | "outside" | "below">;
+    buttonPlace: Option<"auto" | "below" | "outside" | "over">;
 }>;
 
 /** Any CSS properties in camel or kebab case, and `position: top | center | bottom`. */
@@ -206,7 +206,7 @@ declare const _default$O: Manifest<{
 
 /** A stack, with the current item on top. The edges of the others show in the room that `peek` keeps. */
 declare const _default$N: Manifest<{
-    effect: Option<"none" | "cards" | "coverflow" | "scale" | "custom">;
+    effect: Option<"cards" | "coverflow" | "custom" | "none" | "scale">;
 }>;
 
 /** The current item stands in the middle. */
@@ -223,12 +223,12 @@ declare const _default$K: Manifest<Record<never, never>>;
 
 /** The neighbours turn towards the current item, and tuck behind it. */
 declare const _default$J: Manifest<{
-    effect: Option<"none" | "cards" | "coverflow" | "scale" | "custom">;
+    effect: Option<"cards" | "coverflow" | "custom" | "none" | "scale">;
 }>;
 
 /** Gives each item `--freighter-offset`, for effects of the page’s own. */
 declare const _default$I: Manifest<{
-    effect: Option<"none" | "cards" | "coverflow" | "scale" | "custom">;
+    effect: Option<"cards" | "coverflow" | "custom" | "none" | "scale">;
 }>;
 
 /** Says why, when a page cannot work as asked. */
@@ -243,25 +243,25 @@ declare const _default$G: Manifest<{
 /** Bars, numbers, thumbnails or titles for dots. */
 declare const _default$F: Manifest<{
     /** What the dots look like. Giving a look switches them on. */
-    dotsLook: Option<"dots" | "thumbnails" | "bars" | "numbers" | "titles">;
+    dotsLook: Option<"bars" | "dots" | "numbers" | "thumbnails" | "titles">;
 }>;
 
 /** Dots that lie over the row. */
 declare const _default$E: Manifest<{
     /** Where the dots stand: under the row, or over its foot. */
-    dotsPlace: Option<"over" | "below">;
+    dotsPlace: Option<"below" | "over">;
 }>;
 
 /** Poses items around the current one. The effects that do so bring it along. */
 declare const _default$D: Manifest<{
     /** How items look on their way past. `scale` and `coverflow` show two items' width unless told otherwise. */
-    effect: Option<"none" | "cards" | "coverflow" | "scale" | "custom">;
+    effect: Option<"cards" | "coverflow" | "custom" | "none" | "scale">;
 }>;
 
 /** Words that come in, or a picture that grows. */
 declare const _default$C: Manifest<{
     /** How an item arrives: its words `rise` or `fade` in, or its picture grows slowly (`zoom`) while it plays. */
-    entrance: Option<"none" | "fade" | "zoom" | "rise">;
+    entrance: Option<"fade" | "none" | "rise" | "zoom">;
 }>;
 
 /** Pages cross-fade in place. */
@@ -375,7 +375,7 @@ declare const _default$d: Manifest<{
 
 /** The neighbours are smaller. */
 declare const _default$c: Manifest<{
-    effect: Option<"none" | "cards" | "coverflow" | "scale" | "custom">;
+    effect: Option<"cards" | "coverflow" | "custom" | "none" | "scale">;
 }>;
 
 /** A bar that shows the place, and can be dragged. */
