@@ -7,6 +7,8 @@ const topOfWhatFollows = (site) => site.edit('return after.getBoundingClientRect
 const started = (page) => page.locator('#c [data-freighter-visible]').first().waitFor({ state: 'attached' });
 
 const wordy = (number) => `<p style="margin: 0">${'Words and words. '.repeat(number === 5 ? 40 : 8)}</p>`;
+const PHOTO = '<img alt="" width="300" height="200" src="/fixtures/cms/picture.svg">';
+const GALLERY = `<style>#c { display: flex; flex-wrap: wrap } .i { flex: 1 0 30% } img { display: block; width: 100%; height: auto; aspect-ratio: 3 / 2 }</style>`;
 const FLOATS = `<style>.i { float: left; width: 25%; height: 200px } #c::after { content: ''; display: block; clear: both }</style>`;
 
 for (const [name, html, view] of [
@@ -55,6 +57,11 @@ for (const [name, html, view] of [
     '2 3 4',
   ],
   ['a grid whose words send the arrows below @engine', pageGrid('', items(9, 'div', wordy)), '1 2 3'],
+  [
+    'a gallery whose last line is taller',
+    `${GALLERY}<div id="c" data-freighter data-resize="page" data-dots>${items(5, 'div', () => PHOTO)}</div>`,
+    '1 2 3',
+  ],
   ['a grid with a count', pageGrid('data-num-items-visible="2"'), '1 2'],
   [
     'floats, by a rule',

@@ -94,7 +94,8 @@ export const test = (IS_FULL_RUN ? base : testWithKeptPage).extend({
     const warnings = [];
     const errors = [];
     // Firefox's driver passes on the browser's own notices as if they were exceptions.
-    const notice = /^(The Same Origin Policy|An invalid form control is not focusable)/;
+    const notice =
+      /^(The Same Origin Policy|An invalid form control is not focusable|Loading module from|The page’s settings blocked)/;
     page.on('pageerror', ({ message }) => notice.test(message) || errors.push(message));
     page.on('console', (message) => message.text().startsWith('Freighter:') && warnings.push(message.text()));
     await use(siteFor(page, server, warnings));

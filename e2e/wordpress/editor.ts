@@ -41,9 +41,9 @@ export async function openEditor(wp, page, id) {
       );
       await page.locator('.editor-post-publish-button').click();
       expect((await saved).status()).toBe(200);
-      await expect(page.locator('.components-snackbar')).toContainText('Post updated');
-      await page.locator('.components-snackbar').click({ position: { x: 8, y: 8 } });
-      await expect(page.locator('.components-snackbar')).toHaveCount(0);
+      const notice = page.locator('.components-snackbar', { hasText: 'Post updated' });
+      await notice.click({ position: { x: 8, y: 8 } });
+      await expect(notice).toHaveCount(0);
     },
   };
 }

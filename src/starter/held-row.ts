@@ -93,8 +93,8 @@ export function planEvenRow(
 export function planPageRow(row: HeldRow): Styling[] {
   const { element, options, set } = row;
   // A heading or a pager takes a whole line, where the cards share theirs.
-  const sharing = row.items.filter((item) => item.offsetWidth < element.clientWidth * 0.9);
-  const items = sharing.length ? sharing : row.items;
+  const sharing = row.items.filter((item) => item.offsetWidth < element.offsetWidth * 0.9);
+  const items = sharing[0] ? sharing : row.items;
   const kept = [...row.asides, ...row.items.filter((item) => !items.includes(item))];
   const cards = items.map(boxOf);
   const [first, second] = cards as [DOMRect, DOMRect?];
@@ -102,7 +102,12 @@ export function planPageRow(row: HeldRow): Styling[] {
   if (!second || (!set.numItemsVisible && count >= items.length)) return [];
 
   const style = getComputedStyle(element);
-  const tallest = Math.max(...cards.slice(0, SHORT_LIST).map(({ height }) => height));
+  // Beyond the first line, an item that is only a picture does not make the row taller.
+  const tallest = Math.max(
+    ...cards.map(({ height }, index) =>
+      index < count || (items[index] as HTMLElement).innerText ? height : 0,
+    ),
+  );
   const inset = ARROW_MARGIN + Math.max(0, -pixels(style.marginLeft));
   function isUnderArrow(item: HTMLElement): boolean {
     const box = boxOf(item);
@@ -111,10 +116,7 @@ export function planPageRow(row: HeldRow): Styling[] {
     return hasContentIn(item, box, [box.left + inset, box.right - inset - ARROW_SIZE].map(zoneAt));
   }
   const isLow = tallest < ARROW_SIZE * LEAST_HEIGHT_IN_ARROWS;
-  const room = roomBelow(
-    options,
-    options.buttonPlace === 'auto' && (isLow || items.slice(0, SHORT_LIST).some(isUnderArrow)),
-  );
+  const room = roomBelow(options, options.buttonPlace === 'auto' && (isLow || items.some(isUnderArrow)));
   if (set.numItemsVisible) {
     const gap = Math.max(0, second.left - first.right, first.left - second.right, second.top - first.bottom);
     return planEvenRow(
@@ -125,12 +127,12 @@ export function planPageRow(row: HeldRow): Styling[] {
     );
   }
 
-  // The last item's margin may reach through the row's edge, and floats may hang out of it.
+  // An item's margin may reach through the row's edge, and floats may hang out of it.
   const bottom = Math.max(...cards.map((card) => card.bottom));
   const overhang = bottom - boxOf(element).bottom;
   const margin = Math.max(
     pixels(style.marginBottom),
-    overhang > -1 ? pixels(getComputedStyle(items.at(-1) as Element).marginBottom) : 0,
+    overhang > -1 ? pixels(getComputedStyle(items[0] as Element).marginBottom) : 0,
   );
   const height =
     pixels(style.height) + Math.max(0, overhang) - bottom + first.top + tallest * options.rows + room;

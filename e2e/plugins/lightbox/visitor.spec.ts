@@ -56,6 +56,18 @@ test('the second half of a double click does nothing to what the first opened or
   await expect(dialogOf(page)).toHaveAccessibleName('About 1');
 });
 
+test('a quick click in the same place opens it again, after a key or a press elsewhere closed it', async ({
+  site,
+  page,
+}) => {
+  await site.open(gallery('', detail('')));
+  for (const close of [() => page.keyboard.press('Escape'), () => page.mouse.click(3, 697), () => {}]) {
+    await page.mouse.click(150, 20);
+    await expect(dialogOf(page)).toHaveAccessibleName('About 1');
+    await close();
+  }
+});
+
 test('a double tap does not press the button that appears under the finger', async ({
   site,
   page,
