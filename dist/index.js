@@ -9108,12 +9108,21 @@ function ignoreSecondPress(click) {
     if (!click.detail)
         return;
     const view = click.view ?? windowOf$1(click.target);
-    const options = { capture: true, signal: AbortSignal.timeout(SLOWEST_MS) };
+    const watch = new AbortController();
+    const stop = () => watch.abort();
+    const options = { capture: true, signal: watch.signal };
     let isSoon = false;
-    listen(view, 'pointerdown', (press) => (isSoon = isSecondPress(click, press)), options);
+    setTimeout(stop, SLOWEST_MS);
+    // After a key, or a press elsewhere, the next click is a new one.
+    listen(view, 'keydown', stop, options);
+    listen(view, 'pointerdown', (press) => {
+        if (!isNear(click, press))
+            stop();
+        isSoon = isSecondPress(click, press);
+    }, options);
     for (const type of ['mousedown', 'mouseup', 'click', 'dblclick'])
         listen(view, type, (event) => {
-            if (!event.detail || !isNear(click, event) || !(isSoon || event.detail > 1))
+            if (!event.detail || !(isSoon || event.detail > 1))
                 return;
             event.preventDefault();
             event.stopImmediatePropagation();
