@@ -1,4 +1,6 @@
 // Writes the modules named `generated:…`, so that the catalogue is the only list of plugins.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { MANIFESTS, folderOf } from './option-table.js';
 
 const PREFIX = 'generated:';
@@ -32,6 +34,8 @@ export const pluginLists = (more = {}) => ({
   load: (id) => (id.startsWith(PREFIX) ? (more[id] ?? generatedModule(id)) : null),
 });
 
+const manifestOf = (name) => resolve(folderOf(name), 'manifest.ts');
+
 /** Which build has a plugin matters only to the build, and a page has no use for a manifest that says no more. */
 export const leanManifests = {
   name: 'lean-manifests',
@@ -39,7 +43,13 @@ export const leanManifests = {
     if (id.endsWith('manifest.ts')) return code.replace(/\b(builtInto: '\w+'|isDeferred: \w+),?/g, '');
     if (!id.endsWith('catalogue.ts')) return null;
     const saysMore = ([, { options, isAskedFor, attributes }]) => options ?? isAskedFor ?? attributes;
-    const kept = new Set(MANIFESTS.filter(saysMore).map(([name]) => name));
-    return code.replace(/^export \{ default as (\w+) .*$/gm, (line, name) => (kept.has(name) ? line : ''));
+    const kept = MANIFESTS.filter(saysMore).map(([name]) => name);
+    // The minifier can fold a manifest into the list only if no other declaration stands between the two.
+    const declaring = kept.filter((name) =>
+      /^(export )?const /m.test(readFileSync(manifestOf(name), 'utf8')),
+    );
+    return [...new Set([...declaring, ...kept])]
+      .map((name) => `export { default as ${name} } from ${JSON.stringify(manifestOf(name))};`)
+      .join('\n');
   },
 };

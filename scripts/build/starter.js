@@ -95,7 +95,9 @@ const importsOf = (chunk, bundle) =>
 
 function scriptOf(chunk, bundle) {
   if (chunk.name === 'starter') {
-    const body = asFunctionBody(chunk, bundle, 'exportsByPart["starter"] =');
+    const body = asFunctionBody(chunk, bundle, 'exportsByPart["starter"] =')
+      // Rollup gives the catalogue no prototype, which makes no difference to a list of its entries.
+      .replace('__proto__: null,', '');
     return transformSync(body, { target: [...FLOOR, `es${OLDEST_SYNTAX}`], format: 'iife' }).code;
   }
   const imports = [...new Set(importsOf(chunk, bundle))].filter((name) => name !== 'starter');

@@ -127,12 +127,12 @@ export function planPageRow(row: HeldRow): Styling[] {
     );
   }
 
-  // An item's margin may reach through the row's edge, and floats may hang out of it.
+  // The last item's margin may reach through the row's edge, and floats may hang out of it.
   const bottom = Math.max(...cards.map((card) => card.bottom));
   const overhang = bottom - boxOf(element).bottom;
   const margin = Math.max(
     pixels(style.marginBottom),
-    overhang > -1 ? pixels(getComputedStyle(items[0] as Element).marginBottom) : 0,
+    overhang > -1 ? pixels(getComputedStyle(items.at(-1) as Element).marginBottom) : 0,
   );
   const height =
     pixels(style.height) + Math.max(0, overhang) - bottom + first.top + tallest * options.rows + room;
