@@ -181,6 +181,10 @@ for (const [way, placing] of [
     (index) => `left: 0; top: 0; transform: translate(${(index % 4) * 230}px, ${(index >> 2) * 220}px)`,
   ],
   ['offsets in one column', (index) => `left: 0; top: ${index * 220}px`],
+  [
+    'unfinished moves',
+    (index) => `left: 0; top: ${880 + index * 220}px; transform: translate3d(${index * 400}px, -880px, 0)`,
+  ],
 ]) {
   test(`the height and the ${way} that a masonry script wrote are set aside`, async ({ site, page }) => {
     const tiles = items(12).replace(
@@ -202,6 +206,44 @@ for (const [way, placing] of [
     expectNear((await boxOf(page, '#after')).top, 200, 20);
   });
 }
+
+test('a masonry script that has measured no item does not leave the row without a height', async ({
+  site,
+  page,
+}) => {
+  const css = '.i { position: absolute; left: 0; top: 0; width: 100%; height: 200px }';
+  await site.open(pageWith(css, items(4), 'data-buttons="false" style="position: relative; height: 0"'));
+  await site.sees('1');
+  expectNear((await boxOf(page, '#after')).top, 200);
+});
+
+const cover = (height, words) =>
+  `<div class="i" data-n="${height}" style="position: relative; min-height: ${height}px">${picture(600, 400)}${words}</div>`;
+for (const [name, words, height] of [
+  ['with words, and the row grows for it', '<p style="position: relative; margin: 0">Words</p>', 420],
+  ['with no words, which keeps to the first one’s height', '', 200],
+]) {
+  test(`a picture fills a taller slide ${name}`, async ({ site, page }) => {
+    const css = 'img { position: absolute; inset: 0; width: 100%; height: 100%; object-fit: cover }';
+    await site.open(pageWith(css, cover(200, words) + cover(420, words), 'data-buttons="false"'));
+    await site.run('await f.next()');
+    expectNear((await site.sees('420'))[0].height, height);
+    expectNear((await boxOf(page, '[data-n="420"] img')).height, height);
+  });
+}
+
+test('cards whose parts each hold an icon are not taken for columns of pictures', async ({ site }) => {
+  const part = `<div style="height: 100px">${picture(20, 20)}</div>`;
+  await site.open(
+    pageWith(
+      GRID,
+      items(3, 'div', () => part + part),
+    ),
+  );
+  await site.sees('1 2 3');
+  await site.edit('await nextFrames(4)');
+  expect(site.warnings).toEqual([]);
+});
 
 test('a percent height in a stacked card means what it meant, whatever the other cards hold @engine', async ({
   site,

@@ -83,9 +83,11 @@ function obstacleMet({ container, contents: { obstacle }, items, options }: Caro
 function columnsOfItems({ items, options }: Carousel): string | undefined {
   const isColumn = (item: HTMLElement): boolean => {
     const grid = findGrid(item)?.element;
+    // The parts of a card may each hold an icon.
+    const isPhoto = (picture: HTMLElement): boolean => picture.offsetWidth > item.offsetWidth / 2;
     return (
       grid !== undefined &&
-      all(grid, ':scope>*').every((card) => allFrom(card, 'img').length > 0) &&
+      all(grid, ':scope>*').every((card) => allFrom(card, 'img').some(isPhoto)) &&
       grid.offsetHeight > 1.5 * (grid.firstElementChild as HTMLElement).offsetHeight
     );
   };

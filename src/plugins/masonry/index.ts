@@ -1,4 +1,3 @@
-import { when, words } from '../../dom/elements.js';
 import { pixels } from '../../dom/measure.js';
 import { isNear } from '../../model/numbers.js';
 import { CELL, ROW, mergeMarks } from '../../render/attributes.js';
@@ -16,8 +15,8 @@ import {
 } from '../page/index.js';
 import styles from './masonry.css';
 
-/** The grids that a script has laid out, and whether it did so with transforms. */
-const usesTransforms = new WeakMap<Contents, boolean>();
+/** The grids that a script has laid out. */
+const scripted = new WeakSet<Contents>();
 
 /** Where the script has put an item, with its transform. */
 function writtenPlace(place: Place, isRtl: boolean): Place {
@@ -26,22 +25,24 @@ function writtenPlace(place: Place, isRtl: boolean): Place {
   return { ...place, start, end: start + widthOf(place), top: place.top + down, bottom: place.bottom + down };
 }
 
-const marginOf = ({ element }: Place, side: 'Start' | 'End'): number =>
-  pixels(getComputedStyle(element)[`marginInline${side}`]);
+const marginOf = ({ element }: Place, side: 'InlineStart' | 'InlineEnd' | 'Top'): number =>
+  pixels(getComputedStyle(element)[`margin${side}`]);
 
 /**
  * The items in lines, by their own widths. The script's places cannot be trusted: they may be those for another
- * width, or it may have measured items that were a carousel already.
+ * width or from before a filter, or it may have measured items that were a carousel already.
  */
-function inLines(written: Place[], width: number): Place[] {
+function inLines(written: Place[], width: number, rowTop: number): Place[] {
   const first = written[0] as Place;
+  const isSound = (distance: number): boolean => distance >= 0 && distance < widthOf(first) / 2;
   const [one, other] = firstLineOf(written);
   const writtenGap = one && other ? other.start - one.end : -1;
-  const isGapSound = writtenGap >= 0 && writtenGap < widthOf(first) / 2;
-  const gap = isGapSound ? writtenGap : marginOf(first, 'Start') + marginOf(first, 'End');
-  const lineStart = Math.max(0, Math.min(...written.map(({ start }) => start)));
+  const ownStart = marginOf(first, 'InlineStart');
+  const gap = isSound(writtenGap) ? writtenGap : ownStart + marginOf(first, 'InlineEnd');
+  const writtenStart = Math.min(...written.map(({ start }) => start));
+  const lineStart = isSound(writtenStart) ? writtenStart : ownStart;
   let start = lineStart;
-  let top = Math.min(...written.map((place) => place.top));
+  let top = rowTop + marginOf(first, 'Top');
   let bottom = top;
   return written.map((place) => {
     // Scripts round to whole px.
@@ -53,18 +54,21 @@ function inLines(written: Place[], width: number): Place[] {
   });
 }
 
+const arePiled = (places: Place[]): boolean =>
+  places.every(
+    ({ start, top }) => isNear(start, places[0]?.start ?? 0, 1) && isNear(top, places[0]?.top ?? 0, 1),
+  );
+
 function revisePlaces({ contents, places, width }: Grid): Place[] {
-  const isRtl = getComputedStyle(contents.rowElement).direction === 'rtl';
-  const arePiled = (some: Place[]): boolean =>
-    some.every(
-      ({ start, top }) => isNear(start, some[0]?.start ?? 0, 1) && isNear(top, some[0]?.top ?? 0, 1),
-    );
-  const isTransformed = arePiled(places);
-  const written = isTransformed ? places.map((place) => writtenPlace(place, isRtl)) : places;
-  // Slides that lie on one another need the height of their row.
-  if (arePiled(written) && widthOf(places[0] as Place) > width / 2) return places;
-  usesTransforms.set(contents, isTransformed);
-  return inLines(written, width);
+  const { rowElement } = contents;
+  const { direction, paddingTop } = getComputedStyle(rowElement);
+  const first = places[0] as Place;
+  const written = arePiled(places) ? places.map((place) => writtenPlace(place, direction === 'rtl')) : places;
+  // Slides that lie on one another need the height of their row. A script that has measured no item gives it none.
+  const areSlides = widthOf(first) > width / 2 && rowElement.clientHeight > heightOf(first) / 2;
+  if (arePiled(written) && areSlides) return places;
+  scripted.add(contents);
+  return inLines(written, width, pixels(paddingTop));
 }
 
 const layout: SpecialGridLayout = {
@@ -73,14 +77,11 @@ const layout: SpecialGridLayout = {
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   revisePlaces,
   refineShape(shape, { contents }) {
-    const isTransformed = usesTransforms.get(asMeasured(contents));
-    if (isTransformed === undefined) return shape;
+    if (!scripted.has(asMeasured(contents))) return shape;
     return {
       ...shape,
       rowMarks: mergeMarks(shape.rowMarks, { [ROW]: 'shortened' }),
-      itemMarks: mergeMarks(shape.itemMarks, {
-        [CELL]: words('masonry', when(isTransformed, 'untransformed')),
-      }),
+      itemMarks: mergeMarks(shape.itemMarks, { [CELL]: 'masonry' }),
     };
   },
 };

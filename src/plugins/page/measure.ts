@@ -14,7 +14,13 @@ import type { GridJudge } from '../shared/grid-judge.js';
 import { type Columns, columnsOf } from './columns.js';
 import { type Heights, heightsOf } from './heights.js';
 import { type Place, type PlaceOf, firstLineOf, highestOf, placesIn, sharesLine, widthOf } from './places.js';
-import { type Grid, helpFrom, isPlacedByScript, revisedPlaces } from './special-grids.js';
+import {
+  type Grid,
+  helpFrom,
+  isPlacedByScript,
+  withPicturesFitted,
+  withoutScriptsPlaces,
+} from './special-grids.js';
 import { type Stacking, stackingOf } from './stacking.js';
 import { arePlainlyItems, withoutTrimmings } from './trimmings.js';
 
@@ -139,10 +145,11 @@ function lookOf(grid: Omit<Grid, 'places'>, style: CSSStyleDeclaration): Look | 
     (pixels(getComputedStyle(element).getPropertyValue('zoom')) || 1) !== 1;
   if (!places[0] || isZoomed(places[0]) || places.some((place) => widthOf(place) <= 0)) return 'unmeasurable';
 
-  // The asides' distances are from the items as they really stand.
-  const stacking = stackingOf(contents, style, places, placeOf);
   const measured = places;
-  places = revisedPlaces({ ...grid, places, placeOf });
+  places = withoutScriptsPlaces({ ...grid, places, placeOf });
+  // The asides' distances are from the items at the heights that the page gives them.
+  const stacking = stackingOf(contents, style, places, placeOf);
+  places = withPicturesFitted({ ...grid, places, placeOf });
   const [first] = places as [Place];
   if (places.some((place) => overlaps(first, place))) return 'overlapping';
   const columns = columnsOf(places, width, style);

@@ -60,14 +60,11 @@ export function helpFrom<Helper extends Layout>(
   return plugin?.layouts?.[0] as Helper | undefined;
 }
 
-export function revisedPlaces(grid: Grid): Place[] {
-  let { places } = grid;
-  function revise(name: PluginName): void {
-    places =
-      helpFrom<SpecialGridLayout>(name, grid.contents, 'this grid')?.revisePlaces({ ...grid, places }) ??
-      places;
-  }
-  if (isPlacedByScript(grid.contents)) revise('masonry');
-  if (mayHaveTallerPicture({ ...grid, places })) revise('tallPictures');
-  return places;
-}
+const revisedBy = (name: PluginName, grid: Grid): Place[] =>
+  helpFrom<SpecialGridLayout>(name, grid.contents, 'this grid')?.revisePlaces(grid) ?? grid.places;
+
+export const withoutScriptsPlaces = (grid: Grid): Place[] =>
+  isPlacedByScript(grid.contents) ? revisedBy('masonry', grid) : grid.places;
+
+export const withPicturesFitted = (grid: Grid): Place[] =>
+  mayHaveTallerPicture(grid) ? revisedBy('tallPictures', grid) : grid.places;

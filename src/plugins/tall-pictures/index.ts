@@ -47,18 +47,25 @@ interface Limits {
 
 const limitsOf = new WeakMap<Contents, Limits>();
 
-/** Words over the picture, as for hover, leave it a picture. */
+const isLifted = (element: Element): boolean => getComputedStyle(element).position === 'absolute';
+
+/** Whether a part, or anything round it in the item, is taken out of the flow. */
+const isLiftedIn = (item: Element, part: Element | null): boolean =>
+  part !== null && part !== item && (isLifted(part) || isLiftedIn(item, part.parentElement));
+
+/** Words that are laid over the picture, as for hover, leave it a picture. A picture that is laid behind words does not. */
 function framedIn({ element }: Place, placeOf: PlaceOf): Framed | undefined {
   const pictures = allFrom(element, PICTURE).map(placeOf);
   const [main] = pictures.sort((one, other) => heightOf(other) - heightOf(one));
   if (!main) return undefined;
   const beyond = (part: HTMLElement): number => {
     const { top, bottom } = placeOf(part);
-    const isInFlow = part.offsetHeight > 1 && getComputedStyle(part).position !== 'absolute';
+    const isInFlow = part.offsetHeight > 1 && !isLifted(part);
     return isInFlow ? Math.max(0, main.top - top) + Math.max(0, bottom - main.bottom) : 0;
   };
   if (pictures.some((other) => beyond(other.element) > 1)) return undefined;
 
+  const isBackdrop = isLiftedIn(element, main.element);
   let captionHeight = 0;
   const texts = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
@@ -68,6 +75,8 @@ function framedIn({ element }: Place, placeOf: PlaceOf): Framed | undefined {
     const isCaption = caption && element.contains(caption) && !caption.contains(main.element);
     if (isCaption) captionHeight = Math.max(captionHeight, beyond(caption));
     else if (parentElement.contains(main.element) || beyond(parentElement) > 1) return undefined;
+    else if (isBackdrop && parentElement.offsetHeight > 1 && !isLiftedIn(element, parentElement))
+      return undefined;
   }
   return { picture: main.element, pictureHeight: heightOf(main), captionHeight };
 }
@@ -100,7 +109,8 @@ function revisePlaces({ contents, places, placeOf }: Grid): Place[] {
       const { aspectRatio, paddingTop, paddingBottom } = getComputedStyle(box);
       return aspectRatio !== 'auto' || pixels(paddingTop) + pixels(paddingBottom) > room;
     });
-    const isFrameTall = hasRatio && !captionHeight && heightOf(place) > lineHeight;
+    const isSizedByFrame = hasRatio || isLiftedIn(place.element, picture);
+    const isFrameTall = isSizedByFrame && !captionHeight && heightOf(place) > lineHeight;
     return {
       picture: most,
       item: isFrameTall ? lineHeight : undefined,
