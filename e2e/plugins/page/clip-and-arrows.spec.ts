@@ -92,6 +92,12 @@ for (const [what, content, isOver] of [
     () => `<a href="#" aria-label="More" style="display: block">${PICTURE}</a>`,
     true,
   ],
+  [
+    'pictures in inline links',
+    () =>
+      '<a href="#"><img alt="More" src="/fixtures/cms/picture.svg" style="width: 100%; height: 200px; vertical-align: middle"></a>',
+    true,
+  ],
   ['words in an item out of view', (number) => (number === 8 ? centred('Some words') : PICTURE), false],
   ['a small control', () => centred('<input type="checkbox" style="margin-left: 20px">'), false],
   ['a low row of logos', () => '<div style="height: 50px; background: teal"></div>', false],
@@ -102,6 +108,24 @@ for (const [what, content, isOver] of [
     expect(
       overlap(await site.button('Previous').boundingBox(), await page.locator('[data-n="1"]').boundingBox()),
     ).toBe(isOver);
+  });
+}
+
+for (const [what, foot, corner] of [
+  ['a button', '<button style="display: block; width: 100%; height: 40px">Buy</button>', 'top'],
+  ['nothing', '<div style="height: 40px"></div>', 'bottom'],
+]) {
+  test(`with ${what} at the foot of each card, auto has Pause at the ${corner}`, async ({ site, page }) => {
+    const options = 'data-button-place="auto" data-auto-scroll data-auto-scroll-interval="99s"';
+    await site.open(
+      carousel(
+        options,
+        items(9, 'div', () => PICTURE + foot),
+      ),
+    );
+    const [{ height }] = await site.sees('1 2 3');
+    const { y } = await page.locator('#c').boundingBox();
+    expectNear((await site.button('Pause').boundingBox()).y - y, corner === 'top' ? 8 : height - 38);
   });
 }
 

@@ -1,9 +1,10 @@
 import type { Plugin } from '../../runtime/plugin.js';
 import { arrowsOutside } from './outside.js';
+import { raisedPause } from './raised-pause.js';
 import { controlsBelow } from './strip.js';
 
 export const buttonPlace: Plugin = {
   name: 'buttonPlace',
   layouts: [arrowsOutside],
-  features: [controlsBelow],
+  features: [controlsBelow, raisedPause],
 };

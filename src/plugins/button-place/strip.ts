@@ -2,7 +2,7 @@ import { allFrom, when } from '../../dom/elements.js';
 import type { Carousel } from '../../runtime/carousel.js';
 import type { Feature } from '../../runtime/feature.js';
 import { movesByItself } from '../shared/playback.js';
-import { wouldArrowsCoverContent } from './covered-content.js';
+import { wouldCoverContent } from './covered-content.js';
 import page from './strip-room.css';
 import controls from './strip.css';
 
@@ -47,7 +47,8 @@ export const controlsBelow: Feature = {
         if ((options || size) && !hasMoved) sizedPictures = countSizedPictures(carousel);
         if (options || sizedPictures > picturesBefore) coveredAt = undefined;
         const isOpen = canMove && coveredAt !== box.width;
-        if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel)) coveredAt = box.width;
+        if (isOpen && (options || items || size) && wouldCoverContent(carousel, 'arrows'))
+          coveredAt = box.width;
       },
       onMove() {
         hasMoved = true;

@@ -29,7 +29,9 @@ export function hasContentIn(item: Element, itemRect: DOMRect, zones: DOMRect[])
     if (isForScreenReaders) return false;
     // Words lie in their element's box, if it has one. A child may be placed anywhere.
     if (isInZone(rect) || !rect.height) {
-      const isSmall = rect.height > 0 && areaOf(rect) < areaOf(itemRect) / 4;
+      // An inline link is only one line high, whatever picture it holds.
+      const area = areaOf((element.querySelector('img') ?? element).getBoundingClientRect());
+      const isSmall = rect.height > 0 && area < areaOf(itemRect) / 4;
       if ((isSmall && element.matches(CONTROL)) || hasWordsIn(element, isInZone)) return true;
     }
     return [...element.children].some(
