@@ -61,6 +61,21 @@ for (const [kind, attributes, count] of [
   });
 }
 
+test('a script that reveals as WOW does shows an item while it slides in', async ({ site, page }) => {
+  const content = items(
+    9,
+    'div',
+    (n) => `<p class="wow" style="visibility: ${n > 3 ? 'hidden' : 'visible'}">${n}</p>`,
+  );
+  const reveal = `<script>addEventListener('resize', () => {
+    for (const each of document.querySelectorAll('.wow')) if (each.parentNode.offsetTop >= 0) each.style.visibility = 'visible';
+  })</script>`;
+  await site.open(carousel('data-transition-duration="99s"', content) + reveal);
+  await site.press('Next');
+  await expect(page.locator('[data-n="4"] .wow')).toHaveCSS('visibility', 'visible');
+  await expect(page.locator('[data-n="5"] .wow')).toHaveCSS('visibility', 'hidden');
+});
+
 test("the page's own globals do not reach it", async ({ site, page }) => {
   const globals = 'origin URL Node Event Image Text Range Animation Option Request self parent length screen';
   await site.open(

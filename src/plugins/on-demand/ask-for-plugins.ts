@@ -15,7 +15,7 @@ const SIGNS_IN_CONTENTS: [PluginName, selector: string][] = [
   ['layers', DIALOG],
   ['media', '[loading=lazy],video,audio,iframe'],
   ['pointing', '[id],a[name],input,select,textarea,[data-shopify-editor-block]'],
-  ['reveals', '[data-aos],[data-sr-id]'],
+  ['reveals', '[data-aos],[data-sr-id],.wow'],
 ];
 
 function mayReachOut(element: Element): boolean {
