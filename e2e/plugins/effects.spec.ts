@@ -159,6 +159,14 @@ test('cards with no background hide each other with the page’s colour', async 
   expect(await backing()).toBe('none');
 });
 
+test('cards with a see-through tint hide each other too, and keep their tint', async ({ site }) => {
+  const css = '<style>main { background: rgb(10, 20, 30) } .i { background: rgba(255, 0, 0, 0.1) }</style>';
+  await site.open(`${css}<main>${carousel('data-effect="coverflow"')}</main>`);
+  await expect
+    .poll(() => site.edit('return getComputedStyle(c.children[0]).boxShadow'))
+    .toMatch(/rgba\(255, 0, 0, 0\.1\).*rgb\(10, 20, 30\)/);
+});
+
 test('neighbours are cut where arrows stand outside the row', async ({ site }) => {
   await site.open(
     SOLID +

@@ -85,6 +85,28 @@ for (const [name, html, view] of [
   });
 }
 
+for (const design of [
+  ...['cards', 'coverflow', 'scale', 'custom'].map((effect) => `data-effect="${effect}"`),
+  'data-bleed',
+  'data-dots-look="titles"',
+  'data-dots-look="numbers" data-dots-place="over" data-button-look="plain" data-entrance="rise"',
+]) {
+  test(`no frame between the hold and the carousel has another size: ${design}`, async ({ site, page }) => {
+    const letThrough = holdBack(site);
+    await site.open(carousel(design), { head });
+    await expect(page.locator('[data-freighter-held]').first()).toBeAttached();
+    await site.edit(`window.sizes = new Set();
+      const note = () => sizes.add(c.children[0].offsetWidth + ' ' + c.offsetHeight);
+      const observer = new ResizeObserver(note);
+      [c, c.children[0]].forEach((element) => observer.observe(element));
+      await nextFrames()`);
+    letThrough();
+    await started(page);
+    await page.waitForLoadState('networkidle');
+    expect(await site.edit('await nextFrames(); return [...sizes]')).toHaveLength(1);
+  });
+}
+
 test('a held view follows the window, keeps its links, and fetches no lazy picture out of view', async ({
   site,
   page,

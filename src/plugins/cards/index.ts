@@ -1,6 +1,7 @@
 import { clamp } from '../../model/numbers.js';
 import type { Plugin } from '../../runtime/plugin.js';
 import { type Effect, type Passer, type Pose, type Room, effects, layoutFor } from '../effects/index.js';
+import { peek } from '../peek/index.js';
 
 /** How many show behind the top card. */
 const DEPTH = 3;
@@ -42,4 +43,4 @@ const effect: Effect = {
   poseOf: (item, room, [, reach]) => (item.distance < 0 ? dealt(item) : stacked(item, room, reach)),
 };
 
-export const cards: Plugin = { name: 'cards', needs: [effects], layouts: [layoutFor(effect)] };
+export const cards: Plugin = { name: 'cards', needs: [effects, peek], layouts: [layoutFor(effect)] };

@@ -2,8 +2,7 @@
 import { allFrom, ancestorsOf } from '../../dom/elements.js';
 
 const PICTURE = 'img,video,canvas,iframe';
-/** A computed colour whose alpha is 0, and one that has any alpha. */
-const INVISIBLE = /^rgba.*, 0\)|\/ 0\)/;
+/** A computed colour that has any alpha. */
 const SEE_THROUGH = /^rgba|\//;
 
 const areaOf = ({ offsetWidth, offsetHeight }: HTMLElement): number => offsetWidth * offsetHeight;
@@ -12,7 +11,8 @@ const areaOf = ({ offsetWidth, offsetHeight }: HTMLElement): number => offsetWid
 function isCovered(item: HTMLElement): boolean {
   return allFrom(item, '*').some((part) => {
     const { backgroundImage, backgroundColor } = getComputedStyle(part);
-    const isPainted = part.matches(PICTURE) || backgroundImage !== 'none' || !INVISIBLE.test(backgroundColor);
+    const isPainted =
+      part.matches(PICTURE) || backgroundImage !== 'none' || !SEE_THROUGH.test(backgroundColor);
     return isPainted && (areaOf(part) >= areaOf(item) * 0.8 || !item.textContent.trim());
   });
 }
@@ -30,7 +30,13 @@ function colourBehind(element: HTMLElement): string {
   return 'Canvas';
 }
 
-/** The colour to put behind the items, if they have nothing of their own there. The first speaks for all. */
+const fillOf = (colour: string): string => `inset 0 0 0 100vmax ${colour}`;
+
+/**
+ * The shadows that fill the items, if they have nothing solid of their own there. The first speaks for all.
+ * A shadow hides the item's own tint, so that is painted again on top.
+ */
 export function backingFor([first]: readonly HTMLElement[]): string | undefined {
-  return first && !isCovered(first) ? colourBehind(first) : undefined;
+  if (!first || isCovered(first)) return undefined;
+  return [getComputedStyle(first).backgroundColor, colourBehind(first)].map(fillOf).join();
 }
