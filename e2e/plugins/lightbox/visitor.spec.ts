@@ -130,3 +130,39 @@ test('a link with no words over a picture is the Tab stop, and is named by the p
   await site.run('f.destroy()');
   await expect(page.locator('a[aria-label]')).toHaveCount(0);
 });
+
+const LARGE = 'href="/fixtures/content/picture.svg"';
+
+for (const [name, content] of [
+  ['has no outline', (n) => `<a ${LARGE} style="display: block; outline: none">${photo(n)}</a>`],
+  ['only a hover shows', (n) => `${photo(n)}<div style="opacity: 0"><a ${LARGE}>Enlarge</a></div>`],
+]) {
+  test(`the focus shows on a picture whose link ${name}`, async ({ site, page }) => {
+    await site.open(gallery('data-clip="false"', content));
+    await page.keyboard.press('Shift');
+    await item(page, 2).getByRole('link').focus();
+    const ring = await page.locator('.ring').boundingBox();
+    const { x, width } = await item(page, 2).locator('img').boundingBox();
+    expect([ring.x <= x, ring.x + ring.width >= x + width]).toEqual([true, true]);
+  });
+}
+
+test('a caption for another lightbox shows as text, and a link’s title only names the dialog', async ({
+  site,
+  page,
+}) => {
+  const words = ['data-caption="<b>Dawn</b>"', 'data-title="Noon"', 'title="Dusk"'];
+  await site.open(
+    gallery('', (n) => `<a ${LARGE} ${words[n - 1] ?? ''}>${photo(n).replace(/alt=".*?"/, 'alt=""')}</a>`),
+  );
+  await item(page, 1).getByRole('link').click();
+  for (const [caption, name] of [
+    ['<b>Dawn</b>', '<b>Dawn</b>'],
+    ['Noon', 'Noon'],
+    ['', 'Dusk'],
+  ]) {
+    await expect(dialogOf(page)).toHaveAccessibleName(name);
+    await expect(page.locator('[part=freighter-caption]')).toHaveText(caption);
+    await page.keyboard.press('ArrowRight');
+  }
+});

@@ -20,19 +20,27 @@ function combine(one: DOMRect, other: DOMRect, start = Math.max, end = Math.min)
   return new DOMRect(x, y, end(one.right, other.right) - x, end(one.bottom, other.bottom) - y);
 }
 
+/** As in an overlay that only a hover shows. One that the focus shows has begun its transition by now. */
+function isTransparentIn(cell: Element, element: Element | null): boolean {
+  if (!element || element === cell) return false;
+  const isTransparent = getComputedStyle(element).opacity === '0' && !element.getAnimations().length;
+  return isTransparent || isTransparentIn(cell, element.parentElement);
+}
+
 /**
  * Draws a ring where the row or the `cell`, an item or an aside, would cut off the page's own.
  * It also clears any control off `focused`. The function that it gives undoes both.
  */
 export function showFocus(
-  { controls: { layer }, row, contents }: Carousel,
+  { controls: { layer }, row, contents, options }: Carousel,
   cell: HTMLElement,
   focused: Element,
 ): () => void {
   const style = getComputedStyle(focused);
   // An inline link is only one line high, whatever picture it holds.
   const picture = style.display === 'inline' ? focused.querySelector('img,svg') : null;
-  const box = combine(boxOf(focused), boxOf(picture ?? focused), Math.min, Math.max);
+  const isUnseen = isTransparentIn(cell, focused);
+  const box = isUnseen ? boxOf(cell) : combine(boxOf(focused), boxOf(picture ?? focused), Math.min, Math.max);
   const view = boxOf(layer);
   const isCutByCell = focused !== cell && getComputedStyle(cell).overflow !== 'visible';
   const room = contents.asides.includes(cell) ? boxOf(contents.rowElement) : view;
@@ -41,8 +49,10 @@ export function showFocus(
   const isCut =
     (isCutByCell || row.isClipped || row.showsSlices) &&
     areaOf(combine(ownRing, frame)) < areaOf(ownRing) - 1;
-  // A theme that takes outlines away has no other sign for an item that only we made focusable.
-  const isMissing = style.outlineStyle === 'none' && focused === cell && cell.hasAttribute('tabindex');
+  // A theme that takes outlines away has no other sign for an item that only we made focusable, or for a linked picture.
+  const isOurStop = focused === cell && cell.hasAttribute('tabindex');
+  const opensLightbox = options.lightbox && focused.matches('a') && !focused.textContent.trim();
+  const isMissing = isUnseen || (style.outlineStyle === 'none' && (isOurStop || opensLightbox));
 
   const inTheWay = all(layer, ':scope>[part]').filter(
     (control) => areaOf(combine(boxOf(control), box)) > areaOf(box) * MOST_COVERED,

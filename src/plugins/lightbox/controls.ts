@@ -14,7 +14,7 @@ export interface Controls {
   showPlace: (index: number, total: number, hasPrevious: boolean, hasNext: boolean) => void;
   /** `undefined` where there is nothing to zoom. */
   showZoom: (isZoomed: boolean | undefined) => void;
-  showCaption: (written?: Element | null) => void;
+  showCaption: (content: (Node | string)[]) => void;
   showFailure: () => void;
   announce: (item: Element, name: string) => void;
 }
@@ -68,9 +68,9 @@ export function createControls(carousel: Carousel, subject: Subject, onward: num
       zoomButton.hidden = isZoomed === undefined;
       setAttribute(zoomButton, 'aria-pressed', String(Boolean(isZoomed)));
     },
-    showCaption(written) {
+    showCaption(content) {
       for (const name of ['lang', 'role']) caption.removeAttribute(name);
-      caption.replaceChildren(...(written?.cloneNode(true).childNodes ?? []));
+      caption.replaceChildren(...content);
     },
     showFailure() {
       caption.setAttribute('role', 'alert');

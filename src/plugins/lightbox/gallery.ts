@@ -8,6 +8,7 @@ import { missingProperties, setProperties } from '../../render/parts.js';
 import type { Carousel } from '../../runtime/carousel.js';
 import { titleOf } from '../shared/names.js';
 import { fillTemplate, recordsByItem } from '../shared/templates/template.js';
+import { captionOf } from './caption.js';
 import { choosePicture } from './choose-picture.js';
 import { contentOf } from './content.js';
 import { createControls } from './controls.js';
@@ -15,6 +16,7 @@ import { followGestures } from './gestures.js';
 import { READER_WAIT, closeOnBack } from './history.js';
 import { followKeys } from './keys.js';
 import { type LargePicture, loadLargePicture } from './large-picture.js';
+import { enlargeControlsIn } from './links.js';
 import { holdPageBehind } from './page-behind.js';
 import { createSlider } from './slider.js';
 import type { Subject } from './subject.js';
@@ -129,12 +131,13 @@ export function openGallery(carousel: Carousel, first: HTMLElement, clicked: Ele
     setAttribute(dialog, 'lang', languageAround(current));
     dialog.scrollTop = 0;
     zoom = picture && createZoom(picture.element, stage, onZoom);
-    controls.showCaption(picture && captionOf(current, picture.thumbnail));
+    controls.showCaption(picture ? captionOf(current, picture.thumbnail) : []);
     const name =
       dialog.querySelector('h1,h2,h3,h4')?.textContent ||
       dialog.querySelector('img')?.alt ||
       controls.caption.textContent ||
-      titleOf(current);
+      titleOf(current) ||
+      (enlargeControlsIn(current)[0]?.title ?? '');
     dialog.setAttribute('aria-label', name || options.labels.carousel);
     showState();
     return name;
@@ -186,11 +189,4 @@ export function openGallery(carousel: Carousel, first: HTMLElement, clicked: Ele
     setTimeout(() => current === first && controls.announce(first, firstName), READER_WAIT);
   }
   return { signal, current: () => current, update, close };
-}
-
-/** The caption of the picture's own figure, or else the item's. */
-function captionOf(item: Element, thumbnail?: Element): Element | null {
-  const figure = thumbnail?.closest('figure');
-  const own = figure && item.contains(figure) ? figure.querySelector('figcaption') : null;
-  return own ?? item.querySelector('figcaption');
 }
