@@ -47,8 +47,13 @@ function hero_pattern(): string {
 		'#6d2e46' => __( 'Invite people to visit', 'freighter' ),
 	);
 	$line   = saved_block( 'paragraph', array(), '<p>' . esc_html__( 'Change these words, and give this slide a picture.', 'freighter' ) . '</p>' );
-	$link   = '<div class="wp-block-button is-style-outline"><a class="wp-block-button__link wp-element-button">' . esc_html__( 'Learn more', 'freighter' ) . '</a></div>';
-	$button = saved_block( 'buttons', array(), '<div class="wp-block-buttons">' . saved_block( 'button', array( 'className' => 'is-style-outline' ), $link ) . '</div>' );
+	// A classic theme may give buttons its own dark color, whatever is behind them.
+	$look   = array(
+		'style'     => array( 'color' => array( 'text' => '#ffffff' ) ),
+		'className' => 'is-style-outline',
+	);
+	$link   = '<div class="wp-block-button is-style-outline"><a class="wp-block-button__link has-text-color wp-element-button" style="color:#ffffff">' . esc_html__( 'Learn more', 'freighter' ) . '</a></div>';
+	$button = saved_block( 'buttons', array(), '<div class="wp-block-buttons">' . saved_block( 'button', $look, $link ) . '</div>' );
 	$covers = '';
 	foreach ( $slides as $color => $title ) {
 		$heading = saved_block( 'heading', array(), '<h2 class="wp-block-heading">' . esc_html( $title ) . '</h2>' );
@@ -58,9 +63,10 @@ function hero_pattern(): string {
 				'customOverlayColor' => $color,
 				'isUserOverlayColor' => true,
 				'minHeight'          => 480,
+				'align'              => 'full',
 				'layout'             => array( 'type' => 'constrained' ),
 			),
-			'<div class="wp-block-cover" style="min-height:480px"><span aria-hidden="true" class="wp-block-cover__background has-background-dim-100 has-background-dim" style="background-color:' . $color . '"></span><div class="wp-block-cover__inner-container">' . $heading . $line . $button . '</div></div>'
+			'<div class="wp-block-cover alignfull" style="min-height:480px"><span aria-hidden="true" class="wp-block-cover__background has-background-dim-100 has-background-dim" style="background-color:' . $color . '"></span><div class="wp-block-cover__inner-container">' . $heading . $line . $button . '</div></div>'
 		);
 	}
 	return saved_block( 'group', switched_on( 'hero' ) + array( 'align' => 'full' ), '<div class="wp-block-group alignfull">' . $covers . '</div>' );
