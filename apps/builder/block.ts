@@ -4,7 +4,6 @@ import { straighten, trimQuotes } from '../../src/options/text.js';
 
 const MAX_LENGTH = 500;
 
-/** Only such a name goes into the sample's style sheet. */
 export const isClassName = (block: string): boolean => /^[a-z_][\w-]{0,99}$/i.test(block);
 
 export const selectorOf = (block: string): string => (isClassName(block) ? `.${block}` : block);

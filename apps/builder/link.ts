@@ -17,14 +17,17 @@ const UNNAMED_PRESET = 'hero-banner';
 
 /** The names that are not options. */
 const [PRESET, BLOCK, PAGE_ONLY, FORM] = ['preset', 'block', 'page-only', 'form'];
+/** Before the name of an option that came with the block: `block.resize=page`. */
+const OF_BLOCK = 'block.';
 
 export function fragmentOf(settings: Settings): string {
-  const { preset, block, isPageOnly, form } = settings;
+  const { preset, block, isPageOnly, form, blockValues } = settings;
   const entries = new URLSearchParams({
     [PRESET]: preset,
     ...(hasOwnBlock(settings) && { [BLOCK]: block }),
     ...(isPageOnly && { [PAGE_ONLY]: 'true' }),
     ...changesToPreset(settings),
+    ...Object.fromEntries(Object.entries(blockValues).map(([name, value]) => [OF_BLOCK + name, value])),
     ...(form && { [FORM]: form }),
   });
   return `#${entries}`;
@@ -44,7 +47,10 @@ export function settingsIn(fragment: string): Settings {
     if (name === BLOCK) settings.block = tidyBlock(text);
     else if (name === PAGE_ONLY) settings.isPageOnly = true;
     else if (name === FORM) settings.form = FORMS.find((form) => form === text);
-    else if (name !== PRESET) settings.values[name] = tidyValue(optionNamed(name), text);
+    else if (name.startsWith(OF_BLOCK)) {
+      const option = optionNamed(name.slice(OF_BLOCK.length));
+      settings.blockValues[option.name] = tidyValue(option, text);
+    } else if (name !== PRESET) settings.values[name] = tidyValue(optionNamed(name), text);
   }
   return settings;
 }

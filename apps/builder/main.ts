@@ -19,6 +19,7 @@ import {
   formOf,
   hasOwnBlock,
   settingsOf,
+  valuesInUse,
   withDesign,
   withValue,
 } from './settings.js';
@@ -52,8 +53,9 @@ const blockField = createTextField({
   placeholder: '#news .row',
   accept(text) {
     const before = settings;
-    change({ ...withBlockText(beforeEdit, text), form: 'rule' });
-    if (settings.values !== before.values) optionFields.open(settings.values);
+    const isFirstBlock = Boolean(text.trim()) && !hasOwnBlock(beforeEdit);
+    change({ ...withBlockText(beforeEdit, text), form: isFirstBlock ? 'rule' : formOf(beforeEdit) });
+    if (settings !== before) optionFields.open(valuesInUse(settings));
   },
   checkpoint,
 });
@@ -94,7 +96,7 @@ function change(changed: Settings): void {
   // Leaving a box reports its text again. Redrawing then would pull the Copy button from under the pointer.
   if (!differsFromNow(changed)) return;
   settings = changed;
-  optionFields.refresh(settings.values);
+  optionFields.refresh(valuesInUse(settings));
   preview?.show(settings);
   showCode();
   showUndo();
@@ -105,7 +107,7 @@ function change(changed: Settings): void {
 function open(opened: Settings): void {
   settings = opened;
   presets.choose(settings.preset);
-  optionFields.open(settings.values);
+  optionFields.open(valuesInUse(settings));
   blockField.show(hasOwnBlock(settings) ? selectorOf(settings.block) : '');
   preview?.show(settings);
   showCode();

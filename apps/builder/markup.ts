@@ -4,7 +4,7 @@ import { classesFor } from './classes.js';
 import { differences } from './defaults.js';
 import { FIRST_WAIT, IS_ON, type Values, optionNamed } from './options.js';
 import { PRESETS } from './presets.js';
-import type { Form, Settings } from './settings.js';
+import { type Form, type Settings, valuesInUse } from './settings.js';
 
 type Attributes = Record<string, string>;
 
@@ -55,10 +55,15 @@ const ASK: Record<Form, (values: Values) => Asking> = {
   rule: (values) => ({ ruled: values }),
 };
 
-export function markupOf({ preset, block, values }: Settings, form: Form): Markup {
+/** The class by which a rule finds a block that is given classes, to bring it what fits in none. */
+export const markerOf = ({ preset, block }: Settings): string => (isClassName(block) ? block : preset);
+
+export function markupOf(settings: Settings, form: Form): Markup {
+  const { preset, block } = settings;
   const { items, css } = PRESETS[preset].sample;
-  const className = isClassName(block) ? block : preset;
-  const { [FIRST_WAIT]: firstWait, ...ofContainer } = differences(values);
+  // Never the name of the person's block, which the sample's styles would then reach.
+  const className = preset;
+  const { [FIRST_WAIT]: firstWait, ...ofContainer } = differences(valuesInUse(settings));
   const asking = ASK[form](ofContainer);
 
   const classList = [className, ...(asking.classes ?? [])].join(' ');
@@ -71,7 +76,7 @@ export function markupOf({ preset, block, values }: Settings, form: Form): Marku
 
   const style = create('style');
   style.textContent = css.map((rule) => `.${className} ${rule}`).join('\n');
-  const selector = selectorOf(form === 'rule' ? block : className);
+  const selector = selectorOf(form === 'rule' ? block : markerOf(settings));
   const rule =
     asking.ruled && create('template', { 'data-freighter-for': selector, ...attributesOf(asking.ruled) });
   return { ...asking, rule, body: [container, style] };

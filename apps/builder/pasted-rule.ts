@@ -6,8 +6,9 @@ import { straighten } from '../../src/options/text.js';
 import { readWritten } from '../../src/options/written.js';
 import { saysPageOnly } from '../finder/page-only.js';
 import { tidyBlock, typedBlock } from './block.js';
+import { valuesToFit } from './fitting.js';
 import { OPTIONS, type Values, textOfValue } from './options.js';
-import { type Settings, changesToPreset, withOwnHeight, withPageSizing } from './settings.js';
+import { type Settings, changesToPreset, hasOwnBlock, withoutBlock } from './settings.js';
 
 function valuesOf(rule: Element): Values {
   const values: Values = {};
@@ -20,20 +21,27 @@ function valuesOf(rule: Element): Values {
   return values;
 }
 
-function withOptions(settings: Settings, ofRule: Values): Settings {
+function blockValuesFor(settings: Settings, ofRule: Values): Values {
+  const { preset, values } = settings;
   const isFinders = ofRule.resize === 'page' && Object.keys(ofRule).length === 1;
-  // Any other rule is a whole design, to which the preset's own values would add unasked.
-  return isFinders
-    ? withPageSizing(withOwnHeight(settings))
-    : { ...settings, values: { ...changesToPreset(settings), ...ofRule } };
+  if (isFinders) return valuesToFit(preset, values, true);
+  // Any other rule is a whole design, to which the preset's values would add unasked, as would those set for another block.
+  const kept = hasOwnBlock(settings) ? {} : changesToPreset(settings);
+  const unasked = Object.keys(values).filter((name) => !(name in kept));
+  return { ...Object.fromEntries(unasked.map((name) => [name, ''])), ...ofRule };
+}
+
+function withTypedBlock(settings: Settings, block: string): Settings {
+  if (block === settings.block) return settings;
+  const { preset, values, blockValues } = settings;
+  return { ...settings, block, blockValues: valuesToFit(preset, values, blockValues.resize === 'page') };
 }
 
 /** The settings with what was put in the box for the block. Throws a message, and then takes none of it. */
 export function withBlockText(settings: Settings, text: string): Settings {
-  if (!text.trim()) return { ...settings, block: settings.preset, isPageOnly: false };
+  if (!text.trim()) return withoutBlock(settings);
   const isPageOnly = saysPageOnly(text);
-  if (!text.includes(RULE_ATTRIBUTE))
-    return { ...withOwnHeight(settings), block: typedBlock(text), isPageOnly };
+  if (!text.includes(RULE_ATTRIBUTE)) return { ...withTypedBlock(settings, typedBlock(text)), isPageOnly };
 
   const code = text.includes('<') ? text : `<template ${text}></template>`;
   const rule = new DOMParser()
@@ -41,5 +49,10 @@ export function withBlockText(settings: Settings, text: string): Settings {
     .querySelector(RULE);
   if (!rule) throw Error('That rule is not whole. Copy it again, from <template to </template>.');
   const selector = rule.getAttribute(RULE_ATTRIBUTE) ?? '';
-  return { ...withOptions(settings, valuesOf(rule)), block: tidyBlock(selector), isPageOnly };
+  return {
+    ...settings,
+    blockValues: blockValuesFor(settings, valuesOf(rule)),
+    block: tidyBlock(selector),
+    isPageOnly,
+  };
 }

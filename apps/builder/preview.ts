@@ -4,7 +4,7 @@ import { byId, part } from './page.js';
 import { plainWarning } from './plain-warnings.js';
 import { PRESETS } from './presets.js';
 import { pageWith, sampleOf } from './sample-page.js';
-import { type Settings, hasOwnBlock } from './settings.js';
+import { type Settings, hasOwnBlock, valuesInUse } from './settings.js';
 
 export interface Preview {
   setWidth(width: number): void;
@@ -62,11 +62,11 @@ export async function createPreview(script: string): Promise<Preview> {
     },
     show(settings) {
       notes.replaceChildren();
-      if (settings.values.load) addNote(NOT_LOADED);
+      if (valuesInUse(settings).load) addNote(NOT_LOADED);
       part('stand-in').hidden = !PRESETS[settings.preset].isStandIn && !hasOwnBlock(settings);
       // The frame has no address of its own to keep a position in, or under.
-      const values = { ...settings.values, load: '', hash: '', persist: '' };
-      body.innerHTML = sampleOf({ ...settings, values });
+      const values = { ...valuesInUse(settings), load: '', hash: '', persist: '' };
+      body.innerHTML = sampleOf({ ...settings, values, blockValues: {} });
     },
   };
 }

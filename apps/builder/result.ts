@@ -3,13 +3,21 @@ import { codePanel } from '../demo/scripts/code-panel.js';
 import { element } from '../demo/scripts/element.js';
 import { printHtml } from '../demo/scripts/print-html.js';
 import { PAGE_ONLY_COMMENT } from '../finder/page-only.js';
-import { isClassName, selectorOf } from './block.js';
-import { type Markup, create, markupOf } from './markup.js';
+import { selectorOf } from './block.js';
+import { type Markup, create, markerOf, markupOf } from './markup.js';
 import { FIRST_WAIT, optionNamed } from './options.js';
 import { part } from './page.js';
 import { PRESETS } from './presets.js';
 import { SCENES } from './samples.js';
-import { type Form, type Settings, formOf, hasOwnBlock, isForOnePage } from './settings.js';
+import {
+  type Form,
+  type Settings,
+  forSample,
+  formOf,
+  hasOwnBlock,
+  isForOnePage,
+  valuesInUse,
+} from './settings.js';
 import { wordingOf } from './wording.js';
 
 const ADVICE: Record<Form, string> = {
@@ -23,21 +31,26 @@ const SAMPLE_NOTE = 'Swap the sample’s words for your own.';
 const PICTURES_NOTE =
   'Your site does not have the sample’s pictures. Put the address of one of yours in each src, and swap the words.';
 
-const hasSample = ({ preset, block }: Settings, form: Form): boolean =>
-  !PRESETS[preset].isStandIn && (form !== 'rule' || isClassName(block));
+/** Beside the person's own block, only a sample that carries all its options itself can work. */
+const hasSample = (settings: Settings, form: Form): boolean =>
+  !PRESETS[settings.preset].isStandIn && (form === 'attributes' || !hasOwnBlock(settings));
 
 function notesFor(settings: Settings, form: Form, { ruled = {} }: Markup): string[] {
   const notes = Object.entries(form === 'classes' ? ruled : {}).map(([name, value]) => {
     const { title } = wordingOf(optionNamed(name));
     return `${title}: “${value}” cannot go in a class, so it is in a rule beside the script tag.`;
   });
-  const firstWait = settings.values[FIRST_WAIT];
+  const firstWait = valuesInUse(settings)[FIRST_WAIT];
   if (firstWait && (form !== 'attributes' || !hasSample(settings, form)))
     notes.push(
       `For its own wait, give your first item the attribute data-freighter-interval="${firstWait}".`,
     );
   if (form === 'rule' && !hasOwnBlock(settings) && !hasSample(settings, form))
     notes.push(`You have not yet said which grid, so this rule looks for the class ${settings.block}.`);
+  if (hasOwnBlock(settings) && !PRESETS[settings.preset].isStandIn && form !== 'rule')
+    notes.push(
+      `The ${form} for your block are made to fit “${selectorOf(settings.block)}”. If you want only a new carousel, empty “Your block” above.`,
+    );
   if (form === 'rule' && isForOnePage(settings))
     notes.push(
       `Keep this rule out of your site’s header: “${selectorOf(settings.block)}” may match other blocks on other pages. Paste it into the one page, or give your block a class of its own and type that above.`,
@@ -70,16 +83,22 @@ function headPanels(settings: Settings, form: Form, { rule }: Markup, address: s
 
 /** What the person adds to a block that they have. */
 function additionsFor(settings: Settings, form: Form, markup: Markup): HTMLElement[] {
-  const { classes, attributes, ruled, body } = markup;
-  // A rule for what fits in no class finds the block by the sample's class.
-  if (classes) return [codePanel('Classes for your block', ruled ? body[0].className : classes.join(' '))];
+  const { classes, attributes, ruled } = markup;
+  if (classes)
+    return [
+      codePanel('Classes for your block', [...(ruled ? [markerOf(settings)] : []), ...classes].join(' ')),
+    ];
   if (!attributes || (hasSample(settings, form) && !hasOwnBlock(settings))) return [];
   const written = printHtml([create('div', attributes)]).replace(/^<div |><\/div>$/g, '');
   return [codePanel('Attributes for your block’s opening tag', written.replaceAll('\n  ', '\n'))];
 }
 
-function samplePanels(form: Form, { body }: Markup): HTMLElement[] {
-  const title = form === 'attributes' ? 'Where the carousel goes' : 'Or a sample block, if you have none yet';
+function samplePanels(settings: Settings, form: Form): HTMLElement[] {
+  const { body } = markupOf(forSample(settings), form);
+  const title =
+    form === 'attributes' && !hasOwnBlock(settings)
+      ? 'Where the carousel goes'
+      : 'Or a sample block, if you have none yet';
   return [
     element('p', {}, body[0].querySelector('img') ? PICTURES_NOTE : SAMPLE_NOTE),
     codePanel(title, printHtml(body)),
@@ -91,13 +110,12 @@ export function showResult(settings: Settings, address: string): void {
   const form = formOf(settings);
   const markup = markupOf(settings, form);
   part('advice').textContent = ADVICE[form];
-  part('which-block').hidden = form !== 'rule';
   part('code-notes').replaceChildren(
     ...notesFor(settings, form, markup).map((note) => element('p', {}, note)),
   );
   part('snippets').replaceChildren(
     ...headPanels(settings, form, markup, address),
     ...additionsFor(settings, form, markup),
-    ...(hasSample(settings, form) ? samplePanels(form, markup) : []),
+    ...(hasSample(settings, form) ? samplePanels(settings, form) : []),
   );
 }

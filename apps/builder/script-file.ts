@@ -12,7 +12,7 @@ import {
   downloadAt,
   tidyAddress,
 } from './script-address.js';
-import type { Settings } from './settings.js';
+import { type Settings, valuesInUse } from './settings.js';
 
 export interface ScriptFile {
   /** Offers the lite file only if it is enough for these settings. */
@@ -60,8 +60,8 @@ export function createScriptFile(onChange: () => void): ScriptFile {
   const address = (): string => addressFor(downloads.chosen(), typed);
   return {
     address,
-    offerFor({ values }) {
-      const isEnough = isLiteEnough(differences(values));
+    offerFor(settings) {
+      const isEnough = isLiteEnough(differences(valuesInUse(settings)));
       const download = wanted === 'lite' && !isEnough ? 'single' : wanted;
       downloads.choose(download);
       part('lite-offer').hidden = !isEnough;

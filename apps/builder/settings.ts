@@ -1,6 +1,7 @@
 // Everything that a person can set, and that a link brings back.
 import { isVague } from '../finder/page-only.js';
 import { selectorOf } from './block.js';
+import { valuesToFit } from './fitting.js';
 import { OPTIONS, type Values } from './options.js';
 import { PRESETS, type PresetKey } from './presets.js';
 
@@ -15,7 +16,10 @@ export interface Settings {
   isPageOnly: boolean;
   /** Unless the person has chosen one, `formOf` gives the likeliest. */
   form?: Form;
+  /** The design, with the person's changes. */
   values: Values;
+  /** What came with the block. These lie over the design's, and go when the block goes. Empty text takes one away. */
+  blockValues: Values;
 }
 
 export const settingsOf = (preset: PresetKey): Settings => ({
@@ -23,11 +27,25 @@ export const settingsOf = (preset: PresetKey): Settings => ({
   block: preset,
   isPageOnly: false,
   values: { ...PRESETS[preset].values },
+  blockValues: {},
 });
 
 export const defaultSettings = (): Settings => settingsOf('my-grid');
 
 export const hasOwnBlock = ({ block, preset }: Settings): boolean => block !== preset;
+
+export const valuesInUse = ({ values, blockValues }: Settings): Values => ({ ...values, ...blockValues });
+
+export const withoutBlock = (settings: Settings): Settings => ({
+  ...settings,
+  block: settings.preset,
+  isPageOnly: false,
+  blockValues: {},
+});
+
+/** A design's sample is a new carousel, which owes nothing to the person's block unless it stands in for that. */
+export const forSample = (settings: Settings): Settings =>
+  hasOwnBlock(settings) && !PRESETS[settings.preset].isStandIn ? withoutBlock(settings) : settings;
 
 /** A block that is already on a page is best reached by a rule, and a new one is best pasted whole. */
 export const formOf = (settings: Settings): Form =>
@@ -46,33 +64,30 @@ export const changesToPreset = ({ preset, values }: Settings): Values =>
   );
 
 /** Another design for the same block, in the same form. */
-export function withDesign(settings: Settings, { preset, values }: Settings): Settings {
-  if (!hasOwnBlock(settings)) return { ...settings, preset, block: preset, values };
-  const designed = withOwnHeight({ ...settings, preset, values });
-  // Only `page` finds the grid inside a block, and keeps its look.
-  return settings.values.resize === 'page' ? withPageSizing(designed) : designed;
-}
-
-/** A preset's height suits its sample. The cards of another block would spill out of it. */
-export function withOwnHeight(settings: Settings): Settings {
-  const { preset, values } = settings;
-  const isPresets = values['item-height'] && values['item-height'] === PRESETS[preset].values['item-height'];
-  return isPresets ? { ...settings, values: { ...values, 'item-height': '' } } : settings;
-}
-
-export function withPageSizing(settings: Settings): Settings {
-  const values: Values = { ...settings.values, resize: 'page' };
-  // The page's own columns must not take the place of a hero's or a gallery's one slide.
-  if (PRESETS[settings.preset].isOneAtATime) values['num-items-visible'] ||= '1';
-  return { ...settings, values };
+export function withDesign(settings: Settings, design: Settings): Settings {
+  const { preset, values } = design;
+  const block = hasOwnBlock(settings) ? settings.block : preset;
+  const fitting =
+    hasOwnBlock(settings) && valuesToFit(preset, values, valuesInUse(settings).resize === 'page');
+  // The design may have been left with another block, whose values must not come back.
+  const kept = design.block === block && design.blockValues;
+  return { ...settings, preset, block, values, blockValues: { ...fitting, ...kept } };
 }
 
 /** Freighter's own wait of one second is too short to read by. */
 const FIRST_AUTOPLAY_WAIT = '5000';
 
+/** A change to a value that the block brought stays with the block. Any other is a change to the design. */
+function withOneValue(settings: Settings, name: string, value: string): Settings {
+  const { [name]: ofBlock, ...others } = settings.blockValues;
+  return ofBlock
+    ? { ...settings, blockValues: { ...settings.blockValues, [name]: value } }
+    : { ...settings, values: { ...settings.values, [name]: value }, blockValues: others };
+}
+
 export function withValue(settings: Settings, name: string, value: string): Settings {
-  const values = { ...settings.values, [name]: value };
-  if (name === 'auto-scroll' && value.includes('true'))
-    values['auto-scroll-interval'] ||= FIRST_AUTOPLAY_WAIT;
-  return { ...settings, values };
+  const changed = withOneValue(settings, name, value);
+  const lacksWait =
+    name === 'auto-scroll' && value.includes('true') && !valuesInUse(changed)['auto-scroll-interval'];
+  return lacksWait ? withOneValue(changed, 'auto-scroll-interval', FIRST_AUTOPLAY_WAIT) : changed;
 }

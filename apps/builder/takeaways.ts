@@ -4,7 +4,7 @@ import { element } from '../demo/scripts/element.js';
 import { byId, part } from './page.js';
 import { standalonePage } from './sample-page.js';
 import { fullScriptLink } from './script-file.js';
-import type { Settings } from './settings.js';
+import { type Settings, forSample } from './settings.js';
 
 const FINDER_HELP =
   'It works from the bookmarks bar, so drag it there. If you see no bar, press Ctrl+Shift+B, or ⌘⇧B on a Mac.';
@@ -26,7 +26,7 @@ export function offerFinder(): void {
 }
 
 async function downloadSample(settings: Settings): Promise<void> {
-  const href = URL.createObjectURL(await standalonePage(settings, fullScriptLink().href));
+  const href = URL.createObjectURL(await standalonePage(forSample(settings), fullScriptLink().href));
   element('a', { href, download: 'carousel.html' }).click();
 }
 

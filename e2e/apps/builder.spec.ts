@@ -88,7 +88,6 @@ test('awkward values are the same when pasted in any form', async ({ page, site 
   test.slow();
   const fragment = new URLSearchParams({
     preset: 'product-row',
-    block: 'shelf',
     'item-width': '180',
     resize: 'stretch',
     'item-spacing': '2.5',

@@ -1,0 +1,62 @@
+import { expect, test } from '../support/test.ts';
+import { choose, code, field, openBuilder, type, writtenOptions } from './builder-helpers.ts';
+
+const rule = (selector, options = '') =>
+  `<template data-freighter-for="${selector}" data-resize="page" ${options}></template>`;
+
+test('a block stays out of another design’s sample, and takes its options with it when it goes', async ({
+  page,
+  site,
+}) => {
+  await openBuilder(page, site, '#preset=hero-banner');
+  const hero = await code(page);
+  const sample = await page.locator('pre').last().textContent();
+
+  await choose(page, 'A grid that my page already has');
+  await type(page, 'Your block', rule('.shelf'));
+  await choose(page, 'Hero banner');
+  for (const form of ['Site-wide rule', 'Classes']) {
+    await choose(page, form);
+    expect(await code(page), form).not.toContain('<style>');
+  }
+  await choose(page, 'Attributes');
+  await page.reload();
+  expect(await page.locator('pre').last().textContent()).toBe(sample);
+  await expect(field(page, 'Attributes for your block’s opening tag')).toContainText('data-resize="page"');
+  await expect(page.locator('#code-notes')).toContainText('made to fit “.shelf”');
+
+  await choose(page, 'Product row');
+  await type(page, 'Your block', '');
+  expect(await code(page)).not.toContain('data-resize');
+  await choose(page, 'Hero banner');
+  expect(await code(page)).toBe(hero);
+});
+
+test('emptying the box gives the design back, with the changes that were made to it', async ({
+  page,
+  site,
+}) => {
+  await openBuilder(page, site, '#preset=hero-banner&form=rule&item-spacing=7');
+  const before = await code(page);
+  for (const text of ['shelf', rule('.shelf'), rule('.shelf', 'data-item-spacing="30" data-fade')]) {
+    await type(page, 'Your block', text);
+    expect(await code(page), text).not.toContain('data-item-height');
+    await type(page, 'Your block', '');
+    expect(await code(page), text).toBe(before);
+  }
+});
+
+test('a pasted rule takes nothing from the rule before it', async ({ page, site }) => {
+  await openBuilder(page, site);
+  for (const [next, options] of [
+    [rule('.second', 'data-dots'), ['data-resize="page"', 'data-dots']],
+    [rule('.second'), ['data-resize="page"']],
+    ['second', ['data-resize="page"']],
+  ]) {
+    await type(page, 'Your block', rule('.first', 'data-auto-scroll data-num-items-visible="1 tablet:3"'));
+    await type(page, 'Items in view: tablet', '2');
+    expect(await writtenOptions(page)).toContain('data-auto-scroll');
+    await type(page, 'Your block', next);
+    expect(await writtenOptions(page), next).toEqual(options);
+  }
+});
