@@ -9,6 +9,7 @@ import { WORDING, keyMeant } from '../../src/options/slips.js';
 import type { OptionKey } from '../../src/options/table.js';
 import { ASKING, MAIN_ATTRIBUTE } from '../../src/options/written.js';
 import { LIVE } from '../../src/render/attributes.js';
+import { attributeMeant, keyGuessed } from './guesses.js';
 import { warningsOn } from './warnings.js';
 
 export interface Request {
@@ -30,12 +31,14 @@ function formOf(container: Element, isRuled: boolean): Request['form'] {
 const USUAL_NAMES = /^(item|row|star|state|lead|effects|label|freighter.*)$/;
 
 /** Freighter keeps quiet about a short name such as `data-dot`, which may be another script's. Here someone has asked. */
-function warnOfShortSlips(container: Element, written: Element): void {
+function warnOfShortSlips(container: Element, written: Element, given: Given): void {
   for (const attribute of written.getAttributeNames()) {
     const [, name] = /^data-(.+)/.exec(attribute) ?? [];
-    const meant = name && !KEYS_BY_NAME.has(name) && !USUAL_NAMES.test(name) && keyMeant(name, true);
-    if (meant && !keyMeant(name, false))
-      warn(container, `${attribute} is not an option. Did you mean data-${nameOf(meant)}?`);
+    if (!name || KEYS_BY_NAME.has(name) || USUAL_NAMES.test(name) || keyMeant(name, false)) continue;
+    const guessed = keyGuessed(name);
+    // Beside our own name for it, another slider's is only a leftover.
+    const meant = guessed && guessed in given ? undefined : attributeMeant(name);
+    if (meant) warn(container, `${attribute} is not an option. Did you mean ${meant}?`);
   }
 }
 
@@ -45,7 +48,7 @@ function requestAt(container: HTMLElement, rules: Rules): Request {
   settings.rules = rulesFor(rules, container);
   settings.readPage();
   for (const written of [...settings.rules, ...(container.matches(ASKING) ? [container] : [])])
-    warnOfShortSlips(container, written);
+    warnOfShortSlips(container, written, settings.given);
   const selectors = settings.rules.flatMap((rule) => rules.get(rule) ?? []);
   const form = formOf(container, selectors.length > 0);
   const isSwitchedOff = form !== 'script' && !isAskedFor(container, [...settings.rules]);

@@ -92,6 +92,18 @@ test('it gives the warnings from before it was opened, as sentences with what to
   await expect(page.locator('#planted')).toHaveCount(0);
 });
 
+test('it gives our name for what other sliders call an option', async ({ page, site }) => {
+  await expectSaid(page, site, [
+    [
+      block('data-freighter data-autoplay'),
+      'data-autoplay is not an option. Did you mean data-auto-scroll?',
+      1,
+    ],
+    [block('data-freighter data-loop="true"'), 'Did you mean data-wrap="loop"?', 1],
+    [block('data-freighter data-autoplay data-auto-scroll'), 'It has 6 items', 0],
+  ]);
+});
+
 test('it finds requests that Freighter never sees', async ({ page, site }) => {
   await expectSaid(page, site, [
     [block('class="freighter freighter–dots"'), 'Write freighter--dots, with two hyphens', 1],
