@@ -1,4 +1,4 @@
-// What every field shares: a hint, an error message, and the moment at which a mistake is pointed out.
+// What every field shares: a hint, an error message, a remark, and the moment at which a mistake is pointed out.
 import { element } from '../demo/scripts/element.js';
 import { messageOf } from './page.js';
 
@@ -10,6 +10,8 @@ export interface Messages {
   watch(input: Input, accept: () => void): void;
   /** Shows why the field has no say, in place of its hint. Without a reason, shows the hint again. */
   explain(reason?: string): void;
+  /** Points out something about a value that was accepted. Empty text takes the remark away. */
+  remark(text: string): void;
   clear(): void;
 }
 
@@ -18,6 +20,7 @@ export type Checkpoint = () => () => void;
 
 export function createMessages(name: string, checkpoint: Checkpoint, hint = ''): Messages {
   const error = element('p', { id: `${name}-error`, class: 'error', 'aria-live': 'polite' });
+  const remark = element('p', { id: `${name}-remark`, class: 'notice', 'aria-live': 'polite' });
   const help = element('p', { id: `${name}-hint`, class: 'hint' }, hint);
   const mistakes = new Map<Input, string>();
 
@@ -47,16 +50,20 @@ export function createMessages(name: string, checkpoint: Checkpoint, hint = ''):
       }
       if (type === 'change') takeBack = undefined;
     }
-    input.setAttribute('aria-describedby', `${error.id} ${help.id}`);
+    input.setAttribute('aria-describedby', `${error.id} ${remark.id} ${help.id}`);
     input.addEventListener('input', read);
     input.addEventListener('change', read);
     input.addEventListener('blur', () => (takeBack = undefined));
   }
 
   return {
-    elements: [error, help],
+    elements: [error, remark, help],
     watch,
     explain: (reason = hint) => (help.textContent = reason),
+    remark(text) {
+      // Writing it again would have a screen reader say it again.
+      if (remark.textContent !== text) remark.textContent = text;
+    },
     clear: () => mistakes.forEach((_, input) => report(input)),
   };
 }
@@ -82,6 +89,8 @@ interface TextFieldPlan {
   hint: string;
   placeholder: string;
   accept(text: string): void;
+  /** What to point out about text that was accepted. */
+  remarkOn?(text: string): string;
   checkpoint: Checkpoint;
 }
 
@@ -89,7 +98,15 @@ interface TextFieldPlan {
 export function createTextField(plan: TextFieldPlan): TextField {
   const input = Object.assign(textBox(plan.placeholder), { id: `${plan.name}-control` });
   const messages = createMessages(plan.name, plan.checkpoint, plan.hint);
-  messages.watch(input, () => plan.accept(input.value));
+  messages.watch(input, () => {
+    try {
+      plan.accept(input.value);
+    } catch (refusal) {
+      messages.remark('');
+      throw refusal;
+    }
+    messages.remark(plan.remarkOn?.(input.value) ?? '');
+  });
   const label = element('label', { class: 'title', for: input.id }, plan.title);
   return {
     element: element('div', { class: 'field' }, label, input, ...messages.elements),
@@ -97,6 +114,7 @@ export function createTextField(plan: TextFieldPlan): TextField {
     show(text) {
       input.value = text;
       messages.clear();
+      messages.remark('');
     },
   };
 }

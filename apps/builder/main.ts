@@ -6,10 +6,11 @@ import { fragmentOf, settingsIn } from './link.js';
 import { recall, remember } from './memory.js';
 import { createOptionFields } from './option-fields.js';
 import { byId, messageOf, part, radioGroup } from './page.js';
-import { withBlockText } from './pasted-rule.js';
+import { rulesIn, withBlockText } from './pasted-rule.js';
 import { PRESETS, PRESET_KEYS, type PresetKey } from './presets.js';
 import { type Preview, createPreview } from './preview.js';
 import { showResult } from './result.js';
+import { remarksOn } from './rule-remarks.js';
 import { SCREENS, SCREEN_WIDTHS, type Screen } from './screens.js';
 import { createScriptFile, fullScriptLink } from './script-file.js';
 import {
@@ -57,6 +58,7 @@ const blockField = createTextField({
     change({ ...withBlockText(beforeEdit, text), form: isFirstBlock ? 'rule' : formOf(beforeEdit) });
     if (settings !== before) optionFields.open(valuesInUse(settings));
   },
+  remarkOn: (text) => remarksOn(rulesIn(text)).join(' '),
   checkpoint,
 });
 

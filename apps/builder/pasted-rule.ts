@@ -10,6 +10,13 @@ import { valuesToFit } from './fitting.js';
 import { OPTIONS, type Values, textOfValue } from './options.js';
 import { type Settings, changesToPreset, hasOwnBlock, withoutBlock } from './settings.js';
 
+export function rulesIn(text: string): Element[] {
+  if (!text.includes(RULE_ATTRIBUTE)) return [];
+  const code = text.includes('<') ? text : `<template ${text}></template>`;
+  const pasted = new DOMParser().parseFromString(code.includes('"') ? code : straighten(code), 'text/html');
+  return [...pasted.querySelectorAll(RULE)];
+}
+
 function valuesOf(rule: Element): Values {
   const values: Values = {};
   for (const [key, entries] of readWritten(rule, [])) {
@@ -43,10 +50,7 @@ export function withBlockText(settings: Settings, text: string): Settings {
   const isPageOnly = saysPageOnly(text);
   if (!text.includes(RULE_ATTRIBUTE)) return { ...withTypedBlock(settings, typedBlock(text)), isPageOnly };
 
-  const code = text.includes('<') ? text : `<template ${text}></template>`;
-  const rule = new DOMParser()
-    .parseFromString(code.includes('"') ? code : straighten(code), 'text/html')
-    .querySelector(RULE);
+  const [rule] = rulesIn(text);
   if (!rule) throw Error('That rule is not whole. Copy it again, from <template to </template>.');
   const selector = rule.getAttribute(RULE_ATTRIBUTE) ?? '';
   return {

@@ -60,3 +60,26 @@ test('a pasted rule takes nothing from the rule before it', async ({ page, site 
     expect(await writtenOptions(page), next).toEqual(options);
   }
 });
+
+test('it says what it left out of pasted rules', async ({ page, site }) => {
+  await openBuilder(page, site);
+  const remark = page.locator('#block-remark');
+  await type(page, 'Your block', rule('.first') + rule('.second'));
+  await expect(remark).toContainText('You pasted 2 rules, and only the first was taken.');
+  expect(await code(page)).toContain('for=".first"');
+
+  await type(page, 'Your block', rule('.first', 'data-dotz data-autoplay data-colour="red" data-fade'));
+  await expect(remark).toHaveText(
+    'data-dotz is not an option, so it was left out. Did you mean data-dots? ' +
+      'data-autoplay is not an option, so it was left out. Did you mean data-auto-scroll? ' +
+      'data-colour is not an option, so it was left out.',
+  );
+  expect(await writtenOptions(page)).toEqual(['data-resize="page"', 'data-fade']);
+
+  await type(
+    page,
+    'Your block',
+    '<script src="/freighter.js" data-freighter-for=".first" data-freighter-dots></script>',
+  );
+  await expect(remark).toBeEmpty();
+});
