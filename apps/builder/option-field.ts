@@ -3,6 +3,7 @@ import { element } from '../demo/scripts/element.js';
 import { type Control, breakpointsControl, controlFor, hasSwitch } from './controls.js';
 import { defaultOf, inForce, isMeasured } from './defaults.js';
 import { type Checkpoint, type Input, createMessages } from './field.js';
+import { remarkOnTime } from './long-time.js';
 import type { Option, Values } from './options.js';
 import { type Overruling, overrulingOf } from './overruled.js';
 import {
@@ -123,6 +124,7 @@ export function createOptionField(option: Option, events: FieldEvents): OptionFi
     values = latest;
     overruling = overrulingOf(option, values);
     messages.explain(overruling?.reason);
+    messages.remark(overruling ? '' : remarkOnTime(option, current()));
     for (const control of [toggle, ...holder.querySelectorAll<Input>('input, select')])
       control.disabled = Boolean(overruling);
     for (const show of showers) show();

@@ -62,6 +62,15 @@ test('units in words, a block’s markup and a script’s address are understood
   }
 });
 
+test('a time that looks like milliseconds is pointed out', async ({ page, site }) => {
+  await openBuilder(page, site, '#preset=hero-banner');
+  const wait = field(page, 'Wait between moves');
+  await type(page, 'Wait between moves', '3000');
+  await expect(wait).toHaveAccessibleDescription(/about 50 minutes.*type 3\.$/);
+  await type(page, 'Wait between moves', '3');
+  await expect(wait).toHaveAccessibleDescription('');
+});
+
 test('a rule for one page is kept out of the header, in a link too', async ({ page, site }) => {
   await openBuilder(page, site);
   const header = field(page, 'Once, in your site’s header code');
