@@ -6,7 +6,6 @@ import { type Step, stepsOf } from './screens.js';
 const PLAIN_WORD = /^[\w-]+$/;
 
 function wordFor({ name, canVary }: Option, value: string): string {
-  if (name === 'wrap') return value.replace('wrap-', '');
   // In a class, `items-card` always means the selector `.card`.
   if (name === 'items') return value.startsWith('.') ? value.slice(1) : '';
   if (name === 'thumbnails-for') return value.replace(/^#/, '');

@@ -5,6 +5,7 @@ import { differences } from './defaults.js';
 import { FIRST_WAIT, IS_ON, type Values, optionNamed } from './options.js';
 import { PRESETS } from './presets.js';
 import { type Form, type Settings, valuesInUse } from './settings.js';
+import { allAsTaught } from './spelling.js';
 
 type Attributes = Record<string, string>;
 
@@ -63,7 +64,7 @@ export function markupOf(settings: Settings, form: Form): Markup {
   const { items, css } = PRESETS[preset].sample;
   // Never the name of the person's block, which the sample's styles would then reach.
   const className = preset;
-  const { [FIRST_WAIT]: firstWait, ...ofContainer } = differences(valuesInUse(settings));
+  const { [FIRST_WAIT]: firstWait, ...ofContainer } = allAsTaught(differences(valuesInUse(settings)));
   const asking = ASK[form](ofContainer);
 
   const classList = [className, ...(asking.classes ?? [])].join(' ');

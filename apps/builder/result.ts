@@ -18,6 +18,7 @@ import {
   isForOnePage,
   valuesInUse,
 } from './settings.js';
+import { asTaught } from './spelling.js';
 import { wordingOf } from './wording.js';
 
 const ADVICE: Record<Form, string> = {
@@ -43,7 +44,7 @@ function notesFor(settings: Settings, form: Form, { ruled = {} }: Markup): strin
   const firstWait = valuesInUse(settings)[FIRST_WAIT];
   if (firstWait && (form !== 'attributes' || !hasSample(settings, form)))
     notes.push(
-      `For its own wait, give your first item the attribute data-freighter-interval="${firstWait}".`,
+      `For its own wait, give your first item the attribute data-freighter-interval="${asTaught(FIRST_WAIT, firstWait)}".`,
     );
   if (form === 'rule' && !hasOwnBlock(settings) && !hasSample(settings, form))
     notes.push(`You have not yet said which grid, so this rule looks for the class ${settings.block}.`);

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test.ts';
+import { expect, items, test } from '../support/test.ts';
 import {
   choose,
   code,
@@ -34,8 +34,8 @@ test('a value that goes wrong as it is typed is refused whole', async ({ page, s
 test('units in words, a block’s markup and a script’s address are understood', async ({ page, site }) => {
   await openBuilder(page, site, '#preset=hero-banner&form=rule');
   for (const [name, typed, written] of [
-    ['Wait between moves', '3 seconds', 'interval="3000"'],
-    ['Wait between moves', '2 min', 'interval="120000"'],
+    ['Wait between moves', '3 seconds', 'interval="3s"'],
+    ['Wait between moves', '2 min', 'interval="120s"'],
     ['Space between items', '12 pixels', 'spacing="12"'],
     ['Your block', 'class="products"', 'for=".products"'],
     ['Your block', 'row products', 'for=".row.products"'],
@@ -69,6 +69,29 @@ test('a time that looks like milliseconds is pointed out', async ({ page, site }
   await expect(wait).toHaveAccessibleDescription(/about 50 minutes.*type 3\.$/);
   await type(page, 'Wait between moves', '3');
   await expect(wait).toHaveAccessibleDescription('');
+});
+
+test('values are spelled as the guide teaches them', async ({ page, site }) => {
+  await openBuilder(page, site, '#preset=hero-banner&transition-duration=250+tablet:1500');
+  expect(await writtenOptions(page)).toEqual(
+    expect.arrayContaining([
+      'data-wrap="loop"',
+      'data-auto-scroll-interval="5s"',
+      'data-transition-duration="0.25s tablet:1.5s"',
+    ]),
+  );
+  await choose(page, 'Classes');
+  const classes = await field(page, 'Classes for your block').textContent();
+  expect(classes.split(' ')).toEqual(
+    expect.arrayContaining(['freighter--wrap-loop', 'freighter--auto-scroll-interval-5s']),
+  );
+  await site.open(`<div id="c" class="${classes}">${items(4)}</div>`);
+  await site.sees('1');
+  expect(
+    await page
+      .locator('#c')
+      .evaluate((container) => Freighter.get(container).getCarouselState().transitionDuration),
+  ).toBe(1500);
 });
 
 test('a rule for one page is kept out of the header, in a link too', async ({ page, site }) => {
@@ -107,7 +130,7 @@ test('a pasted rule keeps its options, and those that were set before', async ({
     'Your block',
     '<template data-freighter-for=".logos" data-wrap="loop" data-num-items-visible="1 tablet:3"></template>',
   );
-  const taken = ['data-wrap="wrap-simple"', 'data-num-items-visible="1 tablet:3"', 'data-dots'];
+  const taken = ['data-wrap="loop"', 'data-num-items-visible="1 tablet:3"', 'data-dots'];
   expect(await writtenOptions(page)).toEqual(taken);
   await expect(field(page, 'Items in view: tablet')).toHaveValue('3');
   await type(page, 'Your block', '<template data-freighter-for=".other" data-peek="wide"></template>');

@@ -279,14 +279,14 @@ test('times are in seconds, and autoplay starts at five', async ({ page, site })
   await openBuilder(page, site, '#preset=testimonials');
   await field(page, 'Play automatically').check();
   await expect(field(page, 'Wait between moves')).toHaveValue('5');
-  for (const [typed, written] of Object.entries({ '2,5': 2500, '800ms': 800, '1.1': 1100 })) {
+  for (const [typed, written] of Object.entries({ '2,5': '2.5s', '800ms': '0.8s', '1.1': '1.1s' })) {
     await type(page, 'Wait between moves', typed);
     expect(await code(page)).toContain(`data-auto-scroll-interval="${written}"`);
   }
   await type(page, 'Wait on the first item', '8');
-  await expect(preview(page).locator('[data-freighter-interval="8000"]')).toContainText('quote 1');
+  await expect(preview(page).locator('[data-freighter-interval="8s"]')).toContainText('quote 1');
   await choose(page, 'Classes');
-  await expect(page.locator('#code-notes')).toContainText('data-freighter-interval="8000"');
+  await expect(page.locator('#code-notes')).toContainText('data-freighter-interval="8s"');
 });
 
 test('with the page’s own look, what is measured or defaults otherwise is written', async ({
@@ -459,7 +459,7 @@ test('each option for shops has a control that reaches the preview', async ({ pa
   await expect(inView(page)).toHaveCount(4);
   await field(page, 'Play automatically').check();
   await type(page, 'Wait on the first item', '8');
-  await expect(preview(page).locator('[data-freighter-interval="8000"]')).toHaveCount(1);
+  await expect(preview(page).locator('[data-freighter-interval="8s"]')).toHaveCount(1);
   await field(page, 'Carousel on: desktop').uncheck();
   await expect(inView(page)).toHaveCount(0);
   await expect(page.locator('#preview-notes')).toBeEmpty();
@@ -482,7 +482,7 @@ test('only what differs from the defaults is written, and tidily', async ({ page
   expect(await writtenOptions(page)).toEqual(['data-resize="stretch"', 'data-item-width="160"']);
 
   await page.getByRole('button', { name: 'Reset' }).click();
-  expect(await writtenOptions(page)).toEqual(['data-wrap="wrap-simple"', 'data-dots', 'data-fade']);
+  expect(await writtenOptions(page)).toEqual(['data-wrap="loop"', 'data-dots', 'data-fade']);
 });
 
 test('a value that cannot go in a class is pointed out', async ({ page, site }) => {
