@@ -1,5 +1,6 @@
 // Runs the real drop-in in a frame as wide as the chosen screen, scaled down to fit the page.
 import { element } from '../demo/scripts/element.js';
+import { isRunning } from '../finder/grids.js';
 import { byId, part } from './page.js';
 import { plainWarning } from './plain-warnings.js';
 import { PRESETS } from './presets.js';
@@ -11,7 +12,8 @@ export interface Preview {
   show(settings: Settings): void;
 }
 
-const MAX_HEIGHT = 800;
+/** In px. A carousel shows whole, with its controls. Where it is off, the first rows of the page's layout are enough. */
+const MAX_HEIGHT = { carousel: 2000, layout: 800 };
 const NOT_LOADED = 'The preview keeps its sample items. Only your own page loads the address.';
 /** Settings can come from anyone's link, and a button style can name a URL. So the frame may fetch nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
@@ -43,7 +45,7 @@ export async function createPreview(script: string): Promise<Preview> {
 
   function fit(): void {
     frame.style.width = `${screenWidth}px`;
-    const height = Math.min(body.offsetHeight, MAX_HEIGHT);
+    const height = Math.min(body.offsetHeight, MAX_HEIGHT[isRunning(body) ? 'carousel' : 'layout']);
     const margin = 2 * parseFloat(getComputedStyle(stage).paddingTop);
     const room = { width: stage.clientWidth - margin, height: stage.clientHeight - margin };
     frame.style.height = `${height}px`;

@@ -65,7 +65,7 @@ function pictureStyle(settings: Settings, form: Form): Element[] {
   const isOwnGallery = form === 'rule' && hasOwnBlock(settings) && PRESETS[settings.preset].sample === SCENES;
   // These characters could end the rule or the style, and the selector may come from a link.
   if (!isOwnGallery || /[<{}]|\/\*/.test(selector)) return [];
-  const textContent = `:is(${selector}) img { width: 100%; height: auto; max-height: 70vh; object-fit: cover; }`;
+  const textContent = `:is(${selector}) img { width: 100%; height: auto; max-height: 70vh; object-fit: contain; }`;
   return [Object.assign(create('style'), { textContent })];
 }
 

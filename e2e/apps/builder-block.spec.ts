@@ -1,5 +1,14 @@
 import { expect, test } from '../support/test.ts';
-import { choose, code, field, openBuilder, type, writtenOptions } from './builder-helpers.ts';
+import {
+  choose,
+  code,
+  field,
+  openBuilder,
+  preview,
+  type,
+  uploadFolder,
+  writtenOptions,
+} from './builder-helpers.ts';
 
 const rule = (selector, options = '') =>
   `<template data-freighter-for="${selector}" data-resize="page" ${options}></template>`;
@@ -82,4 +91,43 @@ test('it says what it left out of pasted rules', async ({ page, site }) => {
     '<script src="/freighter.js" data-freighter-for=".first" data-freighter-dots></script>',
   );
   await expect(remark).toBeEmpty();
+});
+
+test('a gallery of one’s own shows whole in the preview, and an upright photo leaves no gap', async ({
+  page,
+  site,
+}) => {
+  const bottomOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom);
+  const THUMBNAIL = '[part~=freighter-dot]';
+  await openBuilder(page, site, '#preset=photo-gallery&form=rule');
+  await type(page, 'Your block', 'gallery');
+  const roomUnderThumbnails = () =>
+    preview(page)
+      .locator(THUMBNAIL)
+      .last()
+      .evaluate((last) => innerHeight - last.getBoundingClientRect().bottom);
+  await expect.poll(() => bottomOf(preview(page).locator('[data-freighter-current]'))).toBeGreaterThan(800);
+  await expect.poll(roomUnderThumbnails).toBeGreaterThanOrEqual(0);
+
+  const [head] = await page.locator('pre').allTextContents();
+  uploadFolder(site);
+  const photos = [400, 400, 400, 1200, 400, 400].map((height, index) => {
+    site.serve(
+      `/photo-${index}.svg`,
+      `<svg xmlns="http://www.w3.org/2000/svg" width="600" height="${height}"/>`,
+    );
+    return `<div><img src="/photo-${index}.svg" alt="Photo ${index}"></div>`;
+  });
+  await page.setViewportSize({ width: 375, height: 800 });
+  await site.open(`<div class="gallery">${photos.join('')}</div>`, { head });
+  for (const index of [0, 3]) {
+    const thumbnail = page.locator(THUMBNAIL).nth(index);
+    await thumbnail.click();
+    const photo = page.locator(`[data-freighter-current] [alt="Photo ${index}"]`);
+    // From the photo's foot to the thumbnails' foot.
+    const distance = async () => (await bottomOf(thumbnail)) - (await bottomOf(photo));
+    await expect
+      .poll(async () => Math.abs((await distance()) - 60), { message: `photo ${index}` })
+      .toBeLessThan(30);
+  }
 });
