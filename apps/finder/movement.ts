@@ -1,6 +1,7 @@
 // Says whether a running carousel moves, and why not.
 import type { CarouselState } from '../../src/api/snapshot.js';
 import { isBreakpoints } from '../../src/options/breakpoints.js';
+import { showingFewer } from './fewer.js';
 import { isRunning } from './grids.js';
 import { type Note, problem } from './notes.js';
 import { type Request, adding, spelled } from './requests.js';
@@ -38,7 +39,7 @@ function whyItStands(request: Request, state: CarouselState): Note | undefined {
   if (marquee || repeatsItems || (isLaidOut && count > numItemsVisible)) return undefined;
   return {
     text: `Nothing moves, because all ${count} items fit at this width.`,
-    fix: `For arrows here, add items or show fewer: ${adding(request, 'numItemsVisible', String(count - 1))}.`,
+    fix: `For arrows here, add items or show fewer: ${showingFewer(request, count - 1)}. Smaller screens stay as they are.`,
   };
 }
 

@@ -52,7 +52,16 @@ test('it says why nothing moves, and what to do in the form that the block uses'
       1,
     ],
     [grid('data-freighter data-resize="page"', 3), 'all 3 items fit at this width', 0],
-    [block('data-freighter data-num-items-visible="6"'), 'add data-num-items-visible="5"', 0],
+    [
+      block('data-freighter data-num-items-visible="6"'),
+      'change the count to data-num-items-visible="6 tablet:5"',
+      0,
+    ],
+    [
+      block('class="freighter freighter--num-items-visible-6-from-tablet"'),
+      'add the class freighter--num-items-visible-5-from-tablet in place of freighter--num-items-visible-6-from-tablet',
+      0,
+    ],
     [block('data-freighter', '<p>Alone</p>'), 'it has only one item', 1],
     [block('data-freighter data-items="card"'), 'Nothing in it matches “card”', 1],
     [block('data-freighter="on 600:off"'), 'switched off at this window’s width', 0],
@@ -66,6 +75,33 @@ test('it says why nothing moves, and what to do in the form that the block uses'
     ],
   ]);
 });
+
+for (const [width, smaller, seenThere, advice] of [
+  [1280, 800, '1 2 3 4', /data-num-items-visible="desktop:3"/],
+  [800, 375, '1', /data-num-items-visible="tablet:3"/],
+  [700, 375, '1', /data-num-items-visible="\d+:3"/],
+]) {
+  test(`a count that it advises at ${width} px leaves smaller screens to the page`, async ({
+    page,
+    site,
+  }) => {
+    const head = `${SCRIPT}<style>
+      #c { display: grid; gap: 10px }
+      @media (width >= 600px) { #c { grid-template-columns: repeat(4, 1fr) } }
+    </style>`;
+    const open = (count = '') =>
+      site.open(block(`id="c" data-freighter data-resize="page" ${count}`, items(4)), { head });
+    await page.setViewportSize({ width, height: 700 });
+    await open();
+    await openFinder(page);
+    await expect(panel(page)).toContainText(advice);
+
+    await open(advice.exec(await panel(page).textContent())[0]);
+    await site.sees('1 2 3');
+    await page.setViewportSize({ width: smaller, height: 700 });
+    await site.sees(seenThere);
+  });
+}
 
 test('it gives the warnings from before it was opened, as sentences with what to do', async ({
   page,
