@@ -8,6 +8,7 @@ import { type Block, type Grid, OTHER_SLIDERS, findGrids, headingAbove, isRunnin
 import { isInLite } from './lite.js';
 import { movementOf } from './movement.js';
 import { type Note, problem } from './notes.js';
+import { oneCardOfGrid } from './one-card.js';
 import { type Request, adding, findRequests } from './requests.js';
 import { type Script, missingParts } from './script.js';
 import { codeShownAsText, findSlips, slipsInClasses, unusedRule } from './slips.js';
@@ -110,7 +111,10 @@ function explain(request: Request, script: Script, grids: Grid[], warnings: Note
   const notes = [...warnings, ...slipsInClasses(container)];
   if (container.closest(OTHER_SLIDERS) ?? container.querySelector(`:scope > :is(${OTHER_SLIDERS})`))
     notes.push(problem('Another slider runs here too.', 'Switch that one off, or remove its classes.'));
-  if (state) {
+  const oneCard = state && oneCardOfGrid(request, state, grids);
+  // What it took for the items, and how those move, would only mislead.
+  if (oneCard) notes.unshift(oneCard);
+  else if (state) {
     const missed = gridMissed(request, state, grids);
     if (script.state === 'older') notes.push(limitsOfOlderRelease(request, state, script));
     notes.push(...itemsTaken(state.carouselItems));

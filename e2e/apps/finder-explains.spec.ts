@@ -103,6 +103,39 @@ for (const [width, smaller, seenThere, advice] of [
   });
 }
 
+const PHOTO = '<img src="/demo/pictures/fjord.svg" alt="" width="80" height="60">';
+const COLUMNS = '<style>.row { display: grid; grid-template-columns: repeat(3, 1fr); gap: 10px }</style>';
+const facts = `<div class="row">${['Age', 'Time', 'Size'].map((name) => `<div><h6>${name}:</h6>3</div>`).join('')}</div>`;
+const course = (ofColumn = '', ofCard = '') =>
+  `<div ${ofColumn}><div ${ofCard}><div>${PHOTO}</div><div><h3>Drawing</h3>${facts}</div></div></div>`;
+
+test('it says when one card was made the carousel, in place of its grid', async ({ page, site }) => {
+  const asking = 'data-freighter data-resize="page"';
+  for (const [first, fix] of [
+    [course(asking), 'Move data-freighter and its options from the card to the grid.'],
+    [course('', asking), 'Move data-freighter and its options from the card to the grid.'],
+    [course('', 'class="freighter"'), 'to the grid, and add the class freighter--resize-page.'],
+  ]) {
+    await site.open(block('class="row courses"', first + course().repeat(5)), { head: COLUMNS + SCRIPT });
+    await openFinder(page);
+    await expect(problems(page).first()).toContainText(
+      'only one card of the grid round it, which has 6 cards',
+    );
+    await expect(problems(page).first()).toContainText(fix);
+    await expect(problems(page).first()).toContainText('<div class="row courses">');
+    await expect(panel(page)).not.toContainText(/Age:|show fewer/);
+  }
+});
+
+test('a card may hold a carousel of photos, or be one', async ({ page, site }) => {
+  const photos = block('data-freighter', PHOTO.repeat(3));
+  for (const card of [photos, `<div>${photos}<h3>Drawing</h3></div>`]) {
+    await site.open(block('class="row"', card.repeat(3)), { head: COLUMNS + SCRIPT });
+    await openFinder(page);
+    await expect(panel(page)).toContainText('Found 3 carousels (none with a problem)');
+  }
+});
+
 test('it gives the warnings from before it was opened, as sentences with what to do', async ({
   page,
   site,
