@@ -3,8 +3,9 @@ import type { CarouselState } from '../../src/api/snapshot.js';
 import { all } from '../../src/dom/elements.js';
 import { nameOf } from '../../src/options/names.js';
 import { type OptionKey, isOptionKey } from '../../src/options/table.js';
-import { counted, shortened } from './element.js';
+import { counted } from './element.js';
 import { type Block, type Grid, OTHER_SLIDERS, findGrids, headingAbove, isRunning } from './grids.js';
+import { nameOfItem } from './item-names.js';
 import { isInLite } from './lite.js';
 import { movementOf } from './movement.js';
 import { type Note, problem } from './notes.js';
@@ -27,7 +28,6 @@ export interface Findings {
 }
 
 const ITEMS_NAMED = 3;
-const LONGEST_NAME = 24;
 /** With so few items, a grid inside one of them is more likely what was meant. */
 const FEW_ITEMS = 3;
 
@@ -46,16 +46,9 @@ function origin({ form, selectors }: Request): Note {
   return { text: [form === 'rule' ? '' : ASKED_BY[form], ...rules].join(' ').trim() };
 }
 
-function nameOfItem(item: Element): string {
-  const picture = item.matches('img') ? item : item.querySelector('img');
-  const words =
-    (item.querySelector('h1,h2,h3,h4,h5,h6') ?? item).textContent.trim() || picture?.getAttribute('alt');
-  if (words) return `“${shortened(words, LONGEST_NAME)}”`;
-  return picture ? 'a picture' : 'a block with no words';
-}
-
 function itemsTaken(items: Element[]): Note[] {
-  const names = items.slice(0, ITEMS_NAMED).map(nameOfItem).join(', ');
+  const named = items.slice(0, ITEMS_NAMED);
+  const names = named.map((item) => nameOfItem(item, named)).join(', ');
   const more = items.length > ITEMS_NAMED ? ' and more' : '';
   return items.length ? [{ text: `It has ${counted(items.length, 'item')}: ${names}${more}.` }] : [];
 }

@@ -136,6 +136,22 @@ test('a card may hold a carousel of photos, or be one', async ({ page, site }) =
   }
 });
 
+test('it names items by their titles, and not by words that they share', async ({ page, site }) => {
+  const titled = (content) => block('data-freighter', items(3, 'div', content));
+  await expectSaid(page, site, [
+    [
+      titled((number) => `<a class="h3">Art ${number}</a><h6>Teacher ${number}</h6>`),
+      '“Art 1”, “Art 2”, “Art 3”',
+      0,
+    ],
+    [
+      titled((number) => `<h6>Jo Doe</h6><p class="card-title">Tea ${number}</p>`),
+      '“Tea 1”, “Tea 2”, “Tea 3”',
+      0,
+    ],
+  ]);
+});
+
 test('it gives the warnings from before it was opened, as sentences with what to do', async ({
   page,
   site,
