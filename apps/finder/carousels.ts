@@ -33,17 +33,18 @@ const FEW_ITEMS = 3;
 
 const SAYS_WHY_IT_STANDS = /stays as|left as|only one item|another slider|this one waits/;
 
-const ASKED_BY = {
-  attributes: 'Its attribute data-freighter asks for it.',
-  classes: 'Its class freighter asks for it.',
+const ORIGINS = {
+  attributes: 'It has the attribute data-freighter, which makes a carousel.',
+  classes: 'It has the class freighter, which makes a carousel.',
   script: 'A script of the page’s own started it.',
 };
 
 function origin({ form, selectors }: Request): Note {
   const rules = selectors.map(
-    (selector) => `The rule for “${selector}” ${form === 'rule' ? 'asks for' : 'also matches'} it.`,
+    (selector) =>
+      `The rule for “${selector}” ${form === 'rule' ? 'makes it a carousel' : 'also matches it'}.`,
   );
-  return { text: [form === 'rule' ? '' : ASKED_BY[form], ...rules].join(' ').trim() };
+  return { text: [form === 'rule' ? '' : ORIGINS[form], ...rules].join(' ').trim() };
 }
 
 function itemsTaken(items: Element[]): Note[] {

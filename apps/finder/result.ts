@@ -60,7 +60,7 @@ function placeFor({ kind, alsoOn, pagesTried }: Reach): Note {
   const tried = pagesTried
     ? `It changes nothing on the ${counted(pagesTried, 'other page')} that the finder tried.`
     : '';
-  if (kind === 'marked') return { text, fix: `It names this page. ${tried}` };
+  if (kind === 'marked') return { text, fix: `The rule works only on this page. ${tried}` };
   return { text, fix: tried || 'On any other page, a block of the same name becomes a carousel too.' };
 }
 

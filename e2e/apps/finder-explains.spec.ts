@@ -36,6 +36,7 @@ test('a working carousel is outlined, with its items, beside the grids that are 
   await expect(panel(page)).toContainText('Found 1 carousel (none with a problem) and 1 grid.');
   await expect(entries(page).first()).toHaveText('1 · Offers');
   await expect(panel(page)).toContainText('It has 9 items: “Tea 1”, “Tea 2”, “Tea 3” and more.');
+  await expect(panel(page)).toContainText('It has the attribute data-freighter, which makes a carousel.');
   await expect
     .poll(() => page.locator('.outline.working').boundingBox())
     .toEqual(await page.locator('#c').boundingBox());
@@ -250,7 +251,7 @@ for (const [fault, head, words, headers] of [
     await openFinder(page);
     await expect(entries(page)).toHaveText(['⚠ 1 · Carousel']);
     await expect(problems(page).first()).toHaveText(words);
-    await expect(panel(page)).toContainText('The rule for “.team” asks for it.');
+    await expect(panel(page)).toContainText('The rule for “.team” makes it a carousel.');
   });
 }
 

@@ -124,6 +124,14 @@ test('grids that share a name can be taken together, and are counted', async ({ 
   await site.sees('1 2 3', '.upsells > div');
 });
 
+test('a row of pictures in a footer is offered', async ({ page, site }) => {
+  const photos =
+    '<a href="/away.html"><img src="/demo/pictures/fjord.svg" alt="Fjord" height="60"></a>'.repeat(6);
+  await site.open(`<footer><div data-grid>${photos}</div></footer>`, { head: STYLE + SCRIPT });
+  await openFinder(page);
+  await expect(entries(page)).toHaveText(['1 · 6 items']);
+});
+
 test('menus, forms, footers, a page’s columns and running sliders are left out', async ({ page, site }) => {
   const fields = `<div data-grid>${'<label>Name <input></label>'.repeat(3)}</div>`;
   const columns =
