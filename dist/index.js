@@ -840,14 +840,14 @@ const buttons = {
     },
 };
 
-var controls$c = ".layer.crowded{grid-template-columns:minmax(0,1fr) repeat(4,auto)}.layer.crowded>*{grid-column:1 / -1}.layer.crowded>[part~=freighter-next]{grid-column:3}.layer.crowded>[part~=freighter-pause]{grid-column:2;align-self:center;margin-inline:0}.layer.crowded>[part~=freighter-pause].stays{grid-column:5;align-self:end;margin-inline:0 8px}";
+var controls$d = ".layer.crowded{grid-template-columns:minmax(0,1fr) repeat(4,auto)}.layer.crowded>*{grid-column:1 / -1}.layer.crowded>[part~=freighter-next]{grid-column:3}.layer.crowded>[part~=freighter-pause]{grid-column:2;align-self:center;margin-inline:0}.layer.crowded>[part~=freighter-pause].stays{grid-column:5;align-self:end;margin-inline:0 8px}";
 
 const overlap$2 = (one, other) => one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 /** Lines the controls up where they would lie on each other: in a low or narrow row, or as the page has styled them. */
 const keepApart = {
     name: 'keeping the controls apart',
     precedence: 'late',
-    styles: { controls: controls$c },
+    styles: { controls: controls$d },
     isUsed: (options) => options.vertical || options.dotsPlace === 'over' || movesByItself(options),
     start(carousel, scope) {
         const { layer } = carousel.controls;
@@ -879,14 +879,14 @@ const keepApart = {
     },
 };
 
-var controls$b = ":host(freighter-controls) .layer{z-index:var(--list-level, 0)}:host([data-freighter-isolated]) .layer{z-index:2147483647}";
+var controls$c = ":host(freighter-controls) .layer{z-index:var(--list-level, 0)}:host([data-freighter-isolated]) .layer{z-index:2147483647}";
 
 var page$h = "[data-freighter-isolated]:not([data-freighter-reaching]){isolation:isolate}";
 
 /** A carousel is a stacking context, with its controls on top. The plugin `layers` makes the exceptions. */
 const stacking = {
     name: 'stacking',
-    styles: { page: page$h, controls: controls$b },
+    styles: { page: page$h, controls: controls$c },
     start(carousel) {
         const { layer, sibling } = carousel.controls;
         let listLevel = '';
@@ -2425,7 +2425,7 @@ function schedule(engine) {
 
 var page$g = "[data-freighter-row~=dots]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:36px!important}";
 
-var controls$a = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;max-width:100%;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--dot: var(--freighter-dot-size, 10px);--size: max(24px, var(--dot) + 10px);min-width:var(--dot);margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:var(--dot);height:var(--dot);border-width:1.5px;border-radius:50%;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:calc(var(--dot) / 2);color:var(--freighter-dot-current-color, inherit);background:currentcolor;opacity:1}";
+var controls$b = "[part=freighter-dots]{display:flex;flex-wrap:wrap;justify-content:center}.layer [part=freighter-dots]{flex-wrap:nowrap;max-width:100%;align-self:end;margin-bottom:-31px}[part~=freighter-dot]{--dot: var(--freighter-dot-size, 10px);--size: max(24px, var(--dot) + 10px);min-width:var(--dot);margin:0;border:0;color:var(--freighter-dot-color, inherit);background:none}[part~=freighter-dot]:not(:focus-visible){box-shadow:none}[part~=freighter-dot]:before{width:var(--dot);height:var(--dot);border-width:1.5px;border-radius:50%;opacity:.7}[part~=freighter-dot].more:before{scale:.6}[part~=freighter-dot][aria-current]:before{border-width:calc(var(--dot) / 2);color:var(--freighter-dot-current-color, inherit);background:currentcolor;opacity:1}";
 
 const acrossAxis = (isRtl) => ({
     x: isRtl ? -1 : 1,
@@ -2579,7 +2579,7 @@ function roomForDots({ row: { axis, track }, box, controls, options }) {
 /** A dot for each page, under the row or along a vertical one. */
 const feature$g = {
     name: 'the dots',
-    styles: { page: page$g, controls: controls$a },
+    styles: { page: page$g, controls: controls$b },
     isUsed: (options) => options.dots && options.scrollable,
     start(carousel, scope) {
         const holder = carousel.controls.add('div', 'dots', 'late');
@@ -5044,7 +5044,7 @@ function targetOf(control) {
 }
 
 /** The author's controls on the page. */
-const controls$9 = new Map();
+const controls$a = new Map();
 let isRebindDue = false;
 function warnOfTarget(element) {
     const target = element.getAttribute(TARGET) ?? '';
@@ -5061,7 +5061,7 @@ function rebind(element, control) {
     control.binding?.draw();
     control.hasBeenBound ||= target !== undefined;
     if (!isControl)
-        controls$9.delete(element);
+        controls$a.delete(element);
     else if (!control.hasBeenBound && isParsed())
         warnOfTarget(element);
 }
@@ -5070,12 +5070,12 @@ function rebindIfDue() {
     if (!isRebindDue)
         return;
     isRebindDue = false;
-    for (const [element, control] of controls$9)
+    for (const [element, control] of controls$a)
         rebind(element, control);
 }
 /** Ties every control to its carousel anew, after controls or carousels have come, gone or changed. */
 function rebindSoon() {
-    if (isRebindDue || !controls$9.size)
+    if (isRebindDue || !controls$a.size)
         return;
     isRebindDue = true;
     afterUpdates(rebindIfDue);
@@ -5110,8 +5110,8 @@ const findAuthorControls = {
         listen(root, 'keydown', pressByKey);
     },
     meet(element) {
-        if (!controls$9.has(element))
-            controls$9.set(element, {});
+        if (!controls$a.has(element))
+            controls$a.set(element, {});
     },
     onPageChange: rebindSoon,
 };
@@ -5119,7 +5119,7 @@ const findAuthorControls = {
 const feature$f = {
     name: 'your own controls',
     start(carousel, scope) {
-        const own = () => [...controls$9.values()].filter(({ binding }) => binding?.carousel === carousel);
+        const own = () => [...controls$a.values()].filter(({ binding }) => binding?.carousel === carousel);
         rebindSoon();
         scope.onEnd(() => {
             for (const control of own()) {
@@ -5590,13 +5590,13 @@ const bleed = {
     features: [followWindow],
 };
 
-var controls$8 = ".no-discs>button,.no-discs>button[aria-disabled]{border:1.5px solid;color:var(--freighter-button-color, inherit);background:var(--freighter-button-background, none)}.no-discs>button:not(:focus-visible){box-shadow:none}.no-discs>button:where(:hover:not([aria-disabled])){background:var(--freighter-button-background, #8883)}.no-discs>button[aria-disabled]{opacity:.35}.no-discs>button[aria-disabled]:before,.no-discs>button[aria-disabled]:after{opacity:1}.layer.below.no-discs>button:not(:focus-visible){box-shadow:none}@supports (color: lch(from currentcolor l c h)){.no-discs:where(:not(.below))>button{--halo: lch(from currentcolor clamp(0, (55 - l) * 100, 100) 0 0 / .8)}.no-discs:where(:not(.below))>button:where(:not([aria-disabled],:focus-visible)){filter:drop-shadow(0 0 1px var(--halo)) drop-shadow(0 0 .5px var(--halo))}.no-discs:where(:not(.below))>button[part~=freighter-pause]{background:var(--freighter-button-background, var(--halo));filter:none}}.no-rings>button,.no-rings>button[aria-disabled]{border-width:0}.no-rings>:is([part~=freighter-previous],[part~=freighter-next]):before{width:38%;height:38%;transform:rotate(var(--turn)) translate(-20%) rotate(45deg)}@media(forced-colors:active){.layer.no-discs>button{background:ButtonFace;filter:none}}";
+var controls$9 = ".no-discs>button,.no-discs>button[aria-disabled]{border:1.5px solid;color:var(--freighter-button-color, inherit);background:var(--freighter-button-background, none)}.no-discs>button:not(:focus-visible){box-shadow:none}.no-discs>button:where(:hover:not([aria-disabled])){background:var(--freighter-button-background, #8883)}.no-discs>button[aria-disabled]{opacity:.35}.no-discs>button[aria-disabled]:before,.no-discs>button[aria-disabled]:after{opacity:1}.layer.below.no-discs>button:not(:focus-visible){box-shadow:none}@supports (color: lch(from currentcolor l c h)){.no-discs:where(:not(.below))>button{--halo: lch(from currentcolor clamp(0, (55 - l) * 100, 100) 0 0 / .8)}.no-discs:where(:not(.below))>button:where(:not([aria-disabled],:focus-visible)){filter:drop-shadow(0 0 1px var(--halo)) drop-shadow(0 0 1px var(--halo)) drop-shadow(0 0 3px var(--halo))}.no-discs:where(:not(.below))>button[part~=freighter-pause]{background:var(--freighter-button-background, var(--halo));filter:none}}.no-rings>button,.no-rings>button[aria-disabled]{border-width:0}.no-rings>:is([part~=freighter-previous],[part~=freighter-next]):before{width:38%;height:38%;transform:rotate(var(--turn)) translate(-20%) rotate(45deg)}@media(forced-colors:active){.layer.no-discs>button{background:ButtonFace;filter:none}}";
 
 /** Takes the discs from under the arrows and Pause. */
 const feature$e = {
     name: "the buttons' look",
     precedence: 'last',
-    styles: { controls: controls$8 },
+    styles: { controls: controls$9 },
     isUsed: ({ buttonLook }) => buttonLook !== 'disc',
     start(carousel, scope) {
         const { classList } = carousel.controls.layer;
@@ -5651,7 +5651,9 @@ function hasContentIn(item, itemRect, zones) {
             return false;
         // Words lie in their element's box, if it has one. A child may be placed anywhere.
         if (isInZone(rect) || !rect.height) {
-            const isSmall = rect.height > 0 && areaOf$4(rect) < areaOf$4(itemRect) / 4;
+            // An inline link is only one line high, whatever picture it holds.
+            const area = areaOf$4((element.querySelector('img') ?? element).getBoundingClientRect());
+            const isSmall = rect.height > 0 && area < areaOf$4(itemRect) / 4;
             if ((isSmall && element.matches(CONTROL$1)) || hasWordsIn(element, isInZone))
                 return true;
         }
@@ -5660,14 +5662,22 @@ function hasContentIn(item, itemRect, zones) {
     return isCovered(item, itemRect);
 }
 
-/** Whether an arrow over the row would cover words or a control, in any displayed item that came to lie under it. */
-function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, controls, }) {
+/** In px, as in pause-button.css. */
+const PAUSE_SIZE = 30;
+/**
+ * Whether the arrows over the row, or Pause in its corner, would cover words or a control
+ * in any displayed item that came to lie under them.
+ */
+function wouldCoverContent({ row, contents: { rowElement }, displayed, controls }, control) {
+    const isPause = control === 'pause';
     const scale = scaleOf(rowElement);
     const view = viewFrom(rowElement, rowElement);
-    const size = (arrowReach(controls.layer) - 2 * ARROW_MARGIN) * scale;
-    if (!row.axis.y && view.height * scale < size * LEAST_HEIGHT_IN_ARROWS)
+    const ownSize = isPause ? PAUSE_SIZE : arrowReach(controls.layer) - 2 * ARROW_MARGIN;
+    if (!isPause && !row.axis.y && view.height < ownSize * LEAST_HEIGHT_IN_ARROWS)
         return true;
-    const arrowTop = rowElement.getBoundingClientRect().top + (view.top + view.height / 2) * scale - size / 2;
+    const size = ownSize * scale;
+    const topInView = isPause ? view.height - ownSize - ARROW_MARGIN : (view.height - ownSize) / 2;
+    const controlTop = rowElement.getBoundingClientRect().top + (view.top + topInView) * scale;
     const inset = (ARROW_MARGIN - row.track.behind) * scale;
     const gutters = (row.gutters ?? []).map((gutter) => gutter * scale);
     const [leftGutter = 0, rightGutter = 0] = row.axis.x < 0 ? gutters.reverse() : gutters;
@@ -5677,18 +5687,42 @@ function wouldArrowsCoverContent({ row, contents: { rowElement }, displayed, con
             return [top + inset, bottom - inset - size].map((y) => new DOMRect(middle, y, size, size));
         // An item that waits to slide in is judged where it will end.
         const shift = new DOMMatrix(getComputedStyle(item).transform).f;
-        const y = arrowTop + (shift - (item.matches(`[${CELL}~=parked]`) ? PARKING_DISTANCE : 0)) * scale;
-        // Where slices show, any part of an item may come to rest under an arrow.
+        const y = controlTop + (shift - (item.matches(`[${CELL}~=parked]`) ? PARKING_DISTANCE : 0)) * scale;
+        // Where slices show, any part of an item may come to rest under a control.
         if (row.showsSlices)
             return [new DOMRect(left, y, width, size)];
-        const arrowLefts = [left + leftGutter + inset, right - rightGutter - inset - size];
-        return arrowLefts.map((x) => new DOMRect(x, y, size, size));
+        const lefts = [left + leftGutter + inset, right - rightGutter - inset - size];
+        const atEnd = row.axis.x < 0 ? lefts.slice(0, 1) : lefts.slice(1);
+        return (isPause ? atEnd : lefts).map((x) => new DOMRect(x, y, size, size));
     }
     return displayed.some((item) => {
         const rect = item.getBoundingClientRect();
         return hasContentIn(item, rect, zonesOver(item, rect));
     });
 }
+
+var controls$8 = ".raised:not(.below,.crowded)>[part~=freighter-pause]{align-self:start}";
+
+/** Pause goes to the row's top corner where it would cover words or a control, such as a card's Buy button. */
+const raisedPause = {
+    name: 'raising Pause',
+    styles: { controls: controls$8 },
+    isUsed: (options) => options.buttonPlace === 'auto' && movesByItself(options) && !options.vertical,
+    start(carousel, scope) {
+        const { classList } = carousel.controls.layer;
+        let isInTheWay = false;
+        scope.onEnd(() => classList.remove('raised'));
+        return {
+            measure({ options, items, size }) {
+                if (options || items || size)
+                    isInTheWay = wouldCoverContent(carousel, 'pause');
+            },
+            onChange() {
+                classList.toggle('raised', isInTheWay);
+            },
+        };
+    },
+};
 
 var page$d = "[data-freighter-row][data-freighter-strip]:after{content:\"\"!important;grid-area:freighter-end / 1!important;height:calc(var(--freighter-button-size, 40px) + 20px)!important}";
 
@@ -5733,7 +5767,7 @@ const controlsBelow = {
                 if (options || sizedPictures > picturesBefore)
                     coveredAt = undefined;
                 const isOpen = canMove && coveredAt !== box.width;
-                if (isOpen && (options || items || size) && wouldArrowsCoverContent(carousel))
+                if (isOpen && (options || items || size) && wouldCoverContent(carousel, 'arrows'))
                     coveredAt = box.width;
             },
             onMove() {
@@ -5753,7 +5787,7 @@ const controlsBelow = {
 const buttonPlace = {
     name: 'buttonPlace',
     layouts: [arrowsOutside],
-    features: [controlsBelow],
+    features: [controlsBelow, raisedPause],
 };
 
 const PREVIOUS = '[part~=freighter-previous]';
@@ -5836,15 +5870,14 @@ const center = { name: 'center', layouts: [layout$e] };
 
 // Items that overlap must hide each other, or their words would mix.
 const PICTURE$3 = 'img,video,canvas,iframe';
-/** A computed colour whose alpha is 0, and one that has any alpha. */
-const INVISIBLE = /^rgba.*, 0\)|\/ 0\)/;
+/** A computed colour that has any alpha. */
 const SEE_THROUGH$1 = /^rgba|\//;
 const areaOf$3 = ({ offsetWidth, offsetHeight }) => offsetWidth * offsetHeight;
 /** Whether a picture or a background covers most of an item. A picture that has not loaded is taken to. */
 function isCovered$1(item) {
     return allFrom(item, '*').some((part) => {
         const { backgroundImage, backgroundColor } = getComputedStyle(part);
-        const isPainted = part.matches(PICTURE$3) || backgroundImage !== 'none' || !INVISIBLE.test(backgroundColor);
+        const isPainted = part.matches(PICTURE$3) || backgroundImage !== 'none' || !SEE_THROUGH$1.test(backgroundColor);
         return isPainted && (areaOf$3(part) >= areaOf$3(item) * 0.8 || !item.textContent.trim());
     });
 }
@@ -5861,9 +5894,15 @@ function colourBehind(element) {
     }
     return 'Canvas';
 }
-/** The colour to put behind the items, if they have nothing of their own there. The first speaks for all. */
+const fillOf = (colour) => `inset 0 0 0 100vmax ${colour}`;
+/**
+ * The shadows that fill the items, if they have nothing solid of their own there. The first speaks for all.
+ * A shadow hides the item's own tint, so that is painted again on top.
+ */
 function backingFor([first]) {
-    return first && !isCovered$1(first) ? colourBehind(first) : undefined;
+    if (!first || isCovered$1(first))
+        return undefined;
+    return [getComputedStyle(first).backgroundColor, colourBehind(first)].map(fillOf).join();
 }
 
 // An item's distance is how far it is from the current place, in items: -1 before, 0 current and 1 after.
@@ -5918,7 +5957,7 @@ function stretchesOf(row, { index, path = [] }, step, reach = Infinity) {
     });
 }
 
-var page$c = "@property --freighter-pose{syntax: \"*\"; inherits: false;}@property --freighter-shade{syntax: \"*\"; inherits: false;}@property --freighter-opacity{syntax: \"*\"; inherits: false;}@property --freighter-depth{syntax: \"*\"; inherits: false;}[data-freighter-cell~=item]:is([data-freighter-cell~=posed],[data-freighter-cell~=posing]){transform-origin:center!important;transition-property:box-shadow,color,background,border-color!important}[data-freighter-cell~=posed]{transform:var(--freighter-pose)!important}[data-freighter-row~=overlapping]:not([data-freighter-holds-fixed],[data-freighter-holds-fixed] *){isolation:isolate}[data-freighter-row~=overlapping]:before{pointer-events:none!important}[data-freighter-cell~=overlapping][data-freighter-cell~=posing]{z-index:var(--freighter-depth)}[data-freighter-cell~=overlapping][data-freighter-cell~=posed]{z-index:var(--freighter-depth)!important;opacity:var(--freighter-opacity)!important;filter:var(--freighter-shade)!important}@media(forced-colors:active){[data-freighter-cell~=overlapping]{background-color:Canvas}[data-freighter-cell~=overlapping]:not(:focus-visible){outline:1px solid;outline-offset:-1px}}[data-freighter-cell~=backed]{box-shadow:inset 0 0 0 1px #8886,inset 0 0 0 100vmax var(--freighter-backing)!important}";
+var page$c = "@property --freighter-pose{syntax: \"*\"; inherits: false;}@property --freighter-shade{syntax: \"*\"; inherits: false;}@property --freighter-opacity{syntax: \"*\"; inherits: false;}@property --freighter-depth{syntax: \"*\"; inherits: false;}[data-freighter-cell~=item]:is([data-freighter-cell~=posed],[data-freighter-cell~=posing]){transform-origin:center!important;transition-property:box-shadow,color,background,border-color!important}[data-freighter-cell~=posed]{transform:var(--freighter-pose)!important}[data-freighter-row~=overlapping]:not([data-freighter-holds-fixed],[data-freighter-holds-fixed] *){isolation:isolate}[data-freighter-row~=overlapping]:before{pointer-events:none!important}[data-freighter-cell~=overlapping][data-freighter-cell~=posing]{z-index:var(--freighter-depth)}[data-freighter-cell~=overlapping][data-freighter-cell~=posed]{z-index:var(--freighter-depth)!important;opacity:var(--freighter-opacity)!important;filter:var(--freighter-shade)!important}@media(forced-colors:active){[data-freighter-cell~=overlapping]{background-color:Canvas}[data-freighter-cell~=overlapping]:not(:focus-visible){outline:1px solid;outline-offset:-1px}}[data-freighter-cell~=backed]{box-shadow:inset 0 0 0 1px #8886,var(--freighter-backing)!important}";
 
 /** The current item has no `z-index` at rest, so the others lie below 0: this far, give or take their order. */
 const BEHIND = -1e3;
@@ -6122,6 +6161,20 @@ const layoutFor = (effect) => ({
 });
 const effects = { name: 'effects', needs: [center, conflicts, slices] };
 
+/** The items between always keep a fifth of the row, however narrow it gets. */
+const MOST_OF_WIDTH = 0.4;
+/** Keeps room at each end for a slice of the neighbour. */
+const layout$d = {
+    name: 'peeking',
+    isUsed: (options) => options.peek > 0,
+    claimSpace: (space, { options, box }) => ({
+        ...space,
+        reserve: options.vertical ? options.peek : Math.min(options.peek, box.width * MOST_OF_WIDTH),
+        bleeds: true,
+    }),
+};
+const peek = { name: 'peek', layouts: [layout$d] };
+
 /** How many show behind the top card. */
 const DEPTH = 3;
 /** For each place further back: how much smaller and darker a card is, and the most px of its edge that show. */
@@ -6156,7 +6209,7 @@ const effect$2 = {
     reachIn: ({ ringSize }) => [1, clamp(ringSize - 1, 2, DEPTH + 1)],
     poseOf: (item, room, [, reach]) => (item.distance < 0 ? dealt(item) : stacked(item, room, reach)),
 };
-const cards = { name: 'cards', needs: [effects], layouts: [layoutFor(effect$2)] };
+const cards = { name: 'cards', needs: [effects, peek], layouts: [layoutFor(effect$2)] };
 
 const FIELDS = 'input:not([type=file],[type=hidden]),textarea,select';
 /** Nothing tells of a drawing, or of a value that a script sets. So they are looked at this often, in ms. */
@@ -6334,14 +6387,14 @@ class ItemCopier {
 
 var page$b = "[data-freighter-made=copy]{anchor-scope:all!important}[data-freighter-made=copy],[data-freighter-made=copy] *{view-transition-name:none!important}";
 
-const layout$d = {
+const layout$c = {
     name: 'copies',
     precedence: 'last',
     styles: { page: page$b },
     isUsed: ({ wrappingMethod }) => wrappingMethod !== 'none',
     refineShape: (shape) => ({ ...shape, createCopier: () => new ItemCopier() }),
 };
-const copies = { name: 'copies', layouts: [layout$d] };
+const copies = { name: 'copies', layouts: [layout$c] };
 
 /** In degrees. */
 const TURN = 40;
@@ -6422,7 +6475,7 @@ function withOffset(row, placement) {
         marks: mergeMarks(marks, { [OFFSET]: String(atEnd) }),
     };
 }
-const layout$c = {
+const layout$b = {
     name: 'the custom effect',
     precedence: 'late',
     isUsed: ({ effect }) => effect === 'custom',
@@ -6437,7 +6490,7 @@ const layout$c = {
         };
     },
 };
-const customEffect = { name: 'customEffect', needs: [conflicts], layouts: [layout$c] };
+const customEffect = { name: 'customEffect', needs: [conflicts], layouts: [layout$b] };
 
 // Finds a page's grid by its markup alone, since reading styles this early would lay out every item.
 /** This many children are enough to tell whether they repeat. */
@@ -6604,8 +6657,10 @@ function obstacleMet({ container, contents: { obstacle }, items, options }) {
 function columnsOfItems({ items, options }) {
     const isColumn = (item) => {
         const grid = findGrid(item)?.element;
+        // The parts of a card may each hold an icon.
+        const isPhoto = (picture) => picture.offsetWidth > item.offsetWidth / 2;
         return (grid !== undefined &&
-            all(grid, ':scope>*').every((card) => allFrom(card, 'img').length > 0) &&
+            all(grid, ':scope>*').every((card) => allFrom(card, 'img').some(isPhoto)) &&
             grid.offsetHeight > 1.5 * grid.firstElementChild.offsetHeight);
     };
     return items.length > 1 && !options.items && items.every(isColumn)
@@ -7400,7 +7455,7 @@ function planFade(items, row, motion, { slot }) {
     return { placements, placeAt: () => slot, leavesExtras: placements.length > arriving.length };
 }
 /** Pages cross-fade in place. */
-const layout$b = {
+const layout$a = {
     name: 'fading',
     precedence: 'early',
     styles: { page: styles$7 },
@@ -7412,7 +7467,7 @@ const layout$b = {
         itemMarks: mergeMarks(shape.itemMarks, { [CELL]: 'fading' }),
     }),
 };
-const fade = { name: 'fade', needs: [conflicts], layouts: [layout$b] };
+const fade = { name: 'fade', needs: [conflicts], layouts: [layout$a] };
 
 /** These elements and all that is in them, in open shadow roots too. */
 const everythingIn = (elements) => [...elements]
@@ -7872,12 +7927,12 @@ const freeWheel = {
 };
 
 /** The view may rest between items. A drag or a wheel puts it there. */
-const layout$a = {
+const layout$9 = {
     name: 'free scrolling',
     isUsed: (options) => options.freeScroll,
     refineShape: (shape) => ({ ...shape, restsAnywhere: true, showsSlices: true, isFluid: false }),
 };
-const freeScroll = { name: 'freeScroll', layouts: [layout$a], features: [freeDrag, freeWheel] };
+const freeScroll = { name: 'freeScroll', layouts: [layout$9], features: [freeDrag, freeWheel] };
 
 /** As a browser reads a URL: without tabs and line breaks, or spaces and control characters in front. */
 const undisguised = (url) => url.replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase();
@@ -7992,15 +8047,23 @@ function combine(one, other, start = Math.max, end = Math.min) {
     const [x, y] = [start(one.x, other.x), start(one.y, other.y)];
     return new DOMRect(x, y, end(one.right, other.right) - x, end(one.bottom, other.bottom) - y);
 }
+/** As in an overlay that only a hover shows. One that the focus shows has begun its transition by now. */
+function isTransparentIn(cell, element) {
+    if (!element || element === cell)
+        return false;
+    const isTransparent = getComputedStyle(element).opacity === '0' && !element.getAnimations().length;
+    return isTransparent || isTransparentIn(cell, element.parentElement);
+}
 /**
  * Draws a ring where the row or the `cell`, an item or an aside, would cut off the page's own.
  * It also clears any control off `focused`. The function that it gives undoes both.
  */
-function showFocus({ controls: { layer }, row, contents }, cell, focused) {
+function showFocus({ controls: { layer }, row, contents, options }, cell, focused) {
     const style = getComputedStyle(focused);
     // An inline link is only one line high, whatever picture it holds.
     const picture = style.display === 'inline' ? focused.querySelector('img,svg') : null;
-    const box = combine(boxOf$1(focused), boxOf$1(picture ?? focused), Math.min, Math.max);
+    const isUnseen = isTransparentIn(cell, focused);
+    const box = isUnseen ? boxOf$1(cell) : combine(boxOf$1(focused), boxOf$1(picture ?? focused), Math.min, Math.max);
     const view = boxOf$1(layer);
     const isCutByCell = focused !== cell && getComputedStyle(cell).overflow !== 'visible';
     const room = contents.asides.includes(cell) ? boxOf$1(contents.rowElement) : view;
@@ -8008,8 +8071,10 @@ function showFocus({ controls: { layer }, row, contents }, cell, focused) {
     const ownRing = grow(box, Math.max(pixels(style.outlineOffset) + pixels(style.outlineWidth), 0));
     const isCut = (isCutByCell || row.isClipped || row.showsSlices) &&
         areaOf$1(combine(ownRing, frame)) < areaOf$1(ownRing) - 1;
-    // A theme that takes outlines away has no other sign for an item that only we made focusable.
-    const isMissing = style.outlineStyle === 'none' && focused === cell && cell.hasAttribute('tabindex');
+    // A theme that takes outlines away has no other sign for an item that only we made focusable, or for a linked picture.
+    const isOurStop = focused === cell && cell.hasAttribute('tabindex');
+    const opensLightbox = options.lightbox && focused.matches('a') && !focused.textContent.trim();
+    const isMissing = isUnseen || (style.outlineStyle === 'none' && (isOurStop || opensLightbox));
     const inTheWay = all(layer, ':scope>[part]').filter((control) => areaOf$1(combine(boxOf$1(control), box)) > areaOf$1(box) * MOST_COVERED);
     const { x, y, width, height } = combine(grow(box, RING_WIDTH), frame);
     const scale = scaleOf(layer);
@@ -8687,14 +8752,14 @@ const enlargeControlsIn = (item) => [
     ...pictureLinksIn(item),
     ...allFrom(item, ENLARGE_CONTROL),
 ];
-const isLifted = (element, pseudo) => getComputedStyle(element, pseudo).position === 'absolute';
+const isLifted$1 = (element, pseudo) => getComputedStyle(element, pseudo).position === 'absolute';
 /** A card's link often reaches over all of it, by a pseudo-element. */
-const isStretched = (link) => isLifted(link, '::before') || isLifted(link, '::after');
+const isStretched = (link) => isLifted$1(link, '::before') || isLifted$1(link, '::after');
 /** Told from styles, since an item far from the view has no boxes. A link with no words is a cover or a magnifier. */
 function liesOver(link, item) {
     if (!link.textContent.trim() || isStretched(link))
         return true;
-    return allFrom(item, '*').some((part) => part !== item && part.contains(link) && isLifted(part));
+    return allFrom(item, '*').some((part) => part !== item && part.contains(link) && isLifted$1(part));
 }
 
 // Which picture an item stands for, among its badges, icons and blanks.
@@ -9095,6 +9160,20 @@ var controls$4 = "[part~=freighter-close]{position:absolute;inset-block-start:0;
 
 var page$7 = "[data-freighter-made=dialog]{box-sizing:border-box;max-width:min(90vw,70rem);max-height:90dvh;margin:auto;padding:1.5rem;border:0;border-radius:12px;overscroll-behavior:contain;touch-action:pan-y pinch-zoom;pointer-events:auto}[data-freighter-made=dialog]::backdrop{background:#000b}[data-freighter-made=dialog] img{display:block;max-width:100%;max-height:50dvh;margin:auto;object-fit:contain}@media(max-width:600px){[data-freighter-made=dialog]{width:100%;height:100%;max-width:none;max-height:none;border-radius:0;align-content:safe center;padding-top:56px!important}}[data-freighter-made=dialog]:where([data-freighter-reset]){margin:auto!important;padding-inline:1.5rem!important;padding-bottom:1.5rem!important}@media(min-width:601px){[data-freighter-made=dialog]:where([data-freighter-reset]){padding-top:1.5rem!important}}[data-freighter-made=dialog][data-freighter-picture]{display:flex!important;flex-direction:column-reverse;width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;padding:0!important;border-radius:0;overflow:clip!important;background:#000;touch-action:none}[data-freighter-made=dialog][data-freighter-picture]::backdrop{background:#000e}[data-freighter-made=dialog][data-freighter-picture]>div{position:relative!important;flex:1!important;-webkit-user-select:none;user-select:none}[data-freighter-made=dialog][data-freighter-picture]>[data-freighter-state=loading]:after{content:\"\";position:absolute;inset:0;width:24px;height:24px;margin:auto!important;border:3px solid #0006!important;border-top-color:#fff!important;border-radius:50%;visibility:hidden;pointer-events:none;animation:freighter-waiting 1s linear .7s infinite}@media(prefers-reduced-motion){[data-freighter-made=dialog][data-freighter-picture]>[data-freighter-state=loading]:after{animation-timing-function:step-end}}[data-freighter-made=dialog][data-freighter-picture] img{position:absolute!important;inset:0!important;max-width:100%!important;max-height:100%!important;margin:auto!important;color:#000;background:#fff;cursor:zoom-in}@media(prefers-reduced-motion:no-preference){[data-freighter-made=dialog][data-freighter-picture] img{transition:transform .3s cubic-bezier(.2,.7,.3,1)}}@media(min-width:601px){[data-freighter-made=dialog][data-freighter-picture]{background:none!important}[data-freighter-made=dialog][data-freighter-picture]>div{margin:3dvh 56px!important}}@keyframes freighter-waiting{to{visibility:visible;rotate:1turn}}";
 
+/** Where other lightboxes take a caption from. A `title` is too often the name of the file. */
+const CAPTION_ATTRIBUTES = ['data-caption', 'data-title'];
+/** What stands under a picture: the caption of its own figure, else the item's, else the text that its link names. */
+function captionOf(item, thumbnail) {
+    const figure = thumbnail?.closest('figure');
+    const own = figure && item.contains(figure) ? figure.querySelector('figcaption') : null;
+    const written = own ?? item.querySelector('figcaption');
+    if (written)
+        return [...written.cloneNode(true).childNodes];
+    const links = pictureLinksIn(item);
+    const link = links.length > 1 ? thumbnail?.closest('a') : links[0];
+    return [CAPTION_ATTRIBUTES.map((name) => link?.getAttribute(name)).find(Boolean) ?? []].flat();
+}
+
 const DOUBLE_PRESS_MS = 350;
 /** In px. */
 const DOUBLE_PRESS_REACH = 40;
@@ -9173,10 +9252,10 @@ function createControls(carousel, subject, onward) {
             zoomButton.hidden = isZoomed === undefined;
             setAttribute(zoomButton, 'aria-pressed', String(Boolean(isZoomed)));
         },
-        showCaption(written) {
+        showCaption(content) {
             for (const name of ['lang', 'role'])
                 caption.removeAttribute(name);
-            caption.replaceChildren(...(written?.cloneNode(true).childNodes ?? []));
+            caption.replaceChildren(...content);
         },
         showFailure() {
             caption.setAttribute('role', 'alert');
@@ -9906,11 +9985,12 @@ function openGallery(carousel, first, clicked) {
         setAttribute(dialog, 'lang', languageAround(current));
         dialog.scrollTop = 0;
         zoom = picture && createZoom(picture.element, stage, onZoom);
-        controls.showCaption(picture && captionOf(current, picture.thumbnail));
+        controls.showCaption(picture ? captionOf(current, picture.thumbnail) : []);
         const name = dialog.querySelector('h1,h2,h3,h4')?.textContent ||
             dialog.querySelector('img')?.alt ||
             controls.caption.textContent ||
-            titleOf(current);
+            titleOf(current) ||
+            (enlargeControlsIn(current)[0]?.title ?? '');
         dialog.setAttribute('aria-label', name || options.labels.carousel);
         showState();
         return name;
@@ -9962,12 +10042,6 @@ function openGallery(carousel, first, clicked) {
         setTimeout(() => current === first && controls.announce(first, firstName), READER_WAIT);
     }
     return { signal, current: () => current, update, close };
-}
-/** The caption of the picture's own figure, or else the item's. */
-function captionOf(item, thumbnail) {
-    const figure = thumbnail?.closest('figure');
-    const own = figure && item.contains(figure) ? figure.querySelector('figcaption') : null;
-    return own ?? item.querySelector('figcaption');
 }
 
 // Which clicks open the lightbox, and keeping those from any other lightbox that the page has.
@@ -10551,7 +10625,7 @@ const drift = {
 };
 
 /** An endless belt that may stand anywhere. The `drift` feature moves it. */
-const layout$9 = {
+const layout$8 = {
     name: 'the marquee',
     isUsed: (options) => options.marquee > 0,
     imply: () => ({ wrappingMethod: 'wrap-simple' }),
@@ -10576,14 +10650,14 @@ const layout$9 = {
 const marquee = {
     name: 'marquee',
     needs: [autoplay, conflicts],
-    layouts: [layout$9],
+    layouts: [layout$8],
     features: [drift],
 };
 
 var styles$5 = "[data-freighter-row~=cut]:not([data-freighter-row~=down]){overflow-x:clip!important}[data-freighter-row~=cut][data-freighter-row~=down]{overflow-y:clip!important}[data-freighter-cell~=unclipped]{overflow:revert-layer}";
 
 /** Shadows, badges and menus may reach outside the row. It is cut at its two ends only while items lie across them. */
-const layout$8 = {
+const layout$7 = {
     name: 'reaching outside the row',
     precedence: 'late',
     styles: { page: styles$5 },
@@ -10596,7 +10670,7 @@ const layout$8 = {
         itemMarks: mergeMarks(shape.itemMarks, { [CELL]: 'unclipped' }),
     }),
 };
-const unclipped = { name: 'unclipped', layouts: [layout$8] };
+const unclipped = { name: 'unclipped', layouts: [layout$7] };
 
 const round = (value) => Math.round(value * 1e4) / 1e4;
 /** Browsers cut a length short, which would make 33.3333% of 900 px less than 300. A hair over a step is only noise. */
@@ -11119,19 +11193,9 @@ function helpFrom(name, { rowElement }, request = '') {
     const plugin = installed.plugins.find((each) => each.name === name);
     return plugin?.layouts?.[0];
 }
-function revisedPlaces(grid) {
-    let { places } = grid;
-    function revise(name) {
-        places =
-            helpFrom(name, grid.contents, 'this grid')?.revisePlaces({ ...grid, places }) ??
-                places;
-    }
-    if (isPlacedByScript(grid.contents))
-        revise('masonry');
-    if (mayHaveTallerPicture({ ...grid, places }))
-        revise('tallPictures');
-    return places;
-}
+const revisedBy = (name, grid) => helpFrom(name, grid.contents, 'this grid')?.revisePlaces(grid) ?? grid.places;
+const withoutScriptsPlaces = (grid) => isPlacedByScript(grid.contents) ? revisedBy('masonry', grid) : grid.places;
+const withPicturesFitted = (grid) => mayHaveTallerPicture(grid) ? revisedBy('tallPictures', grid) : grid.places;
 
 const px = (...lengths) => lengths.map((length) => `${length}px`).join(' ');
 /** The room that it takes in a grid, where no margin collapses through it. */
@@ -11305,10 +11369,11 @@ function lookOf(grid, style) {
     const isZoomed = ({ element }) => (pixels(getComputedStyle(element).getPropertyValue('zoom')) || 1) !== 1;
     if (!places[0] || isZoomed(places[0]) || places.some((place) => widthOf(place) <= 0))
         return 'unmeasurable';
-    // The asides' distances are from the items as they really stand.
-    const stacking = stackingOf(contents, style, places, placeOf);
     const measured = places;
-    places = revisedPlaces({ ...grid, places, placeOf });
+    places = withoutScriptsPlaces({ ...grid, places, placeOf });
+    // The asides' distances are from the items at the heights that the page gives them.
+    const stacking = stackingOf(contents, style, places, placeOf);
+    places = withPicturesFitted({ ...grid, places, placeOf });
     const [first] = places;
     if (places.some((place) => overlaps(first, place)))
         return 'overlapping';
@@ -11581,30 +11646,32 @@ const page$4 = {
     features: [postponeMeasuring, remeasure],
 };
 
-var styles$3 = "[data-freighter-cell~=masonry]{align-self:start!important}[data-freighter-cell~=untransformed]{transform:none!important}";
+var styles$3 = "[data-freighter-cell~=masonry]{align-self:start!important}[data-freighter-cell~=masonry][style*=\"transform:\"]:not([data-freighter-cell~=posed],[data-freighter-cell~=posing]){transform:none!important}";
 
-/** The grids that a script has laid out, and whether it did so with transforms. */
-const usesTransforms = new WeakMap();
+/** The grids that a script has laid out. */
+const scripted = new WeakSet();
 /** Where the script has put an item, with its transform. */
 function writtenPlace(place, isRtl) {
     const { e: across, f: down } = new DOMMatrix(getComputedStyle(place.element).transform);
     const start = place.start + (isRtl ? -across : across);
     return { ...place, start, end: start + widthOf(place), top: place.top + down, bottom: place.bottom + down };
 }
-const marginOf = ({ element }, side) => pixels(getComputedStyle(element)[`marginInline${side}`]);
+const marginOf = ({ element }, side) => pixels(getComputedStyle(element)[`margin${side}`]);
 /**
  * The items in lines, by their own widths. The script's places cannot be trusted: they may be those for another
- * width, or it may have measured items that were a carousel already.
+ * width or from before a filter, or it may have measured items that were a carousel already.
  */
-function inLines(written, width) {
+function inLines(written, width, rowTop) {
     const first = written[0];
+    const isSound = (distance) => distance >= 0 && distance < widthOf(first) / 2;
     const [one, other] = firstLineOf(written);
     const writtenGap = one && other ? other.start - one.end : -1;
-    const isGapSound = writtenGap >= 0 && writtenGap < widthOf(first) / 2;
-    const gap = isGapSound ? writtenGap : marginOf(first, 'Start') + marginOf(first, 'End');
-    const lineStart = Math.max(0, Math.min(...written.map(({ start }) => start)));
+    const ownStart = marginOf(first, 'InlineStart');
+    const gap = isSound(writtenGap) ? writtenGap : ownStart + marginOf(first, 'InlineEnd');
+    const writtenStart = Math.min(...written.map(({ start }) => start));
+    const lineStart = isSound(writtenStart) ? writtenStart : ownStart;
     let start = lineStart;
-    let top = Math.min(...written.map((place) => place.top));
+    let top = rowTop + marginOf(first, 'Top');
     let bottom = top;
     return written.map((place) => {
         // Scripts round to whole px.
@@ -11616,36 +11683,35 @@ function inLines(written, width) {
         return inLine;
     });
 }
+const arePiled = (places) => places.every(({ start, top }) => isNear$1(start, places[0]?.start ?? 0, 1) && isNear$1(top, places[0]?.top ?? 0, 1));
 function revisePlaces$1({ contents, places, width }) {
-    const isRtl = getComputedStyle(contents.rowElement).direction === 'rtl';
-    const arePiled = (some) => some.every(({ start, top }) => isNear$1(start, some[0]?.start ?? 0, 1) && isNear$1(top, some[0]?.top ?? 0, 1));
-    const isTransformed = arePiled(places);
-    const written = isTransformed ? places.map((place) => writtenPlace(place, isRtl)) : places;
-    // Slides that lie on one another need the height of their row.
-    if (arePiled(written) && widthOf(places[0]) > width / 2)
+    const { rowElement } = contents;
+    const { direction, paddingTop } = getComputedStyle(rowElement);
+    const first = places[0];
+    const written = arePiled(places) ? places.map((place) => writtenPlace(place, direction === 'rtl')) : places;
+    // Slides that lie on one another need the height of their row. A script that has measured no item gives it none.
+    const areSlides = widthOf(first) > width / 2 && rowElement.clientHeight > heightOf(first) / 2;
+    if (arePiled(written) && areSlides)
         return places;
-    usesTransforms.set(contents, isTransformed);
-    return inLines(written, width);
+    scripted.add(contents);
+    return inLines(written, width, pixels(paddingTop));
 }
-const layout$7 = {
+const layout$6 = {
     name: 'setting a masonry aside',
     styles: { page: styles$3 },
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     revisePlaces: revisePlaces$1,
     refineShape(shape, { contents }) {
-        const isTransformed = usesTransforms.get(asMeasured(contents));
-        if (isTransformed === undefined)
+        if (!scripted.has(asMeasured(contents)))
             return shape;
         return {
             ...shape,
             rowMarks: mergeMarks(shape.rowMarks, { [ROW]: 'shortened' }),
-            itemMarks: mergeMarks(shape.itemMarks, {
-                [CELL]: words('masonry', when(isTransformed, 'untransformed')),
-            }),
+            itemMarks: mergeMarks(shape.itemMarks, { [CELL]: 'masonry' }),
         };
     },
 };
-const masonry = { name: 'masonry', needs: [page$4], layouts: [layout$7] };
+const masonry = { name: 'masonry', needs: [page$4], layouts: [layout$6] };
 
 /** No event tells of focus that goes from frame to frame, or of a player that is removed. In ms. */
 const LOOK_INTERVAL = 500;
@@ -12035,7 +12101,7 @@ function widthAsCell(item, cell) {
     return width;
 }
 /** Each item keeps its own width. */
-const layout$6 = {
+const layout$5 = {
     name: 'own widths',
     precedence: 'early',
     isUsed: ({ itemWidth }) => itemWidth === 'auto',
@@ -12059,21 +12125,7 @@ const layout$6 = {
         };
     },
 };
-const ownWidths = { name: 'ownWidths', layouts: [layout$6] };
-
-/** The items between always keep a fifth of the row, however narrow it gets. */
-const MOST_OF_WIDTH = 0.4;
-/** Keeps room at each end for a slice of the neighbour. */
-const layout$5 = {
-    name: 'peeking',
-    isUsed: (options) => options.peek > 0,
-    claimSpace: (space, { options, box }) => ({
-        ...space,
-        reserve: options.vertical ? options.peek : Math.min(options.peek, box.width * MOST_OF_WIDTH),
-        bleeds: true,
-    }),
-};
-const peek = { name: 'peek', layouts: [layout$5] };
+const ownWidths = { name: 'ownWidths', layouts: [layout$5] };
 
 /** The stored format, which docs/visitors.md describes. Later releases must go on reading it. */
 const VERSION = 1;
@@ -12241,15 +12293,15 @@ const pointing = {
     pageFeatures: [followPointing, hearEditor],
 };
 
-/** What AOS, which marks the body when it starts, and ScrollReveal have yet to show. */
-const UNREVEALED = '[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"]';
-/** Both keep the places that they once measured, until the window is resized. */
+/** What AOS, which marks the body when it starts, ScrollReveal and WOW have yet to show. */
+const UNREVEALED = '[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"],.wow[style*="visibility: hidden"]';
+/** They look again when the window is resized. Told as a move begins, they show an item while it slides in. */
 const feature$4 = {
     name: 'revealing items',
     start: (carousel) => ({
         onChange({ motion, items }) {
-            const { container, isMoving, shown } = carousel;
-            if (!(motion || items) || isMoving)
+            const { container, shown } = carousel;
+            if (!(motion || items) || carousel.motion.kind === 'held')
                 return;
             if (shown.some((item) => allFrom(item, UNREVEALED).length))
                 windowOf$1(container).dispatchEvent(new CustomEvent('resize'));
@@ -12687,13 +12739,16 @@ const feature$1 = {
 };
 const surroundings = { name: 'surroundings', features: [feature$1] };
 
-var styles = "[data-freighter-cell~=low-picture] :is(img,video),[data-freighter-cell~=low-picture]:is(img,video){min-height:0!important;max-height:var(--freighter-picture-height)!important}[data-freighter-cell~=whole-picture] :is(img,video),[data-freighter-cell~=whole-picture]:is(img,video){object-fit:contain!important}[data-freighter-cell~=low-frame][data-freighter-cell~=paged][data-freighter-cell~=item]{box-sizing:border-box!important;min-height:0!important;max-height:var(--freighter-height)!important;overflow:clip!important}";
+var styles = "[data-freighter-cell~=low-picture] :is(img,video),[data-freighter-cell~=low-picture]:is(img,video){min-height:0!important;max-height:var(--freighter-picture-height)!important}[data-freighter-cell~=whole-picture] :is(img,video),[data-freighter-cell~=whole-picture]:is(img,video){object-fit:contain!important}[data-freighter-cell~=low-frame][data-freighter-cell~=paged][data-freighter-cell~=item]{box-sizing:border-box!important;min-height:var(--freighter-height)!important;max-height:var(--freighter-height)!important;overflow:clip!important}";
 
 const CAPTION = 'figcaption,[class*=caption]';
 /** A picture no higher than this, in px, is a logo or an icon, which cannot spare any of its size. */
 const LOGO_HEIGHT = 100;
 const limitsOf = new WeakMap();
-/** Words over the picture, as for hover, leave it a picture. */
+const isLifted = (element) => getComputedStyle(element).position === 'absolute';
+/** Whether a part, or anything round it in the item, is taken out of the flow. */
+const isLiftedIn = (item, part) => part !== null && part !== item && (isLifted(part) || isLiftedIn(item, part.parentElement));
+/** Words that are laid over the picture, as for hover, leave it a picture. A picture that is laid behind words does not. */
 function framedIn({ element }, placeOf) {
     const pictures = allFrom(element, PICTURE).map(placeOf);
     const [main] = pictures.sort((one, other) => heightOf(other) - heightOf(one));
@@ -12701,11 +12756,12 @@ function framedIn({ element }, placeOf) {
         return undefined;
     const beyond = (part) => {
         const { top, bottom } = placeOf(part);
-        const isInFlow = part.offsetHeight > 1 && getComputedStyle(part).position !== 'absolute';
+        const isInFlow = part.offsetHeight > 1 && !isLifted(part);
         return isInFlow ? Math.max(0, main.top - top) + Math.max(0, bottom - main.bottom) : 0;
     };
     if (pictures.some((other) => beyond(other.element) > 1))
         return undefined;
+    const isBackdrop = isLiftedIn(element, main.element);
     let captionHeight = 0;
     const texts = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
     while (texts.nextNode()) {
@@ -12717,6 +12773,8 @@ function framedIn({ element }, placeOf) {
         if (isCaption)
             captionHeight = Math.max(captionHeight, beyond(caption));
         else if (parentElement.contains(main.element) || beyond(parentElement) > 1)
+            return undefined;
+        else if (isBackdrop && parentElement.offsetHeight > 1 && !isLiftedIn(element, parentElement))
             return undefined;
     }
     return { picture: main.element, pictureHeight: heightOf(main), captionHeight };
@@ -12749,7 +12807,8 @@ function revisePlaces({ contents, places, placeOf }) {
             const { aspectRatio, paddingTop, paddingBottom } = getComputedStyle(box);
             return aspectRatio !== 'auto' || pixels(paddingTop) + pixels(paddingBottom) > room;
         });
-        const isFrameTall = hasRatio && !captionHeight && heightOf(place) > lineHeight;
+        const isSizedByFrame = hasRatio || isLiftedIn(place.element, picture);
+        const isFrameTall = isSizedByFrame && !captionHeight && heightOf(place) > lineHeight;
         return {
             picture: most,
             item: isFrameTall ? lineHeight : undefined,

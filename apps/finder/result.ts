@@ -48,6 +48,9 @@ function outcomeOf({ cards, fitsOneRow }: Grid, script: Script): Note {
   return { text: 'The page now shows the result. Try its arrows. If this panel covers one, press Hide.' };
 }
 
+/** WordPress gives a script's tag the id of its handle. */
+const hasWordPressPlugin = (): boolean => document.querySelector('script#freighter-js') !== null;
+
 function placeFor({ kind, alsoOn, pagesTried }: Reach): Note {
   const pages = alsoOn.slice(0, PAGES_NAMED).join(', ') + (alsoOn.length > PAGES_NAMED ? ' and more' : '');
   if (kind === 'page-only')
@@ -55,7 +58,9 @@ function placeFor({ kind, alsoOn, pagesTried }: Reach): Note {
       'Paste the rule into this page only, not into the site’s header.',
       `${pages ? `It would also change ${pages}.` : 'This grid has no name of its own.'} Or give the grid a class of its own, and find it again.`,
     );
-  const text = 'Paste the rule into your site’s header code.';
+  const text = hasWordPressPlugin()
+    ? 'Paste the rule into Selectors, under Settings → Freighter.'
+    : 'Paste the rule into your site’s header code.';
   if (pages) return { text, fix: `It also makes a carousel on ${pages}.` };
   const tried = pagesTried
     ? `It changes nothing on the ${counted(pagesTried, 'other page')} that the finder tried.`
@@ -67,11 +72,12 @@ function placeFor({ kind, alsoOn, pagesTried }: Reach): Note {
 function ruleFor(reach: Reach, script: Script): HTMLElement[] {
   const code = codeFor(reach, script.state === 'absent');
   const lasting = reach.text.includes(':nth-') ? ' Find it again if you rearrange the page.' : '';
+  const more = hasWordPressPlugin() ? 'use the settings on that page' : 'paste it into the builder first';
   return [
     copyBox('Rule', code, code.split('\n').length + 2),
     noteElement(placeFor(reach)),
     noteElement({
-      text: `It matches ${counted(reach.matches.length, 'element')} on this page.${lasting} For dots, autoplay and more, paste it into the builder first.`,
+      text: `It matches ${counted(reach.matches.length, 'element')} on this page.${lasting} For dots, autoplay and more, ${more}.`,
     }),
   ];
 }

@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-import{h as e}from"./runtime.js";var a=e({name:"peek",Y:[{name:"peeking",V:e=>e.peek>0,ji:(e,{o:a,box:s})=>({...e,Gt:a.vertical?a.peek:Math.min(a.peek,.4*s.width),oe:!0})}]});export{a as g};
+import{h as e}from"./runtime.js";const s={name:"peek",Y:[{name:"peeking",V:e=>e.peek>0,ji:(e,{o:s,box:a})=>({...e,Gt:s.vertical?s.peek:Math.min(s.peek,.4*a.width),oe:!0})}]};var a=e(s);export{a as g,s as p};

@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-import{L as a,ab as e,h as s}from"./runtime.js";var t=s({name:"reveals",C:[{name:"revealing items",start:s=>({P({L:t,items:n}){const{r:i,R:o,shown:r}=s;!t&&!n||o||r.some(e=>a(e,'[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"]').length)&&e(i).dispatchEvent(new CustomEvent("resize"))}})}]});export{t as g};
+import{L as a,ab as e,h as s}from"./runtime.js";var t=s({name:"reveals",C:[{name:"revealing items",start:s=>({P({L:t,items:i}){const{r:n,shown:o}=s;(t||i)&&"held"!==s.L.I&&o.some(e=>a(e,'[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"],.wow[style*="visibility: hidden"]').length)&&e(n).dispatchEvent(new CustomEvent("resize"))}})}]});export{t as g};

@@ -28,6 +28,7 @@ test('the finder opens from the page, and what it gives makes a carousel', async
   await tab.locator('freighter-finder').waitFor({ state: 'attached' });
   await tab.getByText('Product 2').click();
   const rule = await tab.locator('freighter-finder').getByRole('textbox').first().inputValue();
+  await expect(tab.getByText('Paste the rule into Selectors')).toBeVisible();
   await page.getByLabel('Selectors').fill(rule);
   await wp.button('Save Changes').click();
   await expect(page.locator('.settings-error')).toContainText(/saved/i);
