@@ -1820,7 +1820,6 @@ const MANIFESTS = Object.entries(catalogue);
 /** Every option. The parsers, the watched attributes, the attribute reference and the builder all come from this table. */
 const OPTIONS = Object.assign({}, CORE_OPTIONS, ...MANIFESTS.map(([, { options }]) => options));
 const OPTION_KEYS = Object.keys(OPTIONS);
-const isOptionKey = (name) => Object.hasOwn(OPTIONS, name);
 const DEFAULTS = Object.fromEntries(OPTION_KEYS.map((key) => [key, OPTIONS[key].fallback]));
 
 /** The options that are set at these widths. */
@@ -2885,6 +2884,7 @@ const sameOptions = (first, second) => first.isOn === second.isOn &&
     sameValue(first.givenLabels, second.givenLabels) &&
     OPTION_KEYS.every((key) => sameValue(first[key], second[key]) && first.isGiven.has(key) === second.isGiven.has(key));
 
+const isOptionKey = (name) => Object.hasOwn(OPTIONS, name);
 const KEYS_BY_ATTRIBUTE = new Map([SHORT_PREFIX, LONG_PREFIX].flatMap((prefix) => [...KEYS_BY_NAME].map(([name, key]) => [prefix + name, key])));
 const OPTION_ATTRIBUTES = [...KEYS_BY_ATTRIBUTE.keys()];
 
@@ -11847,7 +11847,11 @@ const pauseMedia = {
     },
 };
 
-const media = { name: 'media', features: [loadAhead, pauseMedia, holdWhileInUse] };
+const media = {
+    name: 'media',
+    onlyListens: true,
+    features: [loadAhead, pauseMedia, holdWhileInUse],
+};
 
 function restoreStyles() {
     new Set([...carousels.values()].map(({ container }) => rootOf(container))).forEach(adoptPageStyles);
@@ -12308,7 +12312,7 @@ const feature$4 = {
         },
     }),
 };
-const reveals = { name: 'reveals', features: [feature$4] };
+const reveals = { name: 'reveals', onlyListens: true, features: [feature$4] };
 
 var styles$2 = "[data-freighter-cell~=stacked]{grid-row-start:var(--freighter-line) freighter-line!important}";
 
@@ -13436,6 +13440,12 @@ function use(plugins) {
     installPlugins(plugins.flatMap((plugin) => handedOut.get(plugin) ?? []));
 }
 
+/** Makes every method of an instance do nothing, so that a page's script goes on in a browser that is too old. */
+function makeIdle(instance) {
+    for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(instance)))
+        Object.assign(instance, { [name]: () => Promise.resolve() });
+}
+
 /** A snapshot gives these with their breakpoints, and any other option as the value now in force. */
 const GIVEN_AS_SET = ['itemWidth', 'itemHeight', 'itemSpacing', 'scrollBy', 'peek'];
 /** The members of a snapshot that are not options. */
@@ -13510,11 +13520,6 @@ const isSupported = () => 'adoptedStyleSheets' in document &&
     'inert' in HTMLElement.prototype &&
     'toSorted' in Array.prototype &&
     CSS.supports('(overflow: clip) and (translate: 0)');
-/** Makes every method of an instance do nothing, so that a page's script goes on in a browser that is too old. */
-function makeIdle(instance) {
-    for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(instance)))
-        Object.assign(instance, { [name]: () => Promise.resolve() });
-}
 
 const instances = new WeakMap();
 const elementOf = (target) => typeof target === 'string'

@@ -2,7 +2,8 @@
 import type { CarouselState } from '../../src/api/snapshot.js';
 import { all } from '../../src/dom/elements.js';
 import { nameOf } from '../../src/options/names.js';
-import { type OptionKey, isOptionKey } from '../../src/options/table.js';
+import { isOptionKey } from '../../src/options/attributes.js';
+import type { OptionKey } from '../../src/options/table.js';
 import { counted } from './element.js';
 import { type Block, type Grid, OTHER_SLIDERS, findGrids, headingAbove, isRunning } from './grids.js';
 import { nameOfItem } from './item-names.js';

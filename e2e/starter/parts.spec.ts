@@ -54,6 +54,19 @@ test('an option, a language, a control or a slip that comes later brings its par
   await expect.poll(() => site.warnings).toEqual([expect.stringContaining('Did you mean data-scroll-by?')]);
 });
 
+test('a part that only listens joins a running grid without measuring it again', async ({ site, page }) => {
+  const letThrough = holdBack(site, [partOf('media')]);
+  const picture = (number) =>
+    `<img alt="${number}" loading="lazy" width="90" height="90" src="/${number}.svg">`;
+  await site.open(pageGrid('', items(9, 'div', picture)), { head });
+  await expectToWork(site);
+  await site.edit(`await nextFrames(4); window.probes = 0;
+    new MutationObserver(() => probes++).observe(c, { attributeFilter: ['data-freighter-probe'] })`);
+  letThrough();
+  await expect(page.getByAltText('5')).toHaveAttribute('loading', 'eager');
+  expect(await site.edit('return probes')).toBe(0);
+});
+
 test('a click waits for the lightbox, and the carousel does not', async ({ site, page }) => {
   const letThrough = holdBack(site, [partOf('lightbox')]);
   const photo = (number) =>

@@ -6,7 +6,7 @@ const { version, license } = JSON.parse(readFileSync('package.json', 'utf8'));
 export const banner = `/*! Freighter ${version} | ${license} */`;
 
 /** Lets V8 compile the script while it downloads, off the main thread. */
-const EAGER_COMPILATION = '//# allFunctionsCalledOnLoad';
+export const EAGER_COMPILATION = '//# allFunctionsCalledOnLoad';
 
 /** An optimiser may join a classic script to one with no final semicolon. */
 export const PREAMBLE = `${banner}\n${EAGER_COMPILATION}\n;`;

@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { relative, resolve } from 'node:path';
 import { minify } from 'terser';
 import { chunkByPlugin } from './chunks.js';
-import { PREAMBLE, banner, terserOptions } from './minify.js';
+import { EAGER_COMPILATION, PREAMBLE, terserOptions } from './minify.js';
 import { importOf, leanManifests, pluginLists, pluginsOutside } from './plugin-lists.js';
 import { FLOOR, OLDEST_SYNTAX } from './targets.js';
 
@@ -33,7 +33,7 @@ const SHARED = [
   /^src\/(starter\/(?!start-order|supplier)|entries\/starter\.ts)/,
   /^src\/options\/(breakpoints|core-options|entries|kinds|manifest|names|option|table|values|written)\.ts/,
   /^src\/plugins\/(catalogue|[\w-]+\/manifest|shared\/(find-grid|covered-content))/,
-  /^src\/(discovery\/rules|model\/geometry|render\/filler)\.ts/,
+  /^src\/(api\/support|discovery\/rules|model\/geometry|render\/filler)\.ts/,
 ];
 const pathOf = (id) => relative('.', id).replaceAll('\\', '/');
 const isShared = (id) => SHARED.some((pattern) => pattern.test(pathOf(id)));
@@ -113,8 +113,8 @@ async function minifyTogether(scripts) {
   return code.split(/[,;]NEXT_FILE\(\)[,;]/);
 }
 
-/** Every page has the starter, with the licence. The core and `page` run whole at once, so they are compiled as they download. */
-const OPENINGS = { starter: `${banner};`, core: PREAMBLE, page: PREAMBLE };
+/** Every page has the starter, with the licence. It, the core and `page` run whole at once, so they are compiled as they download. */
+const OPENINGS = { starter: PREAMBLE, core: `${EAGER_COMPILATION}\n;`, page: `${EAGER_COMPILATION}\n;` };
 
 const asScripts = {
   name: 'as-scripts',

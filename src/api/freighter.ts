@@ -15,8 +15,9 @@ import { pluginsOnTheirWay } from '../runtime/missing-plugins.js';
 import { engines } from '../runtime/registry.js';
 import { flush } from '../runtime/scheduler.js';
 import { wordingFor } from '../runtime/wording.js';
+import { makeIdle } from './idle.js';
 import { type CarouselState, editsIn, snapshotOf } from './snapshot.js';
-import { isSupported, makeIdle } from './support.js';
+import { isSupported } from './support.js';
 import { type FreighterPlugin, use } from './use.js';
 
 const instances = new WeakMap<Engine, Freighter>();

@@ -8,9 +8,3 @@ export const isSupported = (): boolean =>
   'inert' in HTMLElement.prototype &&
   'toSorted' in Array.prototype &&
   CSS.supports('(overflow: clip) and (translate: 0)');
-
-/** Makes every method of an instance do nothing, so that a page's script goes on in a browser that is too old. */
-export function makeIdle(instance: object): void {
-  for (const name of Object.getOwnPropertyNames(Object.getPrototypeOf(instance)))
-    Object.assign(instance, { [name]: () => Promise.resolve() });
-}

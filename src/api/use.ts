@@ -25,9 +25,11 @@ export function installPlugins(plugins: readonly Plugin[], canWait?: boolean): v
   if (!addPlugins(plugins)) return;
   tellWatchersOfPlugins();
   for (const engine of engines.values()) {
-    if (canWait && !engine.isNew && !pluginsOnTheirWay.has(engine.container))
-      setTimeout(() => engine.requestUpdate());
-    else engine.requestUpdate();
+    if (!canWait || engine.isNew || pluginsOnTheirWay.has(engine.container)) engine.requestUpdate();
+    else if (plugins.every(({ onlyListens }) => onlyListens)) {
+      engine.features.runFor(engine.options);
+      engine.shareChange();
+    } else setTimeout(() => engine.requestUpdate());
   }
 }
 

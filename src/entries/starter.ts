@@ -1,6 +1,5 @@
 // All that a visitor waits for. It holds the page's carousels, and fetches the rest from its own folder.
 import { isSupported } from '../api/support.js';
-import { listen } from '../dom/events.js';
 import { RELEASE_HOLD } from '../runtime/starting.js';
 import { keepClick } from '../starter/clicks.js';
 import { release } from '../starter/hold.js';
@@ -19,6 +18,6 @@ if (!hasClass() && !('ready' in Object(page.Freighter))) {
   if (isUsable) {
     Object.assign(window, { [RELEASE_HOLD]: release, [PART_KEY]: acceptPart });
     startWatching();
-    listen(window, 'click', keepClick, { capture: true });
+    window.addEventListener('click', keepClick, { capture: true });
   }
 }

@@ -1,12 +1,12 @@
 import { ADDED } from '../dom/marks.js';
 import { warn } from '../dom/warn.js';
-import { KEYS_BY_ATTRIBUTE } from './attributes.js';
+import { KEYS_BY_ATTRIBUTE, isOptionKey } from './attributes.js';
 import { type Breakpoints, isBreakpoints } from './breakpoints.js';
 import type { Entry } from './entries.js';
 import { LONG_PREFIX, SHORT_PREFIX } from './names.js';
 import { readOption } from './read-option.js';
 import { rejoined } from './rejoin.js';
-import { DEFAULTS, type SettingKey, type SettingValues, isOptionKey } from './table.js';
+import { DEFAULTS, type SettingKey, type SettingValues } from './table.js';
 import { asText, isRecord } from './text.js';
 import { JSON_SOURCE, type Unreadable, type Written, readWritten } from './written.js';
 

@@ -34,8 +34,6 @@ export type CarouselProperties = {
 
 export const OPTION_KEYS = Object.keys(OPTIONS) as OptionKey[];
 
-export const isOptionKey = (name: string): name is OptionKey => Object.hasOwn(OPTIONS, name);
-
 export const DEFAULTS = Object.fromEntries(
   OPTION_KEYS.map((key) => [key, OPTIONS[key].fallback]),
 ) as OptionValues;

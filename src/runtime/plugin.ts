@@ -12,6 +12,8 @@ export interface Plugin {
   needs?: readonly Plugin[];
   /** Has its say on the options before any layout or feature sees them. */
   adjustOptions?: (options: Options, container: HTMLElement) => Options;
+  /** Whether it has only features with no styles, marks or `measure`. Those join a running carousel with no update. */
+  onlyListens?: true;
   wording?: Wording;
   layouts?: readonly Layout[];
   features?: readonly Feature[];

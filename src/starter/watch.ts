@@ -1,7 +1,6 @@
 // Looks out for carousels until the core arrives. It holds each, and sends for the parts that it needs.
 import { readRules, rulesFor } from '../discovery/rules.js';
 import { all, isParsed, isParsedPast } from '../dom/elements.js';
-import { listen } from '../dom/events.js';
 import { ASKING } from '../options/written.js';
 import { LIVE } from '../render/attributes.js';
 import { pluginsByContainer } from './clicks.js';
@@ -81,13 +80,12 @@ export function lookSoon(): void {
 export function startWatching(): void {
   lookSoon();
   // A picture in a container, or a stylesheet anywhere, may change its size.
-  listen(
-    document,
+  document.addEventListener(
     'load',
     ({ target }) => noteChange((target as Element).localName === 'img' ? (target as Node) : undefined),
     { capture: true },
   );
-  listen(window, 'resize', () => noteChange());
+  window.addEventListener('resize', () => noteChange());
   document.fonts.addEventListener('loadingdone', () => noteChange());
 }
 

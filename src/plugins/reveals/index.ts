@@ -19,4 +19,4 @@ const feature: Feature = {
   }),
 };
 
-export const reveals: Plugin = { name: 'reveals', features: [feature] };
+export const reveals: Plugin = { name: 'reveals', onlyListens: true, features: [feature] };
