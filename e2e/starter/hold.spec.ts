@@ -34,6 +34,7 @@ for (const [name, html, view] of [
     carousel('data-item-width="200" data-item-height="90" data-item-spacing="20"'),
     '1 2 3',
   ],
+  ['small items with room to spare', carousel('data-item-width="50" data-item-height="90"'), '1 2 3'],
   [
     'a ratio, and peeking',
     carousel('data-resize="scale" data-item-width="2" data-item-height="1" data-peek'),

@@ -54,7 +54,7 @@ export function planEvenRow(
     spacing,
     reserve: options.peek,
   };
-  const { count, itemLength, spacing: gap, lead } = geometryOf(sizing, width);
+  const { count, itemLength, spacing: gap, lead, margin: edge } = geometryOf(sizing, width);
   const columns = Math.ceil(count);
   const lines = vertical ? Math.floor(options.numItemsVisible) : options.rows;
   const first = firstOf(row, center ? 1 : Math.floor(count) * lines);
@@ -71,7 +71,7 @@ export function planEvenRow(
     const order = index - first;
     const line = lines > 1 ? Math.floor(order / columns) : 0;
     const offset = (center ? (width - itemLength) / 2 : lead) + (order - line * columns) * (itemLength + gap);
-    const isInView = line >= 0 && line < lines && offset + itemLength > 1 && offset + 1 < width;
+    const isInView = line >= 0 && line < lines && offset + itemLength > edge + 1 && offset + edge + 1 < width;
     const place = isInView
       ? `${above + line + 1}/1;inset-inline-start:${offset}px;top:${line * (spacing - margin)}`
       : `${above + 1}/1;top:-${PARKING_DISTANCE}`;
