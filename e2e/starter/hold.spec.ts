@@ -63,6 +63,11 @@ for (const [name, html, view] of [
     `${GALLERY}<div id="c" data-freighter data-resize="page" data-dots>${items(5, 'div', () => PHOTO)}</div>`,
     '1 2 3',
   ],
+  [
+    'a grid whose later cards wait for AOS',
+    `<style>[data-aos]:nth-child(n + 4) { transform: translateY(100px); transition: 9s }</style>${pageGrid('data-dots', items(6).replaceAll('class="i"', '$& data-aos'))}`,
+    '1 2 3',
+  ],
   ['a grid with a count', pageGrid('data-num-items-visible="2"'), '1 2'],
   [
     'floats, by a rule',

@@ -113,8 +113,8 @@ async function minifyTogether(scripts) {
   return code.split(/[,;]NEXT_FILE\(\)[,;]/);
 }
 
-/** Every page has the starter, with the licence. It, the core and `page` run whole at once, so they are compiled as they download. */
-const OPENINGS = { starter: PREAMBLE, core: `${EAGER_COMPILATION}\n;`, page: `${EAGER_COMPILATION}\n;` };
+/** These run whole at once, so they are compiled as they download. The core has the licence, since no paint waits for it. */
+const OPENINGS = { starter: `${EAGER_COMPILATION}\n;`, core: PREAMBLE, page: `${EAGER_COMPILATION}\n;` };
 
 const asScripts = {
   name: 'as-scripts',

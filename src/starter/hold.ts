@@ -14,6 +14,9 @@ import { type Styling, setStylings } from './held-styles.js';
 /** The containers that are held, with what each asks for. */
 export const held = new Map<HTMLElement, Given>();
 
+/** AOS shifts a card until it is scrolled to, which would put it in another line. */
+const AS_REVEALED = '& [data-aos]{transform:none;transition:none;}';
+
 const contentOf = (parent: Element): HTMLElement[] =>
   all(parent, `:scope>:nth-child(-n+${LONG_LIST})`).filter((child) => isRendered(child) && !isFiller(child));
 
@@ -48,7 +51,7 @@ export function hold(containers: HTMLElement[]): void {
       ? `& :nth-child(n+${LONG_LIST}){display:none;}`
       : '';
     setStylings(container, [
-      [container, limit + (held.get(container)?.resizingMethod === 'page' ? '' : FILL_PARENT)],
+      [container, limit + (held.get(container)?.resizingMethod === 'page' ? AS_REVEALED : FILL_PARENT)],
     ]);
   }
   containers.map(plan).forEach((stylings, index) => setStylings(containers[index] as HTMLElement, stylings));
