@@ -5645,16 +5645,16 @@ function hasWordsIn(element, isInZone) {
 /** Whether words or a control lie in any of the zones. A link over a whole picture or card can spare some of itself. */
 function hasContentIn(item, itemRect, zones) {
     const isInZone = (rect) => zones.some((zone) => overlaps$2(zone, rect));
+    // An inline link is only one line high, whatever picture it holds.
+    const isSmallControl = (element) => element.matches(CONTROL$1) &&
+        areaOf$4((element.querySelector('img') ?? element).getBoundingClientRect()) < areaOf$4(itemRect) / 4;
     function isCovered(element, rect) {
         const isForScreenReaders = rect.width === 1;
         if (isForScreenReaders)
             return false;
         // Words lie in their element's box, if it has one. A child may be placed anywhere.
         if (isInZone(rect) || !rect.height) {
-            // An inline link is only one line high, whatever picture it holds.
-            const area = areaOf$4((element.querySelector('img') ?? element).getBoundingClientRect());
-            const isSmall = rect.height > 0 && area < areaOf$4(itemRect) / 4;
-            if ((isSmall && element.matches(CONTROL$1)) || hasWordsIn(element, isInZone))
+            if ((rect.height && isSmallControl(element)) || hasWordsIn(element, isInZone))
                 return true;
         }
         return [...element.children].some((child) => (child.firstChild ?? child.matches(CONTROL$1)) && isCovered(child, child.getBoundingClientRect()));

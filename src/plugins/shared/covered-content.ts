@@ -24,15 +24,16 @@ function hasWordsIn(element: Element, isInZone: (rect: DOMRect) => boolean): boo
 /** Whether words or a control lie in any of the zones. A link over a whole picture or card can spare some of itself. */
 export function hasContentIn(item: Element, itemRect: DOMRect, zones: DOMRect[]): boolean {
   const isInZone = (rect: DOMRect): boolean => zones.some((zone) => overlaps(zone, rect));
+  // An inline link is only one line high, whatever picture it holds.
+  const isSmallControl = (element: Element): boolean =>
+    element.matches(CONTROL) &&
+    areaOf((element.querySelector('img') ?? element).getBoundingClientRect()) < areaOf(itemRect) / 4;
   function isCovered(element: Element, rect: DOMRect): boolean {
     const isForScreenReaders = rect.width === 1;
     if (isForScreenReaders) return false;
     // Words lie in their element's box, if it has one. A child may be placed anywhere.
     if (isInZone(rect) || !rect.height) {
-      // An inline link is only one line high, whatever picture it holds.
-      const area = areaOf((element.querySelector('img') ?? element).getBoundingClientRect());
-      const isSmall = rect.height > 0 && area < areaOf(itemRect) / 4;
-      if ((isSmall && element.matches(CONTROL)) || hasWordsIn(element, isInZone)) return true;
+      if ((rect.height && isSmallControl(element)) || hasWordsIn(element, isInZone)) return true;
     }
     return [...element.children].some(
       (child) =>
