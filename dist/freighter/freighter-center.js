@@ -1,1 +1,1 @@
-window[Symbol.for("9373ab8a")]?.("center",["core"],e=>{"use strict";const{70:t,128:r}=e.core;let i={name:"center",oi:[{name:"centring",ge:e=>e.center,Fi(e){let{Ce:r}=e,i=(r.Ee-r.xe)/2;return{...e,Se:e=>t(r,e,r.ye(e)/2-i),Le:1,ke:0,_e:!0,Co:!1}}}]};return r([i],!0),[i]});
+window[Symbol.for("cc5b4d15")]?.("center",["core"],e=>{"use strict";const{70:t,128:r}=e.core;let i={name:"center",oi:[{name:"centring",ge:e=>e.center,Fi(e){let{Ce:r}=e,i=(r.Ee-r.xe)/2;return{...e,Se:e=>t(r,e,r.ye(e)/2-i),Le:1,ke:0,_e:!0,Co:!1}}}]};return r([i],!0),[i]});

@@ -1,1 +1,1 @@
-window[Symbol.for("9373ab8a")]?.("peek",["core"],e=>{"use strict";const{128:t}=e.core;let r={name:"peek",oi:[{name:"peeking",ge:e=>e.peek>0,$i:(e,{h:t,box:r})=>({...e,b:t.vertical?t.peek:Math.min(t.peek,.4*r.width),Si:!0})}]};return t([r],!0),[r]});
+window[Symbol.for("cc5b4d15")]?.("peek",["core"],e=>{"use strict";const{128:t}=e.core;let r={name:"peek",oi:[{name:"peeking",ge:e=>e.peek>0,$i:(e,{h:t,box:r})=>({...e,b:t.vertical?t.peek:Math.min(t.peek,.4*r.width),Si:!0})}]};return t([r],!0),[r]});

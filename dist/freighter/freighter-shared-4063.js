@@ -1,1 +1,1 @@
-window[Symbol.for("9373ab8a")]?.("shared-4063",[],()=>{"use strict";const e=()=>CSS.supports("width","-moz-available");return[e,t=>e()?(e,r,i)=>{let n=t(e,r,i),o=n.ze.map(e=>({...e,Mn:!1}));return{...n,ze:o,Zi:!0}}:t]});
+window[Symbol.for("cc5b4d15")]?.("shared-4063",[],()=>{"use strict";const e=()=>CSS.supports("width","-moz-available");return[e,t=>e()?(e,r,i)=>{let n=t(e,r,i),o=n.ze.map(e=>({...e,Mn:!1}));return{...n,ze:o,Zi:!0}}:t]});

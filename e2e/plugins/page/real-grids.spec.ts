@@ -207,6 +207,31 @@ for (const [way, placing] of [
   });
 }
 
+test('what Isotope 1 filters out has no slot, and has one again afterwards', async ({ site }) => {
+  const tiles = items(6).replace(/data-n="(\d+)"/g, (all, number) => `${all} style="top: ${number * 200}px"`);
+  const css = '.i { position: absolute; width: 300px; height: 200px } .isotope-hidden { opacity: 0 }';
+  await site.open(pageWith(css, tiles, 'style="position: relative; height: 1400px"'));
+  const showOnly = (...numbers) =>
+    site.edit(`for (const tile of c.children)
+      tile.classList.toggle('isotope-hidden', ![${numbers}].includes(Number(tile.dataset.n)))`);
+  await showOnly(2, 4, 6);
+  await site.sees('2 4 6');
+  await showOnly(1);
+  await site.sees('1');
+  await showOnly(1, 2, 3, 4, 5, 6);
+  await site.sees('1 2 3');
+});
+
+for (const dir of ['ltr', 'rtl']) {
+  test(`${dir}: items with negative margins do not make the page scroll sideways`, async ({ site }) => {
+    await site.open(pageWith('#c { padding: 0 15px } .i { height: 200px; margin: 0 -15px }', items(3)));
+    await site.edit(`document.dir = '${dir}'`);
+    await site.press('Next');
+    await site.sees('2');
+    expect(await site.edit('return document.documentElement.scrollWidth - innerWidth')).toBe(0);
+  });
+}
+
 test('a masonry script that has measured no item does not leave the row without a height', async ({
   site,
   page,
