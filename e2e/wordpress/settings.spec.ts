@@ -28,7 +28,9 @@ test('the finder opens from the page, and what it gives makes a carousel', async
   await tab.locator('freighter-finder').waitFor({ state: 'attached' });
   await tab.getByText('Product 2').click();
   const rule = await tab.locator('freighter-finder').getByRole('textbox').first().inputValue();
-  await expect(tab.getByText('Paste the rule into Selectors')).toBeVisible();
+  // Whether the rule is safe for the whole site depends on the other posts that it has by now.
+  const place = rule.includes('This page only') ? 'this page only' : 'Selectors';
+  await expect(tab.getByText(`Paste the rule into ${place}`)).toBeVisible();
   await page.getByLabel('Selectors').fill(rule);
   await wp.button('Save Changes').click();
   await expect(page.locator('.settings-error')).toContainText(/saved/i);
