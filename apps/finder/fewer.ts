@@ -1,4 +1,5 @@
 // How to show fewer items at the size of screen that is being looked at, and leave smaller screens as they are.
+import { contentWidthOf } from '../../src/dom/measure.js';
 import { formatBreakpoints, withoutOverridden } from '../../src/options/breakpoint-text.js';
 import { type Step, layOver, windowWidth } from '../../src/options/breakpoints.js';
 import { type Request, adding, spelled } from './requests.js';
@@ -8,9 +9,8 @@ const NAMED_WIDTHS: Record<number, Step['threshold']> = { 768: 'tablet', 1024: '
 const ROUNDING = 10;
 
 /** Below a tablet no width has a name, so the carousel's own stands in. */
-function thresholdHere(container: Element): Step['threshold'] {
-  const { paddingLeft, paddingRight } = getComputedStyle(container);
-  const width = container.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+function thresholdHere(container: HTMLElement): Step['threshold'] {
+  const width = contentWidthOf(container);
   return NAMED_WIDTHS[windowWidth(window)] ?? Math.max(1, Math.floor((width - 1) / ROUNDING)) * ROUNDING;
 }
 

@@ -1,5 +1,5 @@
 // Names an item by the words that its owner would know it by.
-import { all } from '../../src/dom/elements.js';
+import { all, allFrom } from '../../src/dom/elements.js';
 import { shortened } from './element.js';
 
 const LONGEST_NAME = 24;
@@ -12,7 +12,7 @@ function wordsOf(item: Element): string[] {
   const texts = [...all(item, HEADING), ...all(item, TITLE), item].map(({ textContent }) =>
     textContent.trim(),
   );
-  const picture = item.matches('img') ? item : item.querySelector('img');
+  const [picture] = allFrom(item, 'img');
   return [...texts, picture?.getAttribute('alt') ?? ''].filter(Boolean);
 }
 
@@ -22,5 +22,5 @@ export function nameOfItem(item: Element, group: Element[] = []): string {
   const ofGroup = group.map(wordsOf);
   const words = candidates.find((text) => ofGroup.some((theirs) => !theirs.includes(text))) ?? candidates[0];
   if (words) return `“${shortened(words, LONGEST_NAME)}”`;
-  return item.matches('img') || item.querySelector('img') ? 'a picture' : 'a block with no words';
+  return allFrom(item, 'img').length ? 'a picture' : 'a block with no words';
 }

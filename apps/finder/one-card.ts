@@ -1,6 +1,6 @@
 // Tells when one card of a grid was made the carousel, where the grid round it was meant.
 import type { CarouselState } from '../../src/api/snapshot.js';
-import { all } from '../../src/dom/elements.js';
+import { allFrom } from '../../src/dom/elements.js';
 import { MADE } from '../../src/dom/marks.js';
 import type { Grid } from './grids.js';
 import { type Note, problem } from './notes.js';
@@ -10,8 +10,7 @@ const PICTURE = 'img,video';
 
 const childrenOf = (element: Element): Element[] =>
   [...element.children].filter((child) => !child.hasAttribute(MADE));
-const hasPicture = (element: Element): boolean =>
-  element.matches(PICTURE) || all(element, PICTURE).length > 0;
+const hasPicture = (element: Element): boolean => allFrom(element, PICTURE).length > 0;
 const lettersIn = (element: Element): number => element.textContent.replace(/\s/g, '').length;
 
 /** A card, and the lone wrappers that lead from it down to its parts. */
