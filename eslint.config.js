@@ -29,8 +29,9 @@ const upwardsFrom = (layer) => ({
 
 const PLUGIN_LIMITS = [
   {
-    regex: '/runtime/(engine|movement|moving-carousel|track-position|update)\\.js$',
-    message: 'Use the Carousel interface in runtime/carousel.js.',
+    regex:
+      '/runtime/(engine|movement|track-position|update|carousel|feature|layout|page-feature|scope)\\.js$',
+    message: 'Use the types that runtime/plugin.js offers.',
   },
   {
     regex: '^\\.\\./(?!\\.|shared/)[^/]+/(?!index\\.js$)',

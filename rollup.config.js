@@ -1,7 +1,6 @@
 import terser from '@rollup/plugin-terser';
 import { dts } from 'rollup-plugin-dts';
 import { cssText, fallbackStylesheet } from './scripts/build/css.js';
-import { packedLabels } from './scripts/build/labels.js';
 import { PREAMBLE, banner, terserOptions } from './scripts/build/minify.js';
 import { modulesBuild } from './scripts/build/modules.js';
 import { pluginLists } from './scripts/build/plugin-lists.js';
@@ -10,7 +9,7 @@ import { lowerSyntax } from './scripts/build/targets.js';
 import { typescript } from './scripts/build/typescript.js';
 
 const out = process.env.DIST ?? 'dist';
-const compile = [cssText(), packedLabels(), typescript()];
+const compile = [cssText(), typescript()];
 const compileWhole = [pluginLists(), ...compile];
 
 /** `auto` imports `index`, so that a program using both has one Freighter. */

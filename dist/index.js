@@ -37,6 +37,12 @@ function setAttribute(element, name, value) {
     else if (element.getAttribute(name) !== value)
         element.setAttribute(name, value);
 }
+/** Sets or removes an attribute for the time of a measurement, and gives the way to put it back. */
+function setForNow(element, name, value) {
+    const before = element.getAttribute(name) ?? undefined;
+    setAttribute(element, name, value);
+    return () => setAttribute(element, name, before);
+}
 function setText(element, text) {
     if (element.textContent !== text)
         element.textContent = text;
@@ -449,7 +455,6 @@ var styles$c = "[aria-live]{width:1px;height:1px;contain:strict;clip-path:inset(
 
 /** Tells screen readers where a move leads, unless the carousel made it by itself. */
 const announce = {
-    name: 'announcements',
     styles: { controls: styles$c },
     start(carousel, scope) {
         const region = addPart(carousel.controls.layer, 'div');
@@ -492,7 +497,6 @@ function describeSlide(carousel, item, index) {
 
 /** The roles and names of the W3C's carousel pattern. */
 const aria = {
-    name: 'roles and names',
     start(carousel) {
         const { container, controls } = carousel;
         let ourName;
@@ -548,7 +552,7 @@ const hasModifier = ({ altKey, ctrlKey, metaKey, shiftKey }) => altKey || ctrlKe
 const isActivationKey = ({ key }) => key === 'Enter' || key === ' ';
 
 // One observer of each kind serves every carousel, since the browser visits each observer in every frame.
-function share(create) {
+function share(create, options) {
     const listeners = new Map();
     let observer;
     function deliver(entries) {
@@ -566,7 +570,7 @@ function share(create) {
             // Only an element that is observed afresh has its present state reported.
             if (others)
                 observer.unobserve(element);
-            observer.observe(element);
+            observer.observe(element, options);
             listeners.set(element, (others ?? new Set()).add(listener));
         },
         remove(element, listener) {
@@ -582,13 +586,8 @@ function share(create) {
     };
 }
 const contentSizes = share((deliver) => new ResizeObserver(deliver));
-const outerSizes = share((deliver) => {
-    const observer = new ResizeObserver(deliver);
-    return {
-        observe: (element) => observer.observe(element, { box: 'border-box' }),
-        unobserve: (element) => observer.unobserve(element),
-        disconnect: () => observer.disconnect(),
-    };
+const outerSizes = share((deliver) => new ResizeObserver(deliver), {
+    box: 'border-box',
 });
 const onScreen = share((deliver) => new IntersectionObserver(deliver));
 /** Within half a screen, so that a scroll seldom shows an element before it has been reported. */
@@ -604,7 +603,6 @@ function watchOnScreen(element, scope, onChange, observer = onScreen) {
 
 /** When what has the focus is hidden, removed or moves out of view, it goes to an item in view. */
 const keepFocus = {
-    name: 'keeping the focus',
     // The others may hide what has the focus.
     precedence: 'last',
     start(carousel, scope) {
@@ -666,7 +664,6 @@ var styles$b = "[data-freighter-cell~=adaptive]:not([data-freighter-cell~=own]):
 const UNSETTLED = { 'data-freighter-unsettled': '' };
 /** With adaptive height, the row changes height in step with a move, and keeps its height while it is held. */
 const heightInMotion = {
-    name: 'easing the height',
     isUsed: (options) => options.adaptiveHeight,
     start(carousel, scope) {
         const mark = scope.createMarker();
@@ -716,7 +713,6 @@ const heightInMotion = {
 
 /** The row is as high as the tallest item in view. The `heightInMotion` feature eases the change. */
 const layout$g = {
-    name: 'adaptive height',
     precedence: 'late',
     styles: { page: styles$b },
     isUsed: (options) => options.adaptiveHeight,
@@ -768,7 +764,7 @@ function isPlaying(carousel) {
 }
 const directionOf = ({ options }) => options.autoScrollDirection === 'left' ? -1 : 1;
 /** Whether it is playing, and neither being dragged nor at its end. */
-const isAdvancing = (carousel) => isPlaying(carousel) && carousel.motion.kind !== 'held' && carousel.canStep(directionOf(carousel));
+const isAdvancing = (carousel) => isPlaying(carousel) && carousel.motion.kind !== 'held' && carousel.movement.canStep(directionOf(carousel));
 const intervalOf$1 = (carousel) => ownIntervals.get(carousel) ?? carousel.options.autoScrollInterval;
 const toggleLabel = (carousel) => carousel.options.labels[isSwitchedOn(carousel) ? 'pause' : 'play'];
 function hold(carousel, reason, isHeld) {
@@ -813,14 +809,13 @@ function hasArrows(carousel) {
 }
 /** Previous and Next. They are always there, if hidden, which keeps their place in the tab order. */
 const buttons = {
-    name: 'the arrows',
     // Other controls restyle them.
     precedence: 'first',
     styles: { controls: styles$a },
     start(carousel, scope) {
         const made = ARROWS$1.map(({ name, direction }) => {
             const button = carousel.controls.add('button', `button ${name}`, 'normal');
-            scope.listen(button, 'click', () => carousel.step(direction, 'visitor'));
+            scope.listen(button, 'click', () => carousel.movement.step(direction, 'visitor'));
             scope.onEnd(() => button.remove());
             return { name, direction, button };
         });
@@ -833,19 +828,38 @@ const buttons = {
                     if (page)
                         setLabel(button, carousel, name);
                     // Not `disabled`, which would drop the focus.
-                    setAttribute(button, 'aria-disabled', when(!carousel.canStep(direction), 'true'));
+                    setAttribute(button, 'aria-disabled', when(!carousel.movement.canStep(direction), 'true'));
                 }
             },
         };
     },
 };
 
+/** The px in a CSS length, or 0 for a keyword such as `auto`. */
+const pixels = (length) => parseFloat(length) || 0;
+const boxOf = (element) => element.getBoundingClientRect();
+/** From an element's outer edge to its content. */
+const edgeOf = (style, side) => pixels(style[`padding${side}`]) + pixels(style[`border${side}Width`]);
+/** With its fractions, and without an ancestor's scale. */
+function contentWidthOf(element, style = getComputedStyle(element)) {
+    if (!isRendered(element))
+        return 0;
+    const edges = style.boxSizing === 'border-box' ? edgeOf(style, 'Left') + edgeOf(style, 'Right') : 0;
+    return style.width === 'auto' ? element.offsetWidth : pixels(style.width) - edges;
+}
+/** How many px on the screen one of the element's own takes, under a scaled or zoomed ancestor. */
+function scaleOf(element) {
+    const { width } = element.getBoundingClientRect();
+    // The offset width is rounded, which is no scale.
+    return Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
+}
+
 var controls$d = ".layer.crowded{grid-template-columns:minmax(0,1fr) repeat(4,auto)}.layer.crowded>*{grid-column:1 / -1}.layer.crowded>[part~=freighter-next]{grid-column:3}.layer.crowded>[part~=freighter-pause]{grid-column:2;align-self:center;margin-inline:0}.layer.crowded>[part~=freighter-pause].stays{grid-column:5;align-self:end;margin-inline:0 8px}";
 
-const overlap$2 = (one, other) => one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
+const controlsOf = ({ controls: { layer } }) => all(layer, ':scope>button,[part=freighter-dots]').filter(isRendered);
+const overlap$1 = (one, other) => one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 /** Lines the controls up where they would lie on each other: in a low or narrow row, or as the page has styled them. */
 const keepApart = {
-    name: 'keeping the controls apart',
     precedence: 'late',
     styles: { controls: controls$d },
     isUsed: (options) => options.vertical || options.dotsPlace === 'over' || movesByItself(options),
@@ -860,10 +874,8 @@ const keepApart = {
             layer.classList.remove('crowded');
             if (carousel.controls.isBelow)
                 return;
-            const boxes = all(layer, ':scope>button,[part=freighter-dots]')
-                .filter(isRendered)
-                .map((control) => control.getBoundingClientRect());
-            const isCrowded = boxes.some((one) => boxes.some((other) => one !== other && overlap$2(one, other)));
+            const boxes = controlsOf(carousel).map(boxOf);
+            const isCrowded = boxes.some((one) => boxes.some((other) => one !== other && overlap$1(one, other)));
             layer.classList.toggle('crowded', isCrowded);
             layer.classList.toggle('narrow', carousel.box.width < carousel.box.viewHeight);
         }
@@ -885,7 +897,6 @@ var page$h = "[data-freighter-isolated]:not([data-freighter-reaching]){isolation
 
 /** A carousel is a stacking context, with its controls on top. The plugin `layers` makes the exceptions. */
 const stacking = {
-    name: 'stacking',
     styles: { page: page$h, controls: controls$c },
     start(carousel) {
         const { layer, sibling } = carousel.controls;
@@ -1108,6 +1119,23 @@ function releaseHold(container) {
 let gate = () => true;
 const mayUpdate = (engine) => !engine.isNew || engine.isUsedByScript || gate();
 
+const isSameList = (one, other) => one.length === other.length && one.every((item, index) => item === other[index]);
+/**
+ * Where the first visible item is after the list is edited: it stays first, or else its successor does.
+ * There is no answer if none of the items is left.
+ */
+function followPosition(before, after, position) {
+    const index = after.indexOf(before[position]);
+    if (index >= 0)
+        return index;
+    const kept = new Set(after);
+    const successor = before.slice(position).find((item) => kept.has(item));
+    if (successor)
+        return after.indexOf(successor);
+    const predecessor = before.findLast((item) => kept.has(item));
+    return predecessor === undefined ? undefined : after.indexOf(predecessor) + 1;
+}
+
 /** The longest wait that a timer can hold. */
 const MAX_TIME = 2 ** 31 - 1;
 const MAX_LENGTH = 100_000;
@@ -1272,6 +1300,11 @@ const ENGLISH = {
 
 /** Keeps the types of the plugin's own options. */
 const manifest$X = (described) => described;
+/** The manifest of a plugin that is asked for when any of its options is not at its default. */
+const askedForBy = (options) => ({
+    options,
+    isAskedFor: (values) => Object.keys(options).some((key) => values[key] !== options[key]?.fallback),
+});
 
 /** Roles, names, announcements and the focus. */
 var manifest$W = manifest$X({ builtInto: 'core' });
@@ -1284,12 +1317,9 @@ const on = option(boolean, true);
 const off = option(boolean, false);
 
 /** The row is as high as the tallest item in view. */
-var manifest$V = manifest$X({
-    options: {
-        /** Make the row as high as the tallest item in view. */
-        adaptiveHeight: off,
-    },
-    isAskedFor: ({ adaptiveHeight }) => adaptiveHeight,
+var manifest$V = askedForBy({
+    /** Make the row as high as the tallest item in view. */
+    adaptiveHeight: off,
 });
 
 /** Previous and Next, and the controls' place above the items. */
@@ -1334,30 +1364,21 @@ var manifest$S = manifest$X({
 });
 
 /** The neighbours show beyond the container. */
-var manifest$R = manifest$X({
-    options: {
-        /** Show the neighbours beyond the container, out to the window's edges. */
-        bleed: off,
-    },
-    isAskedFor: ({ bleed }) => bleed,
+var manifest$R = askedForBy({
+    /** Show the neighbours beyond the container, out to the window's edges. */
+    bleed: off,
 });
 
 /** Arrows and Pause in the page's text colour. */
-var manifest$Q = manifest$X({
-    options: {
-        /** What the arrows and Pause look like: a disc, or in the page's text colour a ring or the sign alone. */
-        buttonLook: option(choice(['disc', 'outline', 'plain']), 'disc'),
-    },
-    isAskedFor: ({ buttonLook }) => buttonLook !== 'disc',
+var manifest$Q = askedForBy({
+    /** What the arrows and Pause look like: a disc, or in the page's text colour a ring or the sign alone. */
+    buttonLook: option(choice(['disc', 'outline', 'plain']), 'disc'),
 });
 
 /** Arrows beside the row or under it. */
-var manifest$P = manifest$X({
-    options: {
-        /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
-        buttonPlace: option(choice(['over', 'outside', 'below', 'auto']), 'over'),
-    },
-    isAskedFor: ({ buttonPlace }) => buttonPlace !== 'over',
+var manifest$P = askedForBy({
+    /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
+    buttonPlace: option(choice(['over', 'outside', 'below', 'auto']), 'over'),
 });
 
 const styles$9 = option(textIn('styles'), {});
@@ -1399,12 +1420,9 @@ var manifest$N = manifest$X({
 var manifest$M = effectManifest('cards', { center: true, peek: 32 });
 
 /** The current item stands in the middle. */
-var manifest$L = manifest$X({
-    options: {
-        /** Keep the current item in the middle. */
-        center: off,
-    },
-    isAskedFor: ({ center }) => center,
+var manifest$L = askedForBy({
+    /** Keep the current item in the middle. */
+    center: off,
 });
 
 /** Settles options that have no meaning together. The plugins that have such options bring it along. */
@@ -1448,30 +1466,21 @@ var manifest$E = manifest$X({
 });
 
 /** Dots that lie over the row. */
-var manifest$D = manifest$X({
-    options: {
-        /** Where the dots stand: under the row, or over its foot. */
-        dotsPlace: option(choice(['below', 'over']), 'below'),
-    },
-    isAskedFor: ({ dotsPlace }) => dotsPlace === 'over',
+var manifest$D = askedForBy({
+    /** Where the dots stand: under the row, or over its foot. */
+    dotsPlace: option(choice(['below', 'over']), 'below'),
 });
 
 /** Words that come in, or a picture that grows. */
-var manifest$C = manifest$X({
-    options: {
-        /** How an item arrives: its words `rise` or `fade` in, or its picture grows slowly (`zoom`) while it plays. */
-        entrance: option(choice(['none', 'rise', 'fade', 'zoom']), 'none'),
-    },
-    isAskedFor: ({ entrance }) => entrance !== 'none',
+var manifest$C = askedForBy({
+    /** How an item arrives: its words `rise` or `fade` in, or its picture grows slowly (`zoom`) while it plays. */
+    entrance: option(choice(['none', 'rise', 'fade', 'zoom']), 'none'),
 });
 
 /** Pages cross-fade in place. */
-var manifest$B = manifest$X({
-    options: {
-        /** Cross-fade in place. */
-        fade: off,
-    },
-    isAskedFor: ({ fade }) => fade,
+var manifest$B = askedForBy({
+    /** Cross-fade in place. */
+    fade: off,
 });
 
 /** Lets Tab reach our controls in a modal whose script traps the focus. */
@@ -1483,21 +1492,15 @@ var manifest$z = manifest$X({
 });
 
 /** The view may rest between items. */
-var manifest$y = manifest$X({
-    options: {
-        /** A drag or a trackpad moves it freely, and it rests anywhere. */
-        freeScroll: off,
-    },
-    isAskedFor: ({ freeScroll }) => freeScroll,
+var manifest$y = askedForBy({
+    /** A drag or a trackpad moves it freely, and it rests anywhere. */
+    freeScroll: off,
 });
 
 /** Keeps the address up to date. */
-var manifest$x = manifest$X({
-    options: {
-        /** Show the item whose id is in the address, and keep the address up to date. */
-        hash: off,
-    },
-    isAskedFor: ({ hash }) => hash,
+var manifest$x = askedForBy({
+    /** Show the item whose id is in the address, and keep the address up to date. */
+    hash: off,
 });
 
 /** Drag, swipe, wheel, keys and clicks. */
@@ -1546,12 +1549,9 @@ var manifest$q = manifest$X({
 });
 
 /** An endless drift. */
-var manifest$p = manifest$X({
-    options: {
-        /** Drift endlessly at this many px a second. `true` is 60. */
-        marquee: option(switchable(speed, 60), 0),
-    },
-    isAskedFor: ({ marquee }) => marquee > 0,
+var manifest$p = askedForBy({
+    /** Drift endlessly at this many px a second. `true` is 60. */
+    marquee: option(switchable(speed, 60), 0),
 });
 
 /** Sets aside the places and the height that a masonry script has written. `page` asks for it. */
@@ -1582,21 +1582,15 @@ var manifest$i = manifest$X({
 });
 
 /** Shows a slice of the neighbour at each end. */
-var manifest$h = manifest$X({
-    options: {
-        /** Px kept on each side for the gap and the neighbour. `true` is 40. */
-        peek: option(switchable(length, 40), 0),
-    },
-    isAskedFor: ({ peek }) => peek > 0,
+var manifest$h = askedForBy({
+    /** Px kept on each side for the gap and the neighbour. `true` is 40. */
+    peek: option(switchable(length, 40), 0),
 });
 
 /** Remembers the position. */
-var manifest$g = manifest$X({
-    options: {
-        /** Remember the position for this browser tab. */
-        persist: off,
-    },
-    isAskedFor: ({ persist }) => persist,
+var manifest$g = askedForBy({
+    /** Remember the position for this browser tab. */
+    persist: off,
 });
 
 /** Shows what a link, a form or an editor points at. */
@@ -1607,12 +1601,9 @@ var manifest$e = manifest$X({ builtInto: 'lite' });
 
 const MAX_ROWS = 100;
 /** A page of several rows. */
-var manifest$d = manifest$X({
-    options: {
-        /** How many rows a page holds. With more than one, a step is a page. */
-        rows: option(whole(MAX_ROWS), 1),
-    },
-    isAskedFor: ({ rows }) => rows > 1,
+var manifest$d = askedForBy({
+    /** How many rows a page holds. With more than one, a step is a page. */
+    rows: option(whole(MAX_ROWS), 1),
 });
 
 /** The neighbours are smaller. */
@@ -1659,24 +1650,18 @@ var manifest$4 = manifest$X({
 });
 
 /** Lets shadows and menus reach outside the row. */
-var manifest$3 = manifest$X({
-    options: {
-        /** Off lets shadows, badges and menus reach outside the row. With `page` sizing the default is off. */
-        clip: on,
-    },
-    isAskedFor: ({ clip }) => !clip,
+var manifest$3 = askedForBy({
+    /** Off lets shadows, badges and menus reach outside the row. With `page` sizing the default is off. */
+    clip: on,
 });
 
 /** Keeps the widths of a grid whose items are not all alike. `page` asks for it. */
 var manifest$2 = manifest$X({});
 
 /** Moves up and down. */
-var manifest$1 = manifest$X({
-    options: {
-        /** Move up and down. */
-        vertical: off,
-    },
-    isAskedFor: ({ vertical }) => vertical,
+var manifest$1 = askedForBy({
+    /** Move up and down. */
+    vertical: off,
 });
 
 /** The words for a bad value or a misspelt option. */
@@ -1863,24 +1848,6 @@ function resolveOptions(given, widths) {
 }
 /** Whether any option has breakpoints, of the container or of the window. */
 const dependsOnWidth = (given) => Object.values(given).some(isBreakpoints);
-
-/** The px in a CSS length, or 0 for a keyword such as `auto`. */
-const pixels = (length) => parseFloat(length) || 0;
-/** From an element's outer edge to its content. */
-const edgeOf = (style, side) => pixels(style[`padding${side}`]) + pixels(style[`border${side}Width`]);
-/** With its fractions, and without an ancestor's scale. */
-function contentWidthOf(element, style = getComputedStyle(element)) {
-    if (!isRendered(element))
-        return 0;
-    const edges = style.boxSizing === 'border-box' ? edgeOf(style, 'Left') + edgeOf(style, 'Right') : 0;
-    return style.width === 'auto' ? element.offsetWidth : pixels(style.width) - edges;
-}
-/** How many px on the screen one of the element's own takes, under a scaled or zoomed ancestor. */
-function scaleOf(element) {
-    const { width } = element.getBoundingClientRect();
-    // The offset width is rounded, which is no scale.
-    return Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
-}
 
 /** Stands in until the first measurement. */
 const GUESSED_BOX = { width: 1000, height: 0, viewHeight: 0, isRtl: false, isPadded: false };
@@ -2087,7 +2054,6 @@ function planUpdate(engine, stale) {
 const MOST_RESTARTS = 4;
 /** The items of each refused list. Looking at one again would have the browser lay out the whole of it anew. */
 const refusals = new WeakMap();
-const isSameList = (one, other) => one.length === other.length && one.every((item, index) => item === other[index]);
 /** Brings one carousel into step with the page. Its methods are the phases that phases.ts lists, in their order. */
 class Update {
     /** It takes over from an `earlier` one that was restarted. */
@@ -2223,7 +2189,7 @@ class Update {
             changes.view = true;
         }
         else
-            engine.store({ box });
+            engine.box = box;
         engine.tracker.followRowSize(this.box ?? { width: 0, height: 0 });
         engine.tracker.followOtherSizes();
     }
@@ -2519,7 +2485,7 @@ function drawButtons(carousel, holder, most) {
     const pattern = label.includes('{') ? label : `${label} {page}`;
     function choose(number) {
         const hadFocus = holder.matches(':focus-within');
-        carousel.goTo((number - 1) * carousel.stride, 'visitor');
+        carousel.movement.goTo((number - 1) * carousel.stride, 'visitor');
         if (hadFocus)
             holder.querySelector('[aria-current]')?.focus();
     }
@@ -2577,7 +2543,6 @@ function roomForDots({ row: { axis, track }, box, controls, options }) {
 }
 /** A dot for each page, under the row or along a vertical one. */
 const feature$g = {
-    name: 'the dots',
     styles: { page: page$g, controls: controls$b },
     isUsed: (options) => options.dots && options.scrollable,
     start(carousel, scope) {
@@ -2655,6 +2620,7 @@ const byName = new Map();
 /** Sorted by name, and then by precedence, so the order of arrival never matters. */
 const installed = { plugins: [], layouts: [], features: [] };
 const isInstalled = (name) => byName.has(name);
+const pluginWith = (part) => installed.plugins.find(({ features = [], layouts = [] }) => [...features, ...layouts].includes(part))?.name;
 function add$1(plugin) {
     if (isInstalled(plugin.name))
         return;
@@ -2678,6 +2644,11 @@ function addPlugins(added) {
 // What happens when a page asks for a plugin whose code is not here.
 let supplier = () => { };
 const supply = (element, needs) => supplier();
+/** Has a plugin fetched that the author did not ask for, but that the carousel turns out to need. */
+function askFor(name, element, request = '') {
+    if (!isInstalled(name))
+        ;
+}
 /** For each container whose options wait for plugins, the promise of their arrival. */
 const pluginsOnTheirWay = new WeakMap();
 const missing = () => MANIFESTS.filter(([name]) => !isInstalled(name));
@@ -2715,9 +2686,9 @@ const requestsByAttribute = () => missing().flatMap(([name, { attributes }]) => 
     if (!attributes)
         return [];
     function meet(element) {
-        attributes?.find((attribute) => element.hasAttribute(attribute)) ?? '';
+        const request = attributes?.find((attribute) => element.hasAttribute(attribute)) ?? '';
         if (!askedByAttribute.has(name))
-            ;
+            askFor(name, element, request);
         askedByAttribute.add(name);
     }
     return { selector: attributes.map((attribute) => `[${attribute}]`).join(), attributes, meet };
@@ -2755,8 +2726,8 @@ const ACTIONS = {
         if (!items)
             return 'next, previous or a number of items such as 2 or -1';
         return {
-            perform: () => carousel.stepBy(items, 'visitor'),
-            state: { 'aria-disabled': when(!carousel.canStep(Math.sign(items)), 'true') },
+            perform: () => carousel.movement.stepBy(items, 'visitor'),
+            state: { 'aria-disabled': when(!carousel.movement.canStep(Math.sign(items)), 'true') },
         };
     },
     go(carousel, value) {
@@ -2764,7 +2735,7 @@ const ACTIONS = {
         if (!number)
             return allowedBy(count);
         return {
-            perform: () => carousel.goTo(number - 1, 'visitor'),
+            perform: () => carousel.movement.goTo(number - 1, 'visitor'),
             state: { 'aria-current': when(carousel.position === number - 1, 'true') },
         };
     },
@@ -3189,47 +3160,53 @@ function readAndReport(container, rules, before, withWording) {
     }
     return written;
 }
-function createSettings(container, withWording) {
-    const given = {};
-    const rewritten = new Set();
-    let written = new Map();
-    function set(key, value) {
-        if (value === undefined)
-            delete given[key];
-        else
-            given[key] = value;
+/** One carousel's options, from the page and from script. The later write wins. */
+class Settings {
+    constructor(container, withWording) {
+        this.container = container;
+        this.withWording = withWording;
+        this.given = {};
+        /** The rules that select the container. */
+        this.rules = [];
+        this.rewritten = new Set();
+        this.written = new Map();
     }
-    return {
-        given,
-        rules: [],
-        readPage() {
-            const before = written;
-            written = readAndReport(container, this.rules, before, withWording);
-            for (const key of new Set([...before.keys(), ...written.keys()])) {
-                const entries = written.get(key) ?? [];
-                if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key))
-                    continue;
-                const [value, bad] = readOption(key, entries);
-                if (bad)
-                    withWording((wording) => warn(container, wording?.complaintOf(key, bad) ?? notValid(bad)));
-                else
-                    set(key, value);
-            }
-            rewritten.clear();
-        },
-        noteWrite(attribute) {
-            const key = KEYS_BY_ATTRIBUTE.get(attribute);
-            if (key)
-                rewritten.add(key);
-        },
-        assign(parsed) {
-            for (const [key, value] of Object.entries(parsed)) {
-                const old = given[key];
-                const isMerged = isRecord(old) && isRecord(value) && !isBreakpoints(value);
-                set(key, isMerged ? { ...old, ...value } : value);
-            }
-        },
-    };
+    /** Takes over each option whose text on the page has changed since it was last read. */
+    readPage() {
+        const { container, withWording, written: before } = this;
+        this.written = readAndReport(container, this.rules, before, withWording);
+        for (const key of new Set([...before.keys(), ...this.written.keys()])) {
+            const entries = this.written.get(key) ?? [];
+            if (sameEntries(entries, before.get(key) ?? []) && !this.rewritten.has(key))
+                continue;
+            const [value, bad] = readOption(key, entries);
+            if (bad)
+                withWording((wording) => warn(container, wording?.complaintOf(key, bad) ?? notValid(bad)));
+            else
+                this.set(key, value);
+        }
+        this.rewritten.clear();
+    }
+    /** Notes a write to an attribute, which beats an earlier write from script even if its text is the same. */
+    noteWrite(attribute) {
+        const key = KEYS_BY_ATTRIBUTE.get(attribute);
+        if (key)
+            this.rewritten.add(key);
+    }
+    /** Takes options from `parseProperties`. */
+    assign(parsed) {
+        for (const [key, value] of Object.entries(parsed)) {
+            const old = this.given[key];
+            const isMerged = isRecord(old) && isRecord(value) && !isBreakpoints(value);
+            this.set(key, isMerged ? { ...old, ...value } : value);
+        }
+    }
+    set(key, value) {
+        if (value === undefined)
+            delete this.given[key];
+        else
+            this.given[key] = value;
+    }
 }
 
 /** What controls that stand outside the row miss out on, and how that is made up for. */
@@ -3306,7 +3283,7 @@ function shadowOf(container) {
     }
     return ourShadows.get(container);
 }
-/** Keeps the controls' layer over the view. */
+/** Where a carousel's controls live: in a layer over the view, outside the author's children. */
 class ControlsLayer {
     /** `onRowChange` is called when the page has faded the row, or has finished animating it. */
     constructor(container, anchorName, onRowChange) {
@@ -3333,15 +3310,18 @@ class ControlsLayer {
     get isMeasured() {
         return this.fastening === 'measured';
     }
+    /** Whether the layer is no part of the row, and so misses what the page does to that. */
     get standsApart() {
         return this.fastening !== 'grid';
     }
+    /** Whether the controls stand in a strip under the row. Styles know that as `.layer.below`, and a vertical row as `.layer.down`. */
     get isBelow() {
         return this.layer.classList.contains('below');
     }
     set isBelow(isBelow) {
         this.layer.classList.toggle('below', isBelow);
     }
+    /** Adds a control to the layer, in its place in the tab order, whenever it comes. */
     add(tag, part, precedence) {
         const rank = rankOf(precedence);
         const follower = [...this.layer.children].find((other) => (controlRanks.get(other) ?? Infinity) > rank);
@@ -3350,6 +3330,7 @@ class ControlsLayer {
         controlRanks.set(control, rank);
         return control;
     }
+    /** `mount` is where the controls stand in the page, and `onRowChange` asks for another reading. */
     followRowWith(create) {
         this.surroundings.follower = create(this.mount, this.onRowChange);
     }
@@ -3425,6 +3406,292 @@ class ControlsLayer {
         if (this.sibling)
             return CSS.supports('anchor-name', '--a') ? 'anchor' : 'measured';
         return rowElement === this.container ? 'grid' : 'measured';
+    }
+}
+
+/** The stretch of the track that a motion covers. A held view may go anywhere in its present slot. */
+function stretchOf(motion) {
+    switch (motion.kind) {
+        case 'resting':
+            return [motion.place, motion.place];
+        case 'held':
+            return [Math.floor(motion.place), Math.floor(motion.place) + 1];
+        default:
+            return [motion.from, motion.to];
+    }
+}
+/** Whether a motion has no resting place ahead of it. */
+const isOpenEnded = ({ kind }) => kind === 'held' || kind === 'drifting';
+
+/**
+ * Chromium wakes the main thread for every frame of an animation's last 40 ms. So a plain slide stands still
+ * for this much longer, in ms, and a timer ends it when the standstill begins.
+ */
+const STANDSTILL = 80;
+/** An animation starts with the next frame, which is usually within this many ms. */
+const FRAME$1 = 17;
+/** A held view's animations are paused, and set to a share of this. */
+const HELD_TIMING = { duration: 1000 };
+function animate({ element, keyframes, hasOwnTranslate }, options) {
+    return element.animate(keyframes, { ...options, composite: hasOwnTranslate ? 'add' : 'replace' });
+}
+function animateWithStandstill(part, timing, fill) {
+    const [start, end] = part.keyframes;
+    const duration = timing.duration + STANDSTILL;
+    const keyframes = [
+        { ...start, easing: timing.easing },
+        { ...end, offset: timing.duration / duration },
+        { ...end },
+    ];
+    return animate({ ...part, keyframes }, { delay: timing.delay, duration, fill });
+}
+/** The easing can move to a keyframe only if there is one stretch to ease. Steps would start during the delay. */
+const canStandStill = (parts, { duration, easing }) => duration > 0 && !easing?.includes('step') && parts.every(({ keyframes }) => keyframes.length === 2);
+/** Runs one motion's animations together. */
+class Animator {
+    /** `onEnd` is called when a slide has run its course, or the page has cancelled it. */
+    constructor(onEnd) {
+        this.onEnd = onEnd;
+        this.animations = [];
+        this.elements = [];
+    }
+    get isPlaying() {
+        return this.animations.length > 0;
+    }
+    isAnimating(element) {
+        return this.elements.includes(element);
+    }
+    /** Replaces the animations. With the same `timing` as before, they go on from where those were. */
+    play(parts, motion, staysAtEnd) {
+        const timing = 'timing' in motion ? motion.timing : HELD_TIMING;
+        const elapsed = timing === this.timing ? Number(this.animations[0]?.currentTime ?? 0) : 0;
+        this.stop();
+        this.timing = timing;
+        const fill = staysAtEnd || isOpenEnded(motion) ? 'both' : 'backwards';
+        const standsStill = motion.kind === 'sliding' && canStandStill(parts, timing);
+        this.elements = parts.map(({ element }) => element);
+        this.animations = parts.map((part) => standsStill ? animateWithStandstill(part, timing, fill) : animate(part, { ...timing, fill }));
+        for (const animation of this.animations) {
+            if (motion.kind === 'held')
+                animation.pause();
+            // An animation that waits for its first frame would lose that time on every redraw.
+            else if (elapsed || motion.kind === 'drifting')
+                animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
+        }
+        const [first] = this.animations;
+        if (!first || motion.kind !== 'sliding')
+            return;
+        first.onfinish = first.oncancel = () => this.end();
+        if (standsStill)
+            this.endAtStandstill(first, timing);
+    }
+    /** Sets a held view to this share of its stretch. */
+    seek(share) {
+        for (const animation of this.animations)
+            animation.currentTime = share * HELD_TIMING.duration;
+    }
+    /** The eased share of the motion that has passed. */
+    progress() {
+        const [first] = this.animations;
+        if (!first)
+            return 1;
+        // The animation's own progress would count the standstill, and leave out a keyframe's easing.
+        const clock = new KeyframeEffect(null, null, { ...this.timing, fill: 'both' });
+        // A page may have a global of its own named `Animation`.
+        new first.constructor(clock, null).currentTime = first.currentTime;
+        return clock.getComputedTiming().progress ?? 1;
+    }
+    stop() {
+        clearTimeout(this.timer);
+        for (const animation of this.animations) {
+            animation.onfinish = animation.oncancel = null;
+            animation.cancel();
+        }
+        this.animations = [];
+        this.elements = [];
+    }
+    end() {
+        this.stop();
+        this.onEnd();
+    }
+    endAtStandstill(animation, timing) {
+        const timeLeft = () => (timing.delay ?? 0) + timing.duration - Number(animation.currentTime);
+        this.timer = setTimeout(() => {
+            if (timeLeft() <= 0)
+                this.end();
+            // It started late. One that the page has paused is left to end by itself.
+            else if (animation.playState === 'running')
+                this.endAtStandstill(animation, timing);
+        }, timeLeft() + FRAME$1);
+    }
+}
+
+/** How far above the row an item is parked, in px, as in row.css. Nothing scrolls to reach it there. */
+const PARKING_DISTANCE = 500_000;
+/** Room across the axis for a shadow, where an item is cut along it. */
+const SHADOW_ROOM$1 = '-99px';
+/** The `clip-path` that cuts an item of this length and offset to the view. */
+function clipToView({ track, axis }, length, offset) {
+    const before = `${-track.behind - offset}px`;
+    const after = `${offset + length - track.ahead}px`;
+    if (axis.y)
+        return `inset(${before} ${SHADOW_ROOM$1} ${after})`;
+    const [left, right] = axis.x > 0 ? [before, after] : [after, before];
+    return `inset(${SHADOW_ROOM$1} ${right} ${SHADOW_ROOM$1} ${left})`;
+}
+/** An element already stands where it ends, so each keyframe shifts it back from there. */
+function travelOf(row, placement) {
+    const { path, length, isLeaving } = placement;
+    const standsAt = isLeaving ? -row.lead : placement.offset;
+    const drop = isLeaving ? PARKING_DISTANCE : 0;
+    return path?.map(({ share, offset }) => {
+        const shift = offset - standsAt;
+        const frame = {
+            offset: share,
+            translate: `${row.axis.x * shift}px ${row.axis.y * shift + drop}px`,
+        };
+        if (row.clipsItems)
+            frame.clipPath = clipToView(row, length, offset);
+        return frame;
+    });
+}
+
+/** A long list's window moves on in blocks, so that most moves leave it as it is. */
+const BLOCK = 8;
+/** The indexes of the items that are displayed, if only to give the row its height. */
+function windowOf({ items: { length: total }, row, destination: { view } }) {
+    if (total <= SHORT_LIST)
+        return range(0, total);
+    const firstSlot = row.course.isRing ? modulo(view[0], row.course.total) : Math.max(0, view[0]);
+    const first = firstSlot * row.itemsPerSlot;
+    const block = first - (first % BLOCK);
+    return range(block - BLOCK, block + (view[1] - view[0]) * row.itemsPerSlot + 2 * BLOCK)
+        .filter((index) => row.course.isRing || (index >= 0 && index < total))
+        .map((index) => modulo(index, total));
+}
+/** What puts an element in its place. */
+function placeMarks(row, { offset, length }) {
+    if (row.isLeftToPage)
+        return { [CELL]: 'kept' };
+    const isSlice = offset < -row.track.behind - TOLERANCE || offset + length > row.track.ahead + TOLERANCE;
+    const marks = { [CELL]: 'item', '--freighter-place': row.cssOffset(offset) };
+    if (!isSlice || !row.clipsItems)
+        return marks;
+    return { ...marks, [CELL]: 'item slice', '--freighter-slice': clipToView(row, length, offset) };
+}
+/** The items: which are displayed, where they stand and how they move. */
+class ItemRenderer {
+    /** `onArrival` is called when a slide has run its course. */
+    constructor(onArrival) {
+        /** In their order on the screen. */
+        this.placed = [];
+        /** The items, without copies, that are wholly in view. */
+        this.shown = [];
+        /** The items that are placed, and those that are parked nearby. */
+        this.displayed = [];
+        this.hasCopies = false;
+        /** Whether the scene needed copies, and did not allow them. */
+        this.lacksCopies = false;
+        this.mark = createMarker();
+        this.ownTranslates = new WeakMap();
+        /** Kept as one object, which lets the marker pass over the items that stay parked. */
+        this.parked = {};
+        this.animator = new Animator(onArrival);
+    }
+    get isAnimating() {
+        return this.animator.isPlaying;
+    }
+    /** Whether it must be drawn once more when the motion has ended. */
+    get leavesExtras() {
+        return this.hasCopies || Boolean(this.plan?.leavesExtras);
+    }
+    /** Drawing the same motion again does not restart it. */
+    draw(scene) {
+        const { items, row, motion, destination, mayCopy } = scene;
+        const parked = mergeMarks({ [CELL]: 'item parked', [PARKED]: '', inert: '' }, row.itemMarks);
+        if (!sameValue(parked, this.parked))
+            this.parked = parked;
+        this.scene = scene;
+        this.plan = row.plan(row, motion, destination);
+        const copier = (this.copier ??= row.createCopier?.());
+        const placements = this.plan.placements.filter(({ lap }) => !lap || (mayCopy && copier));
+        const everyPlaced = copier?.supply(items, placements) ??
+            placements.map((placement) => ({ ...placement, element: items[placement.index] }));
+        // Read before any mark is written, while the styles are still up to date.
+        const parts = everyPlaced.flatMap((placed) => this.partsOf(row, placed));
+        const wanted = new Map();
+        for (const index of [...windowOf(scene), ...placements.map(({ index }) => index)]) {
+            const item = items[index];
+            wanted.set(item, this.parkedMarks(row, item, index));
+        }
+        this.displayed = [...wanted.keys()];
+        for (const placed of everyPlaced)
+            wanted.set(placed.element, this.marksFor(scene, placed));
+        this.mark(wanted);
+        this.placed = everyPlaced
+            .filter(({ isLeaving }) => !isLeaving)
+            .sort((one, other) => one.slot - other.slot);
+        this.shown = this.placed.filter(({ isVisible, lap }) => isVisible && !lap).map(({ element }) => element);
+        this.hasCopies = placements.some(({ lap }) => lap > 0);
+        this.lacksCopies = placements.length < this.plan.placements.length;
+        this.animator.play(parts, motion, this.leavesExtras);
+        if (motion.kind === 'held')
+            this.seek(motion.place);
+    }
+    /** Moves a held view without drawing it anew. Tells whether it could: the same items must still fill it. */
+    seek(place) {
+        const motion = this.scene?.motion;
+        if (motion?.kind !== 'held')
+            return false;
+        const [from, to] = stretchOf(motion);
+        if (place < from || place > to)
+            return false;
+        this.animator.seek(place - from);
+        return true;
+    }
+    /** Where the view stands on the track at this moment. */
+    place() {
+        return this.plan?.placeAt(this.animator.progress()) ?? 0;
+    }
+    /** Makes the next draw check every mark against the page. */
+    distrustMarks() {
+        this.parked = {};
+    }
+    /** Makes the next draw check each copy against its item. */
+    distrustCopies() {
+        if (this.copier)
+            this.copier.isInDoubt = true;
+    }
+    release() {
+        this.animator.stop();
+        this.copier?.supply([], []);
+        this.mark();
+        this.placed = this.shown = this.displayed = [];
+        this.hasCopies = false;
+        this.scene = this.plan = undefined;
+    }
+    partsOf(row, placed) {
+        const { element, looks = [] } = placed;
+        const parts = looks.map((keyframes) => ({ element, keyframes }));
+        const keyframes = travelOf(row, placed);
+        if (!keyframes)
+            return parts;
+        // While we animate an element, its computed `translate` is ours.
+        if (!this.animator.isAnimating(element))
+            this.ownTranslates.set(element, getComputedStyle(element).translate !== 'none');
+        return [{ element, keyframes, hasOwnTranslate: this.ownTranslates.get(element) }, ...parts];
+    }
+    parkedMarks(row, item, index) {
+        const own = row.marksOf?.(item, index);
+        return own ? mergeMarks(this.parked, own) : this.parked;
+    }
+    marksFor({ items, row, destination, featureMarks }, placed) {
+        const { index, lap, slot, isVisible, isInert = !isVisible } = placed;
+        const item = items[index];
+        if (placed.isLeaving)
+            return this.parkedMarks(row, item, index);
+        const isCurrent = slot === destination.slot && index % row.itemsPerSlot === 0;
+        return mergeMarks(placeMarks(row, placed), row.itemMarks, row.marksOf?.(item, index), lap ? undefined : featureMarks(item, index), placed.marks, { [VISIBLE]: when(isVisible), [CURRENT]: when(isCurrent), inert: when(isInert) });
     }
 }
 
@@ -3735,26 +4002,26 @@ function stalenessAfter(watched, { target, attributeName, oldValue }) {
 
 /** Collects what changes in the page have made stale. It reads nothing itself: the next update does that, once. */
 class ChangeTracker {
-    constructor(subject, onStale) {
-        this.subject = subject;
+    constructor(engine, onStale) {
+        this.engine = engine;
         this.onStale = onStale;
         /** Whether the page itself has made a change since the last update. */
         this.hasHeardPage = false;
         this.stale = new Set(['everything']);
         this.hasPostponed = false;
-        this.mutations = new MutationWatch(subject.container, {
+        this.mutations = new MutationWatch(engine.container, {
             onMutation: (record) => this.noteMutation(record),
-            onParsedItems: () => subject.controls.expectItems(),
+            onParsedItems: () => engine.controls.expectItems(),
             onInnerWrite: () => {
-                if (!subject.itemRenderer.hasCopies)
+                if (!engine.itemRenderer.hasCopies)
                     return;
                 this.stale.add('copies');
                 this.note('list');
             },
         });
         this.sizes = new SizeWatch((staleness) => this.note(staleness), () => {
-            subject.controls.readPlace(subject.contents.rowElement);
-            subject.controls.takePlace();
+            engine.controls.readPlace(engine.contents.rowElement);
+            engine.controls.takePlace();
         });
     }
     note(staleness) {
@@ -3763,7 +4030,7 @@ class ChangeTracker {
     }
     /** Notes that a selector may match otherwise, through a change outside. `mayRecur`: in every frame. */
     noteSurroundings(mayRecur) {
-        const canWait = this.subject.features.call((hooks) => hooks.postponesRestyling, mayRecur).includes(true);
+        const canWait = this.engine.features.call((hooks) => hooks.postponesRestyling, mayRecur).includes(true);
         this.hasPostponed ||= canWait;
         this.note(canWait ? 'postponed styles' : 'styles');
     }
@@ -3789,11 +4056,11 @@ class ChangeTracker {
         this.mutations.observe(isParsed);
     }
     followRowSize(known) {
-        this.sizes.observeRow(this.subject.contents.rowElement, known);
+        this.sizes.observeRow(this.engine.contents.rowElement, known);
     }
     /** Follows what else has a size that matters: items that keep their own, and what the controls depend on. */
     followOtherSizes() {
-        const { container, contents, row, controls, displayed } = this.subject;
+        const { container, contents, row, controls, displayed } = this.engine;
         const wanted = new Map();
         if (row.followsItemSizes)
             for (const item of displayed)
@@ -3808,7 +4075,7 @@ class ChangeTracker {
         this.sizes.stop();
     }
     noteMutation(record) {
-        const { container, contents, controls, itemRenderer, features, settings } = this.subject;
+        const { container, contents, controls, itemRenderer, features, settings } = this.engine;
         const { hasCopies } = itemRenderer;
         const { target, attributeName } = record;
         if (container.contains(target) && attributeName !== PROBE)
@@ -3998,7 +4265,7 @@ class FeatureHost {
         const scope = new Scope({
             insides: controls.sibling ? [container, controls.sibling] : [container],
             quietly,
-            onFailure: (error) => this.onFailure(feature.name, error),
+            onFailure: (error) => this.onFailure(feature, error),
         });
         const hooks = scope.attempt(() => feature.start(carousel, scope)) ?? {};
         return { feature, scope, hooks, hasHeard: false };
@@ -4012,7 +4279,7 @@ class LayoutHost {
         this.failed = new Set();
     }
     usedFor(options) {
-        return installed.layouts.filter((layout) => this.attempt(layout, () => layout.isUsed(options)));
+        return installed.layouts.filter((layout) => this.attempt(layout, () => layout.isUsed?.(options) ?? true));
     }
     attempt(layout, work) {
         if (this.failed.has(layout))
@@ -4022,7 +4289,7 @@ class LayoutHost {
         }
         catch (error) {
             this.failed.add(layout);
-            this.onFailure(layout.name, error);
+            this.onFailure(layout, error);
             return undefined;
         }
     }
@@ -4054,73 +4321,83 @@ class LayoutHost {
     }
 }
 
-/** The stretch of the track that a motion covers. A held view may go anywhere in its present slot. */
-function stretchOf(motion) {
-    switch (motion.kind) {
-        case 'resting':
-            return [motion.place, motion.place];
-        case 'held':
-            return [Math.floor(motion.place), Math.floor(motion.place) + 1];
-        default:
-            return [motion.from, motion.to];
-    }
-}
-/** Whether a motion has no resting place ahead of it. */
-const isOpenEnded = ({ kind }) => kind === 'held' || kind === 'drifting';
-
 /**
  * What the view is doing. Every move begins, changes and ends here.
  *
- * | From     | By                   | To                                 |
- * | -------- | -------------------- | ---------------------------------- |
- * | any      | `slideBy`, `glideTo` | sliding, or resting if it is instant |
- * | any      | `holdAt`             | held                               |
- * | any      | `driftTo`            | drifting                           |
- * | drifting | `stopDrifting`       | resting                            |
- * | sliding  | `end`                | resting                            |
- * | any      | `followRow`          | the same, shifted along the track; |
- * |          |                      | a drift rests if the row cannot    |
+ * | From     | By                                 | To                                   |
+ * | -------- | ---------------------------------- | ------------------------------------ |
+ * | any      | `step`, `goTo`, `slide`, `glideTo` | sliding, or resting if it is instant |
+ * | any      | `holdAt`                           | held                                 |
+ * | any      | `driftTo`                          | drifting                             |
+ * | drifting | `stopDrifting`                     | resting                              |
+ * | sliding  | `end`                              | resting                              |
+ * | any      | `followRow`                        | the same, shifted along the track;   |
+ * |          |                                    | a drift rests if the row cannot      |
  */
 class Movement {
-    constructor(position, renderer, owner) {
+    constructor(position, renderer, engine) {
         this.position = position;
         this.renderer = renderer;
-        this.owner = owner;
+        this.engine = engine;
         this.motion = { kind: 'resting', place: 0 };
     }
-    /** Heads `distance` slots on from where it was heading. */
-    slideBy(distance, cause, timing) {
-        const isThere = distance === 0 && this.position.isAligned && !isOpenEnded(this.motion);
-        if ((isThere && cause !== 'jump') || !this.owner.hasItems())
-            return;
-        this.position.advance(distance);
-        this.begin(cause, timing);
+    /** Where the view stands on the track at this moment. */
+    place() {
+        return this.renderer.place();
     }
-    glideTo(place, cause, timing) {
-        if (!this.owner.hasItems())
+    /** How many slots, and which way, it would slide if asked to go that many items on. */
+    distanceFor(items) {
+        return this.position.distanceFor(items);
+    }
+    /** Whether a step that way would move it. */
+    canStep(direction) {
+        return this.distanceFor(direction) !== 0 || this.position.isShortOfSlot(direction);
+    }
+    step(direction, cause) {
+        this.stepBy(direction * this.engine.stride, cause);
+    }
+    stepBy(items, cause) {
+        this.slide(() => this.distanceFor(items), cause);
+    }
+    goTo(index, cause) {
+        const { itemsPerSlot, course } = this.position.row;
+        const slot = clamp(Math.floor(index / itemsPerSlot), 0, course.lastPosition);
+        this.slideBy(slot - this.position.lapSlot, cause);
+    }
+    /** Moves as many slots as `distanceFrom` gives for the current one, counted within its lap. */
+    slide(distanceFrom, cause) {
+        this.catchUpWithDrift();
+        this.slideBy(distanceFrom(this.position.lapSlot), cause);
+    }
+    /** Moves to any place on the track, for a layout that may rest anywhere. With no timing it is there at once. */
+    glideTo(place, cause, timing = INSTANT) {
+        if (!this.hasItems)
             return;
         this.position.locate(place);
         this.begin(cause, timing);
     }
+    /** Holds the view at a place until the next move. */
     holdAt(place) {
-        if (!this.owner.hasItems())
+        if (!this.hasItems)
             return;
         const wasHeld = this.motion.kind === 'held';
         this.catchUpWithDrift();
         this.position.advance(0);
         this.motion = { kind: 'held', place };
         if (!this.renderer.seek(place))
-            this.owner.draw();
+            this.engine.draw();
         if (!wasHeld)
-            this.owner.onChange();
+            this.engine.tellOfMotion();
     }
+    /** Sets off from the present place at an even pace. Nothing happens when it gets there. */
     driftTo(to, timing) {
-        if (!this.owner.hasItems())
+        if (!this.hasItems)
             return;
-        const from = this.renderer.place();
+        const from = this.place();
         this.position.locate(from);
         this.enter({ kind: 'drifting', from, to, timing });
     }
+    /** Ends a drift where it now is. That is no move, so nobody hears of one. */
     stopDrifting() {
         if (this.motion.kind !== 'drifting')
             return;
@@ -4141,11 +4418,6 @@ class Movement {
         else
             this.motion = this.atRest;
     }
-    /** In a drift the position falls behind the view. */
-    catchUpWithDrift() {
-        if (this.motion.kind === 'drifting')
-            this.position.locate(this.renderer.place());
-    }
     /** Call when the animations have finished, or may have been drawn away. */
     endIfStill() {
         if (this.motion.kind === 'sliding' && !this.renderer.isAnimating)
@@ -4154,9 +4426,25 @@ class Movement {
     get atRest() {
         return { kind: 'resting', place: this.position.restingPlace };
     }
+    get hasItems() {
+        return this.engine.items.length > 0 && !this.engine.signal.aborted;
+    }
+    /** In a drift the position falls behind the view. */
+    catchUpWithDrift() {
+        if (this.motion.kind === 'drifting')
+            this.position.locate(this.place());
+    }
+    /** Heads `distance` slots on from where it was heading. */
+    slideBy(distance, cause) {
+        const isThere = distance === 0 && this.position.isAligned && !isOpenEnded(this.motion);
+        if ((isThere && cause !== 'jump') || !this.hasItems)
+            return;
+        this.position.advance(distance);
+        this.begin(cause, timingOf(this.engine.options, cause, this.engine.isMoving));
+    }
     begin(cause, timing) {
         const to = this.position.restingPlace;
-        const from = to - this.position.withoutLaps(to - this.renderer.place());
+        const from = to - this.position.withoutLaps(to - this.place());
         const motion = takesTime(timing) ? { kind: 'sliding', from, to, timing } : this.atRest;
         this.enter(motion, cause);
         // A listener may have begun another move.
@@ -4165,304 +4453,40 @@ class Movement {
     }
     enter(motion, cause) {
         this.motion = motion;
-        this.owner.draw();
-        this.owner.onChange(cause);
+        this.engine.draw();
+        this.engine.tellOfMotion(cause);
     }
     end() {
         const needsRedraw = this.motion.kind === 'sliding' && this.renderer.leavesExtras;
         this.motion = this.atRest;
         if (needsRedraw)
-            this.owner.draw();
-        this.owner.onRest();
+            this.engine.draw();
+        this.engine.tellOfRest();
     }
 }
 
-/**
- * Chromium wakes the main thread for every frame of an animation's last 40 ms. So a plain slide stands still
- * for this much longer, in ms, and a timer ends it when the standstill begins.
- */
-const STANDSTILL = 80;
-/** An animation starts with the next frame, which is usually within this many ms. */
-const FRAME$1 = 17;
-/** A held view's animations are paused, and set to a share of this. */
-const HELD_TIMING = { duration: 1000 };
-function animate({ element, keyframes, hasOwnTranslate }, options) {
-    return element.animate(keyframes, { ...options, composite: hasOwnTranslate ? 'add' : 'replace' });
-}
-function animateWithStandstill(part, timing, fill) {
-    const [start, end] = part.keyframes;
-    const duration = timing.duration + STANDSTILL;
-    const keyframes = [
-        { ...start, easing: timing.easing },
-        { ...end, offset: timing.duration / duration },
-        { ...end },
-    ];
-    return animate({ ...part, keyframes }, { delay: timing.delay, duration, fill });
-}
-/** The easing can move to a keyframe only if there is one stretch to ease. Steps would start during the delay. */
-const canStandStill = (parts, { duration, easing }) => duration > 0 && !easing?.includes('step') && parts.every(({ keyframes }) => keyframes.length === 2);
-/** Runs one motion's animations together. */
-class Animator {
-    /** `onEnd` is called when a slide has run its course, or the page has cancelled it. */
-    constructor(onEnd) {
-        this.onEnd = onEnd;
-        this.animations = [];
-        this.elements = [];
+/** Tells the page's scripts of the view, by events and promises. */
+class Reporter {
+    constructor(container) {
+        this.container = container;
+        this.waitingForRest = [];
     }
-    get isPlaying() {
-        return this.animations.length > 0;
-    }
-    isAnimating(element) {
-        return this.elements.includes(element);
-    }
-    /** Replaces the animations. With the same `timing` as before, they go on from where those were. */
-    play(parts, motion, staysAtEnd) {
-        const timing = 'timing' in motion ? motion.timing : HELD_TIMING;
-        const elapsed = timing === this.timing ? Number(this.animations[0]?.currentTime ?? 0) : 0;
-        this.stop();
-        this.timing = timing;
-        const fill = staysAtEnd || isOpenEnded(motion) ? 'both' : 'backwards';
-        const standsStill = motion.kind === 'sliding' && canStandStill(parts, timing);
-        this.elements = parts.map(({ element }) => element);
-        this.animations = parts.map((part) => standsStill ? animateWithStandstill(part, timing, fill) : animate(part, { ...timing, fill }));
-        for (const animation of this.animations) {
-            if (motion.kind === 'held')
-                animation.pause();
-            // An animation that waits for its first frame would lose that time on every redraw.
-            else if (elapsed || motion.kind === 'drifting')
-                animation.startTime = Number(animation.timeline?.currentTime) - elapsed;
-        }
-        const [first] = this.animations;
-        if (!first || motion.kind !== 'sliding')
+    /** Sends `init` the first time, and afterwards `change` if there is one. */
+    reportView(detail) {
+        // Listeners anywhere in the page are in place once it is parsed.
+        if (!isParsed() || sameValue(detail, this.reported))
             return;
-        first.onfinish = first.oncancel = () => this.end();
-        if (standsStill)
-            this.endAtStandstill(first, timing);
+        const name = this.reported ? 'change' : 'init';
+        this.reported = { ...detail };
+        emit(this.container, name, detail);
     }
-    /** Sets a held view to this share of its stretch. */
-    seek(share) {
-        for (const animation of this.animations)
-            animation.currentTime = share * HELD_TIMING.duration;
+    nextRest() {
+        return new Promise((resolve) => this.waitingForRest.push(resolve));
     }
-    /** The eased share of the motion that has passed. */
-    progress() {
-        const [first] = this.animations;
-        if (!first)
-            return 1;
-        // The animation's own progress would count the standstill, and leave out a keyframe's easing.
-        const clock = new KeyframeEffect(null, null, { ...this.timing, fill: 'both' });
-        // A page may have a global of its own named `Animation`.
-        new first.constructor(clock, null).currentTime = first.currentTime;
-        return clock.getComputedTiming().progress ?? 1;
+    resolveRest() {
+        for (const resolve of this.waitingForRest.splice(0))
+            resolve();
     }
-    stop() {
-        clearTimeout(this.timer);
-        for (const animation of this.animations) {
-            animation.onfinish = animation.oncancel = null;
-            animation.cancel();
-        }
-        this.animations = [];
-        this.elements = [];
-    }
-    end() {
-        this.stop();
-        this.onEnd();
-    }
-    endAtStandstill(animation, timing) {
-        const timeLeft = () => (timing.delay ?? 0) + timing.duration - Number(animation.currentTime);
-        this.timer = setTimeout(() => {
-            if (timeLeft() <= 0)
-                this.end();
-            // It started late. One that the page has paused is left to end by itself.
-            else if (animation.playState === 'running')
-                this.endAtStandstill(animation, timing);
-        }, timeLeft() + FRAME$1);
-    }
-}
-
-/** How far above the row an item is parked, in px, as in row.css. Nothing scrolls to reach it there. */
-const PARKING_DISTANCE = 500_000;
-/** Room across the axis for a shadow, where an item is cut along it. */
-const SHADOW_ROOM$1 = '-99px';
-/** The `clip-path` that cuts an item of this length and offset to the view. */
-function clipToView({ track, axis }, length, offset) {
-    const before = `${-track.behind - offset}px`;
-    const after = `${offset + length - track.ahead}px`;
-    if (axis.y)
-        return `inset(${before} ${SHADOW_ROOM$1} ${after})`;
-    const [left, right] = axis.x > 0 ? [before, after] : [after, before];
-    return `inset(${SHADOW_ROOM$1} ${right} ${SHADOW_ROOM$1} ${left})`;
-}
-/** An element already stands where it ends, so each keyframe shifts it back from there. */
-function travelOf(row, placement) {
-    const { path, length, isLeaving } = placement;
-    const standsAt = isLeaving ? -row.lead : placement.offset;
-    const drop = isLeaving ? PARKING_DISTANCE : 0;
-    return path?.map(({ share, offset }) => {
-        const shift = offset - standsAt;
-        const frame = {
-            offset: share,
-            translate: `${row.axis.x * shift}px ${row.axis.y * shift + drop}px`,
-        };
-        if (row.clipsItems)
-            frame.clipPath = clipToView(row, length, offset);
-        return frame;
-    });
-}
-
-/** A long list's window moves on in blocks, so that most moves leave it as it is. */
-const BLOCK = 8;
-/** The indexes of the items that are displayed, if only to give the row its height. */
-function windowOf({ items: { length: total }, row, destination: { view } }) {
-    if (total <= SHORT_LIST)
-        return range(0, total);
-    const firstSlot = row.course.isRing ? modulo(view[0], row.course.total) : Math.max(0, view[0]);
-    const first = firstSlot * row.itemsPerSlot;
-    const block = first - (first % BLOCK);
-    return range(block - BLOCK, block + (view[1] - view[0]) * row.itemsPerSlot + 2 * BLOCK)
-        .filter((index) => row.course.isRing || (index >= 0 && index < total))
-        .map((index) => modulo(index, total));
-}
-/** What puts an element in its place. */
-function placeMarks(row, { offset, length }) {
-    if (row.isLeftToPage)
-        return { [CELL]: 'kept' };
-    const isSlice = offset < -row.track.behind - TOLERANCE || offset + length > row.track.ahead + TOLERANCE;
-    const marks = { [CELL]: 'item', '--freighter-place': row.cssOffset(offset) };
-    if (!isSlice || !row.clipsItems)
-        return marks;
-    return { ...marks, [CELL]: 'item slice', '--freighter-slice': clipToView(row, length, offset) };
-}
-/** The items: which are displayed, where they stand and how they move. */
-class ItemRenderer {
-    /** `onArrival` is called when a slide has run its course. */
-    constructor(onArrival) {
-        /** In their order on the screen. */
-        this.placed = [];
-        /** The items, without copies, that are wholly in view. */
-        this.shown = [];
-        /** The items that are placed, and those that are parked nearby. */
-        this.displayed = [];
-        this.hasCopies = false;
-        /** Whether the scene needed copies, and did not allow them. */
-        this.lacksCopies = false;
-        this.mark = createMarker();
-        this.ownTranslates = new WeakMap();
-        /** Kept as one object, which lets the marker pass over the items that stay parked. */
-        this.parked = {};
-        this.animator = new Animator(onArrival);
-    }
-    get isAnimating() {
-        return this.animator.isPlaying;
-    }
-    /** Whether it must be drawn once more when the motion has ended. */
-    get leavesExtras() {
-        return this.hasCopies || Boolean(this.plan?.leavesExtras);
-    }
-    /** Drawing the same motion again does not restart it. */
-    draw(scene) {
-        const { items, row, motion, destination, mayCopy } = scene;
-        const parked = mergeMarks({ [CELL]: 'item parked', [PARKED]: '', inert: '' }, row.itemMarks);
-        if (!sameValue(parked, this.parked))
-            this.parked = parked;
-        this.scene = scene;
-        this.plan = row.plan(row, motion, destination);
-        const copier = (this.copier ??= row.createCopier?.());
-        const placements = this.plan.placements.filter(({ lap }) => !lap || (mayCopy && copier));
-        const everyPlaced = copier?.supply(items, placements) ??
-            placements.map((placement) => ({ ...placement, element: items[placement.index] }));
-        // Read before any mark is written, while the styles are still up to date.
-        const parts = everyPlaced.flatMap((placed) => this.partsOf(row, placed));
-        const wanted = new Map();
-        for (const index of [...windowOf(scene), ...placements.map(({ index }) => index)]) {
-            const item = items[index];
-            wanted.set(item, this.parkedMarks(row, item, index));
-        }
-        this.displayed = [...wanted.keys()];
-        for (const placed of everyPlaced)
-            wanted.set(placed.element, this.marksFor(scene, placed));
-        this.mark(wanted);
-        this.placed = everyPlaced
-            .filter(({ isLeaving }) => !isLeaving)
-            .sort((one, other) => one.slot - other.slot);
-        this.shown = this.placed.filter(({ isVisible, lap }) => isVisible && !lap).map(({ element }) => element);
-        this.hasCopies = placements.some(({ lap }) => lap > 0);
-        this.lacksCopies = placements.length < this.plan.placements.length;
-        this.animator.play(parts, motion, this.leavesExtras);
-        if (motion.kind === 'held')
-            this.seek(motion.place);
-    }
-    /** Moves a held view without drawing it anew. Tells whether it could: the same items must still fill it. */
-    seek(place) {
-        const motion = this.scene?.motion;
-        if (motion?.kind !== 'held')
-            return false;
-        const [from, to] = stretchOf(motion);
-        if (place < from || place > to)
-            return false;
-        this.animator.seek(place - from);
-        return true;
-    }
-    /** Where the view stands on the track at this moment. */
-    place() {
-        return this.plan?.placeAt(this.animator.progress()) ?? 0;
-    }
-    /** Makes the next draw check every mark against the page. */
-    distrustMarks() {
-        this.parked = {};
-    }
-    /** Makes the next draw check each copy against its item. */
-    distrustCopies() {
-        if (this.copier)
-            this.copier.isInDoubt = true;
-    }
-    release() {
-        this.animator.stop();
-        this.copier?.supply([], []);
-        this.mark();
-        this.placed = this.shown = this.displayed = [];
-        this.hasCopies = false;
-        this.scene = this.plan = undefined;
-    }
-    partsOf(row, placed) {
-        const { element, looks = [] } = placed;
-        const parts = looks.map((keyframes) => ({ element, keyframes }));
-        const keyframes = travelOf(row, placed);
-        if (!keyframes)
-            return parts;
-        // While we animate an element, its computed `translate` is ours.
-        if (!this.animator.isAnimating(element))
-            this.ownTranslates.set(element, getComputedStyle(element).translate !== 'none');
-        return [{ element, keyframes, hasOwnTranslate: this.ownTranslates.get(element) }, ...parts];
-    }
-    parkedMarks(row, item, index) {
-        const own = row.marksOf?.(item, index);
-        return own ? mergeMarks(this.parked, own) : this.parked;
-    }
-    marksFor({ items, row, destination, featureMarks }, placed) {
-        const { index, lap, slot, isVisible, isInert = !isVisible } = placed;
-        const item = items[index];
-        if (placed.isLeaving)
-            return this.parkedMarks(row, item, index);
-        const isCurrent = slot === destination.slot && index % row.itemsPerSlot === 0;
-        return mergeMarks(placeMarks(row, placed), row.itemMarks, row.marksOf?.(item, index), lap ? undefined : featureMarks(item, index), placed.marks, { [VISIBLE]: when(isVisible), [CURRENT]: when(isCurrent), inert: when(isInert) });
-    }
-}
-
-/**
- * Where the first visible item is after the list is edited: it stays first, or else its successor does.
- * There is no answer if none of the items is left.
- */
-function followPosition(before, after, position) {
-    const index = after.indexOf(before[position]);
-    if (index >= 0)
-        return index;
-    const kept = new Set(after);
-    const successor = before.slice(position).find((item) => kept.has(item));
-    if (successor)
-        return after.indexOf(successor);
-    const predecessor = before.findLast((item) => kept.has(item));
-    return predecessor === undefined ? undefined : after.indexOf(predecessor) + 1;
 }
 
 /** A move past more slots than this leaves out the middle, so that its cost does not grow with its distance. */
@@ -4596,7 +4620,7 @@ class TrackPosition {
     }
     /** Takes a new row, and a list that may have been edited, and keeps its item. Gives how many slots that has shifted. */
     follow(row, before, after, start) {
-        const isEdited = before.length !== after.length || before.some((item, index) => item !== after[index]);
+        const isEdited = !isSameList(before, after);
         if (isEdited)
             this.followEdit(before, after);
         const chosen = this.hasMoved
@@ -4630,11 +4654,53 @@ class TrackPosition {
     }
 }
 
-/** The members of `Carousel` that are about position and moves. They turn items into slots, and leave the rest to `Movement`. */
-class MovingCarousel {
-    constructor() {
-        this.itemRenderer = new ItemRenderer(() => this.movement.endIfStill());
+const installedWording = () => installed.plugins.find(({ wording }) => wording)?.wording;
+const wordingFor = (container) => (use) => {
+    const arrival = installedWording() ? undefined : supply();
+    if (arrival)
+        void arrival.then(() => use(installedWording()));
+    else
+        use(installedWording());
+};
+
+let lastId = 0;
+/**
+ * One carousel: it turns options and items into a position, and that into a view.
+ * Features see it as a `Carousel`. The members that are not there are for the runtime and the script API.
+ */
+class Engine {
+    /** `onStale` is called whenever it needs an update. */
+    constructor(container, onStale) {
+        this.container = container;
+        this.id = ++lastId;
+        this.widths = new DecidingWidths();
+        /** Whether it is off because a carousel inside it has its grid. */
+        this.isStandingBy = false;
+        /** Script expects it to work at once, even far down the page. */
+        this.isUsedByScript = false;
+        // Findings, which only an update writes.
+        this.options = resolveOptions({}, { container: 0, window: 0 });
+        this.box = GUESSED_BOX;
+        this.isReady = false;
+        /** Until it has been laid out once. */
+        this.isNew = true;
         this.trackPosition = new TrackPosition();
+        this.itemRenderer = new ItemRenderer(() => this.movement.endIfStill());
+        this.movement = new Movement(this.trackPosition, this.itemRenderer, this);
+        this.lifetime = new AbortController();
+        this.signal = this.lifetime.signal;
+        const onFailure = (part, error) => this.warnOfFailure(pluginWith(part), error);
+        this.settings = new Settings(container, wordingFor());
+        this.rowRenderer = new RowRenderer(container);
+        this.controls = new ControlsLayer(container, `--freighter-${this.id}`, () => this.tracker.note('height'));
+        this.tracker = new ChangeTracker(this, onStale);
+        this.features = new FeatureHost(this, (write) => this.tracker.quietly(write), onFailure);
+        this.layouts = new LayoutHost(onFailure);
+        this.reporter = new Reporter(container);
+        this.contents = emptyContents(container);
+    }
+    get items() {
+        return this.contents.items;
     }
     get row() {
         return this.trackPosition.row;
@@ -4680,141 +4746,6 @@ class MovingCarousel {
     get hasMoved() {
         return this.trackPosition.hasMoved;
     }
-    place() {
-        return this.itemRenderer.place();
-    }
-    distanceFor(items) {
-        return this.trackPosition.distanceFor(items);
-    }
-    canStep(direction) {
-        return this.distanceFor(direction) !== 0 || this.trackPosition.isShortOfSlot(direction);
-    }
-    step(direction, cause) {
-        this.stepBy(direction * this.stride, cause);
-    }
-    stepBy(items, cause) {
-        this.movement.catchUpWithDrift();
-        this.slideBy(this.distanceFor(items), cause);
-    }
-    goTo(index, cause) {
-        const { itemsPerSlot, course } = this.row;
-        const slot = clamp(Math.floor(index / itemsPerSlot), 0, course.lastPosition);
-        this.slideBy(slot - this.trackPosition.lapSlot, cause);
-    }
-    slide(distanceFrom, cause) {
-        this.movement.catchUpWithDrift();
-        this.slideBy(distanceFrom(this.trackPosition.lapSlot), cause);
-    }
-    glideTo(place, cause, timing = INSTANT) {
-        this.movement.glideTo(place, cause, timing);
-    }
-    holdAt(place) {
-        this.movement.holdAt(place);
-    }
-    driftTo(place, timing) {
-        this.movement.driftTo(place, timing);
-    }
-    stopDrifting() {
-        this.movement.stopDrifting();
-    }
-    slideBy(distance, cause) {
-        this.movement.slideBy(distance, cause, timingOf(this.options, cause, this.isMoving));
-    }
-}
-
-/** Tells the page's scripts of the view, by events and promises. */
-class Reporter {
-    constructor(container) {
-        this.container = container;
-        this.waitingForRest = [];
-    }
-    /** Sends `init` the first time, and afterwards `change` if there is one. */
-    reportView(detail) {
-        // Listeners anywhere in the page are in place once it is parsed.
-        if (!isParsed() || sameValue(detail, this.reported))
-            return;
-        const name = this.reported ? 'change' : 'init';
-        this.reported = { ...detail };
-        emit(this.container, name, detail);
-    }
-    nextRest() {
-        return new Promise((resolve) => this.waitingForRest.push(resolve));
-    }
-    resolveRest() {
-        for (const resolve of this.waitingForRest.splice(0))
-            resolve();
-    }
-}
-
-const installedWording = () => installed.plugins.find(({ wording }) => wording)?.wording;
-const wordingFor = (container) => (use) => {
-    const arrival = installedWording() ? undefined : supply();
-    if (arrival)
-        void arrival.then(() => use(installedWording()));
-    else
-        use(installedWording());
-};
-
-/** In force until the first update has read the page. */
-const NO_OPTIONS_GIVEN = resolveOptions({}, { container: 0, window: 0 });
-let lastId = 0;
-/**
- * One carousel: it turns options and items into a position, and that into a view.
- * Features see it as a `Carousel`. The members that are not there are for `Update` and the script API.
- */
-class Engine extends MovingCarousel {
-    /** `onStale` is called whenever it needs an update. */
-    constructor(container, onStale) {
-        super();
-        this.container = container;
-        this.id = ++lastId;
-        this.widths = new DecidingWidths();
-        /** Whether it is off because a carousel inside it has its grid. */
-        this.isStandingBy = false;
-        /** Script expects it to work at once, even far down the page. */
-        this.isUsedByScript = false;
-        this.movement = new Movement(this.trackPosition, this.itemRenderer, {
-            hasItems: () => this.items.length > 0 && !this.signal.aborted,
-            draw: () => this.draw(),
-            onChange: (cause) => this.tellOfMotion(cause),
-            onRest: () => this.tellOfRest(),
-        });
-        this.lifetime = new AbortController();
-        this.signal = this.lifetime.signal;
-        this.hasBeenArranged = false;
-        const onFailure = (name, error) => this.warnOfFailure(name, error);
-        this.settings = createSettings(container, wordingFor());
-        this.rowRenderer = new RowRenderer(container);
-        this.controls = new ControlsLayer(container, `--freighter-${this.id}`, () => this.tracker.note('height'));
-        this.tracker = new ChangeTracker(this, onStale);
-        this.features = new FeatureHost(this, (write) => this.tracker.quietly(write), onFailure);
-        this.layouts = new LayoutHost(onFailure);
-        this.reporter = new Reporter(container);
-        this.found = {
-            options: NO_OPTIONS_GIVEN,
-            contents: emptyContents(container),
-            box: GUESSED_BOX,
-            isReady: false,
-        };
-    }
-    get options() {
-        return this.found.options;
-    }
-    get contents() {
-        return this.found.contents;
-    }
-    get items() {
-        return this.found.contents.items;
-    }
-    get box() {
-        return this.found.box;
-    }
-    get isReady() {
-        return this.found.isReady;
-    }
-    get isNew() {
-        return !this.hasBeenArranged;
-    }
     startAt(index) {
         this.trackPosition.startAt(index);
         this.arrange({});
@@ -4858,14 +4789,10 @@ class Engine extends MovingCarousel {
                 options = { ...options, ...layouts.attempt(layout, () => layout.imply?.(options)) };
         return !this.isNew && sameOptions(options, this.options) ? this.options : options;
     }
-    /** Stores findings without laying the items out again, for when nothing that places them has changed. */
-    store(findings) {
-        this.found = { ...this.found, ...findings };
-    }
     /** Lays the items out for what has been found, keeping the position and any motion under way. */
     arrange(findings) {
         const { items: oldItems, row: oldRow, box: oldBox } = this;
-        this.store(findings);
+        Object.assign(this, findings);
         const { options, items, trackPosition } = this;
         if (findings.options)
             this.features.runFor(options);
@@ -4878,7 +4805,7 @@ class Engine extends MovingCarousel {
         });
         if (findings.options || !findings.box || !this.isStillDrawn(oldRow, oldBox))
             this.draw();
-        this.hasBeenArranged = true;
+        this.isNew = false;
     }
     /** Ends an update. */
     publish(changes) {
@@ -4923,6 +4850,7 @@ class Engine extends MovingCarousel {
         if (row.followsItemSizes)
             this.tracker.followOtherSizes();
     }
+    /** There is a cause if a move has begun. */
     tellOfMotion(cause) {
         if (cause)
             this.features.call((hooks) => hooks.onMove, cause);
@@ -4937,8 +4865,8 @@ class Engine extends MovingCarousel {
         this.features.tellOfChanges({ motion: true });
         emit(this.container, 'settle', this.detail);
     }
-    warnOfFailure(name, error) {
-        warn(this.container, `goes on without ${name}, which failed. ${String(error)}`);
+    warnOfFailure(plugin, error) {
+        warn(this.container, `goes on without a part of the plugin ${plugin}, which failed. ${String(error)}`);
     }
     /** Whether the items, at rest, already stand where a row that has only been measured anew would put them. */
     isStillDrawn(oldRow, oldBox) {
@@ -5117,7 +5045,6 @@ const findAuthorControls = {
 };
 /** Keeps them in step with their carousel. */
 const feature$f = {
-    name: 'your own controls',
     start(carousel, scope) {
         const own = () => [...controls$a.values()].filter(({ binding }) => binding?.carousel === carousel);
         rebindSoon();
@@ -5147,7 +5074,6 @@ const authorControls = {
 const TOGGLE = '[part~=freighter-pause],[data-freighter-toggle]';
 /** Everything that holds or stops autoplay and the marquee. */
 const holds = {
-    name: 'holding autoplay',
     isUsed: movesByItself,
     start(carousel, scope) {
         const { container, controls } = carousel;
@@ -5214,7 +5140,6 @@ const holds = {
 var styles$8 = "[part~=freighter-pause]{--size: 30px;place-self:end}[part~=freighter-pause]:before{width:10px;height:12px;border-width:0 3px}[part~=freighter-pause].paused:before{border-width:0 0 0 10px;clip-path:polygon(10% 0,100% 50%,10% 100%)}";
 
 const pauseButton = {
-    name: 'the Pause button',
     styles: { controls: styles$8 },
     isUsed: (options) => options.pauseButton && movesByItself(options),
     start(carousel, scope) {
@@ -5238,7 +5163,6 @@ const pauseButton = {
 
 /** Lets the page's own animations stop when the carousel does. */
 const playingMark = {
-    name: 'data-freighter-playing',
     precedence: 'last',
     isUsed: movesByItself,
     start(carousel, scope) {
@@ -5251,14 +5175,13 @@ const playingMark = {
 
 /** Steps on after each wait. A hold or a move starts the wait afresh, so it never catches up. */
 const timer = {
-    name: 'autoplay',
     isUsed: ({ autoScroll, marquee }) => autoScroll && !marquee,
     start(carousel, scope) {
         const stepOnAfter = scope.createTimer(stepOn);
         scope.onEnd(() => waits.delete(carousel));
         function stepOn() {
             waits.delete(carousel);
-            carousel.step(directionOf(carousel), 'automatic');
+            carousel.movement.step(directionOf(carousel), 'automatic');
         }
         function wait(duration) {
             if (duration === waits.get(carousel)?.duration)
@@ -5278,47 +5201,32 @@ const autoplay = {
     features: [holds, pauseButton, timer, playingMark],
 };
 
-const switchedOn = (name, key) => ({
-    name,
-    isMade: (options) => options[key],
-    without: () => ({ [key]: false }),
+/** An option that is not at its default. */
+const given = (key) => ({
+    name: `data-${nameOf(key)}`,
+    isMade: (options) => options[key] !== DEFAULTS[key],
+    without: () => ({ [key]: DEFAULTS[key] }),
 });
 const effect$3 = (name) => ({
     name: `data-effect="${name}"`,
     isMade: (options) => options.effect === name,
     without: () => ({ effect: 'none' }),
 });
-const fade$1 = switchedOn('data-fade', 'fade');
-const vertical$1 = switchedOn('data-vertical', 'vertical');
-const center$1 = switchedOn('data-center', 'center');
-const adaptiveHeight = switchedOn('data-adaptive-height', 'adaptiveHeight');
-const freeScroll$1 = switchedOn('data-free-scroll', 'freeScroll');
-const scrollbar$1 = switchedOn('data-scrollbar', 'scrollbar');
-const bleed$1 = switchedOn('data-bleed', 'bleed');
+const fade$1 = given('fade');
+const vertical$1 = given('vertical');
+const center$1 = given('center');
+const adaptiveHeight = given('adaptiveHeight');
+const freeScroll$1 = given('freeScroll');
+const scrollbar$1 = given('scrollbar');
+const bleed$1 = given('bleed');
+const entrance$1 = given('entrance');
+const marquee$1 = given('marquee');
+const peek$1 = given('peek');
+const rows$1 = given('rows');
 const scale$1 = effect$3('scale');
 const coverflow$1 = effect$3('coverflow');
 const cards$1 = effect$3('cards');
 const customEffect$1 = effect$3('custom');
-const entrance$1 = {
-    name: 'data-entrance',
-    isMade: (options) => options.entrance !== 'none',
-    without: () => ({ entrance: 'none' }),
-};
-const marquee$1 = {
-    name: 'data-marquee',
-    isMade: (options) => options.marquee > 0,
-    without: () => ({ marquee: 0 }),
-};
-const peek$1 = {
-    name: 'data-peek',
-    isMade: (options) => options.peek > 0,
-    without: () => ({ peek: 0 }),
-};
-const rows$1 = {
-    name: 'data-rows',
-    isMade: (options) => options.rows > 1,
-    without: () => ({ rows: 1 }),
-};
 const page$f = {
     name: 'data-resize="page"',
     isMade: ({ resizingMethod }) => resizingMethod === 'page',
@@ -5405,7 +5313,6 @@ function roomBeside(rowElement) {
 }
 /** Once an item is transformed, Firefox scrolls to it in spite of the containment. So there the row is cut at the page's edge too. */
 const overhangLimit = {
-    name: 'keeping slices on the page',
     isUsed: ({ bleed, effect }) => (bleed || effect !== 'none') && isFirefox(),
     start(carousel, scope) {
         const mark = scope.createMarker();
@@ -5479,8 +5386,10 @@ function distanceToReveal(row, position, index) {
 }
 /** Moves no further than it takes to show an item whole. */
 function reveal(carousel, index, cause) {
-    carousel.slide((slot) => distanceToReveal(carousel.row, slot, index), cause);
+    carousel.movement.slide((slot) => distanceToReveal(carousel.row, slot, index), cause);
 }
+/** Counted from the current item, since on a short ring the same one may show at both ends. */
+const indexOfSlice = ({ position, slot, row }, slice) => position + (slice.slot - slot) * row.itemsPerSlot;
 
 var page$e = "[data-freighter-row~=overhanging]{overflow-x:clip!important}[data-freighter-row~=overhanging]:not([data-freighter-row~=clipped]){overflow-y:visible!important}@supports (width: -moz-available){[data-freighter-row~=overhanging][data-freighter-row][data-freighter-row]{overflow-clip-margin:var(--freighter-overhang, 0px)!important}}[data-freighter-row~=overhanging]:not([data-freighter-holds-fixed],[data-freighter-holds-fixed] *){contain:layout!important}[data-freighter-row~=overhanging]:not([data-freighter-holds-fixed],[data-freighter-holds-fixed] *)[data-freighter-row~=contained]:not([data-freighter-roomy]){contain:layout inline-size!important}@supports not (width: -moz-available){[data-freighter-row~=overhanging]:not([data-freighter-holds-fixed],[data-freighter-holds-fixed] *)[data-freighter-row]{overflow-x:visible!important}}";
 
@@ -5515,7 +5424,6 @@ const isPressableSlice = ({ isVisible, isInert }) => !isVisible && isInert === f
 const contentsOf = ({ element }) => [...element.children].filter(isHtmlElement);
 /** A click on such a slice brings it into view, and does nothing else. */
 const pressesOnSlices = {
-    name: 'presses on slices',
     styles: { page: page$e },
     isUsed: ({ bleed, effect }) => bleed || effect !== 'none',
     start(carousel, scope) {
@@ -5531,9 +5439,8 @@ const pressesOnSlices = {
             if (!slice || !click.detail || click.defaultPrevented)
                 return;
             swallow(click);
-            if (!isOperable(carousel))
-                return;
-            reveal(carousel, carousel.position + (slice.slot - carousel.slot) * carousel.row.itemsPerSlot, 'visitor');
+            if (isOperable(carousel))
+                reveal(carousel, indexOfSlice(carousel, slice), 'visitor');
         }
         scope.listen(carousel.container, 'click', revealSlice, { capture: true });
         return {
@@ -5557,7 +5464,6 @@ const WIDTH_STEP = 100;
 const filledWidths = new WeakMap();
 /** Items are placed as far out as the window could reach, wherever in it the row stands. So nothing has to follow its place. */
 const layout$f = {
-    name: 'bleeding',
     precedence: 'last',
     isUsed: (options) => options.bleed,
     refineShape(shape, { container, contents, options }) {
@@ -5573,7 +5479,6 @@ const layout$f = {
 };
 /** The window may grow around a container that does not. */
 const followWindow = {
-    name: 'filling the window',
     isUsed: (options) => options.bleed,
     start(carousel, scope) {
         const view = windowOf$1(carousel.container);
@@ -5594,7 +5499,6 @@ var controls$9 = ".no-discs>button,.no-discs>button[aria-disabled]{border:1.5px 
 
 /** Takes the discs from under the arrows and Pause. */
 const feature$e = {
-    name: "the buttons' look",
     precedence: 'last',
     styles: { controls: controls$9 },
     isUsed: ({ buttonLook }) => buttonLook !== 'disc',
@@ -5616,7 +5520,6 @@ function arrowReach(layer) {
 
 /** The row narrows to make room for the arrows at its ends. */
 const arrowsOutside = {
-    name: 'arrows outside',
     isUsed: ({ buttonPlace, buttons, scrollable }) => buttonPlace === 'outside' && buttons && scrollable,
     claimSpace(space, { options, contents, controls }) {
         const mostWithoutArrows = options.center ? 1 : options.numItemsVisible * options.rows;
@@ -5705,7 +5608,6 @@ var controls$8 = ".raised:not(.below,.crowded)>[part~=freighter-pause]{align-sel
 
 /** Pause goes to the row's top corner where it would cover words or a control, such as a card's Buy button. */
 const raisedPause = {
-    name: 'raising Pause',
     styles: { controls: controls$8 },
     isUsed: (options) => options.buttonPlace === 'auto' && movesByItself(options) && !options.vertical,
     start(carousel, scope) {
@@ -5734,7 +5636,6 @@ const countSizedPictures = ({ displayed }) => displayed
     .filter(({ naturalWidth }) => naturalWidth).length;
 /** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
 const controlsBelow = {
-    name: 'the strip of controls',
     // The dots go by the room that it leaves.
     precedence: 'early',
     styles: { page: page$d, controls: controls$7 },
@@ -5830,7 +5731,6 @@ function fillSheet(sheet, { container, options }) {
 }
 /** Turns the style options into rules beside the arrows. */
 const feature$d = {
-    name: 'the button styles',
     isUsed: ({ isGiven }) => TARGETS.some(([key]) => isGiven.has(key)),
     start(carousel, scope) {
         const { adoptedStyleSheets } = carousel.controls.shadow;
@@ -5851,7 +5751,6 @@ const buttonStyles = { name: 'buttonStyles', features: [feature$d] };
 
 /** The current item stands in the middle of the view, and every item can be current. */
 const layout$e = {
-    name: 'centring',
     isUsed: (options) => options.center,
     refineShape(shape) {
         const { track } = shape;
@@ -6146,7 +6045,6 @@ function overlapping(shape, { contents, canMeasure }) {
 }
 /** The layout that draws an effect. */
 const layoutFor = (effect) => ({
-    name: `the ${effect.name} effect`,
     precedence: 'late',
     styles: STYLES,
     isUsed: (options) => options.effect === effect.name,
@@ -6165,7 +6063,6 @@ const effects = { name: 'effects', needs: [center, conflicts, slices] };
 const MOST_OF_WIDTH = 0.4;
 /** Keeps room at each end for a slice of the neighbour. */
 const layout$d = {
-    name: 'peeking',
     isUsed: (options) => options.peek > 0,
     claimSpace: (space, { options, box }) => ({
         ...space,
@@ -6388,7 +6285,6 @@ class ItemCopier {
 var page$b = "[data-freighter-made=copy]{anchor-scope:all!important}[data-freighter-made=copy],[data-freighter-made=copy] *{view-transition-name:none!important}";
 
 const layout$c = {
-    name: 'copies',
     precedence: 'last',
     styles: { page: page$b },
     isUsed: ({ wrappingMethod }) => wrappingMethod !== 'none',
@@ -6476,7 +6372,6 @@ function withOffset(row, placement) {
     };
 }
 const layout$b = {
-    name: 'the custom effect',
     precedence: 'late',
     isUsed: ({ effect }) => effect === 'custom',
     refineShape(shape, { container }) {
@@ -6587,7 +6482,6 @@ function obstacleAmong({ items, asides }, isStack) {
     return most < 2 || isMedley ? 'no grid' : undefined;
 }
 const judge = {
-    name: 'telling a grid from a section',
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     obstacleAmong,
 };
@@ -6682,7 +6576,6 @@ function problemOf(carousel) {
 }
 /** Says why, when a page cannot work as asked. */
 const feature$c = {
-    name: 'warnings about the page',
     start(carousel) {
         let wasReady = false;
         return {
@@ -7003,7 +6896,6 @@ function mayChangeContent({ target, attributeName, oldValue }) {
 }
 /** Draws every set of a carousel's dots in the look that it asks for. */
 const feature$b = {
-    name: "the dots' look",
     // After autoplay has begun its wait, and after the styles of plain dots.
     precedence: 'last',
     styles: { page: page$a, controls: common + bars$1 + numbers + thumbnails$1 + titles },
@@ -7053,7 +6945,6 @@ var controls$6 = ".dots-over{--inset: clamp(10px, 4cqmin, 24px);container-type:s
 
 /** Lays the dots over the foot of the row. Those of a vertical row lie over its side anyway. */
 const feature$a = {
-    name: 'dots over the row',
     precedence: 'last',
     styles: { controls: controls$6 },
     isUsed: ({ dotsPlace, dots, scrollable, vertical }) => dotsPlace === 'over' && dots && scrollable && !vertical,
@@ -7138,7 +7029,6 @@ function itemsInReach({ items, view: [first, end], row: { course, itemsPerSlot }
 }
 /** An arriving item's heading, words and buttons come in, one after another. */
 const wordsComeIn = {
-    name: 'the entrance',
     isUsed: ({ entrance }) => entrance === 'rise' || entrance === 'fade',
     start(carousel, scope) {
         const entering = new Map();
@@ -7208,7 +7098,6 @@ const SLACK$2 = 1.5;
 /** A picture that covers less of its item is an avatar or a logo. */
 const LEAST_SHARE = 0.1;
 const PSEUDO_ELEMENTS = ['::before', '::after'];
-const boxOf$2 = (element) => element.getBoundingClientRect();
 const areaOf$2 = ({ width, height }) => width * height;
 const isPositioned = (element) => getComputedStyle(element).position !== 'static';
 const liesWithin = (inner, outer) => Math.max(outer.left - inner.left, outer.top - inner.top) < SLACK$2 &&
@@ -7229,10 +7118,10 @@ function mainPictureOf(item) {
     const own = item.parentElement?.closest(`[${LIVE}]`);
     let [largest, largestArea] = [
         undefined,
-        areaOf$2(boxOf$2(item)) * LEAST_SHARE,
+        areaOf$2(boxOf(item)) * LEAST_SHARE,
     ];
     for (const element of allFrom(item, '*')) {
-        const area = isMedia(element) || hasPhotoBehind(element) ? areaOf$2(boxOf$2(element)) : 0;
+        const area = isMedia(element) || hasPhotoBehind(element) ? areaOf$2(boxOf(element)) : 0;
         // Of two that are as large, the later lies on top.
         if (area && area >= largestArea && element.closest(`[${LIVE}]`) === own)
             [largest, largestArea] = [element, area];
@@ -7248,7 +7137,7 @@ function frameOf(picture, item) {
         const holdsIt = position !== 'absolute' || isPositioned(frame);
         const keepsCorners = borderRadius === '0px' || borderRadius === style.borderRadius;
         const losesNothing = style.overflow !== 'visible' || frame.scrollHeight - frame.clientHeight < SLACK$2;
-        return isBlock && holdsIt && keepsCorners && losesNothing && liesWithin(boxOf$2(frame), boxOf$2(picture));
+        return isBlock && holdsIt && keepsCorners && losesNothing && liesWithin(boxOf(frame), boxOf(picture));
     });
 }
 /** Whether something lies on the picture now that would lie under it once it is scaled, and so painted later. */
@@ -7262,7 +7151,7 @@ function wouldRiseAboveSomething(picture, item) {
         const isRaised = Number(getComputedStyle(box).zIndex) > 0 || (follows && isPositioned(box));
         return isRaised && !box.contains(picture);
     });
-    const liesOnIt = (element) => !element.contains(picture) && overlaps$1(boxOf$2(element), boxOf$2(picture));
+    const liesOnIt = (element) => !element.contains(picture) && overlaps$1(boxOf(element), boxOf(picture));
     return (ancestorsWithin(picture, item).some(hasEarlyOverlay) ||
         all(item, '*').some((element) => liesOnIt(element) && !staysAbove(element)));
 }
@@ -7279,7 +7168,7 @@ function groundOf(picture, item) {
 function freePseudoElementOf(element, item) {
     // It has to be positioned, which must not shift what the page has placed inside it.
     const mayBePositioned = isPositioned(element) ||
-        liesWithin(boxOf$2(item), boxOf$2(element)) ||
+        liesWithin(boxOf(item), boxOf(element)) ||
         !all(element, '*').some((inner) => getComputedStyle(inner).position === 'absolute');
     return PSEUDO_ELEMENTS.find((name) => mayBePositioned && getComputedStyle(element, name).content === 'none');
 }
@@ -7329,7 +7218,6 @@ const LEAST_DURATION = 8000;
 const RETURN_RATE = -12;
 /** While it plays, the current item's picture grows inside its frame. */
 const slowZoom = {
-    name: 'the slow zoom',
     precedence: 'last',
     styles: { page: page$9 },
     isUsed: ({ entrance, autoScroll }) => entrance === 'zoom' && autoScroll,
@@ -7456,7 +7344,6 @@ function planFade(items, row, motion, { slot }) {
 }
 /** Pages cross-fade in place. */
 const layout$a = {
-    name: 'fading',
     precedence: 'early',
     styles: { page: styles$7 },
     isUsed: (options) => options.fade,
@@ -7540,7 +7427,7 @@ function isForPage(carousel, direction) {
         return false;
     // A ring has no end, and would trap the page.
     const end = direction > 0 ? row.course.lastPosition * row.itemsPerSlot : 0;
-    return !carousel.canStep(direction) || (position === end && box.height > SCREEN_HIGH * innerHeight);
+    return (!carousel.movement.canStep(direction) || (position === end && box.height > SCREEN_HIGH * innerHeight));
 }
 
 const followers = new Set();
@@ -7620,8 +7507,8 @@ class Pull {
     }
     takeHold() {
         const { carousel } = this;
-        const place = carousel.place();
-        carousel.holdAt(place);
+        const place = carousel.movement.place();
+        carousel.movement.holdAt(place);
         this.grip = place - carousel.slot;
     }
     move(event) {
@@ -7651,7 +7538,7 @@ class Pull {
             windowOf$1(carousel.container).getSelection()?.removeAllRanges();
         this.travel = along / this.scale;
         this.trail.push({ time: event.timeStamp, travel: this.travel });
-        carousel.holdAt(resisted(carousel, this.place));
+        carousel.movement.holdAt(resisted(carousel, this.place));
     }
     finish({ type, timeStamp }) {
         this.listening.abort();
@@ -7713,18 +7600,16 @@ const swipeMarks = ({ canMove, row }) => ({
 });
 /** A swipe or a mouse drag, which ends on an item. */
 const drag = {
-    name: 'dragging',
     styles: { page: styles$6 },
     isUsed: ({ scrollable, draggable, freeScroll }) => scrollable && draggable && !freeScroll,
     start(carousel, scope) {
-        followPulls(carousel, scope, (release) => carousel.stepBy(itemsToMove(carousel, release), 'release'));
+        followPulls(carousel, scope, (release) => carousel.movement.stepBy(itemsToMove(carousel, release), 'release'));
         return { rowMarks: () => swipeMarks(carousel) };
     },
 };
 
 /** Sends `freighter:itemclick`. */
 const itemClick = {
-    name: 'clicks on items',
     start(carousel, scope) {
         const { container } = carousel;
         scope.listen(container, 'click', (event) => {
@@ -7738,7 +7623,6 @@ const itemClick = {
 
 /** The arrow keys, Home and End. */
 const keys = {
-    name: 'the keys',
     isUsed: (options) => options.scrollable,
     start(carousel, scope) {
         scope.listenInside('keydown', (event) => {
@@ -7749,9 +7633,9 @@ const keys = {
                 return;
             const [back, onward] = carousel.row.axis.arrowKeys;
             if (key === back || key === onward)
-                carousel.step(key === back ? -1 : 1, 'visitor');
+                carousel.movement.step(key === back ? -1 : 1, 'visitor');
             else if (key === 'Home' || key === 'End')
-                carousel.goTo(key === 'End' ? Infinity : 0, 'visitor');
+                carousel.movement.goTo(key === 'End' ? Infinity : 0, 'visitor');
             else
                 return;
             event.preventDefault();
@@ -7820,14 +7704,13 @@ function followWheel$1(carousel, scope, onTurn) {
 }
 /** One step for each stroke. */
 const wheel = {
-    name: 'the wheel',
     isUsed: ({ scrollable, freeScroll }) => scrollable && !freeScroll,
     start(carousel, scope) {
         const readStroke = createStrokeReader();
         followWheel$1(carousel, scope, (onward, event) => {
             const direction = readStroke(onward, event);
             if (direction)
-                carousel.step(direction, 'visitor');
+                carousel.movement.step(direction, 'visitor');
         });
     },
 };
@@ -7852,7 +7735,7 @@ const CREEP = 12;
 /** Carries on at the speed of the release, and slows to a halt, at an end at the latest. */
 function coast(carousel, { speed, travel, isCancelled }) {
     const { row } = carousel;
-    const from = carousel.place();
+    const from = carousel.movement.place();
     const isCalm = prefersReducedMotion().matches;
     const isThrown = !isCalm && !isCancelled && Math.abs(speed) >= LEAST_SPEED;
     const time = isThrown ? Math.min(USUAL_COAST * Math.sqrt(Math.abs(speed)), LONGEST_COAST) : 0;
@@ -7862,17 +7745,16 @@ function coast(carousel, { speed, travel, isCancelled }) {
     const to = stoppingPlace(row, from + reach, reach || travel);
     const share = time && (to - from) / (aim - from);
     const duration = Math.max(SHORTEST_COAST, time * Math.min(share, 1));
-    carousel.glideTo(to, 'release', isCalm || to === from ? INSTANT : { duration, easing: COASTING });
+    carousel.movement.glideTo(to, 'release', isCalm || to === from ? INSTANT : { duration, easing: COASTING });
 }
 function isCoasting(carousel) {
     const { motion, row, slot } = carousel;
     if (motion.kind !== 'sliding' || motion.timing.easing !== COASTING)
         return false;
-    return Math.abs(motion.to - carousel.place()) * pitchAt(row.track, slot) > CREEP;
+    return Math.abs(motion.to - carousel.movement.place()) * pitchAt(row.track, slot) > CREEP;
 }
 /** A swipe or a mouse drag with momentum, which ends anywhere. */
 const freeDrag = {
-    name: 'free dragging',
     styles: drag.styles,
     isUsed: ({ freeScroll, scrollable, draggable }) => freeScroll && scrollable && draggable,
     start(carousel, scope) {
@@ -7895,7 +7777,6 @@ const freeDrag = {
 const LINE$1 = 40;
 /** The view follows a sideways gesture px for px. A trackpad brings its own momentum. */
 const freeWheel = {
-    name: 'free scrolling',
     isUsed: ({ freeScroll, scrollable }) => freeScroll && scrollable,
     start(carousel, scope) {
         let timer;
@@ -7909,7 +7790,7 @@ const freeWheel = {
             if (motion.kind !== 'held')
                 return;
             const to = stoppingPlace(row, motion.place, direction);
-            carousel.glideTo(to, 'release', to === motion.place ? undefined : timingOf(options, 'release', true));
+            carousel.movement.glideTo(to, 'release', to === motion.place ? undefined : timingOf(options, 'release', true));
         }
         // Whatever the visitor does next starts from where the gesture has led.
         for (const type of ['pointerdown', 'keydown'])
@@ -7917,8 +7798,8 @@ const freeWheel = {
         scope.onEnd(letGo);
         followWheel$1(carousel, scope, (onward, { deltaMode }) => {
             const { row, motion } = carousel;
-            const from = motion.kind === 'held' ? motion.place : carousel.place();
-            carousel.holdAt(withinEnds(row, placeAfter(row.track, from, deltaMode ? onward * LINE$1 : onward)));
+            const from = motion.kind === 'held' ? motion.place : carousel.movement.place();
+            carousel.movement.holdAt(withinEnds(row, placeAfter(row.track, from, deltaMode ? onward * LINE$1 : onward)));
             direction = onward;
             clearTimeout(timer);
             timer = setTimeout(() => scope.attempt(letGo), GESTURE_GAP);
@@ -7928,7 +7809,6 @@ const freeWheel = {
 
 /** The view may rest between items. A drag or a wheel puts it there. */
 const layout$9 = {
-    name: 'free scrolling',
     isUsed: (options) => options.freeScroll,
     refineShape: (shape) => ({ ...shape, restsAnywhere: true, showsSlices: true, isFluid: false }),
 };
@@ -7980,7 +7860,6 @@ function revealHolderOf(element, carousel) {
 
 /** Keeps the address up to date. Every carousel follows it: see the plugin `pointing`. */
 const feature$9 = {
-    name: 'writing the address',
     isUsed: (options) => options.hash,
     start(carousel) {
         const { location, history } = windowOf$1(carousel.container);
@@ -8018,7 +7897,6 @@ function intervalOf(item) {
 }
 /** Tells autoplay how long the current item asks to stay. */
 const feature$8 = {
-    name: "items' own intervals",
     precedence: 'early',
     isUsed: (options) => options.autoScroll,
     start(carousel) {
@@ -8039,7 +7917,6 @@ var controls$5 = ".layer>.ring{place-self:start;box-sizing:border-box;border:2px
 const RING_WIDTH = 4;
 /** A control that covers more than this share of what has the focus makes way. */
 const MOST_COVERED = 0.2;
-const boxOf$1 = (element) => element.getBoundingClientRect();
 const areaOf$1 = ({ width, height }) => Math.max(0, width) * Math.max(0, height);
 const grow = ({ x, y, width, height }, by) => new DOMRect(x - by, y - by, width + 2 * by, height + 2 * by);
 /** With `Math.max` and `Math.min` the part that two boxes share, and the other way round the box that holds both. */
@@ -8063,11 +7940,11 @@ function showFocus({ controls: { layer }, row, contents, options }, cell, focuse
     // An inline link is only one line high, whatever picture it holds.
     const picture = style.display === 'inline' ? focused.querySelector('img,svg') : null;
     const isUnseen = isTransparentIn(cell, focused);
-    const box = isUnseen ? boxOf$1(cell) : combine(boxOf$1(focused), boxOf$1(picture ?? focused), Math.min, Math.max);
-    const view = boxOf$1(layer);
+    const box = isUnseen ? boxOf(cell) : combine(boxOf(focused), boxOf(picture ?? focused), Math.min, Math.max);
+    const view = boxOf(layer);
     const isCutByCell = focused !== cell && getComputedStyle(cell).overflow !== 'visible';
-    const room = contents.asides.includes(cell) ? boxOf$1(contents.rowElement) : view;
-    const frame = isCutByCell ? combine(room, boxOf$1(cell)) : room;
+    const room = contents.asides.includes(cell) ? boxOf(contents.rowElement) : view;
+    const frame = isCutByCell ? combine(room, boxOf(cell)) : room;
     const ownRing = grow(box, Math.max(pixels(style.outlineOffset) + pixels(style.outlineWidth), 0));
     const isCut = (isCutByCell || row.isClipped || row.showsSlices) &&
         areaOf$1(combine(ownRing, frame)) < areaOf$1(ownRing) - 1;
@@ -8075,7 +7952,7 @@ function showFocus({ controls: { layer }, row, contents, options }, cell, focuse
     const isOurStop = focused === cell && cell.hasAttribute('tabindex');
     const opensLightbox = options.lightbox && focused.matches('a') && !focused.textContent.trim();
     const isMissing = isUnseen || (style.outlineStyle === 'none' && (isOurStop || opensLightbox));
-    const inTheWay = all(layer, ':scope>[part]').filter((control) => areaOf$1(combine(boxOf$1(control), box)) > areaOf$1(box) * MOST_COVERED);
+    const inTheWay = all(layer, ':scope>[part]').filter((control) => areaOf$1(combine(boxOf(control), box)) > areaOf$1(box) * MOST_COVERED);
     const { x, y, width, height } = combine(grow(box, RING_WIDTH), frame);
     const scale = scaleOf(layer);
     const ring = (isCut || isMissing) && width > 0 && height > 0 ? addPart(layer, 'div') : undefined;
@@ -8103,7 +7980,6 @@ function focusedIn({ activeElement }) {
 }
 /** The keyboard focus in an item can always be seen. */
 const focusRing = {
-    name: 'showing the focus',
     // The others may move what has the focus, and the controls.
     precedence: 'last',
     styles: { controls: controls$5 },
@@ -8142,7 +8018,6 @@ const isSameStop = (one, other) => one.matches('[type=radio][name]') && one.getA
 const marking = (items, marks) => items.map((item) => [item, marks]);
 /** Where a ring shows its last items before its first, Tab and the reading order follow the screen. */
 const seam = {
-    name: 'the order across the seam',
     styles: { page: page$8 },
     isUsed: ({ wrappingMethod }) => wrappingMethod === 'wrap-simple' || wrappingMethod === 'wrap-smart',
     start(carousel, scope) {
@@ -8211,78 +8086,7 @@ const keyboardFocus = {
     features: [seam, focusRing],
 };
 
-var ar = ["عرض شرائح","شريحة","السابق","التالي","إيقاف مؤقت","تشغيل","انتقل إلى الصفحة {page}","{first}–{last} من {total}","إغلاق","جارٍ التحميل","تعذر التحميل.","إعادة المحاولة","تكبير","تعذّر تحميل الصورة."];
-
-var cs = ["karusel","snímek","Předchozí","Další","Pozastavit","Přehrát","Přejít na stránku {page}","{first}–{last} z {total}","Zavřít","Načítání","Načtení se nezdařilo.","Zkusit znovu","Přiblížit","Obrázek se nepodařilo načíst."];
-
-var da = ["karrusel","dias","Forrige","Næste","Pause","Afspil","Gå til side {page}","{first}–{last} af {total}","Luk","Indlæser","Kunne ikke indlæse.","Prøv igen","Zoom","Billedet kunne ikke indlæses."];
-
-var de = ["Karussell","Folie","Zurück","Weiter","Pause","Abspielen","Zu Seite {page}","{first}–{last} von {total}","Schließen","Wird geladen","Laden fehlgeschlagen.","Erneut versuchen","Vergrößern","Das Bild konnte nicht geladen werden."];
-
-var es = ["carrusel","diapositiva","Anterior","Siguiente","Pausar","Reproducir","Ir a la página {page}","{first}–{last} de {total}","Cerrar","Cargando","No se pudo cargar.","Reintentar","Ampliar","No se pudo cargar la imagen."];
-
-var fa = ["اسلایدر","اسلاید","قبلی","بعدی","مکث","پخش","رفتن به صفحه {page}","{first}–{last} از {total}","بستن","در حال بارگیری","بارگیری نشد.","تلاش دوباره","بزرگ‌نمایی","تصویر بارگیری نشد."];
-
-var fr = ["carrousel","diapositive","Précédent","Suivant","Pause","Lecture","Aller à la page {page}","{first}–{last} sur {total}","Fermer","Chargement","Échec du chargement.","Réessayer","Agrandir","Impossible de charger l’image."];
-
-var he = ["קרוסלה","שקופית","הקודם","הבא","השהיה","הפעלה","מעבר לעמוד {page}","{first}–{last} מתוך {total}","סגירה","בטעינה","הטעינה נכשלה.","ניסיון חוזר","הגדלה","לא ניתן לטעון את התמונה."];
-
-var id = ["korsel","slide","Sebelumnya","Berikutnya","Jeda","Putar","Ke halaman {page}","{first}–{last} dari {total}","Tutup","Memuat","Gagal memuat.","Coba lagi","Perbesar","Gambar tidak dapat dimuat."];
-
-var it = ["carosello","diapositiva","Precedente","Successivo","Pausa","Riproduci","Vai alla pagina {page}","{first}–{last} di {total}","Chiudi","Caricamento","Caricamento non riuscito.","Riprova","Ingrandisci","Impossibile caricare l’immagine."];
-
-var ja = ["カルーセル","スライド","前へ","次へ","一時停止","再生","{page}ページへ","{total}件中{first}–{last}件目","閉じる","読み込み中","読み込めませんでした。","再試行","拡大","画像を読み込めませんでした。"];
-
-var ko = ["캐러셀","슬라이드","이전","다음","일시정지","재생","{page}페이지로 이동","{total}개 중 {first}–{last}","닫기","불러오는 중","불러오지 못했습니다.","다시 시도","확대","이미지를 불러오지 못했습니다."];
-
-var nb = ["karusell","lysbilde","Forrige","Neste","Pause","Spill av","Gå til side {page}","{first}–{last} av {total}","Lukk","Laster inn","Kunne ikke laste inn.","Prøv igjen","Zoom","Kunne ikke laste inn bildet."];
-
-var nl = ["carrousel","dia","Vorige","Volgende","Pauzeren","Afspelen","Ga naar pagina {page}","{first}–{last} van {total}","Sluiten","Laden","Laden is mislukt.","Opnieuw proberen","Inzoomen","De afbeelding kon niet worden geladen."];
-
-var pl = ["karuzela","slajd","Poprzedni","Następny","Wstrzymaj","Odtwórz","Przejdź do strony {page}","{first}–{last} z {total}","Zamknij","Wczytywanie","Nie udało się wczytać.","Ponów","Powiększ","Nie udało się wczytać obrazu."];
-
-var pt = ["carrossel","slide","Anterior","Próximo","Pausar","Reproduzir","Ir para a página {page}","{first}–{last} de {total}","Fechar","Carregando","Falha ao carregar.","Tentar novamente","Ampliar","Não foi possível carregar a imagem."];
-
-var ru = ["карусель","слайд","Назад","Далее","Пауза","Запустить","На страницу {page}","{first}–{last} из {total}","Закрыть","Загрузка","Не удалось загрузить.","Повторить","Увеличить","Не удалось загрузить изображение."];
-
-var sv = ["karusell","bild","Föregående","Nästa","Pausa","Spela upp","Gå till sida {page}","{first}–{last} av {total}","Stäng","Läser in","Kunde inte läsa in.","Försök igen","Zooma","Det gick inte att läsa in bilden."];
-
-var tr = ["slayt gösterisi","slayt","Önceki","Sonraki","Duraklat","Oynat","{page}. sayfaya git","{total} öğeden {first}–{last}","Kapat","Yükleniyor","Yüklenemedi.","Yeniden dene","Yakınlaştır","Resim yüklenemedi."];
-
-var uk = ["карусель","слайд","Назад","Далі","Пауза","Запустити","На сторінку {page}","{first}–{last} з {total}","Закрити","Завантаження","Не вдалося завантажити.","Повторити","Збільшити","Не вдалося завантажити зображення."];
-
-var vi = ["băng chuyền","trang chiếu","Trước","Tiếp","Tạm dừng","Phát","Đến trang {page}","{first}–{last} trên {total}","Đóng","Đang tải","Không tải được.","Thử lại","Phóng to","Không tải được ảnh."];
-
-var zhHans = ["轮播","幻灯片","上一个","下一个","暂停","播放","转到第{page}页","第{first}–{last}项，共{total}项","关闭","加载中","加载失败。","重试","放大","无法加载图片。"];
-
-var zhHant = ["輪播","投影片","上一個","下一個","暫停","播放","前往第{page}頁","第{first}–{last}項，共{total}項","關閉","載入中","載入失敗。","重試","放大","無法載入圖片。"];
-
-/** By language tag. The build drops each file's keys and keeps their order: see `labelsFor`. */
-const TRANSLATIONS = {
-    ar,
-    cs,
-    da,
-    de,
-    es,
-    fa,
-    fr,
-    he,
-    id,
-    it,
-    ja,
-    ko,
-    nb,
-    nl,
-    pl,
-    pt,
-    ru,
-    sv,
-    tr,
-    uk,
-    vi,
-    'zh-Hans': zhHans,
-    'zh-Hant': zhHant,
-};
+const TRANSLATIONS = {"ar":["عرض شرائح","شريحة","السابق","التالي","إيقاف مؤقت","تشغيل","انتقل إلى الصفحة {page}","{first}–{last} من {total}","إغلاق","جارٍ التحميل","تعذر التحميل.","إعادة المحاولة","تكبير","تعذّر تحميل الصورة."],"cs":["karusel","snímek","Předchozí","Další","Pozastavit","Přehrát","Přejít na stránku {page}","{first}–{last} z {total}","Zavřít","Načítání","Načtení se nezdařilo.","Zkusit znovu","Přiblížit","Obrázek se nepodařilo načíst."],"da":["karrusel","dias","Forrige","Næste","Pause","Afspil","Gå til side {page}","{first}–{last} af {total}","Luk","Indlæser","Kunne ikke indlæse.","Prøv igen","Zoom","Billedet kunne ikke indlæses."],"de":["Karussell","Folie","Zurück","Weiter","Pause","Abspielen","Zu Seite {page}","{first}–{last} von {total}","Schließen","Wird geladen","Laden fehlgeschlagen.","Erneut versuchen","Vergrößern","Das Bild konnte nicht geladen werden."],"es":["carrusel","diapositiva","Anterior","Siguiente","Pausar","Reproducir","Ir a la página {page}","{first}–{last} de {total}","Cerrar","Cargando","No se pudo cargar.","Reintentar","Ampliar","No se pudo cargar la imagen."],"fa":["اسلایدر","اسلاید","قبلی","بعدی","مکث","پخش","رفتن به صفحه {page}","{first}–{last} از {total}","بستن","در حال بارگیری","بارگیری نشد.","تلاش دوباره","بزرگ‌نمایی","تصویر بارگیری نشد."],"fr":["carrousel","diapositive","Précédent","Suivant","Pause","Lecture","Aller à la page {page}","{first}–{last} sur {total}","Fermer","Chargement","Échec du chargement.","Réessayer","Agrandir","Impossible de charger l’image."],"he":["קרוסלה","שקופית","הקודם","הבא","השהיה","הפעלה","מעבר לעמוד {page}","{first}–{last} מתוך {total}","סגירה","בטעינה","הטעינה נכשלה.","ניסיון חוזר","הגדלה","לא ניתן לטעון את התמונה."],"id":["korsel","slide","Sebelumnya","Berikutnya","Jeda","Putar","Ke halaman {page}","{first}–{last} dari {total}","Tutup","Memuat","Gagal memuat.","Coba lagi","Perbesar","Gambar tidak dapat dimuat."],"it":["carosello","diapositiva","Precedente","Successivo","Pausa","Riproduci","Vai alla pagina {page}","{first}–{last} di {total}","Chiudi","Caricamento","Caricamento non riuscito.","Riprova","Ingrandisci","Impossibile caricare l’immagine."],"ja":["カルーセル","スライド","前へ","次へ","一時停止","再生","{page}ページへ","{total}件中{first}–{last}件目","閉じる","読み込み中","読み込めませんでした。","再試行","拡大","画像を読み込めませんでした。"],"ko":["캐러셀","슬라이드","이전","다음","일시정지","재생","{page}페이지로 이동","{total}개 중 {first}–{last}","닫기","불러오는 중","불러오지 못했습니다.","다시 시도","확대","이미지를 불러오지 못했습니다."],"nb":["karusell","lysbilde","Forrige","Neste","Pause","Spill av","Gå til side {page}","{first}–{last} av {total}","Lukk","Laster inn","Kunne ikke laste inn.","Prøv igjen","Zoom","Kunne ikke laste inn bildet."],"nl":["carrousel","dia","Vorige","Volgende","Pauzeren","Afspelen","Ga naar pagina {page}","{first}–{last} van {total}","Sluiten","Laden","Laden is mislukt.","Opnieuw proberen","Inzoomen","De afbeelding kon niet worden geladen."],"pl":["karuzela","slajd","Poprzedni","Następny","Wstrzymaj","Odtwórz","Przejdź do strony {page}","{first}–{last} z {total}","Zamknij","Wczytywanie","Nie udało się wczytać.","Ponów","Powiększ","Nie udało się wczytać obrazu."],"pt":["carrossel","slide","Anterior","Próximo","Pausar","Reproduzir","Ir para a página {page}","{first}–{last} de {total}","Fechar","Carregando","Falha ao carregar.","Tentar novamente","Ampliar","Não foi possível carregar a imagem."],"ru":["карусель","слайд","Назад","Далее","Пауза","Запустить","На страницу {page}","{first}–{last} из {total}","Закрыть","Загрузка","Не удалось загрузить.","Повторить","Увеличить","Не удалось загрузить изображение."],"sv":["karusell","bild","Föregående","Nästa","Pausa","Spela upp","Gå till sida {page}","{first}–{last} av {total}","Stäng","Läser in","Kunde inte läsa in.","Försök igen","Zooma","Det gick inte att läsa in bilden."],"tr":["slayt gösterisi","slayt","Önceki","Sonraki","Duraklat","Oynat","{page}. sayfaya git","{total} öğeden {first}–{last}","Kapat","Yükleniyor","Yüklenemedi.","Yeniden dene","Yakınlaştır","Resim yüklenemedi."],"uk":["карусель","слайд","Назад","Далі","Пауза","Запустити","На сторінку {page}","{first}–{last} з {total}","Закрити","Завантаження","Не вдалося завантажити.","Повторити","Збільшити","Не вдалося завантажити зображення."],"vi":["băng chuyền","trang chiếu","Trước","Tiếp","Tạm dừng","Phát","Đến trang {page}","{first}–{last} trên {total}","Đóng","Đang tải","Không tải được.","Thử lại","Phóng to","Không tải được ảnh."],"zh-Hans":["轮播","幻灯片","上一个","下一个","暂停","播放","转到第{page}页","第{first}–{last}项，共{total}项","关闭","加载中","加载失败。","重试","放大","无法加载图片。"],"zh-Hant":["輪播","投影片","上一個","下一個","暫停","播放","前往第{page}頁","第{first}–{last}項，共{total}項","關閉","載入中","載入失敗。","重試","放大","無法載入圖片。"]};
 
 /** `de`, `de-AT` or `zh-Hant-TW`, and also `de_AT`, which a CMS often writes. */
 const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]{1,8})*$/;
@@ -8302,11 +8106,9 @@ function fileFor(tag) {
 /** The labels for a `lang` attribute, or `undefined` if it is English, unknown or malformed. */
 function labelsFor(lang) {
     const tag = lang.trim().toLowerCase();
-    const translation = LANGUAGE_TAG.test(tag) ? TRANSLATIONS[fileFor(tag)] : undefined;
-    if (!translation)
+    const texts = LANGUAGE_TAG.test(tag) ? TRANSLATIONS[fileFor(tag)] : undefined;
+    if (!texts)
         return undefined;
-    // Read by position, since the build keeps only the texts, in the order of the English ones.
-    const texts = Object.values(translation);
     return Object.fromEntries(Object.keys(ENGLISH).map((key, index) => [key, texts[index]]));
 }
 
@@ -8338,7 +8140,6 @@ function isCovered(container) {
 }
 /** When a click in an item opens the page's own lightbox, autoplay holds behind it, and the focus comes back from it. */
 const waitWhileCovered = {
-    name: "the page's lightbox",
     // It looks at `awaitedLayers` before that is cleared.
     precedence: 'early',
     start(carousel, scope) {
@@ -8487,7 +8288,6 @@ const hearLayers = {
  * Only styles tell of that. They are read once for an item that is seen, and again for what changes or is used.
  */
 const reachingOut = {
-    name: 'layers',
     start(carousel, scope) {
         const { container } = carousel;
         const { layer } = carousel.controls;
@@ -8601,7 +8401,6 @@ const NO_BUTTON = 'li,article,section,picture,video,[role=listitem]';
  * `needsTabStop` is false if a link or a button in it is the Tab stop already, or if a press would do nothing.
  */
 const pressableItems = (isUsed, needsTabStop) => ({
-    name: 'pressing items',
     isUsed,
     start(carousel, scope) {
         scope.listen(carousel.container, 'keydown', (event) => {
@@ -8836,7 +8635,7 @@ function nearest(element, thumbnails) {
     const inside = thumbnails.filter((thumbnail) => element.contains(thumbnail));
     return mainOf(inside) ?? nearest(element.parentElement, thumbnails);
 }
-function overlap$1(first, second) {
+function overlap(first, second) {
     const [one, other] = [first.getBoundingClientRect(), second.getBoundingClientRect()];
     const [x, y] = [one.x + one.width / 2, one.y + one.height / 2];
     return x > other.left && x < other.right && y > other.top && y < other.bottom;
@@ -8850,8 +8649,8 @@ function picturesIn$1(item) {
     const controls = enlargeControlsIn(item);
     function standsAlone(other, main) {
         if (other.matches(FULL) || controls.some((each) => each.contains(other) && !each.contains(main)))
-            return !overlap$1(other, main);
-        const share = overlap$1(other, main) ? BADGE_SHARE.over : BADGE_SHARE.beside;
+            return !overlap(other, main);
+        const share = overlap(other, main) ? BADGE_SHARE.over : BADGE_SHARE.beside;
         return !isUnseen(other) && weightOf(other) > weightOf(main) * share;
     }
     return [main, ...thumbnails.filter((other) => other !== main && standsAlone(other, main))];
@@ -9266,11 +9065,11 @@ function createControls(carousel, subject, onward) {
     };
 }
 
-// Where in the dialog an event happened.
-/** The elements from where an event began up to the dialog, and the dialog. */
-function pathFrom(dialog, event) {
+// Where an event happened.
+/** The elements from where an event began up to `last`, and `last`. */
+function pathTo(last, event) {
     const path = event.composedPath();
-    return path.slice(0, path.indexOf(dialog) + 1).filter(isElement);
+    return path.slice(0, path.indexOf(last) + 1).filter(isElement);
 }
 /** An event on the backdrop has the dialog as its target, so only its place tells. */
 function isOutside(dialog, { clientX, clientY }) {
@@ -9573,7 +9372,7 @@ function keepWheel(dialog) {
         const { ctrlKey, deltaX, deltaY, defaultPrevented } = event;
         if (ctrlKey || (defaultPrevented && !wasTakenByPage))
             return;
-        const scroller = pathFrom(dialog, event).find((element) => hasRoom(element, [deltaX, deltaY]));
+        const scroller = pathTo(dialog, event).find((element) => hasRoom(element, [deltaX, deltaY]));
         // From the backdrop and from our fixed controls, the browser would scroll the page.
         const isOnContent = !isOutside(dialog, event) && originOf(event) === event.target;
         if (scroller && isOnContent && !wasTakenByPage)
@@ -9586,7 +9385,7 @@ function keepWheel(dialog) {
 function keepTouches(dialog) {
     for (const type of ['touchstart', 'touchmove', 'touchend'])
         listen(dialog, type, (event) => {
-            const path = pathFrom(dialog, event);
+            const path = pathTo(dialog, event);
             // A widget in a detail may listen on the document.
             if (path.some((element) => element !== dialog && takesSwipes(element)))
                 return;
@@ -9678,7 +9477,7 @@ function scroll(dialog, event) {
     const direction = scrollOf(event, dialog);
     if (direction === undefined)
         return false;
-    const scroller = pathFrom(dialog, event).find((element) => hasRoom(element, [0, direction]));
+    const scroller = pathTo(dialog, event).find((element) => hasRoom(element, [0, direction]));
     scroller?.scrollBy(0, scrollOf(event, scroller) ?? 0);
     return true;
 }
@@ -10046,11 +9845,6 @@ function openGallery(carousel, first, clicked) {
 
 // Which clicks open the lightbox, and keeping those from any other lightbox that the page has.
 const HAS_OWN_JOB = 'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
-/** The elements from where an event began up to the item. */
-function pathTo(item, event) {
-    const path = event.composedPath();
-    return path.slice(0, path.indexOf(item) + 1).filter(isElement);
-}
 function covers(cover, picture) {
     const [outer, inner] = [cover.getBoundingClientRect(), picture.getBoundingClientRect()];
     const width = Math.min(outer.right, inner.right) - Math.max(outer.left, inner.left);
@@ -10209,7 +10003,6 @@ const namesForLinks = (item) => enlargeControlsIn(item)
     .map((link) => [link, { 'aria-label': titleOf(item) || undefined }]);
 /** Opens an item in a dialog, where the visitor can go on to the others. */
 const feature$7 = {
-    name: 'the lightbox',
     // It leaves alone a click that another feature has used.
     precedence: 'late',
     styles: { page: page$7, controls: controls$4 },
@@ -10485,7 +10278,6 @@ var page$6 = "[data-freighter-message][data-freighter-row]:before{min-height:80p
 
 /** Replaces the items from a URL. Script may ask for that at any time, so it is always in use. */
 const feature$6 = {
-    name: 'loading',
     precedence: 'late',
     styles: { page: page$6, controls: controls$3 },
     start(carousel, scope) {
@@ -10593,7 +10385,6 @@ const STRETCH_SECONDS = 4;
 const RENEWAL_MS = 2000;
 /** Moves a marquee in long linear animations, which the compositor runs. */
 const drift = {
-    name: 'the marquee',
     precedence: 'early',
     isUsed: (options) => options.marquee > 0,
     start(carousel, scope) {
@@ -10601,8 +10392,8 @@ const drift = {
         function setOff() {
             renewAfter(RENEWAL_MS);
             const distance = directionOf(carousel) * carousel.options.marquee * STRETCH_SECONDS;
-            const end = placeAfter(carousel.row.track, carousel.place(), distance);
-            carousel.driftTo(end, { duration: STRETCH_SECONDS * 1000 });
+            const end = placeAfter(carousel.row.track, carousel.movement.place(), distance);
+            carousel.movement.driftTo(end, { duration: STRETCH_SECONDS * 1000 });
         }
         // An item that the keyboard reaches may be cut off, or not have come in yet. This is ahead of the hold, which would park it.
         function showFocusedItem(event) {
@@ -10615,7 +10406,7 @@ const drift = {
             onChange({ options, items, size }) {
                 if (carousel.isMoving || !carousel.canMove || !isPlaying(carousel)) {
                     renewAfter();
-                    carousel.stopDrifting();
+                    carousel.movement.stopDrifting();
                 }
                 else if (carousel.motion.kind !== 'drifting' || options || items || size)
                     setOff();
@@ -10626,7 +10417,6 @@ const drift = {
 
 /** An endless belt that may stand anywhere. The `drift` feature moves it. */
 const layout$8 = {
-    name: 'the marquee',
     isUsed: (options) => options.marquee > 0,
     imply: () => ({ wrappingMethod: 'wrap-simple' }),
     claimSpace: (space) => ({ ...space, bleeds: true }),
@@ -10658,7 +10448,6 @@ var styles$5 = "[data-freighter-row~=cut]:not([data-freighter-row~=down]){overfl
 
 /** Shadows, badges and menus may reach outside the row. It is cut at its two ends only while items lie across them. */
 const layout$7 = {
-    name: 'reaching outside the row',
     precedence: 'late',
     styles: { page: styles$5 },
     isUsed: (options) => !options.clip,
@@ -10865,10 +10654,8 @@ function evenShape({ options, box, contents }, space, sizing) {
 }
 /** Items of one size, by the resizing method. Every other layout replaces or refines this one. */
 const even = {
-    name: 'sizing',
     precedence: 'first',
     styles: { page: styles$4 },
-    isUsed: () => true,
     createShape(setting, space) {
         const { resizingMethod, numItemsVisible, itemWidth, itemSpacing } = setting.options;
         const sizing = {
@@ -10893,7 +10680,6 @@ function isOnSubgrid(item) {
 }
 /** In the one cell that items share, a subgrid's parts would lie on one another. Few pages have one, so a plugin sees to it. */
 const noticeSubgrid = {
-    name: 'looking for a subgrid',
     start: (carousel) => ({
         measure({ items, page, size }) {
             const { container, displayed } = carousel;
@@ -10903,6 +10689,8 @@ const noticeSubgrid = {
             withSubgrid.add(container);
             if (isInstalled('subgrid'))
                 carousel.requestUpdate();
+            else
+                askFor('subgrid', container, 'a subgrid');
         },
     }),
 };
@@ -11190,8 +10978,8 @@ function mayHaveTallerPicture({ contents: { items }, places }) {
 }
 /** A plugin's layout, if its code is here. If not, it is asked for, and the grid is measured again when it comes. */
 function helpFrom(name, { rowElement }, request = '') {
-    const plugin = installed.plugins.find((each) => each.name === name);
-    return plugin?.layouts?.[0];
+    askFor(name, rowElement, request);
+    return installed.plugins.find((each) => each.name === name)?.layouts?.[0];
 }
 const revisedBy = (name, grid) => helpFrom(name, grid.contents, 'this grid')?.revisePlaces(grid) ?? grid.places;
 const withoutScriptsPlaces = (grid) => isPlacedByScript(grid.contents) ? revisedBy('masonry', grid) : grid.places;
@@ -11293,13 +11081,6 @@ function expose({ rowElement, items, asides }, count) {
             probe(element, 'whole');
     }
     return sample;
-}
-/** Takes an attribute off some elements, and gives the way to put it back. */
-function lift(elements, name) {
-    const values = elements.map((element) => element.getAttribute(name) ?? undefined);
-    for (const element of elements)
-        element.removeAttribute(name);
-    return () => elements.forEach((element, index) => setAttribute(element, name, values[index]));
 }
 /** A child with `display: contents` has no box, and what it holds stands in the page's grid. */
 function unwrapped(contents) {
@@ -11445,7 +11226,7 @@ function beginMeasuring(contents, laidOut, selector) {
     for (const copy of copies)
         probe(copy, 'boxless');
     expose(contents, SHORT_LIST);
-    const restorers = [lift([...laidOut], CELL), lift([rowElement], ROW)];
+    const restorers = [...laidOut.map((item) => setForNow(item, CELL)), setForNow(rowElement, ROW)];
     return {
         read: () => read(contents, selector !== ''),
         end: () => restorers.forEach((restore) => restore()),
@@ -11551,7 +11332,6 @@ function shapeOf(look, setting, space) {
 }
 /** At rest at its start, the carousel looks as the first row of the page's own grid did. */
 const pageLook = {
-    name: 'the page’s own look',
     styles: { page: page$5, controls: controls$2 },
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     findRow,
@@ -11572,7 +11352,6 @@ const LULL = 150;
  * So what only such a change calls for waits until the carousel is near the screen, and such a run has ended.
  */
 const postponeMeasuring = {
-    name: 'postponing measurements',
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     start(carousel, scope) {
         let isFar = false;
@@ -11604,7 +11383,6 @@ const postponeMeasuring = {
 
 /** A late picture or font, or a visitor's larger text, can change the widths in the page's grid but not the row's. */
 const remeasure = {
-    name: 'following late pictures and fonts',
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     start(carousel, scope) {
         let frame;
@@ -11697,7 +11475,6 @@ function revisePlaces$1({ contents, places, width }) {
     return inLines(written, width, pixels(paddingTop));
 }
 const layout$6 = {
-    name: 'setting a masonry aside',
     styles: { page: styles$3 },
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     revisePlaces: revisePlaces$1,
@@ -11718,7 +11495,6 @@ const LOOK_INTERVAL = 500;
 const isAudible = ({ paused, muted, volume }) => !paused && !muted && volume > 0;
 /** Holds autoplay while the visitor listens to something in an item, or works in a frame there. */
 const holdWhileInUse = {
-    name: 'holding autoplay for media',
     isUsed: movesByItself,
     start(carousel, scope) {
         const { container } = carousel;
@@ -11746,7 +11522,7 @@ function itemsOneStepAway(carousel) {
     const { course, itemsPerSlot } = carousel.row;
     const length = Math.min(view[1] - view[0] + 1, course.total);
     return [stride, -stride]
-        .map((step) => view[0] + carousel.distanceFor(step))
+        .map((step) => view[0] + carousel.movement.distanceFor(step))
         .flatMap((first) => range(first, first + length))
         .map((slot) => (course.isRing ? modulo(slot, course.total) : slot))
         .flatMap((slot) => (slot < 0 ? [] : items.slice(slot * itemsPerSlot, (slot + 1) * itemsPerSlot)));
@@ -11765,7 +11541,6 @@ function fetchByStandIn(image) {
 }
 /** Browsers do not fetch a lazy image while it is parked. So the next page's are made eager. */
 const loadAhead = {
-    name: 'loading pictures ahead',
     start(carousel, scope) {
         const { container } = carousel;
         const allImages = container.getElementsByTagName('img');
@@ -11830,7 +11605,6 @@ function silence(item) {
 }
 /** Silences what leaves the view. */
 const pauseMedia = {
-    name: 'pausing media',
     start(carousel) {
         let wasShown = [];
         return {
@@ -11863,7 +11637,6 @@ const restoreSoon = () => setTimeout(restoreStyles);
  * their size, even where the page gives the container a fixed one.
  */
 const keepStyles = {
-    name: 'keeping its styles',
     start({ controls: { layer } }, scope) {
         contentSizes.add(layer, restoreSoon);
         scope.onEnd(() => contentSizes.remove(layer, restoreSoon));
@@ -11872,7 +11645,6 @@ const keepStyles = {
 
 /** Lazy loaders and reveal-on-scroll scripts look for what has come into view only when something scrolls. */
 const showNewcomers = {
-    name: 'telling other scripts',
     start(carousel) {
         const { container } = carousel;
         /** A page may close its menus at every scroll, so autoplay tells of each item once. */
@@ -11916,7 +11688,6 @@ function mayShrinkToFit(element) {
 }
 /** A row has no width of its own, so in a box that shrinks to fit it would be as narrow as the heading above it. */
 const claimRoom = {
-    name: 'claiming room',
     styles: { page: page$3 },
     start(carousel, scope) {
         const { container } = carousel;
@@ -11949,9 +11720,6 @@ const neighbours = {
 
 /** In px, between a control that has made way and the outer one. */
 const GAP = 4;
-const controlsOf = ({ controls }) => all(controls.layer, ':scope>button,[part=freighter-dots]').filter(isRendered);
-const boxOf = (element) => element.getBoundingClientRect();
-const overlap = (one, other) => one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 /** How far a control must go towards the middle of its `view`, from the edge that it stands at, to be clear. */
 function shiftClearOf(obstacles, box, view) {
     const fromMiddleX = (box.left + box.right - view.left - view.right) / view.width;
@@ -11959,7 +11727,7 @@ function shiftClearOf(obstacles, box, view) {
     const moved = DOMRect.fromRect(box);
     // Clear of one it may meet the next, as the innermost of three carousels does.
     for (let turn = 0; turn < obstacles.length; turn++) {
-        const other = obstacles.find((obstacle) => overlap(moved, obstacle));
+        const other = obstacles.find((obstacle) => overlap$1(moved, obstacle));
         if (!other)
             break;
         if (Math.abs(fromMiddleX) >= Math.abs(fromMiddleY))
@@ -12002,7 +11770,6 @@ function arrangeChanged() {
 }
 /** Where an outer carousel's control would cover an inner one's, the inner one moves aside. */
 const makingWay = {
-    name: 'making way for the controls of another carousel',
     start(carousel, scope) {
         function noteChange() {
             if (!changed.size)
@@ -12018,9 +11785,7 @@ const makingWay = {
 const ITEM_SIZES = ['--freighter-width', '--freighter-shape'];
 /** A row that is itself an item would take its items' size for its own. So in a nested one they get that directly. */
 const sizesOnItems = {
-    name: 'nesting',
     precedence: 'last',
-    isUsed: () => true,
     refineShape(shape, { container }) {
         if (!container.matches(`[${LIVE}] *`))
             return shape;
@@ -12106,7 +11871,6 @@ function widthAsCell(item, cell) {
 }
 /** Each item keeps its own width. */
 const layout$5 = {
-    name: 'own widths',
     precedence: 'early',
     isUsed: ({ itemWidth }) => itemWidth === 'auto',
     createShape(setting, space) {
@@ -12163,7 +11927,6 @@ function store(key, index) {
 }
 /** Remembers the position for this tab. */
 const feature$5 = {
-    name: 'remembering the position',
     precedence: 'first',
     isUsed: (options) => options.persist,
     start(carousel) {
@@ -12206,7 +11969,6 @@ const hearEditor = {
 };
 /** After each edit the editor replaces the section, and selects the block again before its carousel has started. */
 const followEditor = {
-    name: 'following the editor',
     start(carousel, scope) {
         scope.onEnd(() => hold(carousel, 'selected', false));
         return { onChange: ({ items, size }) => selected && (items || size) && showSelected(carousel) };
@@ -12217,7 +11979,7 @@ const followEditor = {
 /** `isLate`: the browser has tried to scroll there already, and found it parked or on its way. */
 function showTarget(carousel, target, cause, isLate) {
     if (carousel.options.hash) {
-        carousel.goTo(indexHolding(carousel, target), cause);
+        carousel.movement.goTo(indexHolding(carousel, target), cause);
         if (isLate)
             carousel.container.scrollIntoView({ block: 'nearest' });
     }
@@ -12272,7 +12034,6 @@ const followPointing = {
 };
 /** Starts at the item that the address names, even if that arrives late. */
 const startAtTarget = {
-    name: 'following the address',
     // It chooses a position, and wins over a remembered one.
     precedence: 'early',
     start(carousel) {
@@ -12301,7 +12062,6 @@ const pointing = {
 const UNREVEALED = '[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"],.wow[style*="visibility: hidden"]';
 /** They look again when the window is resized. Told as a move begins, they show an item while it slides in. */
 const feature$4 = {
-    name: 'revealing items',
     start: (carousel) => ({
         onChange({ motion, items }) {
             const { container, shown } = carousel;
@@ -12326,7 +12086,6 @@ function rowCountFor(columns, { container, options, canMeasure }) {
 }
 /** A slot of the track is a page of several rows. The items of each row share one cell of the grid. */
 const layout$4 = {
-    name: 'rows',
     precedence: 'late',
     styles: { page: styles$2 },
     isUsed: (options) => options.rows > 1,
@@ -12408,9 +12167,9 @@ function placeAt({ row, slot }, progress) {
 function moveTo(carousel, progress) {
     const { row, options, motion } = carousel;
     if (!row.restsAnywhere)
-        return carousel.goTo(Math.round(progress * row.course.lastPosition) * row.itemsPerSlot, 'release');
+        return carousel.movement.goTo(Math.round(progress * row.course.lastPosition) * row.itemsPerSlot, 'release');
     const timing = motion.kind === 'held' ? undefined : timingOf(options, 'release', true);
-    carousel.glideTo(placeAt(carousel, progress), 'release', timing);
+    carousel.movement.glideTo(placeAt(carousel, progress), 'release', timing);
 }
 /** Dragging the thumb moves the view with it, and a click beside it brings it there. */
 function followThumb(carousel, scope, bar, thumb) {
@@ -12447,7 +12206,7 @@ function followThumb(carousel, scope, bar, thumb) {
         if (grip === undefined)
             return;
         aim(event);
-        carousel.holdAt(placeAt(carousel, progress));
+        carousel.movement.holdAt(placeAt(carousel, progress));
     });
     scope.listen(bar, 'pointerup', () => letGo(true));
     // The browser has taken the pointer to scroll the page, or the bar has gone from under it.
@@ -12482,7 +12241,6 @@ function translationAt(carousel, place) {
 }
 /** A bar under the row, or beside a vertical one, that shows the place and the share in view. */
 const feature$3 = {
-    name: 'the scrollbar',
     precedence: 'late',
     styles: { page: page$2, controls: controls$1 },
     isUsed: (options) => options.scrollbar,
@@ -12537,11 +12295,10 @@ function isUnder({ clientX, clientY }, element) {
 }
 /** A click on a slice of an item brings it into view. Slices are inert, so it is the row that is clicked. */
 const feature$2 = {
-    name: 'clicks on slices',
     isUsed: (options) => options.scrollable,
     start(carousel, scope) {
         scope.listen(carousel.container, 'click', (event) => {
-            const { row, contents, controls, placed } = carousel;
+            const { contents, controls, placed } = carousel;
             const path = event.composedPath();
             const isOnRow = path.includes(contents.rowElement) && !path.includes(controls.layer);
             if (!event.detail || !isOnRow || itemOf(carousel, event) || !isOperable(carousel))
@@ -12551,8 +12308,7 @@ const feature$2 = {
             if (!slice || !isUnder(event, controls.layer))
                 return;
             swallow(event);
-            // Counted from the current item, since on a short ring the same one may show at both ends.
-            reveal(carousel, carousel.position + (slice.slot - carousel.slot) * row.itemsPerSlot, 'visitor');
+            reveal(carousel, indexOfSlice(carousel, slice), 'visitor');
         });
     },
 };
@@ -12580,16 +12336,11 @@ function cardOf(item, row) {
 /** Reads the first cards as the page places them, and puts our marks back. */
 function readCards({ rowElement, items }) {
     const sample = items.slice(0, SHORT_LIST);
-    const restorers = [];
-    function setForNow(element, name, value) {
-        const before = element.getAttribute(name) ?? undefined;
-        restorers.push(() => setAttribute(element, name, before));
-        setAttribute(element, name, value);
-    }
-    setForNow(rowElement, PROBE, 'whole');
-    setForNow(rowElement, ROW);
-    for (const item of sample)
-        setForNow(item, CELL, 'unplaced');
+    const restorers = [
+        setForNow(rowElement, PROBE, 'whole'),
+        setForNow(rowElement, ROW),
+        ...sample.map((item) => setForNow(item, CELL, 'unplaced')),
+    ];
     const rowStyle = getComputedStyle(rowElement);
     const cards = sample.map((item) => cardOf(item, rowStyle));
     for (const restore of restorers)
@@ -12598,9 +12349,7 @@ function readCards({ rowElement, items }) {
 }
 /** All cards share one cell, so the row gives that cell as many tracks as a card has parts. */
 const layout$3 = {
-    name: 'cards on a subgrid',
     styles: { page: styles$1 },
-    isUsed: () => true,
     refineShape(shape, { container, contents, options }) {
         const cards = withSubgrid.has(container) ? readCards(contents) : [];
         const model = cards.findLast(Boolean);
@@ -12737,7 +12486,6 @@ function createFollower(container, mount, onRowChange) {
     };
 }
 const feature$1 = {
-    name: 'keeping the controls with their row',
     styles: { page: page$1 },
     start: ({ container, controls }) => controls.followRowWith((...given) => createFollower(container, ...given)),
 };
@@ -12835,7 +12583,6 @@ function marksFor({ picture, item, isCropped }, scale) {
 }
 /** The row does not grow for an item that is only a picture. That one is cropped where the page crops, and else smaller. */
 const layout$2 = {
-    name: 'fitting tall pictures',
     styles: { page: styles },
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     revisePlaces,
@@ -12872,13 +12619,12 @@ function bringToMiddle(carousel, index, cause) {
     const { method, total } = carousel.row.course;
     const ahead = index - carousel.position;
     if (method === 'wrap-simple')
-        carousel.stepBy(ahead - total * Math.round(ahead / total), cause);
+        carousel.movement.stepBy(ahead - total * Math.round(ahead / total), cause);
     else
-        carousel.goTo(index, cause);
+        carousel.movement.goTo(index, cause);
 }
 /** Its items select, and follow, another carousel's. */
 const feature = {
-    name: 'the thumbnails',
     isUsed: (options) => options.thumbnailsFor !== '',
     start(carousel, scope) {
         const { container } = carousel;
@@ -12924,7 +12670,7 @@ const feature = {
             if (!item || !main)
                 return;
             event.preventDefault();
-            main.goTo(carousel.items.indexOf(item), 'visitor');
+            main.movement.goTo(carousel.items.indexOf(item), 'visitor');
         });
         return {
             onChange({ options, items, page }) {
@@ -12951,7 +12697,6 @@ function stancesOf({ places, start, spacing, count }) {
     });
 }
 const layout$1 = {
-    name: 'unequal widths',
     isUsed: ({ resizingMethod }) => resizingMethod === 'page',
     sizeItems(look, setting, space, spacing) {
         const stances = stancesOf(look);
@@ -12973,7 +12718,6 @@ var page = "[data-freighter-cell~=down]{inset:var(--freighter-place) auto auto!i
 
 /** The view is as high as its items, so the grid does the sizing: one item's track, the others', and the gaps. */
 const layout = {
-    name: 'the vertical layout',
     styles: { page, controls },
     isUsed: (options) => options.vertical,
     createShape({ options, box, contents }, { gutter, reserve, bleeds }) {
@@ -13632,20 +13376,20 @@ class Freighter {
     }
     /** Moves one step on. Like the other moves, it resolves when the carousel is at rest. */
     next() {
-        return this.#move((carousel) => carousel.step(1, 'script'));
+        return this.#move((carousel) => carousel.movement.step(1, 'script'));
     }
     previous() {
-        return this.#move((carousel) => carousel.step(-1, 'script'));
+        return this.#move((carousel) => carousel.movement.step(-1, 'script'));
     }
     /** Moves that many items on, or back if negative. */
     stepBy(items) {
         checkedInteger('items', isFinite(items) ? items : NaN);
-        return this.#move((carousel) => carousel.stepBy(items, 'script'));
+        return this.#move((carousel) => carousel.movement.stepBy(items, 'script'));
     }
     /** Shows that item first, or as nearly first as the end allows. */
     goTo(index) {
         checkedInteger('index', index);
-        return this.#move((carousel) => carousel.goTo(index, 'script'));
+        return this.#move((carousel) => carousel.movement.goTo(index, 'script'));
     }
     /** Starts autoplay, switching it on if need be. */
     play() {

@@ -4,7 +4,7 @@ import { type Rules, readRules, rulesFor } from '../../src/discovery/rules.js';
 import { all } from '../../src/dom/elements.js';
 import { warn } from '../../src/dom/warn.js';
 import { KEYS_BY_NAME, nameOf } from '../../src/options/names.js';
-import { type Given, createSettings } from '../../src/options/settings.js';
+import { type Given, Settings } from '../../src/options/settings.js';
 import { WORDING, keyMeant } from '../../src/options/slips.js';
 import type { OptionKey } from '../../src/options/table.js';
 import { ASKING, MAIN_ATTRIBUTE } from '../../src/options/written.js';
@@ -44,7 +44,7 @@ function warnOfShortSlips(container: Element, written: Element, given: Given): v
 
 /** Reading the options leaves the warnings on the container that Freighter itself would. */
 function requestAt(container: HTMLElement, rules: Rules): Request {
-  const settings = createSettings(container, (use) => use(WORDING));
+  const settings = new Settings(container, (use) => use(WORDING));
   settings.rules = rulesFor(rules, container);
   settings.readPage();
   for (const written of [...settings.rules, ...(container.matches(ASKING) ? [container] : [])])

@@ -1,1 +1,1 @@
-window[Symbol.for("cc5b4d15")]?.("center",["core"],e=>{"use strict";const{70:t,128:r}=e.core;let i={name:"center",oi:[{name:"centring",ge:e=>e.center,Fi(e){let{Ce:r}=e,i=(r.Ee-r.xe)/2;return{...e,Se:e=>t(r,e,r.ye(e)/2-i),Le:1,ke:0,_e:!0,Co:!1}}}]};return r([i],!0),[i]});
+window[Symbol.for("326fc6d8")]?.("center",["core"],t=>{"use strict";const{70:e,132:r}=t.core;let i={name:"center",qi:[{vt:t=>t.center,bo(t){let{It:r}=t,i=(r.$t-r.kt)/2;return{...t,Tt:t=>e(r,t,r.St(t)/2-i),Pt:1,Ct:0,Ut:!0,kn:!1}}}]};return r([i],!0),[i]});

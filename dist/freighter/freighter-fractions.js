@@ -1,1 +1,1 @@
-window[Symbol.for("cc5b4d15")]?.("fractions",["conflicts","core"],e=>{"use strict";const[t]=e.conflicts;let{128:r}=e.core;r([{name:"fractions",ai:[t]}],!0)});
+window[Symbol.for("326fc6d8")]?.("fractions",["conflicts","core"],t=>{"use strict";const[e]=t.conflicts;let{132:r}=t.core;r([{name:"fractions",Vi:[e]}],!0)});

@@ -1,1 +1,1 @@
-window[Symbol.for("cc5b4d15")]?.("peek",["core"],e=>{"use strict";const{128:t}=e.core;let r={name:"peek",oi:[{name:"peeking",ge:e=>e.peek>0,$i:(e,{h:t,box:r})=>({...e,b:t.vertical?t.peek:Math.min(t.peek,.4*r.width),Si:!0})}]};return t([r],!0),[r]});
+window[Symbol.for("326fc6d8")]?.("peek",["core"],t=>{"use strict";const{132:e}=t.core;let r={name:"peek",qi:[{vt:t=>t.peek>0,po:(t,{l:e,box:r})=>({...t,b:e.vertical?e.peek:Math.min(e.peek,.4*r.width),fo:!0})}]};return e([r],!0),[r]});

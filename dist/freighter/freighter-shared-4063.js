@@ -1,1 +1,1 @@
-window[Symbol.for("cc5b4d15")]?.("shared-4063",[],()=>{"use strict";const e=()=>CSS.supports("width","-moz-available");return[e,t=>e()?(e,r,i)=>{let n=t(e,r,i),o=n.ze.map(e=>({...e,Mn:!1}));return{...n,ze:o,Zi:!0}}:t]});
+window[Symbol.for("326fc6d8")]?.("shared-4063",[],()=>{"use strict";const t=()=>CSS.supports("width","-moz-available");return[t,e=>t()?(t,r,i)=>{let o=e(t,r,i),n=o.Nt.map(t=>({...t,Tr:!1}));return{...o,Nt:n,br:!0}}:e]});

@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-import{at as e,h as a}from"./runtime.js";const s={name:"center",Y:[{name:"centring",V:e=>e.center,tt(a){const{ut:s}=a,r=(s.rt-s.nt)/2;return{...a,ct:a=>e(s,a,s.st(a)/2-r),mt:1,ht:0,Mt:!0,ce:!1}}}]};var r=a(s);export{s as c,r as g};
+import{au as s,h as a}from"./runtime.js";const e={name:"center",tt:[{B:s=>s.center,et(a){const{dt:e}=a,r=(e.ot-e.nt)/2;return{...a,lt:a=>s(e,a,e.it(a)/2-r),wt:1,ct:0,xt:!0,le:!1}}}]};var r=a(e);export{e as c,r as g};

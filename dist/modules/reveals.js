@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-import{L as a,ab as e,h as s}from"./runtime.js";var t=s({name:"reveals",cc:!0,C:[{name:"revealing items",start:s=>({P({L:t,items:i}){const{r:n,shown:o}=s;(t||i)&&"held"!==s.L.I&&o.some(e=>a(e,'[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"],.wow[style*="visibility: hidden"]').length)&&e(n).dispatchEvent(new CustomEvent("resize"))}})}]});export{t as g};
+import{L as a,ad as s,h as t}from"./runtime.js";var e=t({name:"reveals",sc:!0,C:[{start:t=>({F({E:e,items:i}){const{n,shown:o}=t;(e||i)&&"held"!==t.E.I&&o.some(s=>a(s,'[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"],.wow[style*="visibility: hidden"]').length)&&s(n).dispatchEvent(new CustomEvent("resize"))}})}]});export{e as g};

@@ -136,7 +136,7 @@ async function read(site, key, attributes, ...rules) {
     head: '<script src="/reader.js" charset="utf-8"></script>',
   });
   return site.edit(`
-    const settings = reader.createSettings(c, (use) => use(reader.WORDING));
+    const settings = new reader.Settings(c, (use) => use(reader.WORDING));
     settings.rules = [...document.querySelectorAll('template')];
     settings.readPage();
     return [500, 800, 1100].map((width) => reader.resolveOptions(settings.given, { container: width, window: width }).${key})`);

@@ -1,9 +1,8 @@
 import { expect, test } from '@playwright/test';
 import { readFileSync, readdirSync } from 'node:fs';
 import { rollup } from 'rollup';
-import { packedLabels } from '../../scripts/build/labels.js';
+import { pluginLists } from '../../scripts/build/plugin-lists.js';
 import { typescript } from '../../scripts/build/typescript.js';
-import { labelsFor } from '../../src/plugins/languages/lookup.ts';
 import { ENGLISH } from '../../src/options/labels.ts';
 
 const FOLDER = 'src/plugins/languages/labels';
@@ -13,6 +12,16 @@ const FILES = new Map(
     JSON.parse(readFileSync(`${FOLDER}/${name}`, 'utf8')),
   ]),
 );
+
+let labelsFor;
+test.beforeAll(async () => {
+  const bundle = await rollup({
+    input: 'src/plugins/languages/lookup.ts',
+    plugins: [pluginLists(), typescript()],
+  });
+  const [{ code }] = (await bundle.generate({})).output;
+  ({ labelsFor } = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`));
+});
 
 const placeholdersIn = (text) => (text.match(/{[^}]*}?|}/g) ?? []).sort();
 
@@ -37,17 +46,8 @@ test('every language has every label, in order, with the same placeholders as En
   }
 });
 
-test('every file is used as written, from the source and once packed', async () => {
-  const bundle = await rollup({
-    input: 'src/plugins/languages/lookup.ts',
-    plugins: [packedLabels(), typescript()],
-  });
-  const [{ code }] = (await bundle.generate({})).output;
-  const packed = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
-  for (const [tag, labels] of FILES) {
-    expect(labelsFor(tag), tag).toEqual(labels);
-    expect(packed.labelsFor(tag), tag).toEqual(labels);
-  }
+test('every file is used as written', () => {
+  for (const [tag, labels] of FILES) expect(labelsFor(tag), tag).toEqual(labels);
   expect([labelsFor('de').next, labelsFor('fr').next]).toEqual(['Weiter', 'Suivant']);
 });
 

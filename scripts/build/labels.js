@@ -1,10 +1,12 @@
-const LANGUAGE_FILE = /languages[\\/]labels[\\/][\w-]+\.json$/;
+import { readFileSync, readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 
-/** Lets the source import a language's file as just its texts. The keys are the same in every file. */
-export const packedLabels = () => ({
-  name: 'packed-labels',
-  transform: (json, id) =>
-    LANGUAGE_FILE.test(id)
-      ? { code: `export default ${JSON.stringify(Object.values(JSON.parse(json)))};`, map: { mappings: '' } }
-      : null,
-});
+const FOLDER = 'src/plugins/languages/labels';
+
+/** The module that has every language's file as just its texts. The keys are the same in every file. */
+export function translationsModule() {
+  const textsIn = (file) => Object.values(JSON.parse(readFileSync(`${FOLDER}/${file}`, 'utf8')));
+  const files = readdirSync(FOLDER).filter((file) => file.endsWith('.json'));
+  const byTag = files.sort().map((file) => [basename(file, '.json'), textsIn(file)]);
+  return `export const TRANSLATIONS = ${JSON.stringify(Object.fromEntries(byTag))};`;
+}

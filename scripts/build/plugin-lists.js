@@ -1,6 +1,7 @@
-// Writes the modules named `generated:…`, so that the catalogue is the only list of plugins.
+// Writes the modules named `generated:…`, so that the catalogue is the only list of plugins, and a folder that of languages.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { translationsModule } from './labels.js';
 import { MANIFESTS, folderOf } from './option-table.js';
 
 const PREFIX = 'generated:';
@@ -23,6 +24,7 @@ export const pluginsOutside = (build) =>
 export const importOf = (name) => `import { ${name} } from './${folderOf(name)}/index.ts';`;
 
 export function generatedModule(id) {
+  if (id === `${PREFIX}translations`) return translationsModule();
   const names = pluginsIn(id.slice(PREFIX.length));
   return `${names.map(importOf).join('\n')}\nexport const PLUGINS = [${names.join(', ')}];`;
 }

@@ -148,23 +148,23 @@ export class Freighter {
 
   /** Moves one step on. Like the other moves, it resolves when the carousel is at rest. */
   next(): Promise<void> {
-    return this.#move((carousel) => carousel.step(1, 'script'));
+    return this.#move((carousel) => carousel.movement.step(1, 'script'));
   }
 
   previous(): Promise<void> {
-    return this.#move((carousel) => carousel.step(-1, 'script'));
+    return this.#move((carousel) => carousel.movement.step(-1, 'script'));
   }
 
   /** Moves that many items on, or back if negative. */
   stepBy(items: number): Promise<void> {
     checkedInteger('items', isFinite(items) ? items : NaN);
-    return this.#move((carousel) => carousel.stepBy(items, 'script'));
+    return this.#move((carousel) => carousel.movement.stepBy(items, 'script'));
   }
 
   /** Shows that item first, or as nearly first as the end allows. */
   goTo(index: number): Promise<void> {
     checkedInteger('index', index);
-    return this.#move((carousel) => carousel.goTo(index, 'script'));
+    return this.#move((carousel) => carousel.movement.goTo(index, 'script'));
   }
 
   /** Starts autoplay, switching it on if need be. */

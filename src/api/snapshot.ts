@@ -1,10 +1,10 @@
 import { formatBreakpoints } from '../options/breakpoint-text.js';
 import { isBreakpoints } from '../options/breakpoints.js';
 import { sameValue } from '../options/compare.js';
-import { type Options, withDefaults } from '../options/resolve.js';
-import type { Given } from '../options/settings.js';
+import { withDefaults } from '../options/resolve.js';
 import { OPTION_KEYS, type OptionValues } from '../options/table.js';
 import { isRecord } from '../options/text.js';
+import type { Engine } from '../runtime/engine.js';
 
 /** A snapshot gives these with their breakpoints, and any other option as the value now in force. */
 const GIVEN_AS_SET = ['itemWidth', 'itemHeight', 'itemSpacing', 'scrollBy', 'peek'] as const;
@@ -52,17 +52,6 @@ export interface CarouselState extends SnapshotValues {
   leftCarouselPointer: number;
 }
 
-/** What a snapshot is taken from. */
-export interface SnapshotSource {
-  readonly container: HTMLElement;
-  readonly id: number;
-  readonly items: readonly HTMLElement[];
-  readonly position: number;
-  readonly options: Options;
-  readonly settings: { readonly given: Given };
-  readonly detail: { readonly visible: number };
-}
-
 /** The members of a snapshot that are not options. */
 const DESCRIPTIVE_KEYS = [
   'containerID',
@@ -76,7 +65,7 @@ const DESCRIPTIVE_KEYS = [
 const pristine = new WeakMap<object, SnapshotValues>();
 
 /** Starts from what was set, since the options in force also hold what a layout has overruled or measured. */
-function valuesOf({ settings: { given }, options, detail }: SnapshotSource): SnapshotValues {
+function valuesOf({ settings: { given }, options, detail }: Engine): SnapshotValues {
   const set: Record<string, unknown> = {};
   for (const key of OPTION_KEYS) {
     const value = given[key];
@@ -89,7 +78,7 @@ function valuesOf({ settings: { given }, options, detail }: SnapshotSource): Sna
   return { ...withDefaults(set), labels: options.labels, numItemsVisible: Math.floor(detail.visible) };
 }
 
-export function snapshotOf(carousel: SnapshotSource): CarouselState {
+export function snapshotOf(carousel: Engine): CarouselState {
   const { container, items, id, position } = carousel;
   const values = valuesOf(carousel);
   const carouselItems = [...items];
@@ -105,7 +94,7 @@ export function snapshotOf(carousel: SnapshotSource): CarouselState {
 }
 
 /** What a snapshot's edits are measured against. For another carousel's, that is this one as it is now. */
-function baseOf(snapshot: Partial<CarouselState>, carousel?: SnapshotSource): SnapshotValues {
+function baseOf(snapshot: Partial<CarouselState>, carousel?: Engine): SnapshotValues {
   if (!carousel) return withDefaults({});
   const isOwn = snapshot.carouselID === carousel.id;
   return (isOwn ? pristine.get(snapshot.carouselItems ?? []) : undefined) ?? valuesOf(carousel);
@@ -116,7 +105,7 @@ function differences(edited: object, base: Record<string, unknown>): Record<stri
 }
 
 /** Of a snapshot that is passed back, just the options that were edited. Anything else comes through whole. */
-export function editsIn(properties: Partial<CarouselState>, carousel?: SnapshotSource): object {
+export function editsIn(properties: Partial<CarouselState>, carousel?: Engine): object {
   if (!('carouselID' in properties)) return properties;
   const base = baseOf(properties, carousel);
   const edits = differences(properties, base);

@@ -57,6 +57,13 @@ export function setAttribute(element: Element, name: string, value: string | und
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+/** Sets or removes an attribute for the time of a measurement, and gives the way to put it back. */
+export function setForNow(element: Element, name: string, value?: string): () => void {
+  const before = element.getAttribute(name) ?? undefined;
+  setAttribute(element, name, value);
+  return () => setAttribute(element, name, before);
+}
+
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }

@@ -3,6 +3,8 @@ import { isRendered } from './elements.js';
 /** The px in a CSS length, or 0 for a keyword such as `auto`. */
 export const pixels = (length: string): number => parseFloat(length) || 0;
 
+export const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
+
 export type Side = 'Top' | 'Right' | 'Bottom' | 'Left';
 
 /** From an element's outer edge to its content. */

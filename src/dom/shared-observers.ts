@@ -1,11 +1,5 @@
 // One observer of each kind serves every carousel, since the browser visits each observer in every frame.
 
-interface Observer {
-  observe: (element: Element) => void;
-  unobserve: (element: Element) => void;
-  disconnect: () => void;
-}
-
 /** A listener gets all of its entries of one frame at once, beginning with the present state of a new element. */
 export interface SharedObserver<Entry> {
   add: (element: Element, listener: (entries: Entry[]) => void) => void;
@@ -13,11 +7,12 @@ export interface SharedObserver<Entry> {
 }
 
 function share<Entry extends { target: Element }>(
-  create: (deliver: (entries: Entry[]) => void) => Observer,
+  create: (deliver: (entries: Entry[]) => void) => ResizeObserver | IntersectionObserver,
+  options?: ResizeObserverOptions,
 ): SharedObserver<Entry> {
   type Listener = (entries: Entry[]) => void;
   const listeners = new Map<Element, Set<Listener>>();
-  let observer: Observer | undefined;
+  let observer: ReturnType<typeof create> | undefined;
 
   function deliver(entries: Entry[]): void {
     const batches = new Map<Listener, Entry[]>();
@@ -33,7 +28,7 @@ function share<Entry extends { target: Element }>(
       const others = listeners.get(element);
       // Only an element that is observed afresh has its present state reported.
       if (others) observer.unobserve(element);
-      observer.observe(element);
+      observer.observe(element, options);
       listeners.set(element, (others ?? new Set()).add(listener));
     },
     remove(element, listener) {
@@ -48,13 +43,8 @@ function share<Entry extends { target: Element }>(
 
 export const contentSizes = share<ResizeObserverEntry>((deliver) => new ResizeObserver(deliver));
 
-export const outerSizes = share<ResizeObserverEntry>((deliver) => {
-  const observer = new ResizeObserver(deliver);
-  return {
-    observe: (element) => observer.observe(element, { box: 'border-box' }),
-    unobserve: (element) => observer.unobserve(element),
-    disconnect: () => observer.disconnect(),
-  };
+export const outerSizes = share<ResizeObserverEntry>((deliver) => new ResizeObserver(deliver), {
+  box: 'border-box',
 });
 
 export const onScreen = share<IntersectionObserverEntry>((deliver) => new IntersectionObserver(deliver));

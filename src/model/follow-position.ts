@@ -1,3 +1,6 @@
+export const isSameList = <Item>(one: readonly Item[], other: readonly Item[]): boolean =>
+  one.length === other.length && one.every((item, index) => item === other[index]);
+
 /**
  * Where the first visible item is after the list is edited: it stays first, or else its successor does.
  * There is no answer if none of the items is left.

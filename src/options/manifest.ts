@@ -24,3 +24,9 @@ export interface Manifest<Own extends OptionTable = OptionTable> {
 export const manifest = <Own extends OptionTable = Record<never, never>>(
   described: Manifest<Own>,
 ): Manifest<Own> => described;
+
+/** The manifest of a plugin that is asked for when any of its options is not at its default. */
+export const askedForBy = <Own extends OptionTable>(options: Own): Manifest<Own> => ({
+  options,
+  isAskedFor: (values) => Object.keys(options).some((key) => values[key] !== options[key]?.fallback),
+});

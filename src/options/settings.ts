@@ -26,18 +26,6 @@ export type WithWording = (use: (wording?: Wording) => void) => void;
 
 const notValid = ({ source, text }: Entry): string => `${source}="${text}" is not valid.`;
 
-export interface Settings {
-  given: Given;
-  /** The rules that select the container. */
-  rules: readonly Element[];
-  /** Takes over each option whose text on the page has changed since it was last read. */
-  readPage: () => void;
-  /** Notes a write to an attribute, which beats an earlier write from script even if its text is the same. */
-  noteWrite: (attribute: string) => void;
-  /** Takes options from `parseProperties`. */
-  assign: (parsed: Given) => void;
-}
-
 /** Checks options from script, all before any is used. */
 export function parseProperties(container: Element, properties: object, withWording: WithWording): Given {
   const parsed: Record<string, unknown> = {};
@@ -97,41 +85,51 @@ function readAndReport(
   return written;
 }
 
-export function createSettings(container: Element, withWording: WithWording): Settings {
-  const given: Record<string, unknown> = {};
-  const rewritten = new Set<SettingKey>();
-  let written: Written = new Map();
+/** One carousel's options, from the page and from script. The later write wins. */
+export class Settings {
+  readonly given: Given & Record<string, unknown> = {};
+  /** The rules that select the container. */
+  rules: readonly Element[] = [];
 
-  function set(key: string, value: unknown): void {
-    if (value === undefined) delete given[key];
-    else given[key] = value;
+  private readonly rewritten = new Set<SettingKey>();
+  private written: Written = new Map();
+
+  constructor(
+    private readonly container: Element,
+    private readonly withWording: WithWording,
+  ) {}
+
+  /** Takes over each option whose text on the page has changed since it was last read. */
+  readPage(): void {
+    const { container, withWording, written: before } = this;
+    this.written = readAndReport(container, this.rules, before, withWording);
+    for (const key of new Set([...before.keys(), ...this.written.keys()])) {
+      const entries = this.written.get(key) ?? [];
+      if (sameEntries(entries, before.get(key) ?? []) && !this.rewritten.has(key)) continue;
+      const [value, bad] = readOption(key, entries);
+      if (bad) withWording((wording) => warn(container, wording?.complaintOf(key, bad) ?? notValid(bad)));
+      else this.set(key, value);
+    }
+    this.rewritten.clear();
   }
 
-  return {
-    given,
-    rules: [],
-    readPage() {
-      const before = written;
-      written = readAndReport(container, this.rules, before, withWording);
-      for (const key of new Set([...before.keys(), ...written.keys()])) {
-        const entries = written.get(key) ?? [];
-        if (sameEntries(entries, before.get(key) ?? []) && !rewritten.has(key)) continue;
-        const [value, bad] = readOption(key, entries);
-        if (bad) withWording((wording) => warn(container, wording?.complaintOf(key, bad) ?? notValid(bad)));
-        else set(key, value);
-      }
-      rewritten.clear();
-    },
-    noteWrite(attribute) {
-      const key = KEYS_BY_ATTRIBUTE.get(attribute);
-      if (key) rewritten.add(key);
-    },
-    assign(parsed) {
-      for (const [key, value] of Object.entries(parsed)) {
-        const old = given[key];
-        const isMerged = isRecord(old) && isRecord(value) && !isBreakpoints(value);
-        set(key, isMerged ? { ...old, ...value } : value);
-      }
-    },
-  };
+  /** Notes a write to an attribute, which beats an earlier write from script even if its text is the same. */
+  noteWrite(attribute: string): void {
+    const key = KEYS_BY_ATTRIBUTE.get(attribute);
+    if (key) this.rewritten.add(key);
+  }
+
+  /** Takes options from `parseProperties`. */
+  assign(parsed: Given): void {
+    for (const [key, value] of Object.entries(parsed)) {
+      const old = this.given[key];
+      const isMerged = isRecord(old) && isRecord(value) && !isBreakpoints(value);
+      this.set(key, isMerged ? { ...old, ...value } : value);
+    }
+  }
+
+  private set(key: string, value: unknown): void {
+    if (value === undefined) delete this.given[key];
+    else this.given[key] = value;
+  }
 }

@@ -8,22 +8,11 @@ import { adoptControlStyles } from './sheets.js';
 import { type RowFollower, Surroundings } from './surroundings.js';
 import { viewFrom } from './view-place.js';
 
-/** Where a carousel's controls live, outside the author's children. */
-export interface ControlsHome {
-  /** Lies over the view. */
-  readonly layer: HTMLElement;
-  readonly shadow: ShadowRoot;
-  /** For a container that cannot hold the controls itself: the element beside it that does. */
-  readonly sibling?: HTMLElement;
-  /** Whether the controls stand in a strip under the row. Styles know that as `.layer.below`, and a vertical row as `.layer.down`. */
-  isBelow: boolean;
-  /** Adds a control to the layer, in its place in the tab order, whenever it comes. */
-  add(tag: string, part: string, precedence: Precedence): HTMLElement;
-  /** Whether the layer is no part of the row, and so misses what the page does to that. */
-  readonly standsApart: boolean;
-  /** `mount` is where the controls stand in the page, and `onRowChange` asks for another reading. */
-  followRowWith(create: (mount: Element, onRowChange: () => void) => RowFollower): void;
-}
+/** What features may use of it. */
+export type ControlsHome = Pick<
+  ControlsLayer,
+  'layer' | 'shadow' | 'sibling' | 'isBelow' | 'add' | 'standsApart' | 'followRowWith'
+>;
 
 /** What keeps the layer over the view: the row's own grid, CSS anchor positioning, or our measuring. */
 type Fastening = 'grid' | 'anchor' | 'measured';
@@ -49,10 +38,11 @@ function shadowOf(container: HTMLElement): ShadowRoot | undefined {
   return ourShadows.get(container);
 }
 
-/** Keeps the controls' layer over the view. */
-export class ControlsLayer implements ControlsHome {
+/** Where a carousel's controls live: in a layer over the view, outside the author's children. */
+export class ControlsLayer {
   readonly layer = document.createElement('div');
   readonly shadow: ShadowRoot;
+  /** For a container that cannot hold the controls itself: the element beside it that does. */
   readonly sibling?: HTMLElement;
   readonly surroundings: Surroundings;
 
@@ -85,10 +75,12 @@ export class ControlsLayer implements ControlsHome {
     return this.fastening === 'measured';
   }
 
+  /** Whether the layer is no part of the row, and so misses what the page does to that. */
   get standsApart(): boolean {
     return this.fastening !== 'grid';
   }
 
+  /** Whether the controls stand in a strip under the row. Styles know that as `.layer.below`, and a vertical row as `.layer.down`. */
   get isBelow(): boolean {
     return this.layer.classList.contains('below');
   }
@@ -97,6 +89,7 @@ export class ControlsLayer implements ControlsHome {
     this.layer.classList.toggle('below', isBelow);
   }
 
+  /** Adds a control to the layer, in its place in the tab order, whenever it comes. */
   add(tag: string, part: string, precedence: Precedence): HTMLElement {
     const rank = rankOf(precedence);
     const follower = [...this.layer.children].find((other) => (controlRanks.get(other) ?? Infinity) > rank);
@@ -106,6 +99,7 @@ export class ControlsLayer implements ControlsHome {
     return control;
   }
 
+  /** `mount` is where the controls stand in the page, and `onRowChange` asks for another reading. */
   followRowWith(create: (mount: Element, onRowChange: () => void) => RowFollower): void {
     this.surroundings.follower = create(this.mount, this.onRowChange);
   }

@@ -1,4 +1,4 @@
-import type { Motion, Timing } from '../model/motion.js';
+import type { Motion } from '../model/motion.js';
 import type { Span } from '../model/track.js';
 import type { Options } from '../options/resolve.js';
 import type { Given } from '../options/settings.js';
@@ -8,6 +8,7 @@ import type { Placed } from '../render/item-renderer.js';
 import type { Contents } from '../render/items.js';
 import type { Row } from '../render/row.js';
 import type { ViewDetail } from './events.js';
+import type { Movement } from './movement.js';
 
 /** Who asked for a move. `release` ends a drag, and `jump` is not animated. */
 export type Cause = 'visitor' | 'release' | 'script' | 'automatic' | 'jump';
@@ -44,6 +45,8 @@ export interface Carousel {
   /** As last measured. A hidden row keeps the size that it had. */
   readonly box: Readonly<Box>;
   readonly controls: ControlsHome;
+  /** Every way to move it. */
+  readonly movement: Omit<Movement, 'motion' | 'followRow' | 'endIfStill'>;
 
   /** The index of the current item, which is the first in view unless the layout says otherwise. */
   readonly position: number;
@@ -70,27 +73,6 @@ export interface Carousel {
   readonly isMoving: boolean;
   /** Until it is moved, a carousel stays at its start, whatever items come and go. */
   readonly hasMoved: boolean;
-
-  /** Where the view stands on the track at this moment. */
-  place(): number;
-  /** How many slots, and which way, it would slide if asked to go that many items on. */
-  distanceFor(items: number): number;
-  /** Whether a step that way would move it. */
-  canStep(direction: number): boolean;
-
-  step(direction: number, cause: Cause): void;
-  stepBy(items: number, cause: Cause): void;
-  goTo(index: number, cause: Cause): void;
-  /** Moves as many slots as `distanceFrom` gives for the current one, counted within its lap. */
-  slide(distanceFrom: (slot: number) => number, cause: Cause): void;
-  /** Moves to any place on the track, for a layout that may rest anywhere. With no timing it is there at once. */
-  glideTo(place: number, cause: Cause, timing?: Timing): void;
-  /** Holds the view at a place until the next move. */
-  holdAt(place: number): void;
-  /** Sets off from the present place at an even pace. Nothing happens when it gets there. */
-  driftTo(place: number, timing: Timing): void;
-  /** Ends a drift where it now is. That is no move, so nobody hears of one. */
-  stopDrifting(): void;
 
   /** Makes `index` its start, unless it has been moved already. */
   startAt(index: number): void;

@@ -1,25 +1,9 @@
-import type { Settings } from '../options/settings.js';
 import { PROBE } from '../render/attributes.js';
-import type { ControlsLayer } from '../render/controls-layer.js';
-import type { Contents } from '../render/items.js';
-import type { Row } from '../render/row.js';
 import { whatMayShift } from '../render/view-place.js';
-import type { FeatureHost } from './feature-host.js';
+import type { Engine } from './engine.js';
 import { MutationWatch, deliverMutations } from './mutation-watch.js';
 import { type KnownSize, SizeWatch } from './size-watch.js';
 import { type Staleness, changesOnlyPaint, stalenessAfter } from './staleness.js';
-
-/** What the tracker reads of its carousel. */
-interface Subject {
-  readonly container: HTMLElement;
-  readonly settings: Settings;
-  readonly contents: Contents;
-  readonly row: Row;
-  readonly controls: ControlsLayer;
-  readonly displayed: readonly HTMLElement[];
-  readonly itemRenderer: { readonly hasCopies: boolean };
-  readonly features: FeatureHost;
-}
 
 /** Collects what changes in the page have made stale. It reads nothing itself: the next update does that, once. */
 export class ChangeTracker {
@@ -32,14 +16,14 @@ export class ChangeTracker {
   private hasPostponed = false;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly engine: Engine,
     private readonly onStale: () => void,
   ) {
-    this.mutations = new MutationWatch(subject.container, {
+    this.mutations = new MutationWatch(engine.container, {
       onMutation: (record) => this.noteMutation(record),
-      onParsedItems: () => subject.controls.expectItems(),
+      onParsedItems: () => engine.controls.expectItems(),
       onInnerWrite: () => {
-        if (!subject.itemRenderer.hasCopies) return;
+        if (!engine.itemRenderer.hasCopies) return;
         this.stale.add('copies');
         this.note('list');
       },
@@ -47,8 +31,8 @@ export class ChangeTracker {
     this.sizes = new SizeWatch(
       (staleness) => this.note(staleness),
       () => {
-        subject.controls.readPlace(subject.contents.rowElement);
-        subject.controls.takePlace();
+        engine.controls.readPlace(engine.contents.rowElement);
+        engine.controls.takePlace();
       },
     );
   }
@@ -60,7 +44,7 @@ export class ChangeTracker {
 
   /** Notes that a selector may match otherwise, through a change outside. `mayRecur`: in every frame. */
   noteSurroundings(mayRecur: boolean): void {
-    const canWait = this.subject.features.call((hooks) => hooks.postponesRestyling, mayRecur).includes(true);
+    const canWait = this.engine.features.call((hooks) => hooks.postponesRestyling, mayRecur).includes(true);
     this.hasPostponed ||= canWait;
     this.note(canWait ? 'postponed styles' : 'styles');
   }
@@ -90,12 +74,12 @@ export class ChangeTracker {
   }
 
   followRowSize(known: KnownSize): void {
-    this.sizes.observeRow(this.subject.contents.rowElement, known);
+    this.sizes.observeRow(this.engine.contents.rowElement, known);
   }
 
   /** Follows what else has a size that matters: items that keep their own, and what the controls depend on. */
   followOtherSizes(): void {
-    const { container, contents, row, controls, displayed } = this.subject;
+    const { container, contents, row, controls, displayed } = this.engine;
     const wanted = new Map<Element, Staleness>();
     if (row.followsItemSizes) for (const item of displayed) wanted.set(item, 'list');
     const neighbours = controls.isMeasured ? whatMayShift(contents.rowElement, container) : [];
@@ -109,7 +93,7 @@ export class ChangeTracker {
   }
 
   private noteMutation(record: MutationRecord): void {
-    const { container, contents, controls, itemRenderer, features, settings } = this.subject;
+    const { container, contents, controls, itemRenderer, features, settings } = this.engine;
     const { hasCopies } = itemRenderer;
     const { target, attributeName } = record;
     if (container.contains(target) && attributeName !== PROBE)

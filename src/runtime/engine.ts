@@ -1,44 +1,40 @@
 import { warn } from '../dom/warn.js';
+import type { Motion } from '../model/motion.js';
+import type { Span } from '../model/track.js';
 import { sameOptions } from '../options/compare.js';
 import { type Options, type Widths, resolveOptions } from '../options/resolve.js';
-import { type Given, type Settings, createSettings } from '../options/settings.js';
+import { type Given, Settings } from '../options/settings.js';
 import { mergeMarks } from '../render/attributes.js';
 import { type Box, GUESSED_BOX, isSameRoom } from '../render/box.js';
 import { ControlsLayer } from '../render/controls-layer.js';
+import { ItemRenderer, type Placed } from '../render/item-renderer.js';
 import { type Contents, emptyContents } from '../render/items.js';
 import { RowRenderer } from '../render/row-renderer.js';
-import { type Row, rowLeftToPage } from '../render/row.js';
+import { type Row, restingPlace, rowLeftToPage } from '../render/row.js';
 import type { Carousel, Cause, Changes } from './carousel.js';
 import { ChangeTracker } from './change-tracker.js';
 import { DecidingWidths } from './deciding-widths.js';
-import { emit } from './events.js';
+import { type ViewDetail, emit } from './events.js';
 import { FeatureHost } from './feature-host.js';
-import { installed } from './installed.js';
+import { installed, pluginWith } from './installed.js';
 import { LayoutHost } from './layout-host.js';
 import { withoutMissing } from './missing-plugins.js';
 import { Movement } from './movement.js';
-import { MovingCarousel } from './moving-carousel.js';
+import type { Feature, Layout } from './plugin.js';
 import { Reporter } from './reporter.js';
+import { TrackPosition } from './track-position.js';
 import { wordingFor } from './wording.js';
 
 /** What an update has found out, and the engine lays out. */
-export interface Findings {
-  options: Options;
-  contents: Contents;
-  box: Box;
-  isReady: boolean;
-}
-
-/** In force until the first update has read the page. */
-const NO_OPTIONS_GIVEN = resolveOptions({}, { container: 0, window: 0 });
+type Findings = Partial<Pick<Engine, 'options' | 'contents' | 'box' | 'isReady'>>;
 
 let lastId = 0;
 
 /**
  * One carousel: it turns options and items into a position, and that into a view.
- * Features see it as a `Carousel`. The members that are not there are for `Update` and the script API.
+ * Features see it as a `Carousel`. The members that are not there are for the runtime and the script API.
  */
-export class Engine extends MovingCarousel implements Carousel {
+export class Engine implements Carousel {
   readonly id = ++lastId;
   readonly settings: Settings;
   readonly widths = new DecidingWidths();
@@ -52,18 +48,20 @@ export class Engine extends MovingCarousel implements Carousel {
   /** Script expects it to work at once, even far down the page. */
   isUsedByScript = false;
 
-  protected readonly movement = new Movement(this.trackPosition, this.itemRenderer, {
-    hasItems: () => this.items.length > 0 && !this.signal.aborted,
-    draw: () => this.draw(),
-    onChange: (cause) => this.tellOfMotion(cause),
-    onRest: () => this.tellOfRest(),
-  });
+  // Findings, which only an update writes.
+  options = resolveOptions({}, { container: 0, window: 0 });
+  contents: Contents;
+  box = GUESSED_BOX;
+  isReady = false;
+  /** Until it has been laid out once. */
+  isNew = true;
 
+  private readonly trackPosition = new TrackPosition();
+  readonly itemRenderer: ItemRenderer = new ItemRenderer(() => this.movement.endIfStill());
+  readonly movement: Movement = new Movement(this.trackPosition, this.itemRenderer, this);
   private readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
   private readonly reporter: Reporter;
-  private found: Findings;
-  private hasBeenArranged = false;
   private givenStart: Given['start'];
 
   /** `onStale` is called whenever it needs an update. */
@@ -71,45 +69,76 @@ export class Engine extends MovingCarousel implements Carousel {
     readonly container: HTMLElement,
     onStale: () => void,
   ) {
-    super();
-    const onFailure = (name: string, error: unknown): void => this.warnOfFailure(name, error);
-    this.settings = createSettings(container, wordingFor(container));
+    const onFailure = (part: Feature | Layout, error: unknown): void =>
+      this.warnOfFailure(pluginWith(part), error);
+    this.settings = new Settings(container, wordingFor(container));
     this.rowRenderer = new RowRenderer(container);
     this.controls = new ControlsLayer(container, `--freighter-${this.id}`, () => this.tracker.note('height'));
     this.tracker = new ChangeTracker(this, onStale);
     this.features = new FeatureHost(this, (write) => this.tracker.quietly(write), onFailure);
     this.layouts = new LayoutHost(onFailure);
     this.reporter = new Reporter(container);
-    this.found = {
-      options: NO_OPTIONS_GIVEN,
-      contents: emptyContents(container),
-      box: GUESSED_BOX,
-      isReady: false,
-    };
-  }
-
-  get options(): Options {
-    return this.found.options;
-  }
-
-  get contents(): Contents {
-    return this.found.contents;
+    this.contents = emptyContents(container);
   }
 
   get items(): readonly HTMLElement[] {
-    return this.found.contents.items;
+    return this.contents.items;
   }
 
-  get box(): Box {
-    return this.found.box;
+  get row(): Row {
+    return this.trackPosition.row;
   }
 
-  get isReady(): boolean {
-    return this.found.isReady;
+  get position(): number {
+    return this.trackPosition.index;
   }
 
-  get isNew(): boolean {
-    return !this.hasBeenArranged;
+  get slot(): number {
+    return this.trackPosition.slot;
+  }
+
+  get view(): Span {
+    return this.trackPosition.destination.view;
+  }
+
+  get detail(): ViewDetail {
+    const { row } = this;
+    const [first, end] = row.viewAt(restingPlace(row, this.slot));
+    return { index: this.position, visible: (end - first) * row.itemsPerSlot, total: this.items.length };
+  }
+
+  get stride(): number {
+    const { itemsPerSlot } = this.row;
+    if (itemsPerSlot > 1) return itemsPerSlot;
+    return this.options.syncScrollWithVisibility ? this.detail.visible : this.options.scrollBy;
+  }
+
+  get motion(): Motion {
+    return this.movement.motion;
+  }
+
+  get placed(): readonly Placed[] {
+    return this.itemRenderer.placed;
+  }
+
+  get shown(): readonly HTMLElement[] {
+    return this.itemRenderer.shown;
+  }
+
+  get displayed(): readonly HTMLElement[] {
+    return this.itemRenderer.displayed;
+  }
+
+  get canMove(): boolean {
+    return this.row.course.isRing || this.row.course.lastPosition > 0;
+  }
+
+  get isMoving(): boolean {
+    return this.motion.kind === 'sliding' || this.motion.kind === 'held';
+  }
+
+  get hasMoved(): boolean {
+    return this.trackPosition.hasMoved;
   }
 
   startAt(index: number): void {
@@ -160,15 +189,10 @@ export class Engine extends MovingCarousel implements Carousel {
     return !this.isNew && sameOptions(options, this.options) ? this.options : options;
   }
 
-  /** Stores findings without laying the items out again, for when nothing that places them has changed. */
-  store(findings: Partial<Findings>): void {
-    this.found = { ...this.found, ...findings };
-  }
-
   /** Lays the items out for what has been found, keeping the position and any motion under way. */
-  arrange(findings: Partial<Findings>): void {
+  arrange(findings: Findings): void {
     const { items: oldItems, row: oldRow, box: oldBox } = this;
-    this.store(findings);
+    Object.assign(this, findings);
     const { options, items, trackPosition } = this;
     if (findings.options) this.features.runFor(options);
     this.followStartOption();
@@ -179,7 +203,7 @@ export class Engine extends MovingCarousel implements Carousel {
       this.arrangeRow();
     });
     if (findings.options || !findings.box || !this.isStillDrawn(oldRow, oldBox)) this.draw();
-    this.hasBeenArranged = true;
+    this.isNew = false;
   }
 
   /** Ends an update. */
@@ -206,7 +230,7 @@ export class Engine extends MovingCarousel implements Carousel {
     emit(this.container, 'destroy', null);
   }
 
-  private draw(): void {
+  draw(): void {
     const { items, row, motion, itemRenderer, features } = this;
     this.tracker.quietly(() => {
       if (!this.options.isOn) itemRenderer.release();
@@ -226,13 +250,14 @@ export class Engine extends MovingCarousel implements Carousel {
     if (row.followsItemSizes) this.tracker.followOtherSizes();
   }
 
-  private tellOfMotion(cause?: Cause): void {
+  /** There is a cause if a move has begun. */
+  tellOfMotion(cause?: Cause): void {
     if (cause) this.features.call((hooks) => hooks.onMove, cause);
     this.features.tellOfChanges({ motion: true, view: true });
     this.report();
   }
 
-  private tellOfRest(): void {
+  tellOfRest(): void {
     if (this.signal.aborted) return;
     this.tracker.quietly(() => this.cutRowWhileMoving());
     this.reporter.resolveRest();
@@ -240,8 +265,8 @@ export class Engine extends MovingCarousel implements Carousel {
     emit(this.container, 'settle', this.detail);
   }
 
-  private warnOfFailure(name: string, error: unknown): void {
-    warn(this.container, `goes on without ${name}, which failed. ${String(error)}`);
+  private warnOfFailure(plugin: string | undefined, error: unknown): void {
+    warn(this.container, `goes on without a part of the plugin ${plugin}, which failed. ${String(error)}`);
   }
 
   /** Whether the items, at rest, already stand where a row that has only been measured anew would put them. */

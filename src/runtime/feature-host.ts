@@ -21,7 +21,7 @@ export class FeatureHost {
   constructor(
     private readonly carousel: Carousel,
     private readonly quietly: ScopeOwner['quietly'],
-    private readonly onFailure: (name: string, error: unknown) => void,
+    private readonly onFailure: (part: Feature, error: unknown) => void,
   ) {}
 
   usedFor(options: Options): Feature[] {
@@ -82,7 +82,7 @@ export class FeatureHost {
     const scope = new Scope({
       insides: controls.sibling ? [container, controls.sibling] : [container],
       quietly,
-      onFailure: (error) => this.onFailure(feature.name, error),
+      onFailure: (error) => this.onFailure(feature, error),
     });
     const hooks = scope.attempt(() => feature.start(carousel, scope)) ?? {};
     return { feature, scope, hooks, hasHeard: false };

@@ -26,8 +26,6 @@ export interface Hooks {
 
 /** One behaviour of a carousel. */
 export interface Feature {
-  /** As a warning should call it. */
-  name: string;
   /** When it starts, and hears of a change, among the other features. */
   precedence?: Precedence;
   styles?: Styles;

@@ -2,9 +2,7 @@
 import { inTurn } from '../model/precedence.js';
 import type { PluginName } from '../options/table.js';
 import { orderStyles } from '../render/sheets.js';
-import type { Feature } from './feature.js';
-import type { Layout } from './layout.js';
-import type { Plugin } from './plugin.js';
+import type { Feature, Layout, Plugin } from './plugin.js';
 
 const byName = new Map<PluginName, Plugin>();
 
@@ -12,6 +10,9 @@ const byName = new Map<PluginName, Plugin>();
 export const installed = { plugins: [] as Plugin[], layouts: [] as Layout[], features: [] as Feature[] };
 
 export const isInstalled = (name: PluginName): boolean => byName.has(name);
+
+export const pluginWith = (part: Feature | Layout): PluginName | undefined =>
+  installed.plugins.find(({ features = [], layouts = [] }) => [...features, ...layouts].includes(part))?.name;
 
 function add(plugin: Plugin): void {
   if (isInstalled(plugin.name)) return;

@@ -8,10 +8,10 @@ import type { Layout, Setting, Space } from './layout.js';
 export class LayoutHost {
   private readonly failed = new Set<Layout>();
 
-  constructor(private readonly onFailure: (name: string, error: unknown) => void) {}
+  constructor(private readonly onFailure: (part: Layout, error: unknown) => void) {}
 
   usedFor(options: Options): Layout[] {
-    return installed.layouts.filter((layout) => this.attempt(layout, () => layout.isUsed(options)));
+    return installed.layouts.filter((layout) => this.attempt(layout, () => layout.isUsed?.(options) ?? true));
   }
 
   attempt<Result>(layout: Layout, work: () => Result): Result | undefined {
@@ -20,7 +20,7 @@ export class LayoutHost {
       return work();
     } catch (error) {
       this.failed.add(layout);
-      this.onFailure(layout.name, error);
+      this.onFailure(layout, error);
       return undefined;
     }
   }

@@ -36,11 +36,10 @@ export interface Measurement {
 
 /** One way to lay items out, or one change to it. Those in use take their turns by precedence. */
 export interface Layout {
-  /** As a warning should call it. */
-  name: string;
   precedence?: Precedence;
   styles?: Styles;
-  isUsed: (options: Options) => boolean;
+  /** It is used while this holds, or else always. */
+  isUsed?: (options: Options) => boolean;
   /** The options that it implies. */
   imply?: (options: Options) => Partial<Options>;
   /** The element to lay out as the row, if not the container. It may read no style. `before` is the present one. */

@@ -22,6 +22,11 @@ export function setSupplier(chosen: Supplier): void {
 
 export const supply: Supplier = (element, needs) => supplier(element, needs);
 
+/** Has a plugin fetched that the author did not ask for, but that the carousel turns out to need. */
+export function askFor(name: PluginName, element: Element, request = ''): void {
+  if (!isInstalled(name)) void supply(element, [{ name, request }]);
+}
+
 /** For each container whose options wait for plugins, the promise of their arrival. */
 export const pluginsOnTheirWay = new WeakMap<Element, Promise<unknown>>();
 
@@ -67,7 +72,7 @@ export const requestsByAttribute = (): PageFeature[] =>
     if (!attributes) return [];
     function meet(element: Element): void {
       const request = attributes?.find((attribute) => element.hasAttribute(attribute)) ?? '';
-      if (!askedByAttribute.has(name)) void supply(element, [{ name, request }]);
+      if (!askedByAttribute.has(name)) askFor(name, element, request);
       askedByAttribute.add(name);
     }
     return { selector: attributes.map((attribute) => `[${attribute}]`).join(), attributes, meet };

@@ -5,6 +5,13 @@ import type { Feature } from './feature.js';
 import type { Layout } from './layout.js';
 import type { PageFeature } from './page-feature.js';
 
+// A plugin takes all of the runtime's types from here.
+export type { Carousel, Cause, Changes } from './carousel.js';
+export type { Hooks } from './feature.js';
+export type { Measurement, Setting, Space } from './layout.js';
+export type { Scope } from './scope.js';
+export type { Feature, Layout, PageFeature };
+
 /** A plugin's code. Its folder's `index.ts` exports it by the same name that the catalogue gives its manifest. */
 export interface Plugin {
   name: PluginName;

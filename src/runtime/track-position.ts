@@ -1,4 +1,4 @@
-import { followPosition } from '../model/follow-position.js';
+import { followPosition, isSameList } from '../model/follow-position.js';
 import { PLACE_TOLERANCE, clamp, isNear, modulo } from '../model/numbers.js';
 import { LONGEST_PASSAGE } from '../model/track.js';
 import { distanceOf } from '../model/wrapping.js';
@@ -102,7 +102,7 @@ export class TrackPosition {
 
   /** Takes a new row, and a list that may have been edited, and keeps its item. Gives how many slots that has shifted. */
   follow(row: Row, before: readonly Element[], after: readonly Element[], start: number): number {
-    const isEdited = before.length !== after.length || before.some((item, index) => item !== after[index]);
+    const isEdited = !isSameList(before, after);
     if (isEdited) this.followEdit(before, after);
     const chosen = this.hasMoved
       ? (this.chosen ?? { index: this.index, surplus: this.surplus })

@@ -1,5 +1,6 @@
 import { isParsedPast, windowOf } from '../dom/elements.js';
 import { warn } from '../dom/warn.js';
+import { isSameList } from '../model/follow-position.js';
 import { MAX_ITEMS } from '../model/numbers.js';
 import { type Options, dependsOnWidth, windowWidth } from '../options/resolve.js';
 import { type Box, isSameRoom, measureBox } from '../render/box.js';
@@ -20,9 +21,6 @@ const MOST_RESTARTS = 4;
 
 /** The items of each refused list. Looking at one again would have the browser lay out the whole of it anew. */
 const refusals = new WeakMap<Engine, { selector: string; items: readonly Element[] }>();
-
-const isSameList = (one: readonly Element[], other: readonly Element[]): boolean =>
-  one.length === other.length && one.every((item, index) => item === other[index]);
 
 /** Brings one carousel into step with the page. Its methods are the phases that phases.ts lists, in their order. */
 export class Update {
@@ -163,7 +161,7 @@ export class Update {
     if (hasNewRoom || hasNewItemSizes || isReady !== engine.isReady) {
       engine.arrange({ box, isReady });
       changes.view = true;
-    } else engine.store({ box });
+    } else engine.box = box;
     engine.tracker.followRowSize(this.box ?? { width: 0, height: 0 });
     engine.tracker.followOtherSizes();
   }

@@ -1,5 +1,5 @@
 // The styles that give a row the size that it will have as a carousel.
-import { contentWidthOf, pixels } from '../dom/measure.js';
+import { boxOf, contentWidthOf, pixels } from '../dom/measure.js';
 import { geometryOf } from '../model/geometry.js';
 import { MANIFESTS, type OptionValues } from '../options/table.js';
 import { SCROLLBAR_ROOM } from '../plugins/scrollbar/manifest.js';
@@ -22,8 +22,6 @@ interface HeldRow {
 /** Defaults, which the page's CSS overrules, as in row.css and sizing.css. */
 export const FILL_PARENT =
   '&{margin-inline:0}&{padding-inline:0}& img{max-width:100%}& img[width]{height:auto}';
-
-const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
 
 /** The px that the controls will take under the row. In a strip, the dots stand between the arrows. */
 function roomBelow(options: OptionValues, areArrowsInTheWay?: boolean): number {

@@ -1,5 +1,5 @@
 import { addPart } from '../../render/parts.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { sayPlace } from '../shared/labels.js';
 import { titleOf } from '../shared/names.js';
 import { statusOf, statusText } from '../shared/status.js';
@@ -7,7 +7,6 @@ import styles from './announce.css';
 
 /** Tells screen readers where a move leads, unless the carousel made it by itself. */
 export const announce: Feature = {
-  name: 'announcements',
   styles: { controls: styles },
   start(carousel, scope) {
     const region = addPart(carousel.controls.layer, 'div');

@@ -1,12 +1,11 @@
 import { setAttribute, when } from '../../dom/elements.js';
 import { languageAround } from '../../dom/language.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { authorsNameOf, headingBefore, textOf } from '../shared/names.js';
 import { describe, describeSlide, hasPressableItems } from '../shared/roles.js';
 
 /** The roles and names of the W3C's carousel pattern. */
 export const aria: Feature = {
-  name: 'roles and names',
   start(carousel) {
     const { container, controls } = carousel;
     let ourName: string | undefined;

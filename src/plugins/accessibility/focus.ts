@@ -1,11 +1,10 @@
 import { rootOf, when } from '../../dom/elements.js';
 import { originOf } from '../../dom/events.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { isUsable } from '../shared/visibility.js';
 
 /** When what has the focus is hidden, removed or moves out of view, it goes to an item in view. */
 export const keepFocus: Feature = {
-  name: 'keeping the focus',
   // The others may hide what has the focus.
   precedence: 'last',
   start(carousel, scope) {

@@ -1,11 +1,10 @@
 import type { Timing } from '../../model/motion.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 
 const UNSETTLED = { 'data-freighter-unsettled': '' };
 
 /** With adaptive height, the row changes height in step with a move, and keeps its height while it is held. */
 export const heightInMotion: Feature = {
-  name: 'easing the height',
   isUsed: (options) => options.adaptiveHeight,
   start(carousel, scope) {
     const mark = scope.createMarker();

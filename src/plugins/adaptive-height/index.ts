@@ -1,12 +1,10 @@
 import { CELL, mergeMarks } from '../../render/attributes.js';
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 import styles from './adaptive-height.css';
 import { heightInMotion } from './height-in-motion.js';
 
 /** The row is as high as the tallest item in view. The `heightInMotion` feature eases the change. */
 const layout: Layout = {
-  name: 'adaptive height',
   precedence: 'late',
   styles: { page: styles },
   isUsed: (options) => options.adaptiveHeight,

@@ -1,6 +1,5 @@
 import { setAttribute, when } from '../../dom/elements.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import { setLabel } from '../shared/labels.js';
 import { isSwitchedOn } from '../shared/playback.js';
 import styles from './arrows.css';
@@ -19,14 +18,13 @@ function hasArrows(carousel: Carousel): boolean {
 
 /** Previous and Next. They are always there, if hidden, which keeps their place in the tab order. */
 export const buttons: Feature = {
-  name: 'the arrows',
   // Other controls restyle them.
   precedence: 'first',
   styles: { controls: styles },
   start(carousel, scope) {
     const made = ARROWS.map(({ name, direction }) => {
       const button = carousel.controls.add('button', `button ${name}`, 'normal');
-      scope.listen(button, 'click', () => carousel.step(direction, 'visitor'));
+      scope.listen(button, 'click', () => carousel.movement.step(direction, 'visitor'));
       scope.onEnd(() => button.remove());
       return { name, direction, button };
     });
@@ -38,7 +36,7 @@ export const buttons: Feature = {
           button.toggleAttribute('hidden', !hasArrows(carousel));
           if (page) setLabel(button, carousel, name);
           // Not `disabled`, which would drop the focus.
-          setAttribute(button, 'aria-disabled', when(!carousel.canStep(direction), 'true'));
+          setAttribute(button, 'aria-disabled', when(!carousel.movement.canStep(direction), 'true'));
         }
       },
     };

@@ -1,14 +1,17 @@
 import { all, isRendered } from '../../dom/elements.js';
-import type { Feature } from '../../runtime/feature.js';
+import { boxOf } from '../../dom/measure.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import { movesByItself } from '../shared/playback.js';
 import controls from './keep-apart.css';
 
-const overlap = (one: DOMRect, other: DOMRect): boolean =>
+export const controlsOf = ({ controls: { layer } }: Carousel): HTMLElement[] =>
+  all(layer, ':scope>button,[part=freighter-dots]').filter(isRendered);
+
+export const overlap = (one: DOMRect, other: DOMRect): boolean =>
   one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 
 /** Lines the controls up where they would lie on each other: in a low or narrow row, or as the page has styled them. */
 export const keepApart: Feature = {
-  name: 'keeping the controls apart',
   precedence: 'late',
   styles: { controls },
   isUsed: (options) => options.vertical || options.dotsPlace === 'over' || movesByItself(options),
@@ -23,9 +26,7 @@ export const keepApart: Feature = {
     function arrange(): void {
       layer.classList.remove('crowded');
       if (carousel.controls.isBelow) return;
-      const boxes = all(layer, ':scope>button,[part=freighter-dots]')
-        .filter(isRendered)
-        .map((control) => control.getBoundingClientRect());
+      const boxes = controlsOf(carousel).map(boxOf);
       const isCrowded = boxes.some((one) => boxes.some((other) => one !== other && overlap(one, other)));
       layer.classList.toggle('crowded', isCrowded);
       layer.classList.toggle('narrow', carousel.box.width < carousel.box.viewHeight);

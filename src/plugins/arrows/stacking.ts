@@ -1,11 +1,10 @@
 import { when } from '../../dom/elements.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import controls from './stacking-controls.css';
 import page from './stacking.css';
 
 /** A carousel is a stacking context, with its controls on top. The plugin `layers` makes the exceptions. */
 export const stacking: Feature = {
-  name: 'stacking',
   styles: { page, controls },
   start(carousel) {
     const { layer, sibling } = carousel.controls;

@@ -4,7 +4,7 @@ import { warn } from '../../dom/warn.js';
 import { allowedBy } from '../../options/allowed.js';
 import { whole } from '../../options/kinds.js';
 import { squash, trimQuotes } from '../../options/text.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { loadInto } from '../shared/loaders.js';
 import { isSwitchedOn, togglePlaying } from '../shared/playback.js';
 
@@ -34,15 +34,15 @@ const ACTIONS: Record<string, (carousel: Carousel, value: string) => Action | st
     const items = itemsIn(value, carousel.stride);
     if (!items) return 'next, previous or a number of items such as 2 or -1';
     return {
-      perform: () => carousel.stepBy(items, 'visitor'),
-      state: { 'aria-disabled': when(!carousel.canStep(Math.sign(items)), 'true') },
+      perform: () => carousel.movement.stepBy(items, 'visitor'),
+      state: { 'aria-disabled': when(!carousel.movement.canStep(Math.sign(items)), 'true') },
     };
   },
   go(carousel, value) {
     const number = count.parse(value);
     if (!number) return allowedBy(count);
     return {
-      perform: () => carousel.goTo(number - 1, 'visitor'),
+      perform: () => carousel.movement.goTo(number - 1, 'visitor'),
       state: { 'aria-current': when(carousel.position === number - 1, 'true') },
     };
   },

@@ -3,7 +3,7 @@ import { createMarker } from '../../dom/marks.js';
 import { fillIn, unquote } from '../../options/text.js';
 import { addPart, createHost } from '../../render/parts.js';
 import { needStyles } from '../../render/sheets.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { dotsFeature, drawDots } from '../dots/index.js';
 import { toggleLabel } from '../shared/playback.js';
 import { statusOf } from '../shared/status.js';

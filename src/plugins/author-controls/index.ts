@@ -2,9 +2,7 @@ import { type Root, isParsed } from '../../dom/elements.js';
 import { isActivationKey, listen, originOf } from '../../dom/events.js';
 import { COPY } from '../../dom/marks.js';
 import { warn } from '../../dom/warn.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { PageFeature } from '../../runtime/page-feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, PageFeature, Plugin } from '../../runtime/plugin.js';
 import { afterUpdates } from '../../runtime/scheduler.js';
 import { dots } from '../dots/index.js';
 import { actionOf } from './actions.js';
@@ -89,7 +87,6 @@ const findAuthorControls: PageFeature = {
 
 /** Keeps them in step with their carousel. */
 const feature: Feature = {
-  name: 'your own controls',
   start(carousel, scope) {
     const own = (): Control[] =>
       [...controls.values()].filter(({ binding }) => binding?.carousel === carousel);

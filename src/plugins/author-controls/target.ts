@@ -2,7 +2,7 @@ import { allFrom } from '../../dom/elements.js';
 import { lookUp } from '../../dom/look-up.js';
 import { unquote } from '../../options/text.js';
 import { HOLDER, LIVE } from '../../render/attributes.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { engines } from '../../runtime/registry.js';
 import { CONTROL, TARGET } from './attributes.js';
 

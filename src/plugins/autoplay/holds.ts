@@ -1,6 +1,6 @@
 import { rootOf } from '../../dom/elements.js';
 import { originOf } from '../../dom/events.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { prefersReducedMotion } from '../../runtime/timing.js';
 import { dropHolds, hold, isSwitchedOn, movesByItself, setPlaying } from '../shared/playback.js';
 import { watchOnScreen } from '../shared/visibility.js';
@@ -9,7 +9,6 @@ const TOGGLE = '[part~=freighter-pause],[data-freighter-toggle]';
 
 /** Everything that holds or stops autoplay and the marquee. */
 export const holds: Feature = {
-  name: 'holding autoplay',
   isUsed: movesByItself,
   start(carousel, scope) {
     const { container, controls } = carousel;

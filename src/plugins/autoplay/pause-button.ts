@@ -1,10 +1,9 @@
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { setLabel } from '../shared/labels.js';
 import { isSwitchedOn, movesByItself, togglePlaying } from '../shared/playback.js';
 import styles from './pause-button.css';
 
 export const pauseButton: Feature = {
-  name: 'the Pause button',
   styles: { controls: styles },
   isUsed: (options) => options.pauseButton && movesByItself(options),
   start(carousel, scope) {

@@ -1,10 +1,9 @@
 import { when } from '../../dom/elements.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { isAdvancing, movesByItself } from '../shared/playback.js';
 
 /** Lets the page's own animations stop when the carousel does. */
 export const playingMark: Feature = {
-  name: 'data-freighter-playing',
   precedence: 'last',
   isUsed: movesByItself,
   start(carousel, scope) {

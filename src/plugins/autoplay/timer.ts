@@ -1,9 +1,8 @@
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { directionOf, intervalOf, isAdvancing, waits } from '../shared/playback.js';
 
 /** Steps on after each wait. A hold or a move starts the wait afresh, so it never catches up. */
 export const timer: Feature = {
-  name: 'autoplay',
   isUsed: ({ autoScroll, marquee }) => autoScroll && !marquee,
   start(carousel, scope) {
     const stepOnAfter = scope.createTimer(stepOn);
@@ -11,7 +10,7 @@ export const timer: Feature = {
 
     function stepOn(): void {
       waits.delete(carousel);
-      carousel.step(directionOf(carousel), 'automatic');
+      carousel.movement.step(directionOf(carousel), 'automatic');
     }
 
     function wait(duration?: number): void {

@@ -1,8 +1,6 @@
 import { windowOf } from '../../dom/elements.js';
 import type { Planner } from '../../render/row.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Layout, Plugin } from '../../runtime/plugin.js';
 import { conflicts } from '../conflicts/index.js';
 import { overhanging, slices, withPressableSlices } from '../slices/index.js';
 
@@ -14,7 +12,6 @@ const filledWidths = new WeakMap<Element, number>();
 
 /** Items are placed as far out as the window could reach, wherever in it the row stands. So nothing has to follow its place. */
 const layout: Layout = {
-  name: 'bleeding',
   precedence: 'last',
   isUsed: (options) => options.bleed,
   refineShape(shape, { container, contents, options }) {
@@ -32,7 +29,6 @@ const layout: Layout = {
 
 /** The window may grow around a container that does not. */
 const followWindow: Feature = {
-  name: 'filling the window',
   isUsed: (options) => options.bleed,
   start(carousel, scope) {
     const view = windowOf(carousel.container);

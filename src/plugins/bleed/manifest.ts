@@ -1,11 +1,8 @@
-import { manifest } from '../../options/manifest.js';
+import { askedForBy } from '../../options/manifest.js';
 import { off } from '../../options/option.js';
 
 /** The neighbours show beyond the container. */
-export default manifest({
-  options: {
-    /** Show the neighbours beyond the container, out to the window's edges. */
-    bleed: off,
-  },
-  isAskedFor: ({ bleed }) => bleed,
+export default askedForBy({
+  /** Show the neighbours beyond the container, out to the window's edges. */
+  bleed: off,
 });

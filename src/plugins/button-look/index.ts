@@ -1,10 +1,8 @@
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Plugin } from '../../runtime/plugin.js';
 import controls from './button-look.css';
 
 /** Takes the discs from under the arrows and Pause. */
 const feature: Feature = {
-  name: "the buttons' look",
   precedence: 'last',
   styles: { controls },
   isUsed: ({ buttonLook }) => buttonLook !== 'disc',

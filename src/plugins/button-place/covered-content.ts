@@ -3,7 +3,7 @@ import { CELL } from '../../render/attributes.js';
 import { PARKING_DISTANCE } from '../../render/keyframes.js';
 import { ARROW_MARGIN } from '../../render/parts.js';
 import { viewFrom } from '../../render/view-place.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { LEAST_HEIGHT_IN_ARROWS, hasContentIn } from '../shared/covered-content.js';
 import { arrowReach } from './arrow-reach.js';
 

@@ -1,12 +1,9 @@
 import { choice } from '../../options/kinds.js';
-import { manifest } from '../../options/manifest.js';
+import { askedForBy } from '../../options/manifest.js';
 import { option } from '../../options/option.js';
 
 /** Arrows beside the row or under it. */
-export default manifest({
-  options: {
-    /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
-    buttonPlace: option(choice(['over', 'outside', 'below', 'auto'] as const), 'over'),
-  },
-  isAskedFor: ({ buttonPlace }) => buttonPlace !== 'over',
+export default askedForBy({
+  /** Where the arrows stand. `auto` is `below` if they would cover words or a control, and is the default with `page` sizing. */
+  buttonPlace: option(choice(['over', 'outside', 'below', 'auto'] as const), 'over'),
 });

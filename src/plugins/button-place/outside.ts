@@ -1,9 +1,8 @@
-import type { Layout } from '../../runtime/layout.js';
+import type { Layout } from '../../runtime/plugin.js';
 import { arrowReach } from './arrow-reach.js';
 
 /** The row narrows to make room for the arrows at its ends. */
 export const arrowsOutside: Layout = {
-  name: 'arrows outside',
   isUsed: ({ buttonPlace, buttons, scrollable }) => buttonPlace === 'outside' && buttons && scrollable,
   claimSpace(space, { options, contents, controls }) {
     const mostWithoutArrows = options.center ? 1 : options.numItemsVisible * options.rows;

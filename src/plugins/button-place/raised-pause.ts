@@ -1,11 +1,10 @@
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { movesByItself } from '../shared/playback.js';
 import { wouldCoverContent } from './covered-content.js';
 import controls from './raised-pause.css';
 
 /** Pause goes to the row's top corner where it would cover words or a control, such as a card's Buy button. */
 export const raisedPause: Feature = {
-  name: 'raising Pause',
   styles: { controls },
   isUsed: (options) => options.buttonPlace === 'auto' && movesByItself(options) && !options.vertical,
   start(carousel, scope) {

@@ -1,6 +1,5 @@
 import { allFrom, when } from '../../dom/elements.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import { movesByItself } from '../shared/playback.js';
 import { wouldCoverContent } from './covered-content.js';
 import page from './strip-room.css';
@@ -14,7 +13,6 @@ const countSizedPictures = ({ displayed }: Carousel): number =>
 
 /** Puts the arrows, the dots and Pause in one strip under the row: always, or where the arrows would be in the way. */
 export const controlsBelow: Feature = {
-  name: 'the strip of controls',
   // The dots go by the room that it leaves.
   precedence: 'early',
   styles: { page, controls },

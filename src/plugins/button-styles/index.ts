@@ -1,9 +1,7 @@
 import { warn } from '../../dom/warn.js';
 import { nameOf } from '../../options/names.js';
 import { kebabCase, squash } from '../../options/text.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Carousel, Feature, Plugin } from '../../runtime/plugin.js';
 
 const PREVIOUS = '[part~=freighter-previous]';
 const NEXT = '[part~=freighter-next]';
@@ -49,7 +47,6 @@ function fillSheet(sheet: CSSStyleSheet, { container, options }: Carousel): void
 
 /** Turns the style options into rules beside the arrows. */
 const feature: Feature = {
-  name: 'the button styles',
   isUsed: ({ isGiven }) => TARGETS.some(([key]) => isGiven.has(key)),
   start(carousel, scope) {
     const { adoptedStyleSheets } = carousel.controls.shadow;

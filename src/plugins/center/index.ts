@@ -1,10 +1,8 @@
 import { placeAfter } from '../../model/track.js';
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 
 /** The current item stands in the middle of the view, and every item can be current. */
 const layout: Layout = {
-  name: 'centring',
   isUsed: (options) => options.center,
   refineShape(shape) {
     const { track } = shape;

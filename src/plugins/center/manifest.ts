@@ -1,11 +1,8 @@
-import { manifest } from '../../options/manifest.js';
+import { askedForBy } from '../../options/manifest.js';
 import { off } from '../../options/option.js';
 
 /** The current item stands in the middle. */
-export default manifest({
-  options: {
-    /** Keep the current item in the middle. */
-    center: off,
-  },
-  isAskedFor: ({ center }) => center,
+export default askedForBy({
+  /** Keep the current item in the middle. */
+  center: off,
 });

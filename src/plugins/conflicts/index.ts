@@ -1,5 +1,7 @@
 import { warn } from '../../dom/warn.js';
+import { nameOf } from '../../options/names.js';
 import type { Options } from '../../options/resolve.js';
+import { DEFAULTS, type OptionKey } from '../../options/table.js';
 import type { Plugin } from '../../runtime/plugin.js';
 
 /** One way of laying out, as an author asks for it. */
@@ -11,13 +13,11 @@ interface Choice {
   without: (options: Options) => Partial<Options>;
 }
 
-const switchedOn = (
-  name: string,
-  key: 'fade' | 'vertical' | 'center' | 'adaptiveHeight' | 'freeScroll' | 'scrollbar' | 'bleed',
-): Choice => ({
-  name,
-  isMade: (options) => options[key],
-  without: () => ({ [key]: false }),
+/** An option that is not at its default. */
+const given = (key: OptionKey): Choice => ({
+  name: `data-${nameOf(key)}`,
+  isMade: (options) => options[key] !== DEFAULTS[key],
+  without: () => ({ [key]: DEFAULTS[key] }),
 });
 
 const effect = (name: Options['effect']): Choice => ({
@@ -26,37 +26,21 @@ const effect = (name: Options['effect']): Choice => ({
   without: () => ({ effect: 'none' }),
 });
 
-const fade = switchedOn('data-fade', 'fade');
-const vertical = switchedOn('data-vertical', 'vertical');
-const center = switchedOn('data-center', 'center');
-const adaptiveHeight = switchedOn('data-adaptive-height', 'adaptiveHeight');
-const freeScroll = switchedOn('data-free-scroll', 'freeScroll');
-const scrollbar = switchedOn('data-scrollbar', 'scrollbar');
-const bleed = switchedOn('data-bleed', 'bleed');
+const fade = given('fade');
+const vertical = given('vertical');
+const center = given('center');
+const adaptiveHeight = given('adaptiveHeight');
+const freeScroll = given('freeScroll');
+const scrollbar = given('scrollbar');
+const bleed = given('bleed');
+const entrance = given('entrance');
+const marquee = given('marquee');
+const peek = given('peek');
+const rows = given('rows');
 const scale = effect('scale');
 const coverflow = effect('coverflow');
 const cards = effect('cards');
 const customEffect = effect('custom');
-const entrance: Choice = {
-  name: 'data-entrance',
-  isMade: (options) => options.entrance !== 'none',
-  without: () => ({ entrance: 'none' }),
-};
-const marquee: Choice = {
-  name: 'data-marquee',
-  isMade: (options) => options.marquee > 0,
-  without: () => ({ marquee: 0 }),
-};
-const peek: Choice = {
-  name: 'data-peek',
-  isMade: (options) => options.peek > 0,
-  without: () => ({ peek: 0 }),
-};
-const rows: Choice = {
-  name: 'data-rows',
-  isMade: (options) => options.rows > 1,
-  without: () => ({ rows: 1 }),
-};
 const page: Choice = {
   name: 'data-resize="page"',
   isMade: ({ resizingMethod }) => resizingMethod === 'page',

@@ -1,8 +1,7 @@
 import { windowOf } from '../../dom/elements.js';
 import { mergeMarks } from '../../render/attributes.js';
 import type { Placement, Row } from '../../render/row.js';
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 import { conflicts } from '../conflicts/index.js';
 import { distanceAt, stretchesOf } from '../shared/distances.js';
 
@@ -33,7 +32,6 @@ function withOffset(row: Row, placement: Placement): Placement {
 }
 
 const layout: Layout = {
-  name: 'the custom effect',
   precedence: 'late',
   isUsed: ({ effect }) => effect === 'custom',
   refineShape(shape, { container }) {

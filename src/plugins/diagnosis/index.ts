@@ -2,9 +2,7 @@ import { all, allFrom } from '../../dom/elements.js';
 import { warn } from '../../dom/warn.js';
 import { isFiller } from '../../render/filler.js';
 import type { Obstacle } from '../../render/items.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Carousel, Feature, Plugin } from '../../runtime/plugin.js';
 import { findGrid } from '../shared/find-grid.js';
 import { judge } from './no-grid.js';
 
@@ -108,7 +106,6 @@ function problemOf(carousel: Carousel): string | undefined {
 
 /** Says why, when a page cannot work as asked. */
 const feature: Feature = {
-  name: 'warnings about the page',
   start(carousel) {
     let wasReady = false;
     return {

@@ -35,7 +35,6 @@ function obstacleAmong({ items, asides }: Contents, isStack: boolean): Obstacle 
 }
 
 export const judge: GridJudge = {
-  name: 'telling a grid from a section',
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   obstacleAmong,
 };

@@ -1,4 +1,4 @@
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { prefersReducedMotion } from '../../runtime/timing.js';
 import { isAdvancing, waits } from '../shared/playback.js';
 

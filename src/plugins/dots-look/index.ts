@@ -1,7 +1,6 @@
 import { when } from '../../dom/elements.js';
 import { ROW } from '../../render/attributes.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Plugin } from '../../runtime/plugin.js';
 import { dots, hasDotsBelow, looks } from '../dots/index.js';
 import bars from './bars.css';
 import numbers from './numbers.css';
@@ -24,7 +23,6 @@ function mayChangeContent({ target, attributeName, oldValue }: MutationRecord): 
 
 /** Draws every set of a carousel's dots in the look that it asks for. */
 const feature: Feature = {
-  name: "the dots' look",
   // After autoplay has begun its wait, and after the styles of plain dots.
   precedence: 'last',
   styles: { page, controls: common + bars + numbers + thumbnails + titles },

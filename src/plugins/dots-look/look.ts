@@ -1,4 +1,4 @@
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 
 /** A look that keeps a button for each page. */
 export interface Look {

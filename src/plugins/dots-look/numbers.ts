@@ -1,5 +1,5 @@
 import { addPart } from '../../render/parts.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { pagesOf } from '../shared/status.js';
 
 /** Writes "3 / 9" in `holder`, or nothing where there would be no dots. */

@@ -1,7 +1,7 @@
 import { all, setAttribute, when, words } from '../../dom/elements.js';
 import { clamp } from '../../model/numbers.js';
 import type { Options } from '../../options/resolve.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { prefersReducedMotion } from '../../runtime/timing.js';
 import { drawButtons } from '../dots/index.js';
 import { movesByItself } from '../shared/playback.js';

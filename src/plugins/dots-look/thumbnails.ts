@@ -1,5 +1,5 @@
 import { setAttribute, setText } from '../../dom/elements.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { type Look, type PageOfItems, isColumn } from './look.js';
 import { smallestFileIn } from './smallest-file.js';
 

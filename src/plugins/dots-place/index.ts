@@ -1,10 +1,8 @@
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Plugin } from '../../runtime/plugin.js';
 import controls from './over.css';
 
 /** Lays the dots over the foot of the row. Those of a vertical row lie over its side anyway. */
 const feature: Feature = {
-  name: 'dots over the row',
   precedence: 'last',
   styles: { controls },
   isUsed: ({ dotsPlace, dots, scrollable, vertical }) =>

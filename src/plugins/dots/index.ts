@@ -1,9 +1,7 @@
 import { when } from '../../dom/elements.js';
 import { clamp } from '../../model/numbers.js';
 import { ROW } from '../../render/attributes.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Carousel, Feature, Plugin } from '../../runtime/plugin.js';
 import page from './dots-room.css';
 import controls from './dots.css';
 import { hasDotsBelow } from './manifest.js';
@@ -33,7 +31,6 @@ function roomForDots({ row: { axis, track }, box, controls, options }: Carousel)
 
 /** A dot for each page, under the row or along a vertical one. */
 const feature: Feature = {
-  name: 'the dots',
   styles: { page, controls },
   isUsed: (options) => options.dots && options.scrollable,
   start(carousel, scope) {

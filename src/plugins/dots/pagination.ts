@@ -4,7 +4,7 @@ import { clamp, modulo } from '../../model/numbers.js';
 import { fillIn } from '../../options/text.js';
 import { addPart, partNames } from '../../render/parts.js';
 import { acrossAxis } from '../../render/row.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { markLanguage } from '../shared/labels.js';
 import { pagesOf } from '../shared/status.js';
 
@@ -41,7 +41,7 @@ export function drawButtons(carousel: Carousel, holder: HTMLElement, most: numbe
 
   function choose(number: number): void {
     const hadFocus = holder.matches(':focus-within');
-    carousel.goTo((number - 1) * carousel.stride, 'visitor');
+    carousel.movement.goTo((number - 1) * carousel.stride, 'visitor');
     if (hadFocus) holder.querySelector<HTMLElement>('[aria-current]')?.focus();
   }
 

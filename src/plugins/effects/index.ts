@@ -2,8 +2,7 @@ import { when, words } from '../../dom/elements.js';
 import type { Span } from '../../model/track.js';
 import { CELL, ROW, mergeMarks } from '../../render/attributes.js';
 import type { Planner, Shape } from '../../render/row.js';
-import type { Layout, Setting } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin, Setting } from '../../runtime/plugin.js';
 import { center } from '../center/index.js';
 import { conflicts } from '../conflicts/index.js';
 import { overhanging, slices, withPressableSlices } from '../slices/index.js';
@@ -50,7 +49,6 @@ function overlapping(shape: Shape, { contents, canMeasure }: Setting): Shape {
 
 /** The layout that draws an effect. */
 export const layoutFor = (effect: Effect): Layout => ({
-  name: `the ${effect.name} effect`,
   precedence: 'late',
   styles: STYLES,
   isUsed: (options) => options.effect === effect.name,

@@ -1,5 +1,6 @@
 // Finds an item's main picture, and what it takes for that to grow without covering anything.
 import { all, allFrom } from '../../dom/elements.js';
+import { boxOf } from '../../dom/measure.js';
 import { LIVE } from '../../render/attributes.js';
 
 /** In px: boxes that differ by no more than this have the same edge. */
@@ -8,7 +9,6 @@ const SLACK = 1.5;
 const LEAST_SHARE = 0.1;
 const PSEUDO_ELEMENTS = ['::before', '::after'] as const;
 
-const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
 const areaOf = ({ width, height }: DOMRect): number => width * height;
 const isPositioned = (element: Element): boolean => getComputedStyle(element).position !== 'static';
 

@@ -1,6 +1,5 @@
 import { clamp, modulo, range } from '../../model/numbers.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import { prefersReducedMotion } from '../../runtime/timing.js';
 import { hasOwnText, wordsIn } from './find-words.js';
 
@@ -51,7 +50,6 @@ function itemsInReach({ items, view: [first, end], row: { course, itemsPerSlot }
 
 /** An arriving item's heading, words and buttons come in, one after another. */
 export const wordsComeIn: Feature = {
-  name: 'the entrance',
   isUsed: ({ entrance }) => entrance === 'rise' || entrance === 'fade',
   start(carousel, scope) {
     const entering = new Map<HTMLElement, Animation[]>();

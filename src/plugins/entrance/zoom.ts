@@ -1,5 +1,5 @@
 import type { Marks } from '../../dom/marks.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { prefersReducedMotion } from '../../runtime/timing.js';
 import { intervalOf, isAdvancing } from '../shared/playback.js';
 import { type Growth, growthOf } from './growth.js';
@@ -16,7 +16,6 @@ interface Zoom extends Growth {
 
 /** While it plays, the current item's picture grows inside its frame. */
 export const slowZoom: Feature = {
-  name: 'the slow zoom',
   precedence: 'last',
   styles: { page },
   isUsed: ({ entrance, autoScroll }) => entrance === 'zoom' && autoScroll,

@@ -4,8 +4,7 @@ import { modulo, range } from '../../model/numbers.js';
 import { pitchAt } from '../../model/track.js';
 import { CELL, mergeMarks } from '../../render/attributes.js';
 import type { Destination, Placement, Plan, Row } from '../../render/row.js';
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 import { conflicts } from '../conflicts/index.js';
 import styles from './fade.css';
 
@@ -69,7 +68,6 @@ function planFade(items: readonly HTMLElement[], row: Row, motion: Motion, { slo
 
 /** Pages cross-fade in place. */
 const layout: Layout = {
-  name: 'fading',
   precedence: 'early',
   styles: { page: styles },
   isUsed: (options) => options.fade,

@@ -1,7 +1,6 @@
 import { windowOf } from '../../dom/elements.js';
 import { listen, originOf, swallow } from '../../dom/events.js';
-import type { PageFeature } from '../../runtime/page-feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { PageFeature, Plugin } from '../../runtime/plugin.js';
 import { carousels } from '../../runtime/registry.js';
 import { everythingIn, isTabStop } from '../shared/tab-stops.js';
 

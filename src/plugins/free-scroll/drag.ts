@@ -2,8 +2,7 @@ import { swallow } from '../../dom/events.js';
 import { clamp } from '../../model/numbers.js';
 import { LONGEST_PASSAGE, pitchAt, placeAfter } from '../../model/track.js';
 import { stoppingPlace } from '../../render/row.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import { INSTANT, prefersReducedMotion } from '../../runtime/timing.js';
 import { type Release, drag, followPulls, swipeMarks } from '../input/index.js';
 
@@ -22,7 +21,7 @@ const CREEP = 12;
 /** Carries on at the speed of the release, and slows to a halt, at an end at the latest. */
 function coast(carousel: Carousel, { speed, travel, isCancelled }: Release): void {
   const { row } = carousel;
-  const from = carousel.place();
+  const from = carousel.movement.place();
   const isCalm = prefersReducedMotion().matches;
   const isThrown = !isCalm && !isCancelled && Math.abs(speed) >= LEAST_SPEED;
   const time = isThrown ? Math.min(USUAL_COAST * Math.sqrt(Math.abs(speed)), LONGEST_COAST) : 0;
@@ -32,18 +31,17 @@ function coast(carousel: Carousel, { speed, travel, isCancelled }: Release): voi
   const to = stoppingPlace(row, from + reach, reach || travel);
   const share = time && (to - from) / (aim - from);
   const duration = Math.max(SHORTEST_COAST, time * Math.min(share, 1));
-  carousel.glideTo(to, 'release', isCalm || to === from ? INSTANT : { duration, easing: COASTING });
+  carousel.movement.glideTo(to, 'release', isCalm || to === from ? INSTANT : { duration, easing: COASTING });
 }
 
 function isCoasting(carousel: Carousel): boolean {
   const { motion, row, slot } = carousel;
   if (motion.kind !== 'sliding' || motion.timing.easing !== COASTING) return false;
-  return Math.abs(motion.to - carousel.place()) * pitchAt(row.track, slot) > CREEP;
+  return Math.abs(motion.to - carousel.movement.place()) * pitchAt(row.track, slot) > CREEP;
 }
 
 /** A swipe or a mouse drag with momentum, which ends anywhere. */
 export const freeDrag: Feature = {
-  name: 'free dragging',
   styles: drag.styles,
   isUsed: ({ freeScroll, scrollable, draggable }) => freeScroll && scrollable && draggable,
   start(carousel, scope) {

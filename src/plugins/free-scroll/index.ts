@@ -1,11 +1,9 @@
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 import { freeDrag } from './drag.js';
 import { freeWheel } from './wheel.js';
 
 /** The view may rest between items. A drag or a wheel puts it there. */
 const layout: Layout = {
-  name: 'free scrolling',
   isUsed: (options) => options.freeScroll,
   refineShape: (shape) => ({ ...shape, restsAnywhere: true, showsSlices: true, isFluid: false }),
 };

@@ -1,11 +1,8 @@
-import { manifest } from '../../options/manifest.js';
+import { askedForBy } from '../../options/manifest.js';
 import { off } from '../../options/option.js';
 
 /** The view may rest between items. */
-export default manifest({
-  options: {
-    /** A drag or a trackpad moves it freely, and it rests anywhere. */
-    freeScroll: off,
-  },
-  isAskedFor: ({ freeScroll }) => freeScroll,
+export default askedForBy({
+  /** A drag or a trackpad moves it freely, and it rests anywhere. */
+  freeScroll: off,
 });

@@ -1,7 +1,7 @@
 import { windowOf } from '../../dom/elements.js';
 import { placeAfter } from '../../model/track.js';
 import { stoppingPlace, withinEnds } from '../../render/row.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { timingOf } from '../../runtime/timing.js';
 import { followWheel } from '../input/index.js';
 import { GESTURE_GAP } from '../shared/strokes.js';
@@ -11,7 +11,6 @@ const LINE = 40;
 
 /** The view follows a sideways gesture px for px. A trackpad brings its own momentum. */
 export const freeWheel: Feature = {
-  name: 'free scrolling',
   isUsed: ({ freeScroll, scrollable }) => freeScroll && scrollable,
   start(carousel, scope) {
     let timer: number | undefined;
@@ -24,7 +23,11 @@ export const freeWheel: Feature = {
       const { motion, row, options } = carousel;
       if (motion.kind !== 'held') return;
       const to = stoppingPlace(row, motion.place, direction);
-      carousel.glideTo(to, 'release', to === motion.place ? undefined : timingOf(options, 'release', true));
+      carousel.movement.glideTo(
+        to,
+        'release',
+        to === motion.place ? undefined : timingOf(options, 'release', true),
+      );
     }
     // Whatever the visitor does next starts from where the gesture has led.
     for (const type of ['pointerdown', 'keydown'] as const)
@@ -33,8 +36,10 @@ export const freeWheel: Feature = {
 
     followWheel(carousel, scope, (onward, { deltaMode }) => {
       const { row, motion } = carousel;
-      const from = motion.kind === 'held' ? motion.place : carousel.place();
-      carousel.holdAt(withinEnds(row, placeAfter(row.track, from, deltaMode ? onward * LINE : onward)));
+      const from = motion.kind === 'held' ? motion.place : carousel.movement.place();
+      carousel.movement.holdAt(
+        withinEnds(row, placeAfter(row.track, from, deltaMode ? onward * LINE : onward)),
+      );
       direction = onward;
       clearTimeout(timer);
       timer = setTimeout(() => scope.attempt(letGo), GESTURE_GAP);

@@ -1,12 +1,10 @@
 import { windowOf } from '../../dom/elements.js';
 import { resolve } from '../../dom/urls.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Plugin } from '../../runtime/plugin.js';
 import { targetIn } from '../shared/fragments.js';
 
 /** Keeps the address up to date. Every carousel follows it: see the plugin `pointing`. */
 const feature: Feature = {
-  name: 'writing the address',
   isUsed: (options) => options.hash,
   start(carousel) {
     const { location, history } = windowOf(carousel.container);

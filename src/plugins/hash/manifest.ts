@@ -1,11 +1,8 @@
-import { manifest } from '../../options/manifest.js';
+import { askedForBy } from '../../options/manifest.js';
 import { off } from '../../options/option.js';
 
 /** Keeps the address up to date. */
-export default manifest({
-  options: {
-    /** Show the item whose id is in the address, and keep the address up to date. */
-    hash: off,
-  },
-  isAskedFor: ({ hash }) => hash,
+export default askedForBy({
+  /** Show the item whose id is in the address, and keep the address up to date. */
+  hash: off,
 });

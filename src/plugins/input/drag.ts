@@ -2,8 +2,7 @@ import { when } from '../../dom/elements.js';
 import type { Marks } from '../../dom/marks.js';
 import { pitchAt } from '../../model/track.js';
 import { restingPlace } from '../../render/row.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import styles from './drag.css';
 import { type Release, followPulls } from './pull.js';
 
@@ -34,11 +33,12 @@ export const swipeMarks = ({ canMove, row }: Carousel): Marks => ({
 
 /** A swipe or a mouse drag, which ends on an item. */
 export const drag: Feature = {
-  name: 'dragging',
   styles: { page: styles },
   isUsed: ({ scrollable, draggable, freeScroll }) => scrollable && draggable && !freeScroll,
   start(carousel, scope) {
-    followPulls(carousel, scope, (release) => carousel.stepBy(itemsToMove(carousel, release), 'release'));
+    followPulls(carousel, scope, (release) =>
+      carousel.movement.stepBy(itemsToMove(carousel, release), 'release'),
+    );
     return { rowMarks: () => swipeMarks(carousel) };
   },
 };

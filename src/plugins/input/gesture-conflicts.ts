@@ -2,7 +2,7 @@
 import { windowOf } from '../../dom/elements.js';
 import { pathInside } from '../../dom/events.js';
 import { CELL } from '../../render/attributes.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { FIELD, isLayer, scrollsDown, scrollsSideways } from '../shared/gestures.js';
 
 /** A row that takes this share of the window's height leaves little else to scroll the page by. */
@@ -34,5 +34,7 @@ export function isForPage(carousel: Carousel, direction: number): boolean {
   if (!row.axis.y) return false;
   // A ring has no end, and would trap the page.
   const end = direction > 0 ? row.course.lastPosition * row.itemsPerSlot : 0;
-  return !carousel.canStep(direction) || (position === end && box.height > SCREEN_HIGH * innerHeight);
+  return (
+    !carousel.movement.canStep(direction) || (position === end && box.height > SCREEN_HIGH * innerHeight)
+  );
 }

@@ -1,10 +1,9 @@
 import { emit } from '../../runtime/events.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { itemOf } from '../shared/gestures.js';
 
 /** Sends `freighter:itemclick`. */
 export const itemClick: Feature = {
-  name: 'clicks on items',
   start(carousel, scope) {
     const { container } = carousel;
     scope.listen(container, 'click', (event) => {

@@ -1,11 +1,10 @@
 import { when } from '../../dom/elements.js';
 import { hasModifier, pathInside } from '../../dom/events.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { isLayer, isOperable, usesArrows } from '../shared/gestures.js';
 
 /** The arrow keys, Home and End. */
 export const keys: Feature = {
-  name: 'the keys',
   isUsed: (options) => options.scrollable,
   start(carousel, scope) {
     scope.listenInside('keydown', (event) => {
@@ -14,8 +13,9 @@ export const keys: Feature = {
       if (pathInside(event).some((element) => usesArrows(element) || isLayer(element))) return;
 
       const [back, onward] = carousel.row.axis.arrowKeys;
-      if (key === back || key === onward) carousel.step(key === back ? -1 : 1, 'visitor');
-      else if (key === 'Home' || key === 'End') carousel.goTo(key === 'End' ? Infinity : 0, 'visitor');
+      if (key === back || key === onward) carousel.movement.step(key === back ? -1 : 1, 'visitor');
+      else if (key === 'Home' || key === 'End')
+        carousel.movement.goTo(key === 'End' ? Infinity : 0, 'visitor');
       else return;
       event.preventDefault();
     });

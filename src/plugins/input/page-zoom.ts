@@ -1,6 +1,5 @@
 import { windowOf } from '../../dom/elements.js';
-import type { PageFeature } from '../../runtime/page-feature.js';
-import type { Scope } from '../../runtime/scope.js';
+import type { PageFeature, Scope } from '../../runtime/plugin.js';
 import { isZoomed } from './gesture-conflicts.js';
 
 const followers = new Set<() => void>();

@@ -4,8 +4,7 @@ import { listen, originOf, swallow } from '../../dom/events.js';
 import { scaleOf } from '../../dom/measure.js';
 import { placeAfter } from '../../model/track.js';
 import { withinEnds } from '../../render/row.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Scope } from '../../runtime/scope.js';
+import type { Carousel, Scope } from '../../runtime/plugin.js';
 import { isOperable } from '../shared/gestures.js';
 import { isForPage, isForWidget } from './gesture-conflicts.js';
 import { markWhileZoomed } from './page-zoom.js';
@@ -87,8 +86,8 @@ class Pull {
 
   private takeHold(): void {
     const { carousel } = this;
-    const place = carousel.place();
-    carousel.holdAt(place);
+    const place = carousel.movement.place();
+    carousel.movement.holdAt(place);
     this.grip = place - carousel.slot;
   }
 
@@ -115,7 +114,7 @@ class Pull {
     if (event.pointerType === 'mouse') windowOf(carousel.container).getSelection()?.removeAllRanges();
     this.travel = along / this.scale;
     this.trail.push({ time: event.timeStamp, travel: this.travel });
-    carousel.holdAt(resisted(carousel, this.place));
+    carousel.movement.holdAt(resisted(carousel, this.place));
   }
 
   private finish({ type, timeStamp }: Event): void {

@@ -1,7 +1,5 @@
 import { pathInside } from '../../dom/events.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Scope } from '../../runtime/scope.js';
+import type { Carousel, Feature, Scope } from '../../runtime/plugin.js';
 import { isLayer, isOperable, scrollsSideways } from '../shared/gestures.js';
 import { createStrokeReader } from '../shared/strokes.js';
 
@@ -22,13 +20,12 @@ export function followWheel(
 
 /** One step for each stroke. */
 export const wheel: Feature = {
-  name: 'the wheel',
   isUsed: ({ scrollable, freeScroll }) => scrollable && !freeScroll,
   start(carousel, scope) {
     const readStroke = createStrokeReader();
     followWheel(carousel, scope, (onward, event) => {
       const direction = readStroke(onward, event);
-      if (direction) carousel.step(direction, 'visitor');
+      if (direction) carousel.movement.step(direction, 'visitor');
     });
   },
 };

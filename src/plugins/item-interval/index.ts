@@ -2,8 +2,7 @@ import { warn } from '../../dom/warn.js';
 import { allowedBy } from '../../options/allowed.js';
 import { time } from '../../options/kinds.js';
 import { unquote } from '../../options/text.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Plugin } from '../../runtime/plugin.js';
 import { ownIntervals } from '../shared/playback.js';
 import { ITEM_INTERVAL } from './manifest.js';
 
@@ -17,7 +16,6 @@ function intervalOf(item?: HTMLElement): number | undefined {
 
 /** Tells autoplay how long the current item asks to stay. */
 const feature: Feature = {
-  name: "items' own intervals",
   precedence: 'early',
   isUsed: (options) => options.autoScroll,
   start(carousel) {

@@ -1,5 +1,5 @@
 import { type Root, rootOf } from '../../dom/elements.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import controls from './show-focus.css';
 import { showFocus } from './show-focus.js';
 
@@ -9,7 +9,6 @@ function focusedIn({ activeElement }: Root): Element | null {
 
 /** The keyboard focus in an item can always be seen. */
 export const focusRing: Feature = {
-  name: 'showing the focus',
   // The others may move what has the focus, and the controls.
   precedence: 'last',
   styles: { controls },

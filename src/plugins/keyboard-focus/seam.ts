@@ -1,7 +1,7 @@
 import { rootOf } from '../../dom/elements.js';
 import { listen, originOf } from '../../dom/events.js';
 import type { Marks } from '../../dom/marks.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { everythingIn, isTabStop } from '../shared/tab-stops.js';
 import page from './seam.css';
 
@@ -16,7 +16,6 @@ const marking = (items: HTMLElement[], marks: Marks): [HTMLElement, Marks][] =>
 
 /** Where a ring shows its last items before its first, Tab and the reading order follow the screen. */
 export const seam: Feature = {
-  name: 'the order across the seam',
   styles: { page },
   isUsed: ({ wrappingMethod }) => wrappingMethod === 'wrap-simple' || wrappingMethod === 'wrap-smart',
   start(carousel, scope) {

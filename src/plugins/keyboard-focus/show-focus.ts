@@ -1,15 +1,14 @@
 // Keeps the keyboard focus in sight, without a change to the author's styles.
 import { all } from '../../dom/elements.js';
-import { pixels, scaleOf } from '../../dom/measure.js';
+import { boxOf, pixels, scaleOf } from '../../dom/measure.js';
 import { addPart } from '../../render/parts.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 
 /** In px, as in show-focus.css. */
 const RING_WIDTH = 4;
 /** A control that covers more than this share of what has the focus makes way. */
 const MOST_COVERED = 0.2;
 
-const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
 const areaOf = ({ width, height }: DOMRect): number => Math.max(0, width) * Math.max(0, height);
 const grow = ({ x, y, width, height }: DOMRect, by: number): DOMRect =>
   new DOMRect(x - by, y - by, width + 2 * by, height + 2 * by);

@@ -1,5 +1,5 @@
+import { TRANSLATIONS } from 'generated:translations';
 import { ENGLISH, type Labels } from '../../options/labels.js';
-import { TRANSLATIONS } from './translations.js';
 
 /** `de`, `de-AT` or `zh-Hant-TW`, and also `de_AT`, which a CMS often writes. */
 const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]{1,8})*$/;
@@ -23,9 +23,7 @@ function fileFor(tag: string): string {
 /** The labels for a `lang` attribute, or `undefined` if it is English, unknown or malformed. */
 export function labelsFor(lang: string): Labels | undefined {
   const tag = lang.trim().toLowerCase();
-  const translation = LANGUAGE_TAG.test(tag) ? TRANSLATIONS[fileFor(tag)] : undefined;
-  if (!translation) return undefined;
-  // Read by position, since the build keeps only the texts, in the order of the English ones.
-  const texts = Object.values(translation);
+  const texts = LANGUAGE_TAG.test(tag) ? TRANSLATIONS[fileFor(tag)] : undefined;
+  if (!texts) return undefined;
   return Object.fromEntries(Object.keys(ENGLISH).map((key, index) => [key, texts[index]])) as Labels;
 }

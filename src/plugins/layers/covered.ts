@@ -1,7 +1,7 @@
 import { allFrom, rootOf, windowOf } from '../../dom/elements.js';
 import { originOf } from '../../dom/events.js';
 import { MADE } from '../../dom/marks.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { awaitedLayers } from '../shared/awaited-layers.js';
 import { itemOf } from '../shared/gestures.js';
 import { hold } from '../shared/playback.js';
@@ -29,7 +29,6 @@ function isCovered(container: Element): boolean {
 
 /** When a click in an item opens the page's own lightbox, autoplay holds behind it, and the focus comes back from it. */
 export const waitWhileCovered: Feature = {
-  name: "the page's lightbox",
   // It looks at `awaitedLayers` before that is cleared.
   precedence: 'early',
   start(carousel, scope) {

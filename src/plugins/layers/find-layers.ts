@@ -1,7 +1,7 @@
 import { isHtmlElement, windowOf } from '../../dom/elements.js';
 import { MADE } from '../../dom/marks.js';
 import { LIVE } from '../../render/attributes.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { DIALOG } from '../shared/gestures.js';
 
 /** How a carousel's contents take part in the page's stacking. */

@@ -3,8 +3,7 @@ import { listen } from '../../dom/events.js';
 import type { Marks } from '../../dom/marks.js';
 import { HOLDER } from '../../render/attributes.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { PageFeature } from '../../runtime/page-feature.js';
+import type { Feature, PageFeature } from '../../runtime/plugin.js';
 import { awaitedLayers } from '../shared/awaited-layers.js';
 import { revealHolderOf } from '../shared/fragments.js';
 import { DIALOG, itemOf } from '../shared/gestures.js';
@@ -52,7 +51,6 @@ export const hearLayers: PageFeature = {
  * Only styles tell of that. They are read once for an item that is seen, and again for what changes or is used.
  */
 export const reachingOut: Feature = {
-  name: 'layers',
   start(carousel, scope) {
     const { container } = carousel;
     const { layer } = carousel.controls;

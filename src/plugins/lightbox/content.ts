@@ -1,5 +1,5 @@
 // What an item has for the lightbox to show.
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { isPlaceholder } from '../shared/placeholders.js';
 import { DETAIL } from '../shared/templates/template.js';
 import { hasPicture } from './choose-picture.js';

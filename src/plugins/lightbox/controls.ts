@@ -1,6 +1,6 @@
 import { setAttribute, setText, when } from '../../dom/elements.js';
 import { addPart, createHost } from '../../render/parts.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { markLanguage, sayPlace, setLabel } from '../shared/labels.js';
 import { statusText } from '../shared/status.js';
 import { ignoreSecondPress } from './second-press.js';

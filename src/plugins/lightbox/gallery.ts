@@ -5,7 +5,7 @@ import { isInLoadedContent, loadedContent } from '../../dom/loaded-content.js';
 import { claim } from '../../dom/marks.js';
 import { modulo } from '../../model/numbers.js';
 import { missingProperties, setProperties } from '../../render/parts.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { titleOf } from '../shared/names.js';
 import { fillTemplate, recordsByItem } from '../shared/templates/template.js';
 import { captionOf } from './caption.js';

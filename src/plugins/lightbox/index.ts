@@ -1,9 +1,7 @@
 import { allFrom } from '../../dom/elements.js';
 import { onAbort } from '../../dom/events.js';
 import type { Marks } from '../../dom/marks.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Carousel, Feature, Plugin } from '../../runtime/plugin.js';
 import { textOf, titleOf } from '../shared/names.js';
 import { hold } from '../shared/playback.js';
 import { pressableItems } from '../shared/pressable-items.js';
@@ -49,7 +47,6 @@ const namesForLinks = (item: HTMLElement): [HTMLElement, Marks][] =>
 
 /** Opens an item in a dialog, where the visitor can go on to the others. */
 const feature: Feature = {
-  name: 'the lightbox',
   // It leaves alone a click that another feature has used.
   precedence: 'late',
   styles: { page, controls },

@@ -1,7 +1,7 @@
 import { listen, originOf, pathInside, swallow } from '../../dom/events.js';
 import { usesArrows } from '../shared/gestures.js';
 import { hasRoom } from './page-behind.js';
-import { pathFrom } from './places.js';
+import { pathTo } from './places.js';
 import type { Subject } from './subject.js';
 import type { Point } from './zoom.js';
 
@@ -42,7 +42,7 @@ function scrollOf(event: KeyboardEvent, { clientHeight, scrollHeight }: Element)
 function scroll(dialog: HTMLElement, event: KeyboardEvent): boolean {
   const direction = scrollOf(event, dialog);
   if (direction === undefined) return false;
-  const scroller = pathFrom(dialog, event).find((element) => hasRoom(element, [0, direction]));
+  const scroller = pathTo(dialog, event).find((element) => hasRoom(element, [0, direction]));
   scroller?.scrollBy(0, scrollOf(event, scroller) ?? 0);
   return true;
 }

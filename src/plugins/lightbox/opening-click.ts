@@ -1,23 +1,17 @@
 // Which clicks open the lightbox, and keeping those from any other lightbox that the page has.
-import { allFrom, isElement } from '../../dom/elements.js';
+import { allFrom } from '../../dom/elements.js';
 import { listen, originOf, swallow } from '../../dom/events.js';
-import type { Carousel } from '../../runtime/carousel.js';
 import { emit } from '../../runtime/events.js';
+import type { Carousel, Scope } from '../../runtime/plugin.js';
 import { carousels } from '../../runtime/registry.js';
-import type { Scope } from '../../runtime/scope.js';
 import { itemOf } from '../shared/gestures.js';
 import { isSwitchedOn, setPlaying } from '../shared/playback.js';
 import { FULL, thumbnailsIn } from './choose-picture.js';
 import { LINK, enlargeControlsIn, isStretched } from './links.js';
+import { pathTo } from './places.js';
 
 export const HAS_OWN_JOB =
   'a[href],button,input,select,textarea,label,summary,video,audio,[role=button],[contenteditable]';
-
-/** The elements from where an event began up to the item. */
-function pathTo(item: HTMLElement, event: Event): HTMLElement[] {
-  const path = event.composedPath();
-  return path.slice(0, path.indexOf(item) + 1).filter(isElement);
-}
 
 function covers(cover: Element, picture: Element): boolean {
   const [outer, inner] = [cover.getBoundingClientRect(), picture.getBoundingClientRect()];

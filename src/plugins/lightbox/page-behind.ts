@@ -2,7 +2,7 @@
 import { windowOf } from '../../dom/elements.js';
 import { listen, onAbort, originOf } from '../../dom/events.js';
 import { scrollsDown, scrollsSideways } from '../shared/gestures.js';
-import { isOutside, pathFrom, takesSwipes } from './places.js';
+import { isOutside, pathTo, takesSwipes } from './places.js';
 
 /** Another lightbox may put these on everything but itself. */
 const DISABLING = ['inert', 'aria-hidden', 'hidden'];
@@ -22,7 +22,7 @@ function keepWheel(dialog: HTMLElement): void {
     event.stopPropagation();
     const { ctrlKey, deltaX, deltaY, defaultPrevented } = event;
     if (ctrlKey || (defaultPrevented && !wasTakenByPage)) return;
-    const scroller = pathFrom(dialog, event).find((element) => hasRoom(element, [deltaX, deltaY]));
+    const scroller = pathTo(dialog, event).find((element) => hasRoom(element, [deltaX, deltaY]));
     // From the backdrop and from our fixed controls, the browser would scroll the page.
     const isOnContent = !isOutside(dialog, event) && originOf(event) === event.target;
     if (scroller && isOnContent && !wasTakenByPage) return;
@@ -35,7 +35,7 @@ function keepWheel(dialog: HTMLElement): void {
 function keepTouches(dialog: HTMLElement): void {
   for (const type of ['touchstart', 'touchmove', 'touchend'] as const)
     listen(dialog, type, (event) => {
-      const path = pathFrom(dialog, event);
+      const path = pathTo(dialog, event);
       // A widget in a detail may listen on the document.
       if (path.some((element) => element !== dialog && takesSwipes(element))) return;
       event.stopPropagation();

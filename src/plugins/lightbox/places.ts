@@ -1,11 +1,11 @@
-// Where in the dialog an event happened.
+// Where an event happened.
 import { isElement } from '../../dom/elements.js';
 import { usesArrows } from '../shared/gestures.js';
 
-/** The elements from where an event began up to the dialog, and the dialog. */
-export function pathFrom(dialog: HTMLElement, event: Event): HTMLElement[] {
+/** The elements from where an event began up to `last`, and `last`. */
+export function pathTo(last: HTMLElement, event: Event): HTMLElement[] {
   const path = event.composedPath();
-  return path.slice(0, path.indexOf(dialog) + 1).filter(isElement);
+  return path.slice(0, path.indexOf(last) + 1).filter(isElement);
 }
 
 /** An event on the backdrop has the dialog as its target, so only its place tells. */

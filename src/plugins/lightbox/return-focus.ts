@@ -1,7 +1,7 @@
 import { all, rootOf, windowOf } from '../../dom/elements.js';
 import { listen, onAbort } from '../../dom/events.js';
 import { createMarker } from '../../dom/marks.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { reveal } from '../shared/reveal.js';
 import type { Gallery } from './gallery.js';
 import { enlargeControlsIn } from './links.js';

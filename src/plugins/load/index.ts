@@ -4,8 +4,7 @@ import { isInLoadedContent } from '../../dom/loaded-content.js';
 import { warn } from '../../dom/warn.js';
 import { addPart } from '../../render/parts.js';
 import { emit } from '../../runtime/events.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Plugin } from '../../runtime/plugin.js';
 import { flush } from '../../runtime/scheduler.js';
 import { markLanguage } from '../shared/labels.js';
 import { loaders } from '../shared/loaders.js';
@@ -18,7 +17,6 @@ import page from './room.css';
 
 /** Replaces the items from a URL. Script may ask for that at any time, so it is always in use. */
 const feature: Feature = {
-  name: 'loading',
   precedence: 'late',
   styles: { page, controls },
   start(carousel, scope) {

@@ -1,6 +1,6 @@
 import { allFrom } from '../../dom/elements.js';
 import { onAbort } from '../../dom/events.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 
 /** How long the first view's pictures may keep the placeholders up, in ms. */
 const MAX_WAIT = 4000;

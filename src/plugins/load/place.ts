@@ -1,7 +1,7 @@
 import { all } from '../../dom/elements.js';
 import { isInLoadedContent, loadedContent } from '../../dom/loaded-content.js';
 import { insertItems } from '../../render/insert.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { DETAIL } from '../shared/templates/template.js';
 
 /** Beside the items, not inside one: a template in an item is that item's own business. */

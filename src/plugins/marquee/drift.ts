@@ -1,6 +1,6 @@
 import { originOf } from '../../dom/events.js';
 import { placeAfter } from '../../model/track.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { itemOf } from '../shared/gestures.js';
 import { directionOf, isPlaying } from '../shared/playback.js';
 import { reveal } from '../shared/reveal.js';
@@ -12,7 +12,6 @@ const RENEWAL_MS = 2000;
 
 /** Moves a marquee in long linear animations, which the compositor runs. */
 export const drift: Feature = {
-  name: 'the marquee',
   precedence: 'early',
   isUsed: (options) => options.marquee > 0,
   start(carousel, scope) {
@@ -21,8 +20,8 @@ export const drift: Feature = {
     function setOff(): void {
       renewAfter(RENEWAL_MS);
       const distance = directionOf(carousel) * carousel.options.marquee * STRETCH_SECONDS;
-      const end = placeAfter(carousel.row.track, carousel.place(), distance);
-      carousel.driftTo(end, { duration: STRETCH_SECONDS * 1000 });
+      const end = placeAfter(carousel.row.track, carousel.movement.place(), distance);
+      carousel.movement.driftTo(end, { duration: STRETCH_SECONDS * 1000 });
     }
 
     // An item that the keyboard reaches may be cut off, or not have come in yet. This is ahead of the hold, which would park it.
@@ -37,7 +36,7 @@ export const drift: Feature = {
       onChange({ options, items, size }) {
         if (carousel.isMoving || !carousel.canMove || !isPlaying(carousel)) {
           renewAfter();
-          carousel.stopDrifting();
+          carousel.movement.stopDrifting();
         } else if (carousel.motion.kind !== 'drifting' || options || items || size) setOff();
       },
     };

@@ -1,5 +1,4 @@
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 import { autoplay } from '../autoplay/index.js';
 import { conflicts } from '../conflicts/index.js';
 import { isAdrift } from './adrift.js';
@@ -7,7 +6,6 @@ import { drift } from './drift.js';
 
 /** An endless belt that may stand anywhere. The `drift` feature moves it. */
 const layout: Layout = {
-  name: 'the marquee',
   isUsed: (options) => options.marquee > 0,
   imply: () => ({ wrappingMethod: 'wrap-simple' }),
   claimSpace: (space) => ({ ...space, bleeds: true }),

@@ -72,7 +72,6 @@ function revisePlaces({ contents, places, width }: Grid): Place[] {
 }
 
 const layout: SpecialGridLayout = {
-  name: 'setting a masonry aside',
   styles: { page: styles },
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   revisePlaces,

@@ -1,5 +1,5 @@
 import { all, rootOf, windowOf } from '../../dom/elements.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { dropHolds, hold, movesByItself } from '../shared/playback.js';
 
 /** No event tells of focus that goes from frame to frame, or of a player that is removed. In ms. */
@@ -9,7 +9,6 @@ const isAudible = ({ paused, muted, volume }: HTMLMediaElement): boolean => !pau
 
 /** Holds autoplay while the visitor listens to something in an item, or works in a frame there. */
 export const holdWhileInUse: Feature = {
-  name: 'holding autoplay for media',
   isUsed: movesByItself,
   start(carousel, scope) {
     const { container } = carousel;

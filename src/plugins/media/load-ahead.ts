@@ -1,8 +1,7 @@
 import { allFrom } from '../../dom/elements.js';
 import { modulo, range } from '../../model/numbers.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import { watchOnScreen } from '../shared/visibility.js';
 
 /** The items that one step either way would bring into view, whole or in part. */
@@ -11,7 +10,7 @@ function itemsOneStepAway(carousel: Carousel): HTMLElement[] {
   const { course, itemsPerSlot } = carousel.row;
   const length = Math.min(view[1] - view[0] + 1, course.total);
   return [stride, -stride]
-    .map((step) => view[0] + carousel.distanceFor(step))
+    .map((step) => view[0] + carousel.movement.distanceFor(step))
     .flatMap((first) => range(first, first + length))
     .map((slot) => (course.isRing ? modulo(slot, course.total) : slot))
     .flatMap((slot) => (slot < 0 ? [] : items.slice(slot * itemsPerSlot, (slot + 1) * itemsPerSlot)));
@@ -32,7 +31,6 @@ function fetchByStandIn(image: HTMLImageElement): void {
 
 /** Browsers do not fetch a lazy image while it is parked. So the next page's are made eager. */
 export const loadAhead: Feature = {
-  name: 'loading pictures ahead',
   start(carousel, scope) {
     const { container } = carousel;
     const allImages = container.getElementsByTagName('img');

@@ -1,5 +1,5 @@
 import { allFrom } from '../../dom/elements.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 
 /** The frames that can be told to pause, and how. A Vimeo background has no sound, and no button to start it again. */
 const PLAYERS = [
@@ -16,7 +16,6 @@ function silence(item: HTMLElement): void {
 
 /** Silences what leaves the view. */
 export const pauseMedia: Feature = {
-  name: 'pausing media',
   start(carousel) {
     let wasShown: readonly HTMLElement[] = [];
     return {

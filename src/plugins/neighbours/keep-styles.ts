@@ -1,7 +1,7 @@
 import { rootOf } from '../../dom/elements.js';
 import { contentSizes } from '../../dom/shared-observers.js';
 import { adoptPageStyles } from '../../render/sheets.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { carousels } from '../../runtime/registry.js';
 
 function restoreStyles(): void {
@@ -16,7 +16,6 @@ const restoreSoon = (): number => setTimeout(restoreStyles);
  * their size, even where the page gives the container a fixed one.
  */
 export const keepStyles: Feature = {
-  name: 'keeping its styles',
   start({ controls: { layer } }, scope) {
     contentSizes.add(layer, restoreSoon);
     scope.onEnd(() => contentSizes.remove(layer, restoreSoon));

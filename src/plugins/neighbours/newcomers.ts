@@ -1,9 +1,8 @@
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { isPlaying } from '../shared/playback.js';
 
 /** Lazy loaders and reveal-on-scroll scripts look for what has come into view only when something scrolls. */
 export const showNewcomers: Feature = {
-  name: 'telling other scripts',
   start(carousel) {
     const { container } = carousel;
     /** A page may close its menus at every scroll, so autoplay tells of each item once. */

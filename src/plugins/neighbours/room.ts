@@ -1,5 +1,5 @@
 import { parentOf, windowOf } from '../../dom/elements.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import page from './room.css';
 
 /** Whether an element may take its width from its contents, or lies in one that does. */
@@ -21,7 +21,6 @@ function mayShrinkToFit(element: Element | undefined): boolean {
 
 /** A row has no width of its own, so in a box that shrinks to fit it would be as narrow as the heading above it. */
 export const claimRoom: Feature = {
-  name: 'claiming room',
   styles: { page },
   start(carousel, scope) {
     const { container } = carousel;

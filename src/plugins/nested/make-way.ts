@@ -1,19 +1,11 @@
-import { all, ancestorsOf, isRendered } from '../../dom/elements.js';
-import { scaleOf } from '../../dom/measure.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
+import { ancestorsOf } from '../../dom/elements.js';
+import { boxOf, scaleOf } from '../../dom/measure.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import { carousels } from '../../runtime/registry.js';
+import { controlsOf, overlap } from '../arrows/index.js';
 
 /** In px, between a control that has made way and the outer one. */
 const GAP = 4;
-
-const controlsOf = ({ controls }: Carousel): HTMLElement[] =>
-  all(controls.layer, ':scope>button,[part=freighter-dots]').filter(isRendered);
-
-const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
-
-const overlap = (one: DOMRect, other: DOMRect): boolean =>
-  one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 
 /** How far a control must go towards the middle of its `view`, from the edge that it stands at, to be clear. */
 function shiftClearOf(obstacles: DOMRect[], box: DOMRect, view: DOMRect): [x: number, y: number] {
@@ -69,7 +61,6 @@ function arrangeChanged(): void {
 
 /** Where an outer carousel's control would cover an inner one's, the inner one moves aside. */
 export const makingWay: Feature = {
-  name: 'making way for the controls of another carousel',
   start(carousel, scope) {
     function noteChange(): void {
       if (!changed.size) requestAnimationFrame(arrangeChanged);

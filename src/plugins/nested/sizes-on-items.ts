@@ -1,15 +1,13 @@
 import type { Marks } from '../../dom/marks.js';
 import { LIVE, mergeMarks } from '../../render/attributes.js';
-import type { Layout } from '../../runtime/layout.js';
+import type { Layout } from '../../runtime/plugin.js';
 
 /** The custom properties by which a row tells its items their size. */
 const ITEM_SIZES = ['--freighter-width', '--freighter-shape'];
 
 /** A row that is itself an item would take its items' size for its own. So in a nested one they get that directly. */
 export const sizesOnItems: Layout = {
-  name: 'nesting',
   precedence: 'last',
-  isUsed: () => true,
   refineShape(shape, { container }) {
     if (!container.matches(`[${LIVE}] *`)) return shape;
     const rowMarks = { ...shape.rowMarks };

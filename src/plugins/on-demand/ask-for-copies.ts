@@ -1,11 +1,10 @@
 import { slotsInView } from '../../model/track.js';
 import { isInstalled } from '../../runtime/installed.js';
-import type { Layout } from '../../runtime/layout.js';
-import { askFor } from './ask-for.js';
+import { askFor } from '../../runtime/missing-plugins.js';
+import type { Layout } from '../../runtime/plugin.js';
 
 /** Asks for the copies' code when a plan has a copy, or ahead of that, when every item of a ring is in view. */
 export const askForCopies: Layout = {
-  name: 'copies',
   precedence: 'last',
   isUsed: () => !isInstalled('copies'),
   refineShape: (shape, { container, canMeasure }) => ({

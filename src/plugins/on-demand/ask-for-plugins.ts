@@ -3,12 +3,11 @@ import { allFrom } from '../../dom/elements.js';
 import { isEnglish, languageAround } from '../../dom/language.js';
 import type { PluginName } from '../../options/table.js';
 import { LIVE } from '../../render/attributes.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
 import { isInstalled } from '../../runtime/installed.js';
+import { askFor } from '../../runtime/missing-plugins.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import { awaitedLayers } from '../shared/awaited-layers.js';
 import { DIALOG, itemOf } from '../shared/gestures.js';
-import { askFor } from './ask-for.js';
 
 /** What a container may hold. */
 const SIGNS_IN_CONTENTS: [PluginName, selector: string][] = [
@@ -41,7 +40,6 @@ const SIGNS_AT_REST: [PluginName, (carousel: Carousel) => boolean][] = [
 ];
 
 export const askForPlugins: Feature = {
-  name: 'fetching plugins',
   start(carousel, scope) {
     const { container } = carousel;
     let hasNewContents = false;
@@ -85,7 +83,6 @@ export const askForPlugins: Feature = {
 
 /** Stands in for the plugin `surroundings`, and hears of each update as that would. */
 export const askForSurroundings: Feature = {
-  name: 'fetching plugins',
   isUsed: () => !isInstalled('surroundings'),
   start(carousel) {
     const { container, controls } = carousel;

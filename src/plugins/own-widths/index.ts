@@ -5,8 +5,7 @@ import { type Track, pitchAt } from '../../model/track.js';
 import { CELL, mergeMarks } from '../../render/attributes.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
 import { type Shape, acrossAxis } from '../../render/row.js';
-import type { Layout, Setting, Space } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin, Setting, Space } from '../../runtime/plugin.js';
 import { fitted, itemHeightOf, ownWidthMarks, planSlide } from '../sizing/index.js';
 import { fitting } from './fitting.js';
 
@@ -79,7 +78,6 @@ function widthAsCell(item: HTMLElement, cell: string): number {
 
 /** Each item keeps its own width. */
 const layout: Layout = {
-  name: 'own widths',
   precedence: 'early',
   isUsed: ({ itemWidth }) => itemWidth === 'auto',
   createShape(setting, space) {

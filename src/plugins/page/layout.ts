@@ -2,7 +2,7 @@ import { when, words } from '../../dom/elements.js';
 import type { Marks } from '../../dom/marks.js';
 import { CELL, ROW, mergeMarks } from '../../render/attributes.js';
 import { type Shape, rowLeftToPage } from '../../render/row.js';
-import type { Layout, Setting, Space } from '../../runtime/layout.js';
+import type { Layout, Setting, Space } from '../../runtime/plugin.js';
 import { evenShape, itemHeightOf } from '../sizing/index.js';
 import { type Look, asMeasured, beginMeasuring, findRow, keepMeasurement, looks } from './measure.js';
 import controls from './measuring.css';
@@ -111,7 +111,6 @@ function shapeOf(look: Look, setting: Setting, space: Space): Shape {
 
 /** At rest at its start, the carousel looks as the first row of the page's own grid did. */
 export const pageLook: Layout = {
-  name: 'the page’s own look',
   styles: { page, controls },
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   findRow,

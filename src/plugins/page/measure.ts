@@ -1,5 +1,5 @@
 // Measures the page's own layout, between two paints.
-import { LIST, all, isRendered, setAttribute } from '../../dom/elements.js';
+import { LIST, all, isRendered, setForNow } from '../../dom/elements.js';
 import { COPY } from '../../dom/marks.js';
 import { contentWidthOf, pixels } from '../../dom/measure.js';
 import { MAX_VISIBLE, isNear } from '../../model/numbers.js';
@@ -8,7 +8,7 @@ import { isFiller } from '../../render/filler.js';
 import type { Contents, Obstacle } from '../../render/items.js';
 import { LONG_LIST, SHORT_LIST } from '../../render/list-sizes.js';
 import { probe } from '../../render/probe.js';
-import type { Measurement } from '../../runtime/layout.js';
+import type { Measurement } from '../../runtime/plugin.js';
 import { findGrid, firstChildren, largestLikeGroup } from '../shared/find-grid.js';
 import type { GridJudge } from '../shared/grid-judge.js';
 import { type Columns, columnsOf } from './columns.js';
@@ -60,13 +60,6 @@ function expose({ rowElement, items, asides }: Contents, count: number): HTMLEle
       probe(element, 'whole');
   }
   return sample;
-}
-
-/** Takes an attribute off some elements, and gives the way to put it back. */
-function lift(elements: Element[], name: string): () => void {
-  const values = elements.map((element) => element.getAttribute(name) ?? undefined);
-  for (const element of elements) element.removeAttribute(name);
-  return () => elements.forEach((element, index) => setAttribute(element, name, values[index]));
 }
 
 /** A child with `display: contents` has no box, and what it holds stands in the page's grid. */
@@ -219,7 +212,7 @@ export function beginMeasuring(
   for (const item of [...laidOut, ...items.slice(-1)]) probe(item, 'whole');
   for (const copy of copies) probe(copy, 'boxless');
   expose(contents, SHORT_LIST);
-  const restorers = [lift([...laidOut], CELL), lift([rowElement], ROW)];
+  const restorers = [...laidOut.map((item) => setForNow(item, CELL)), setForNow(rowElement, ROW)];
   return {
     read: () => read(contents, selector !== ''),
     end: () => restorers.forEach((restore) => restore()),

@@ -1,5 +1,5 @@
 import { nearScreen } from '../../dom/shared-observers.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { hasJustUpdated } from '../../runtime/scheduler.js';
 import { watchOnScreen } from '../shared/visibility.js';
 
@@ -11,7 +11,6 @@ const LULL = 150;
  * So what only such a change calls for waits until the carousel is near the screen, and such a run has ended.
  */
 export const postponeMeasuring: Feature = {
-  name: 'postponing measurements',
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   start(carousel, scope) {
     let isFar = false;

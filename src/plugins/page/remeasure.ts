@@ -1,8 +1,7 @@
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 
 /** A late picture or font, or a visitor's larger text, can change the widths in the page's grid but not the row's. */
 export const remeasure: Feature = {
-  name: 'following late pictures and fonts',
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   start(carousel, scope) {
     let frame: number | undefined;

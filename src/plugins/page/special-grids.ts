@@ -4,8 +4,8 @@ import type { PluginName } from '../../options/table.js';
 import type { Contents } from '../../render/items.js';
 import type { Shape } from '../../render/row.js';
 import { installed } from '../../runtime/installed.js';
-import type { Layout, Setting, Space } from '../../runtime/layout.js';
-import { supply } from '../../runtime/missing-plugins.js';
+import { askFor } from '../../runtime/missing-plugins.js';
+import type { Layout, Setting, Space } from '../../runtime/plugin.js';
 import type { Look } from './measure.js';
 import { type Place, type PlaceOf, firstLineOf } from './places.js';
 import { PICTURE, firstIn } from './trimmings.js';
@@ -55,9 +55,8 @@ export function helpFrom<Helper extends Layout>(
   { rowElement }: Contents,
   request = '',
 ): Helper | undefined {
-  const plugin = installed.plugins.find((each) => each.name === name);
-  if (!plugin) void supply(rowElement, [{ name, request }]);
-  return plugin?.layouts?.[0] as Helper | undefined;
+  askFor(name, rowElement, request);
+  return installed.plugins.find((each) => each.name === name)?.layouts?.[0] as Helper | undefined;
 }
 
 const revisedBy = (name: PluginName, grid: Grid): Place[] =>

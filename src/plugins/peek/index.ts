@@ -1,12 +1,10 @@
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 
 /** The items between always keep a fifth of the row, however narrow it gets. */
 const MOST_OF_WIDTH = 0.4;
 
 /** Keeps room at each end for a slice of the neighbour. */
 const layout: Layout = {
-  name: 'peeking',
   isUsed: (options) => options.peek > 0,
   claimSpace: (space, { options, box }) => ({
     ...space,

@@ -1,7 +1,6 @@
 import { rootOf } from '../../dom/elements.js';
 import { MADE } from '../../dom/marks.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Plugin } from '../../runtime/plugin.js';
 
 /** The stored format, which docs/visitors.md describes. Later releases must go on reading it. */
 const VERSION = 1;
@@ -41,7 +40,6 @@ function store(key: string, index: number): void {
 
 /** Remembers the position for this tab. */
 const feature: Feature = {
-  name: 'remembering the position',
   precedence: 'first',
   isUsed: (options) => options.persist,
   start(carousel) {

@@ -1,11 +1,8 @@
-import { manifest } from '../../options/manifest.js';
+import { askedForBy } from '../../options/manifest.js';
 import { off } from '../../options/option.js';
 
 /** Remembers the position. */
-export default manifest({
-  options: {
-    /** Remember the position for this browser tab. */
-    persist: off,
-  },
-  isAskedFor: ({ persist }) => persist,
+export default askedForBy({
+  /** Remember the position for this browser tab. */
+  persist: off,
 });

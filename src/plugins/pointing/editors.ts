@@ -1,8 +1,6 @@
 // Shopify's theme editor tells the page which block its user has selected.
 import { originOf } from '../../dom/events.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { PageFeature } from '../../runtime/page-feature.js';
+import type { Carousel, Feature, PageFeature } from '../../runtime/plugin.js';
 import { carousels } from '../../runtime/registry.js';
 import { indexHolding, revealHolderOf } from '../shared/fragments.js';
 import { hold } from '../shared/playback.js';
@@ -28,7 +26,6 @@ export const hearEditor: PageFeature = {
 
 /** After each edit the editor replaces the section, and selects the block again before its carousel has started. */
 export const followEditor: Feature = {
-  name: 'following the editor',
   start(carousel, scope) {
     scope.onEnd(() => hold(carousel, 'selected', false));
     return { onChange: ({ items, size }) => selected && (items || size) && showSelected(carousel) };

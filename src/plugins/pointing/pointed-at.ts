@@ -1,16 +1,14 @@
 // What the browser scrolls to or focuses must not be parked.
 import { windowOf } from '../../dom/elements.js';
 import { listen, originOf } from '../../dom/events.js';
-import type { Carousel, Cause } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { PageFeature } from '../../runtime/page-feature.js';
+import type { Carousel, Cause, Feature, PageFeature } from '../../runtime/plugin.js';
 import { carousels } from '../../runtime/registry.js';
 import { addressOf, indexHolding, revealHolderOf, targetIn } from '../shared/fragments.js';
 
 /** `isLate`: the browser has tried to scroll there already, and found it parked or on its way. */
 function showTarget(carousel: Carousel, target: Element, cause: Cause, isLate: boolean): void {
   if (carousel.options.hash) {
-    carousel.goTo(indexHolding(carousel, target), cause);
+    carousel.movement.goTo(indexHolding(carousel, target), cause);
     if (isLate) carousel.container.scrollIntoView({ block: 'nearest' });
   } else if (revealHolderOf(target, carousel) && isLate) target.scrollIntoView();
 }
@@ -65,7 +63,6 @@ export const followPointing: PageFeature = {
 
 /** Starts at the item that the address names, even if that arrives late. */
 export const startAtTarget: Feature = {
-  name: 'following the address',
   // It chooses a position, and wins over a remembered one.
   precedence: 'early',
   start(carousel) {

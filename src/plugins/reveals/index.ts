@@ -1,6 +1,5 @@
 import { allFrom, windowOf } from '../../dom/elements.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Plugin } from '../../runtime/plugin.js';
 
 /** What AOS, which marks the body when it starts, ScrollReveal and WOW have yet to show. */
 const UNREVEALED =
@@ -8,7 +7,6 @@ const UNREVEALED =
 
 /** They look again when the window is resized. Told as a move begins, they show an item while it slides in. */
 const feature: Feature = {
-  name: 'revealing items',
   start: (carousel) => ({
     onChange({ motion, items }) {
       const { container, shown } = carousel;

@@ -4,8 +4,7 @@ import { MAX_VISIBLE, TOLERANCE, clamp, range } from '../../model/numbers.js';
 import { pitchAt } from '../../model/track.js';
 import { CELL, mergeMarks } from '../../render/attributes.js';
 import type { Placement, Planner } from '../../render/row.js';
-import type { Layout, Setting } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin, Setting } from '../../runtime/plugin.js';
 import { conflicts } from '../conflicts/index.js';
 import { viewOfEvenItems } from '../sizing/index.js';
 import styles from './rows.css';
@@ -24,7 +23,6 @@ function rowCountFor(columns: number, { container, options, canMeasure }: Settin
 
 /** A slot of the track is a page of several rows. The items of each row share one cell of the grid. */
 const layout: Layout = {
-  name: 'rows',
   precedence: 'late',
   styles: { page: styles },
   isUsed: (options) => options.rows > 1,

@@ -4,9 +4,7 @@ import { PLACE_TOLERANCE, clamp, modulo } from '../../model/numbers.js';
 import { placeAfter } from '../../model/track.js';
 import { ROW } from '../../render/attributes.js';
 import { addPart } from '../../render/parts.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Carousel, Feature, Plugin } from '../../runtime/plugin.js';
 import { followThumb } from './scrollbar-drag.js';
 import page from './scrollbar-room.css';
 import controls from './scrollbar.css';
@@ -38,7 +36,6 @@ function translationAt(carousel: Carousel, place: number): string {
 
 /** A bar under the row, or beside a vertical one, that shows the place and the share in view. */
 const feature: Feature = {
-  name: 'the scrollbar',
   precedence: 'late',
   styles: { page, controls },
   isUsed: (options) => options.scrollbar,

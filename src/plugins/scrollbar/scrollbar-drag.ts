@@ -1,7 +1,6 @@
 import { clamp, modulo } from '../../model/numbers.js';
 import { restingPlace } from '../../render/row.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Scope } from '../../runtime/scope.js';
+import type { Carousel, Scope } from '../../runtime/plugin.js';
 import { timingOf } from '../../runtime/timing.js';
 import { isOperable } from '../shared/gestures.js';
 
@@ -15,9 +14,12 @@ function placeAt({ row, slot }: Carousel, progress: number): number {
 function moveTo(carousel: Carousel, progress: number): void {
   const { row, options, motion } = carousel;
   if (!row.restsAnywhere)
-    return carousel.goTo(Math.round(progress * row.course.lastPosition) * row.itemsPerSlot, 'release');
+    return carousel.movement.goTo(
+      Math.round(progress * row.course.lastPosition) * row.itemsPerSlot,
+      'release',
+    );
   const timing = motion.kind === 'held' ? undefined : timingOf(options, 'release', true);
-  carousel.glideTo(placeAt(carousel, progress), 'release', timing);
+  carousel.movement.glideTo(placeAt(carousel, progress), 'release', timing);
 }
 
 /** Dragging the thumb moves the view with it, and a click beside it brings it there. */
@@ -55,7 +57,7 @@ export function followThumb(carousel: Carousel, scope: Scope, bar: HTMLElement, 
   scope.listen(bar, 'pointermove', (event) => {
     if (grip === undefined) return;
     aim(event);
-    carousel.holdAt(placeAt(carousel, progress));
+    carousel.movement.holdAt(placeAt(carousel, progress));
   });
   scope.listen(bar, 'pointerup', () => letGo(true));
   // The browser has taken the pointer to scroll the page, or the bar has gone from under it.

@@ -1,5 +1,5 @@
 import { rootOf, windowOf } from '../../dom/elements.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { reveal } from './reveal.js';
 
 export const addressOf = ({ container }: Carousel): Location => windowOf(container).location;

@@ -1,4 +1,4 @@
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 
 /** Elements that have their own use for a drag or an arrow key. */
 export const FIELD =

@@ -1,5 +1,5 @@
 import type { Contents, Obstacle } from '../../render/items.js';
-import type { Layout } from '../../runtime/layout.js';
+import type { Layout } from '../../runtime/plugin.js';
 
 /** What `diagnosis` offers to `page`, which asks for it when it doubts its items. */
 export interface GridJudge extends Layout {

@@ -2,7 +2,7 @@
 import { setAttribute } from '../../dom/elements.js';
 import { isEnglish, languageAround } from '../../dom/language.js';
 import type { Labels } from '../../options/labels.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 
 type Speaker = Pick<Carousel, 'container' | 'options'>;
 

@@ -1,5 +1,5 @@
-import type { Carousel } from '../../runtime/carousel.js';
 import { supply } from '../../runtime/missing-plugins.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { flush } from '../../runtime/scheduler.js';
 
 /** The `load` plugin puts each carousel's loader here, for the script API and the author's controls. */

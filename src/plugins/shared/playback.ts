@@ -1,6 +1,6 @@
 // Whether a carousel may move by itself: what autoplay, the marquee and their controls share.
 import type { Options } from '../../options/resolve.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { prefersReducedMotion } from '../../runtime/timing.js';
 
 /** What keeps it from moving by itself for the moment. */
@@ -46,7 +46,7 @@ export const directionOf = ({ options }: Carousel): number =>
 
 /** Whether it is playing, and neither being dragged nor at its end. */
 export const isAdvancing = (carousel: Carousel): boolean =>
-  isPlaying(carousel) && carousel.motion.kind !== 'held' && carousel.canStep(directionOf(carousel));
+  isPlaying(carousel) && carousel.motion.kind !== 'held' && carousel.movement.canStep(directionOf(carousel));
 
 export const intervalOf = (carousel: Carousel): number =>
   ownIntervals.get(carousel) ?? carousel.options.autoScrollInterval;

@@ -1,7 +1,6 @@
 import { when } from '../../dom/elements.js';
 import { isActivationKey, originOf } from '../../dom/events.js';
-import type { Carousel } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Carousel, Feature } from '../../runtime/plugin.js';
 import { itemOf } from './gestures.js';
 import { textOf, titleOf } from './names.js';
 import { describe, describeSlide, placeOf } from './roles.js';
@@ -19,7 +18,6 @@ export const pressableItems = (
   isUsed: Feature['isUsed'],
   needsTabStop: (carousel: Carousel, item: HTMLElement) => boolean,
 ): Feature => ({
-  name: 'pressing items',
   isUsed,
   start(carousel, scope) {
     scope.listen(carousel.container, 'keydown', (event) => {

@@ -2,7 +2,7 @@ import { modulo } from '../../model/numbers.js';
 import { isInSpan } from '../../model/track.js';
 import { distanceOf } from '../../model/wrapping.js';
 import { type Row, restingPlace } from '../../render/row.js';
-import type { Carousel, Cause } from '../../runtime/carousel.js';
+import type { Carousel, Cause } from '../../runtime/plugin.js';
 
 /** The fewest slots to move from `position` that bring the slot `target` wholly into view. */
 function shortestMove(row: Row, position: number, target: number): number {
@@ -36,5 +36,9 @@ function distanceToReveal(row: Row, position: number, index: number): number {
 
 /** Moves no further than it takes to show an item whole. */
 export function reveal(carousel: Carousel, index: number, cause: Cause): void {
-  carousel.slide((slot) => distanceToReveal(carousel.row, slot, index), cause);
+  carousel.movement.slide((slot) => distanceToReveal(carousel.row, slot, index), cause);
 }
+
+/** Counted from the current item, since on a short ring the same one may show at both ends. */
+export const indexOfSlice = ({ position, slot, row }: Carousel, slice: { slot: number }): number =>
+  position + (slice.slot - slot) * row.itemsPerSlot;

@@ -1,7 +1,7 @@
 import { when } from '../../dom/elements.js';
 import type { Marks } from '../../dom/marks.js';
 import type { Options } from '../../options/resolve.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 import { statusText } from './status.js';
 
 /** Such items open a dialog or select a picture, and `pressableItems` describes them. */

@@ -1,7 +1,7 @@
 import { modulo } from '../../model/numbers.js';
 import { pageAt, pageCount } from '../../model/wrapping.js';
 import { fillIn } from '../../options/text.js';
-import type { Carousel } from '../../runtime/carousel.js';
+import type { Carousel } from '../../runtime/plugin.js';
 
 /** What a status pattern can name. All count from 1. */
 export type Status = Record<'first' | 'last' | 'total' | 'page' | 'pages', number>;

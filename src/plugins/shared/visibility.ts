@@ -1,6 +1,6 @@
 import { isRendered } from '../../dom/elements.js';
 import { onScreen } from '../../dom/shared-observers.js';
-import type { Scope } from '../../runtime/scope.js';
+import type { Scope } from '../../runtime/plugin.js';
 
 /** Whether an element is in a state to hold the focus. */
 export const isUsable = (element: Element): boolean => isRendered(element) && !element.closest('[inert]');

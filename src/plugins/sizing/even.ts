@@ -1,7 +1,7 @@
 import { type Geometry, LEAST_LENGTH, type Sizing, fillsWidth, geometryOf } from '../../model/geometry.js';
 import { CELL, mergeMarks } from '../../render/attributes.js';
 import { type Shape, acrossAxis } from '../../render/row.js';
-import type { Layout, Setting, Space } from '../../runtime/layout.js';
+import type { Layout, Setting, Space } from '../../runtime/plugin.js';
 import { cssLength, fitted, itemHeightOf, ownWidthMarks, viewOfEvenItems } from './common.js';
 import styles from './sizing.css';
 import { planSlide } from './slide.js';
@@ -57,10 +57,8 @@ export function evenShape(
 
 /** Items of one size, by the resizing method. Every other layout replaces or refines this one. */
 export const even: Layout = {
-  name: 'sizing',
   precedence: 'first',
   styles: { page: styles },
-  isUsed: () => true,
   createShape(setting, space) {
     const { resizingMethod, numItemsVisible, itemWidth, itemSpacing } = setting.options;
     const sizing = {

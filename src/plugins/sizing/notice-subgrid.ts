@@ -1,6 +1,6 @@
-import type { Feature } from '../../runtime/feature.js';
 import { isInstalled } from '../../runtime/installed.js';
-import { supply } from '../../runtime/missing-plugins.js';
+import { askFor } from '../../runtime/missing-plugins.js';
+import type { Feature } from '../../runtime/plugin.js';
 
 /** The containers that have had cards on a subgrid. */
 export const withSubgrid = new WeakSet<Element>();
@@ -12,7 +12,6 @@ function isOnSubgrid(item: Element): boolean {
 
 /** In the one cell that items share, a subgrid's parts would lie on one another. Few pages have one, so a plugin sees to it. */
 export const noticeSubgrid: Feature = {
-  name: 'looking for a subgrid',
   start: (carousel) => ({
     measure({ items, page, size }) {
       const { container, displayed } = carousel;
@@ -21,7 +20,7 @@ export const noticeSubgrid: Feature = {
         return;
       withSubgrid.add(container);
       if (isInstalled('subgrid')) carousel.requestUpdate();
-      else void supply(container, [{ name: 'subgrid', request: 'a subgrid' }]);
+      else askFor('subgrid', container, 'a subgrid');
     },
   }),
 };

@@ -2,7 +2,7 @@ import { ancestorsOf, windowOf } from '../../dom/elements.js';
 import { scaleOf } from '../../dom/measure.js';
 import { ROW, mergeMarks } from '../../render/attributes.js';
 import type { Shape } from '../../render/row.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { isFirefox, parkingLate } from '../shared/parking.js';
 
 const OVERHANGING = 'overhanging';
@@ -33,7 +33,6 @@ function roomBeside(rowElement: HTMLElement): number {
 
 /** Once an item is transformed, Firefox scrolls to it in spite of the containment. So there the row is cut at the page's edge too. */
 export const overhangLimit: Feature = {
-  name: 'keeping slices on the page',
   isUsed: ({ bleed, effect }) => (bleed || effect !== 'none') && isFirefox(),
   start(carousel, scope) {
     const mark = scope.createMarker();

@@ -6,9 +6,9 @@ import { ADDED, type Marks } from '../../dom/marks.js';
 import { mergeMarks } from '../../render/attributes.js';
 import type { Placed } from '../../render/item-renderer.js';
 import type { Placement, Plan } from '../../render/row.js';
-import type { Feature } from '../../runtime/feature.js';
+import type { Feature } from '../../runtime/plugin.js';
 import { isOperable } from '../shared/gestures.js';
-import { reveal } from '../shared/reveal.js';
+import { indexOfSlice, reveal } from '../shared/reveal.js';
 import page from './slices.css';
 
 const INERT: Marks = { inert: '' };
@@ -44,7 +44,6 @@ const contentsOf = ({ element }: Placed): HTMLElement[] => [...element.children]
 
 /** A click on such a slice brings it into view, and does nothing else. */
 export const pressesOnSlices: Feature = {
-  name: 'presses on slices',
   styles: { page },
   isUsed: ({ bleed, effect }) => bleed || effect !== 'none',
   start(carousel, scope) {
@@ -63,12 +62,7 @@ export const pressesOnSlices: Feature = {
       // A click from script has no `detail`, and the one that ends a drag has been swallowed.
       if (!slice || !click.detail || click.defaultPrevented) return;
       swallow(click);
-      if (!isOperable(carousel)) return;
-      reveal(
-        carousel,
-        carousel.position + (slice.slot - carousel.slot) * carousel.row.itemsPerSlot,
-        'visitor',
-      );
+      if (isOperable(carousel)) reveal(carousel, indexOfSlice(carousel, slice), 'visitor');
     }
     scope.listen(carousel.container, 'click', revealSlice, { capture: true });
 

@@ -1,11 +1,10 @@
-import { setAttribute, when, words } from '../../dom/elements.js';
+import { setForNow, when, words } from '../../dom/elements.js';
 import type { Marks } from '../../dom/marks.js';
 import { isNear } from '../../model/numbers.js';
 import { CELL, PROBE, ROW, mergeMarks } from '../../render/attributes.js';
 import type { Contents } from '../../render/items.js';
 import { SHORT_LIST } from '../../render/list-sizes.js';
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 import { withSubgrid } from '../sizing/index.js';
 import styles from './subgrid.css';
 
@@ -41,15 +40,11 @@ function cardOf(item: HTMLElement, row: CSSStyleDeclaration): Card | undefined {
 /** Reads the first cards as the page places them, and puts our marks back. */
 function readCards({ rowElement, items }: Contents): (Card | undefined)[] {
   const sample = items.slice(0, SHORT_LIST);
-  const restorers: (() => void)[] = [];
-  function setForNow(element: Element, name: string, value?: string): void {
-    const before = element.getAttribute(name) ?? undefined;
-    restorers.push(() => setAttribute(element, name, before));
-    setAttribute(element, name, value);
-  }
-  setForNow(rowElement, PROBE, 'whole');
-  setForNow(rowElement, ROW);
-  for (const item of sample) setForNow(item, CELL, 'unplaced');
+  const restorers = [
+    setForNow(rowElement, PROBE, 'whole'),
+    setForNow(rowElement, ROW),
+    ...sample.map((item) => setForNow(item, CELL, 'unplaced')),
+  ];
   const rowStyle = getComputedStyle(rowElement);
   const cards = sample.map((item) => cardOf(item, rowStyle));
   for (const restore of restorers) restore();
@@ -58,9 +53,7 @@ function readCards({ rowElement, items }: Contents): (Card | undefined)[] {
 
 /** All cards share one cell, so the row gives that cell as many tracks as a card has parts. */
 const layout: Layout = {
-  name: 'cards on a subgrid',
   styles: { page: styles },
-  isUsed: () => true,
   refineShape(shape, { container, contents, options }) {
     const cards = withSubgrid.has(container) ? readCards(contents) : [];
     const model = cards.findLast(Boolean);

@@ -1,7 +1,6 @@
 import { createMarker } from '../../dom/marks.js';
 import type { RowFollower } from '../../render/surroundings.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Feature, Plugin } from '../../runtime/plugin.js';
 import { Fading } from './fading.js';
 import page from './scrollers.css';
 import { SCROLLER, looseBoxesAround, mayCutOff } from './scrollers.js';
@@ -26,7 +25,6 @@ function createFollower(container: HTMLElement, mount: Element, onRowChange: () 
 }
 
 const feature: Feature = {
-  name: 'keeping the controls with their row',
   styles: { page },
   start: ({ container, controls }) =>
     controls.followRowWith((...given) => createFollower(container, ...given)),

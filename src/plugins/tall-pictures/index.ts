@@ -137,7 +137,6 @@ function marksFor({ picture, item, isCropped }: Limit, scale: number): Marks {
 
 /** The row does not grow for an item that is only a picture. That one is cropped where the page crops, and else smaller. */
 const layout: SpecialGridLayout = {
-  name: 'fitting tall pictures',
   styles: { page: styles },
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   revisePlaces,

@@ -1,9 +1,7 @@
 import { all, rootOf } from '../../dom/elements.js';
 import { lookUp } from '../../dom/look-up.js';
 import { warn } from '../../dom/warn.js';
-import type { Carousel, Cause } from '../../runtime/carousel.js';
-import type { Feature } from '../../runtime/feature.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Carousel, Cause, Feature, Plugin } from '../../runtime/plugin.js';
 import { carousels } from '../../runtime/registry.js';
 import { itemOf } from '../shared/gestures.js';
 import { PRESSABLE, pressableItems } from '../shared/pressable-items.js';
@@ -18,13 +16,12 @@ function namedBy({ container, options }: Carousel): Carousel | undefined {
 function bringToMiddle(carousel: Carousel, index: number, cause: Cause): void {
   const { method, total } = carousel.row.course;
   const ahead = index - carousel.position;
-  if (method === 'wrap-simple') carousel.stepBy(ahead - total * Math.round(ahead / total), cause);
-  else carousel.goTo(index, cause);
+  if (method === 'wrap-simple') carousel.movement.stepBy(ahead - total * Math.round(ahead / total), cause);
+  else carousel.movement.goTo(index, cause);
 }
 
 /** Its items select, and follow, another carousel's. */
 const feature: Feature = {
-  name: 'the thumbnails',
   isUsed: (options) => options.thumbnailsFor !== '',
   start(carousel, scope) {
     const { container } = carousel;
@@ -68,7 +65,7 @@ const feature: Feature = {
       const main = mainCarousel();
       if (!item || !main) return;
       event.preventDefault();
-      main.goTo(carousel.items.indexOf(item), 'visitor');
+      main.movement.goTo(carousel.items.indexOf(item), 'visitor');
     });
 
     return {

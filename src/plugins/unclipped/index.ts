@@ -1,12 +1,10 @@
 import { CELL, mergeMarks } from '../../render/attributes.js';
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 import { parkingLate } from '../shared/parking.js';
 import styles from './unclipped.css';
 
 /** Shadows, badges and menus may reach outside the row. It is cut at its two ends only while items lie across them. */
 const layout: Layout = {
-  name: 'reaching outside the row',
   precedence: 'late',
   styles: { page: styles },
   isUsed: (options) => !options.clip,

@@ -1,11 +1,8 @@
-import { manifest } from '../../options/manifest.js';
+import { askedForBy } from '../../options/manifest.js';
 import { on } from '../../options/option.js';
 
 /** Lets shadows and menus reach outside the row. */
-export default manifest({
-  options: {
-    /** Off lets shadows, badges and menus reach outside the row. With `page` sizing the default is off. */
-    clip: on,
-  },
-  isAskedFor: ({ clip }) => !clip,
+export default askedForBy({
+  /** Off lets shadows, badges and menus reach outside the row. With `page` sizing the default is off. */
+  clip: on,
 });

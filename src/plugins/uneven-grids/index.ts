@@ -24,7 +24,6 @@ function stancesOf({ places, start, spacing, count }: Look): Stance[] {
 }
 
 const layout: UnevenGridLayout = {
-  name: 'unequal widths',
   isUsed: ({ resizingMethod }) => resizingMethod === 'page',
   sizeItems(look, setting, space, spacing) {
     const stances = stancesOf(look);

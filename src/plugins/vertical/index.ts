@@ -1,7 +1,6 @@
 import { fillsWidth } from '../../model/geometry.js';
 import { CELL, ROW, mergeMarks } from '../../render/attributes.js';
-import type { Layout } from '../../runtime/layout.js';
-import type { Plugin } from '../../runtime/plugin.js';
+import type { Layout, Plugin } from '../../runtime/plugin.js';
 import { conflicts } from '../conflicts/index.js';
 import { fitted, itemHeightOf, planSlide, viewOfEvenItems } from '../sizing/index.js';
 import controls from './vertical-controls.css';
@@ -9,7 +8,6 @@ import page from './vertical.css';
 
 /** The view is as high as its items, so the grid does the sizing: one item's track, the others', and the gaps. */
 const layout: Layout = {
-  name: 'the vertical layout',
   styles: { page, controls },
   isUsed: (options) => options.vertical,
   createShape({ options, box, contents }, { gutter, reserve, bleeds }) {
