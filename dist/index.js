@@ -6625,6 +6625,9 @@ class Fill {
                     duration: wait?.duration ?? 1,
                     pseudoElement: '::after',
                 });
+            // Chromium never shows one that began while the line was not displayed, so the next call begins anew.
+            if (this.animation && !button?.getAnimations({ subtree: true }).includes(this.animation))
+                return this.stop();
             if (this.animation && elapsed)
                 this.animation.currentTime = elapsed;
         }

@@ -36,6 +36,17 @@ for (const look of ['bars', 'titles'])
     await expect.poll(() => fillOf(page)).toBe('running 600000');
   });
 
+for (const look of ['bars', 'titles'])
+  test(`with ${look}, the line fills during the first wait when the second item comes late`, async ({
+    site,
+    page,
+  }) => {
+    await site.open(carousel(`${PLAYS} data-dots-look="${look}"`, headed(1)));
+    await site.sees('1');
+    await site.edit(`c.insertAdjacentHTML('beforeend', '<div class="i" data-n="2"><h2>Offer 2</h2></div>')`);
+    await expect.poll(() => fillOf(page)).toBe('running 600000');
+  });
+
 test('numbers follow the pages, and read the same right to left', async ({ site, page }) => {
   await site.open(carousel('data-dots-look="numbers" data-scroll-by="3" dir="rtl"'));
   await site.press('Next');

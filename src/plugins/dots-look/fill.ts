@@ -31,6 +31,9 @@ export class Fill {
           duration: wait?.duration ?? 1,
           pseudoElement: '::after',
         });
+      // Chromium never shows one that began while the line was not displayed, so the next call begins anew.
+      if (this.animation && !button?.getAnimations({ subtree: true }).includes(this.animation))
+        return this.stop();
       if (this.animation && elapsed) this.animation.currentTime = elapsed;
     }
     if (!wait) this.animation?.pause();
