@@ -31,6 +31,9 @@ const IN_EVERY_ENGINE = new RegExp(`@engine|(${ENGINE_SENSITIVE.join('|').replac
 
 const chromium = IS_FULL_RUN ? { executablePath: findChromium(), args: CHROMIUM_ARGS } : quickChromium();
 
+/** Refusing requests in a test would switch the browser's cache off. */
+const LOOPBACK_ONLY = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
+
 /** Otherwise Firefox starts new processes for each test. */
 const ONE_CONTENT_PROCESS = {
   'fission.autostart': false,
@@ -39,6 +42,14 @@ const ONE_CONTENT_PROCESS = {
   'dom.ipc.keepProcessesAlive.web': 1,
   'dom.ipc.keepProcessesAlive.privilegedabout': 1,
   'browser.newtab.preload': false,
+};
+/** What Firefox does for a person with every page that it opens. */
+const NO_BOOKKEEPING = {
+  'places.history.enabled': false,
+  'browser.chrome.site_icons': false,
+  'browser.pagethumbnails.capturing_disabled': true,
+  'browser.translations.enable': false,
+  'reader.parse-on-load.enabled': false,
 };
 /** A headless Firefox has no mouse unless it is told so, and then nothing hovers. */
 const WITH_MOUSE = { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 };
@@ -49,14 +60,17 @@ const firefoxWith = (preferences) => ({
   channel: 'moz-firefox',
   launchOptions: {
     executablePath: findFirefox(),
-    firefoxUserPrefs: { ...ONE_CONTENT_PROCESS, ...WITH_MOUSE, ...preferences },
+    // Even headless, it would draw its toolbars.
+    args: ['--kiosk'],
+    firefoxUserPrefs: { ...ONE_CONTENT_PROCESS, ...NO_BOOKKEEPING, ...WITH_MOUSE, ...preferences },
   },
 });
 
 export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  // A test spends part of its time waiting, so three keep two cores busy.
+  workers: 3,
   // A busy machine can stall a browser for several seconds.
   timeout: 60_000,
   expect: { timeout: 15_000 },
@@ -86,12 +100,14 @@ export default defineConfig({
     {
       name: 'wordpress',
       testDir: 'e2e/wordpress',
+      // Each sets up a site of its own.
+      workers: 2,
       // The block editor takes many seconds to open.
       timeout: 180_000,
       expect: { timeout: 30_000 },
       use: {
         viewport: { width: 1280, height: 900 },
-        launchOptions: chromium,
+        launchOptions: { ...chromium, args: [...chromium.args, ...LOOPBACK_ONLY] },
       },
     },
   ],

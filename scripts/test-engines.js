@@ -3,7 +3,7 @@ import { ensureQuickChromium, ensureFirefox, ensureWebKit } from './setup/browse
 import { ensureOldChromium } from './setup/old-chromium.js';
 import { ensureOldFirefox } from './setup/old-firefox.js';
 import { ensurePackages } from './setup/packages.js';
-import { attempt, fail } from './setup/run.js';
+import { fail, run } from './setup/run.js';
 
 const ENGINES = {
   chromium: ensureQuickChromium,
@@ -22,8 +22,4 @@ if (!chosen.every((name) => Object.hasOwn(ENGINES, name)))
 
 ensurePackages();
 for (const name of chosen) await ENGINES[name]();
-const failed = chosen.filter((name) => {
-  console.log(`\n== ${name}`);
-  return !attempt('playwright', ['test', `--project=${name}`]);
-});
-if (failed.length) fail(`Tests failed in ${failed.join(', ')}.`);
+run('playwright', ['test', ...chosen.map((name) => `--project=${name}`)]);

@@ -119,25 +119,29 @@ function builderWith(option) {
   return outputFiles[0].text.replace('var options_default = [', `$&${JSON.stringify(option)},`);
 }
 
-test('every option in the table has a labelled control, even a new one', async ({ page, site }) => {
-  const added = {
-    key: 'novel',
-    name: 'novel',
-    description: 'New.',
-    fallback: false,
-    allowed: 'true or false',
-  };
-  site.serve('/dist/builder.js', builderWith(added));
-  await openBuilder(page, site);
-  const labelled = await page
-    .locator('#fields :is(input, select)')
-    .evaluateAll((controls) =>
-      controls.filter(({ labels }) => labels[0]?.textContent).map(({ name }) => name),
-    );
-  const names = [...OPTIONS, added].map(({ name }) => name);
-  expect([...new Set(labelled)].sort()).toEqual([...names, 'carousel', 'first-interval'].sort());
-  // Only the new one lacks words of its own.
-  await expect(page.locator('details', { hasText: /^More/ }).locator('.title')).toHaveText(['novel']);
+test.describe('built from another table', () => {
+  test.use({ allowsCaching: false });
+
+  test('every option in the table has a labelled control, even a new one', async ({ page, site }) => {
+    const added = {
+      key: 'novel',
+      name: 'novel',
+      description: 'New.',
+      fallback: false,
+      allowed: 'true or false',
+    };
+    site.serve('/dist/builder.js', builderWith(added));
+    await openBuilder(page, site);
+    const labelled = await page
+      .locator('#fields :is(input, select)')
+      .evaluateAll((controls) =>
+        controls.filter(({ labels }) => labels[0]?.textContent).map(({ name }) => name),
+      );
+    const names = [...OPTIONS, added].map(({ name }) => name);
+    expect([...new Set(labelled)].sort()).toEqual([...names, 'carousel', 'first-interval'].sort());
+    // Only the new one lacks words of its own.
+    await expect(page.locator('details', { hasText: /^More/ }).locator('.title')).toHaveText(['novel']);
+  });
 });
 
 test('it opens on the page’s own grid, with the common options first and the rest folded', async ({

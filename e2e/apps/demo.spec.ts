@@ -111,23 +111,29 @@ test('thumbnails and deep links show their picture', async ({ page, site }) => {
   await expect(page.locator('#photos [data-freighter-visible]')).toHaveAttribute('alt', 'A palm island');
 });
 
-test('placeholders and a spinner give way to 24 products, each with its own picture', async ({
-  page,
-  site,
-}) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  site.serve('/demo/products.json', (_, response) =>
-    held.then(() => response.end(JSON.stringify({ products }))),
-  );
-  await site.visit('/demo/content.html');
-  const row = page.locator('.products');
-  await expect(row.locator('.placeholder').first()).toBeVisible();
-  await expect(row.getByText('Loading')).toBeVisible();
-  release();
-  await expect(row.locator('.product')).toHaveCount(24);
-  await expect(row.locator('.placeholder')).toHaveCount(0);
-  expect(new Set(products.map(({ images }) => readFileSync(`apps/demo/${images[0]}`, 'utf8'))).size).toBe(24);
+test.describe('with a slow feed', () => {
+  test.use({ allowsCaching: false });
+
+  test('placeholders and a spinner give way to 24 products, each with its own picture', async ({
+    page,
+    site,
+  }) => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    site.serve('/demo/products.json', (_, response) =>
+      held.then(() => response.end(JSON.stringify({ products }))),
+    );
+    await site.visit('/demo/content.html');
+    const row = page.locator('.products');
+    await expect(row.locator('.placeholder').first()).toBeVisible();
+    await expect(row.getByText('Loading')).toBeVisible();
+    release();
+    await expect(row.locator('.product')).toHaveCount(24);
+    await expect(row.locator('.placeholder')).toHaveCount(0);
+    expect(new Set(products.map(({ images }) => readFileSync(`apps/demo/${images[0]}`, 'utf8'))).size).toBe(
+      24,
+    );
+  });
 });
 
 for (const [width, across] of [

@@ -2,6 +2,9 @@ import { SCRIPT, expect, test } from '../support/test.ts';
 import { uploadFolder } from './builder-helpers.ts';
 import { STYLE, cards, entries, grid, openFinder, panel, ruleIn, selectorIn } from './finder-helpers.ts';
 
+// These tests must hear of every request that the finder makes.
+test.use({ allowsCaching: false });
+
 const wholePage = (page) => page.evaluate(() => document.documentElement.outerHTML);
 
 test('a click on an outlined grid gives a rule that works when pasted', async ({ page, site }) => {

@@ -8,9 +8,9 @@ const NO_SCROLLBAR = '<style>html { scrollbar-width: none }</style>';
 const manual = readFileSync('docs/cms.md', 'utf8');
 
 async function openModel(site, fixture, head = '') {
-  const path = `fixtures/cms/${fixture}.html`;
-  site.serve(`/${path}`, readFileSync(path, 'utf8').replace('</head>', `${NO_SCROLLBAR}${head}</head>`));
-  await site.visit(`/${path}`);
+  const model = readFileSync(`fixtures/cms/${fixture}.html`, 'utf8');
+  site.serve('/fixtures/cms/page.html', model.replace('</head>', `${NO_SCROLLBAR}${head}</head>`));
+  await site.visit('/fixtures/cms/page.html');
 }
 
 /** Opens a model of a system's markup, with the code that the manual gives for that system in its head. */

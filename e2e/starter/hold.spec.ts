@@ -1,6 +1,9 @@
 import { STARTER, holdBack, pageGrid } from '../support/starter.ts';
 import { carousel, expect, expectNear, items, test } from '../support/test.ts';
 
+// These tests hold back or count the requests for the starter’s parts.
+test.use({ allowsCaching: false });
+
 const head = STARTER;
 const AFTER = '<p id="after">After</p>';
 const topOfWhatFollows = (site) => site.edit('return after.getBoundingClientRect().top');

@@ -5,6 +5,9 @@ import { gzipSync } from 'node:zlib';
 import { FOLDER, STARTER, holdBack, pageGrid, partOf } from '../support/starter.ts';
 import { SCRIPT, carousel, expect, items, test } from '../support/test.ts';
 
+// These tests hold back or count the requests for the starter’s parts.
+test.use({ allowsCaching: false });
+
 const head = STARTER;
 const HERO = carousel(
   'data-num-items-visible="1" data-wrap="loop" data-dots data-auto-scroll data-auto-scroll-interval="99s"',

@@ -1,5 +1,13 @@
-// Opening a page costs more than most tests do, so a worker keeps its page from one test to the next. Each test still
-// has a server, and so an origin and storage, of its own. A test that leaves more behind costs the page its reuse.
+// Opening a page costs more than most tests do, so a worker keeps its page, and with it the scripts that it has compiled,
+// from one test to the next. A test that leaves more behind than storage costs the page its reuse.
+import { test as base } from '@playwright/test';
+import { IS_FULL_RUN } from './pairwise.ts';
+
+/** The page rests here between tests. A test's server must offer it. */
+export const CLEARING_PAGE = {
+  path: '/between-tests.html',
+  body: '<!doctype html><link rel="icon" href="data:,"><script>localStorage.clear(); sessionStorage.clear()</script>',
+};
 
 /** What these methods set outlasts a navigation. */
 const LASTING_ON_BOTH = [
@@ -59,10 +67,10 @@ async function openPage(browser, options) {
   }
 
   /** Makes the page as good as new, and tells whether that could be done. */
-  async function reset() {
+  async function reset(origin) {
     if (isSpent || pressed.size || (!session && ++tests >= MOST_TESTS_WITH_HISTORY)) return false;
     removeListeners();
-    await page.goto('about:blank');
+    await page.goto(origin + CLEARING_PAGE.path);
     const { width, height } = options.viewport;
     const size = page.viewportSize();
     if (size.width !== width || size.height !== height) await page.setViewportSize({ width, height });
@@ -76,7 +84,7 @@ async function openPage(browser, options) {
 }
 
 /** Lends out one page at a time: the last one again, if it was opened with the same options. */
-export function pageKeeper(browser) {
+function pageKeeper(browser) {
   let kept;
   let keptOptions;
   async function close() {
@@ -85,12 +93,31 @@ export function pageKeeper(browser) {
   }
   return {
     close,
-    async lend(options, use) {
+    async lend(options, origin, use) {
       if (JSON.stringify(options) !== keptOptions) await close();
       keptOptions = JSON.stringify(options);
       kept ??= await openPage(browser, options);
       await use(kept.page);
-      if (!(await kept.reset().catch(() => false))) await close();
+      if (!(await kept.reset(origin).catch(() => false))) await close();
     },
   };
 }
+
+const testWithKeptPage = base.extend({
+  pageKeeper: [
+    async ({ browser }, use) => {
+      const keeper = pageKeeper(browser);
+      await use(keeper);
+      await keeper.close();
+    },
+    { scope: 'worker' },
+  ],
+  origin: undefined,
+  // `_combinedContextOptions` is all that the configuration and `test.use` say about a context.
+  page: ({ pageKeeper, origin, _combinedContextOptions }, use) =>
+    pageKeeper.lend(_combinedContextOptions, origin, use),
+  context: ({ page }, use) => use(page.context()),
+});
+
+/** Whoever extends this gives it the fixture `origin`, of the server that the test uses. */
+export const testWithPage = IS_FULL_RUN ? base : testWithKeptPage;

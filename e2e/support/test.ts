@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect } from '@playwright/test';
-import { pageKeeper } from './kept-page.ts';
+import { expect } from '@playwright/test';
+import { testWithPage } from './kept-page.ts';
 import { pageOf } from './markup.ts';
 import { IS_FULL_RUN } from './pairwise.ts';
 import { startServer } from './server.ts';
@@ -23,7 +23,7 @@ function siteFor(page, server, warnings) {
     /** Freighter's console warnings so far. */
     warnings,
     /** `body` is text, a buffer, or a Node request handler. */
-    serve: (path, body, reply = {}) => server.routes.set(path, { body, ...reply }),
+    serve: (path, body, reply = {}) => server.serve(path, { body, ...reply }),
     /** Opens a page with this body. By default the drop-in is in its head. */
     async open(body, { head, hash = '', ...reply } = {}) {
       site.serve('/page.html', pageOf(body, head), reply);
@@ -61,35 +61,34 @@ function siteFor(page, server, warnings) {
       if (release) await page.mouse.up();
     },
     async expectAccessible(selector = 'main') {
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(selector).analyze();
+      const axe = new AxeBuilder({ page }).setLegacyMode().include(selector);
+      const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
     },
   };
   return site;
 }
 
-const testWithKeptPage = base.extend({
-  pageKeeper: [
-    async ({ browser }, use) => {
-      const keeper = pageKeeper(browser);
-      await use(keeper);
-      await keeper.close();
+export const test = testWithPage.extend({
+  /** Off, the test has a server of its own, which hears of every request for a file of the project. */
+  allowsCaching: [!IS_FULL_RUN, { option: true }],
+  workerServer: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
+    async ({}, use) => {
+      const server = await startServer({ allowsCaching: true });
+      await use(server);
+      server.close();
     },
     { scope: 'worker' },
   ],
-  // `_combinedContextOptions` is all that the configuration and `test.use` say about a context.
-  page: ({ pageKeeper, _combinedContextOptions }, use) => pageKeeper.lend(_combinedContextOptions, use),
-  context: ({ page }, use) => use(page.context()),
-});
-
-export const test = (IS_FULL_RUN ? base : testWithKeptPage).extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
-  async server({}, use) {
-    const server = await startServer();
+  async server({ workerServer, allowsCaching }, use) {
+    const server = allowsCaching ? workerServer : await startServer();
     await use(server);
-    server.close();
+    if (allowsCaching) server.reset();
+    else server.close();
   },
-  /** A page on a server of its own. An uncaught error in the page fails the test. */
+  origin: ({ server }, use) => use(server.origin),
+  /** A page and its server. An uncaught error in the page fails the test. */
   async site({ page, server }, use) {
     const warnings = [];
     const errors = [];

@@ -60,7 +60,7 @@ function siteFor({ command }, server) {
   const moveTo = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) });
   const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
   const site = {
-    serve: (path, body) => server.routes.set(path, { body }),
+    serve: (path, body) => server.serve(path, { body }),
     async open(body, { head = SCRIPT } = {}) {
       site.serve('/page.html', pageOf(`<main>${body}</main>`, HEAD + head));
       await command('/url', { url: `${server.origin}/page.html` });

@@ -1,8 +1,9 @@
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { OTHER_PLUGINS, THEMES, VERSION } from '../../scripts/wordpress/install.js';
 import { startSite } from '../../scripts/wordpress/site.js';
+import { CLEARING_PAGE, testWithPage } from '../support/kept-page.ts';
 
 export { expect };
 
@@ -75,7 +76,7 @@ function helpersFor(site, page) {
   };
 }
 
-export const test = base.extend({
+export const test = testWithPage.extend({
   actionTimeout: 90_000,
   theme: ['block', { option: true }],
   /** Another plugin to have on. */
@@ -84,26 +85,27 @@ export const test = base.extend({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
     async ({}, use) => {
       const site = await startSite();
+      writeFileSync(join(site.folder, CLEARING_PAGE.path), CLEARING_PAGE.body);
       await use(site);
       await site.stop();
     },
     { scope: 'worker', timeout: 300_000 },
   ],
+  origin: ({ site }, use) => use(site.url),
   /** The worker's site, with the plugin on. A PHP notice, a warning of ours or an outside request fails the test. */
   async wp({ site, page, theme, beside }, use) {
     site.php(RESET, { zip: ZIP, plugin: PLUGIN, theme: THEMES[theme] });
     if (beside) site.activate(beside);
+    await page.context().clearCookies();
     const faults = [];
     page.on('pageerror', ({ stack = '' }) => stack.includes('plugins/freighter') && faults.push(stack));
     page.on('console', (message) => message.text().startsWith('Freighter:') && faults.push(message.text()));
-    await page.route(
-      ({ origin }) => origin !== site.url,
-      (route) => {
-        // The other plugins have fonts and pictures on their makers' servers.
-        if (!beside) faults.push(`A request to ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    page.on('request', (request) => {
+      const { protocol, origin } = new URL(request.url());
+      // None gets out: see playwright.config.ts. The other plugins have fonts and pictures on their makers' servers.
+      if (protocol.startsWith('http') && origin !== site.url && !beside)
+        faults.push(`A request to ${request.url()}`);
+    });
     await use({ ...helpersFor(site, page), faults });
     expect([...faults, ...takePhpFaults(site)]).toEqual([]);
   },

@@ -67,7 +67,7 @@ export async function startSite() {
   const database = NEEDS_MARIADB ? await startMariaDb(join(home, 'database')) : undefined;
 
   const serving = iniArguments({ 'opcache.revalidate_freq': 0, 'opcache.memory_consumption': 256 });
-  const server = spawn('php', [...serving, '-S', '127.0.0.1:0', '-t', folder], {
+  const server = spawn('php', [...serving, '-S', '127.0.0.1:0', '-t', folder, join(HERE, 'router.php')], {
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   const exited = once(server, 'exit');

@@ -266,21 +266,25 @@ test('Retry asks again, and the focus is not lost', async ({ site, page }) => {
 
 const CORS = { 'access-control-allow-origin': '*' };
 
-for (const [name, origin, template, broken, mended] of [
-  ['a feed', 'origin', TEMPLATE, '[{"name":', '[{"name":"a"}]'],
-  ["another origin's feed", 'otherOrigin', TEMPLATE, '[{"name":', '[{"name":"a"}]'],
-  ['panels', 'origin', '', 'Down for maintenance', panels('a')],
-]) {
-  test(`Retry passes by the cache for ${name}`, async ({ site }) => {
-    const headers = { ...CORS, 'cache-control': 'max-age=600' };
-    site.serve('/more', broken, { headers });
-    await site.open(carousel(`data-load="${site[origin]}/more"`, template));
-    await expect(site.button('Retry')).toBeVisible();
-    site.serve('/more', mended, { headers });
-    await site.press('Retry');
-    await site.sees('a');
-  });
-}
+test.describe('with a reply that the browser keeps', () => {
+  test.use({ allowsCaching: false });
+
+  for (const [name, origin, template, broken, mended] of [
+    ['a feed', 'origin', TEMPLATE, '[{"name":', '[{"name":"a"}]'],
+    ["another origin's feed", 'otherOrigin', TEMPLATE, '[{"name":', '[{"name":"a"}]'],
+    ['panels', 'origin', '', 'Down for maintenance', panels('a')],
+  ]) {
+    test(`Retry passes by the cache for ${name}`, async ({ site }) => {
+      const headers = { ...CORS, 'cache-control': 'max-age=600' };
+      site.serve('/more', broken, { headers });
+      await site.open(carousel(`data-load="${site[origin]}/more"`, template));
+      await expect(site.button('Retry')).toBeVisible();
+      site.serve('/more', mended, { headers });
+      await site.press('Retry');
+      await site.sees('a');
+    });
+  }
+});
 
 test('a request that the browser stops is a failure', async ({ site, page }) => {
   const reply = slowRoute(site, '/more.html');
