@@ -4663,6 +4663,8 @@ const wordingFor = (container) => (use) => {
         use(installedWording());
 };
 
+/** In force until the first update has read the page. */
+const NO_OPTIONS_GIVEN = resolveOptions({}, { container: 0, window: 0 });
 let lastId = 0;
 /**
  * One carousel: it turns options and items into a position, and that into a view.
@@ -4679,7 +4681,7 @@ class Engine {
         /** Script expects it to work at once, even far down the page. */
         this.isUsedByScript = false;
         // Findings, which only an update writes.
-        this.options = resolveOptions({}, { container: 0, window: 0 });
+        this.options = NO_OPTIONS_GIVEN;
         this.box = GUESSED_BOX;
         this.isReady = false;
         /** Until it has been laid out once. */

@@ -28,6 +28,9 @@ import { wordingFor } from './wording.js';
 /** What an update has found out, and the engine lays out. */
 type Findings = Partial<Pick<Engine, 'options' | 'contents' | 'box' | 'isReady'>>;
 
+/** In force until the first update has read the page. */
+const NO_OPTIONS_GIVEN = resolveOptions({}, { container: 0, window: 0 });
+
 let lastId = 0;
 
 /**
@@ -49,7 +52,7 @@ export class Engine implements Carousel {
   isUsedByScript = false;
 
   // Findings, which only an update writes.
-  options = resolveOptions({}, { container: 0, window: 0 });
+  options = NO_OPTIONS_GIVEN;
   contents: Contents;
   box = GUESSED_BOX;
   isReady = false;
