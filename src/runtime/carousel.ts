@@ -10,7 +10,7 @@ import type { Row } from '../render/row.js';
 import type { ViewDetail } from './events.js';
 import type { Movement } from './movement.js';
 
-/** Who asked for a move. `release` ends a drag, and `jump` is not animated. */
+/** Who asked for a move. `script` is the page's, `automatic` is our own, `release` ends a drag, and `jump` is not animated. */
 export type Cause = 'visitor' | 'release' | 'script' | 'automatic' | 'jump';
 
 /** What has changed since a feature last heard. */
