@@ -2182,7 +2182,7 @@ class Update {
         if (engine.options.isOn)
             engine.controls.matchSurroundings(box.isRtl);
         if (this.plan.reads === 'everything' || isReady !== engine.isReady)
-            engine.tracker.observePage(isReady);
+            engine.tracker.mutations.observe(isReady);
         const hasNewItemSizes = engine.row.followsItemSizes && this.plan.reads !== 'size';
         if (hasNewRoom || hasNewItemSizes || isReady !== engine.isReady) {
             engine.arrange({ box, isReady });
@@ -2190,14 +2190,14 @@ class Update {
         }
         else
             engine.box = box;
-        engine.tracker.followRowSize(this.box ?? { width: 0, height: 0 });
+        engine.tracker.sizes.observeRow(engine.contents.rowElement, this.box ?? { width: 0, height: 0 });
         engine.tracker.followOtherSizes();
     }
     inspect() {
         this.readControlsPlace();
         if (!this.box || !this.options.isOn)
             return;
-        this.engine.controls.readFading(this.contents.rowElement);
+        this.engine.controls.surroundings.follower?.readFading(this.contents.rowElement);
         if (this.hasChanges)
             this.engine.features.measure(this.changes);
     }
@@ -2886,16 +2886,16 @@ const formatBreakpoints = (steps) => steps
 const kindOf = (key) => (key === 'isOn' ? boolean : OPTIONS[key]);
 /** Editors write a bare attribute as `data-dots=""`, `data-dots="dots"` or `data-dots="data-dots"`. */
 const isOwnName = (key, text) => key !== 'isOn' && squash(text).replace(/^data(freighter)?/, '') === squash(nameOf(key));
-function parsePlain(key, text) {
-    const { parse, isSwitch } = kindOf(key);
+/** Gives `undefined` if the parser throws, since our own message tells the author more than the parser's would. */
+function parseWith(parse, text) {
     try {
-        return parse(isSwitch && isOwnName(key, text) ? 'true' : text);
+        return parse(text);
     }
     catch {
-        // Our own message tells the author more than the parser's would.
         return undefined;
     }
 }
+const parsePlain = (key, text) => parseWith(kindOf(key).parse, kindOf(key).isSwitch && isOwnName(key, text) ? 'true' : text);
 /** From a breakpoint on, a count can be handed back to the page: `1 tablet:auto`. */
 const parseStep = (key, text) => key === 'numItemsVisible' && squash(text) === 'auto' ? 'auto' : parsePlain(key, text);
 /** A switch that is given no value is on. */
@@ -2923,7 +2923,6 @@ function readEntries(key, entries) {
     return [[...stepsByOwner.values()].reduce(layOver, value)];
 }
 
-// Reads the values that have a syntax of their own. Each reader gives `undefined`, or throws, for text that it does not accept.
 const BEFORE_BRACKET = /^[^(]*/;
 /** The words that a dash follows in `ease-in-out`, `cubic-bezier` and `step-end`. */
 const WORD_BEFORE_DASH = /(ease|in(?=out)|cubic|step(?!s$))(?=.)/g;
@@ -2964,15 +2963,6 @@ const SYNTAXES = {
     labels: (text) => readPairs(text, (name) => name in ENGLISH),
 };
 
-function readSyntax(syntax, text) {
-    try {
-        return SYNTAXES[syntax]?.(text);
-    }
-    catch {
-        // Our own message tells the author more than the parser's would.
-        return undefined;
-    }
-}
 /** As `readEntries`, and it also finishes what the starter has no use for: tidy breakpoints, and values with a syntax. */
 function readOption(key, entries) {
     const [value, bad] = readEntries(key, entries);
@@ -2981,7 +2971,7 @@ function readOption(key, entries) {
     const { syntax } = kindOf(key);
     if (!syntax || value === undefined)
         return [value, bad];
-    const parsed = readSyntax(syntax, value);
+    const parsed = parseWith(SYNTAXES[syntax], value);
     return [parsed, parsed === undefined ? entries[0] : undefined];
 }
 
@@ -3219,9 +3209,6 @@ class Surroundings {
         this.isFixed = false;
         this.inherited = [];
     }
-    get looseBoxes() {
-        return this.follower?.looseBoxes ?? [];
-    }
     read(rowElement, apart) {
         const { container } = this;
         this.follower?.readBoxes?.(rowElement, apart);
@@ -3362,9 +3349,6 @@ class ControlsLayer {
     }
     readSurroundings(rowElement) {
         this.surroundings.read(rowElement, this.standsApart ? (this.sibling ?? this.mount) : undefined);
-    }
-    readFading(rowElement) {
-        this.surroundings.follower?.readFading(rowElement);
     }
     matchSurroundings(isRtl) {
         if (this.standsApart)
@@ -3746,7 +3730,9 @@ class RowRenderer {
         this.hasWidthToFill = false;
         return true;
     }
-    arrange({ rowElement, wrappers, asides, asidesBefore }, row, added) {
+    /** `added` is what the features and the controls want on the two elements. */
+    arrange(contents, row, added) {
+        const { rowElement, wrappers, asides, asidesBefore } = contents;
         this.rowElement = rowElement;
         this.containerMarks = { [LIVE]: '', ...added.container };
         this.rowMarks = row.isLeftToPage ? undefined : mergeMarks(this.gridMarks(row, asidesBefore), added.row);
@@ -3911,6 +3897,7 @@ class SizeWatch {
             this.beforePaint();
         };
         this.observed = new Map();
+        /** The row's size, so that a report of the same is passed over. */
         this.known = { width: 0, height: 0 };
     }
     observeRow(rowElement, known) {
@@ -3972,8 +3959,8 @@ const withoutPaint = (style) => (style ?? '').replace(PAINT_DECLARATION, '').rep
 const changesOnlyPaint = ({ target, attributeName, oldValue }) => attributeName === 'style' &&
     withoutPaint(oldValue) === withoutPaint(target.getAttribute('style'));
 /** What a mutation in or above a carousel makes stale, if anything. */
-function stalenessAfter(watched, { target, attributeName, oldValue }) {
-    const { container, contents, hasCopies, hasItemSelector } = watched;
+function stalenessAfter({ container, contents, settings, itemRenderer }, { target, attributeName, oldValue }) {
+    const { hasCopies } = itemRenderer;
     if (attributeName?.startsWith(PROBE))
         return undefined;
     // Adding a class that is there already counts as a mutation, and some scripts do so at every scroll.
@@ -3994,7 +3981,7 @@ function stalenessAfter(watched, { target, attributeName, oldValue }) {
     if (!attributeName && contents.blanks?.some((blank) => blank.contains(target)))
         return 'list';
     // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
-    const looksDeep = hasCopies || contents.items.length < 2 || (hasItemSelector && !attributeName);
+    const looksDeep = hasCopies || contents.items.length < 2 || (settings.given.items && !attributeName);
     if (!isHolder(target) && !looksDeep)
         return undefined;
     return attributeName ? 'everything' : 'list';
@@ -4052,12 +4039,6 @@ class ChangeTracker {
     quietly(write) {
         this.mutations.quietly(write);
     }
-    observePage(isParsed) {
-        this.mutations.observe(isParsed);
-    }
-    followRowSize(known) {
-        this.sizes.observeRow(this.engine.contents.rowElement, known);
-    }
     /** Follows what else has a size that matters: items that keep their own, and what the controls depend on. */
     followOtherSizes() {
         const { container, contents, row, controls, displayed } = this.engine;
@@ -4066,7 +4047,7 @@ class ChangeTracker {
             for (const item of displayed)
                 wanted.set(item, 'list');
         const neighbours = controls.isMeasured ? whatMayShift(contents.rowElement, container) : [];
-        for (const box of [...neighbours, ...controls.surroundings.looseBoxes])
+        for (const box of [...neighbours, ...(controls.surroundings.follower?.looseBoxes ?? [])])
             wanted.set(box, 'height');
         this.sizes.observeOthers(wanted);
     }
@@ -4080,8 +4061,7 @@ class ChangeTracker {
         const { target, attributeName } = record;
         if (container.contains(target) && attributeName !== PROBE)
             features.call((hooks) => hooks.onMutation, record);
-        const hasItemSelector = Boolean(settings.given.items);
-        const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
+        const staleness = stalenessAfter(this.engine, record);
         if (!staleness)
             return;
         this.hasHeardPage = true;
@@ -4205,10 +4185,8 @@ class Scope {
 const EVERYTHING = { options: true, items: true, size: true, view: true, motion: true, page: true };
 /** Starts and stops one carousel's features, and speaks to them in their order. */
 class FeatureHost {
-    constructor(carousel, quietly, onFailure) {
-        this.carousel = carousel;
-        this.quietly = quietly;
-        this.onFailure = onFailure;
+    constructor(engine) {
+        this.engine = engine;
         /** One that has failed stays here, with its scope ended, so that it is not started again. */
         this.running = [];
     }
@@ -4260,22 +4238,22 @@ class FeatureHost {
         this.running = [];
     }
     start(feature) {
-        const { carousel, quietly } = this;
-        const { container, controls } = carousel;
+        const { engine } = this;
+        const { container, controls, tracker } = engine;
         const scope = new Scope({
             insides: controls.sibling ? [container, controls.sibling] : [container],
-            quietly,
-            onFailure: (error) => this.onFailure(feature, error),
+            quietly: (write) => tracker.quietly(write),
+            onFailure: (error) => engine.warnOfFailure(pluginWith(feature), error),
         });
-        const hooks = scope.attempt(() => feature.start(carousel, scope)) ?? {};
+        const hooks = scope.attempt(() => feature.start(engine, scope)) ?? {};
         return { feature, scope, hooks, hasHeard: false };
     }
 }
 
 /** Asks one carousel's layouts for its row. One that throws is switched off, and the others go on. */
 class LayoutHost {
-    constructor(onFailure) {
-        this.onFailure = onFailure;
+    constructor(engine) {
+        this.engine = engine;
         this.failed = new Set();
     }
     usedFor(options) {
@@ -4289,7 +4267,7 @@ class LayoutHost {
         }
         catch (error) {
             this.failed.add(layout);
-            this.onFailure(layout, error);
+            this.engine.warnOfFailure(pluginWith(layout), error);
             return undefined;
         }
     }
@@ -4676,6 +4654,8 @@ class Engine {
         this.container = container;
         this.id = ++lastId;
         this.widths = new DecidingWidths();
+        this.features = new FeatureHost(this);
+        this.layouts = new LayoutHost(this);
         /** Whether it is off because a carousel inside it has its grid. */
         this.isStandingBy = false;
         /** Script expects it to work at once, even far down the page. */
@@ -4691,13 +4671,10 @@ class Engine {
         this.movement = new Movement(this.trackPosition, this.itemRenderer, this);
         this.lifetime = new AbortController();
         this.signal = this.lifetime.signal;
-        const onFailure = (part, error) => this.warnOfFailure(pluginWith(part), error);
         this.settings = new Settings(container, wordingFor());
         this.rowRenderer = new RowRenderer(container);
         this.controls = new ControlsLayer(container, `--freighter-${this.id}`, () => this.tracker.note('height'));
         this.tracker = new ChangeTracker(this, onStale);
-        this.features = new FeatureHost(this, (write) => this.tracker.quietly(write), onFailure);
-        this.layouts = new LayoutHost(onFailure);
         this.reporter = new Reporter(container);
         this.contents = emptyContents(container);
     }

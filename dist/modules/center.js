@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-import{au as s,h as a}from"./runtime.js";const e={name:"center",tt:[{B:s=>s.center,et(a){const{dt:e}=a,r=(e.ot-e.nt)/2;return{...a,lt:a=>s(e,a,e.it(a)/2-r),wt:1,ct:0,xt:!0,le:!1}}}]};var r=a(e);export{e as c,r as g};
+import{au as s,h as a}from"./runtime.js";const e={name:"center",tt:[{B:s=>s.center,et(a){const{dt:e}=a,r=(e.ot-e.rt)/2;return{...a,lt:a=>s(e,a,e.it(a)/2-r),wt:1,ct:0,xt:!0,le:!1}}}]};var r=a(e);export{e as c,r as g};

@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-import{h as e}from"./runtime.js";const s={name:"peek",tt:[{B:e=>e.peek>0,fr:(e,{o:s,box:a})=>({...e,Zt:s.vertical?s.peek:Math.min(s.peek,.4*a.width),ae:!0})}]};var a=e(s);export{a as g,s as p};
+import{h as e}from"./runtime.js";const s={name:"peek",tt:[{B:e=>e.peek>0,dn:(e,{o:s,box:a})=>({...e,Zt:s.vertical?s.peek:Math.min(s.peek,.4*a.width),ae:!0})}]};var a=e(s);export{a as g,s as p};

@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-import{L as a,ad as s,h as t}from"./runtime.js";var e=t({name:"reveals",sc:!0,C:[{start:t=>({F({E:e,items:i}){const{n,shown:o}=t;(e||i)&&"held"!==t.E.I&&o.some(s=>a(s,'[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"],.wow[style*="visibility: hidden"]').length)&&s(n).dispatchEvent(new CustomEvent("resize"))}})}]});export{e as g};
+import{L as a,ad as s,h as t}from"./runtime.js";var e=t({name:"reveals",oc:!0,C:[{start:t=>({R({L:e,items:i}){const{r:n,shown:o}=t;(e||i)&&"held"!==t.L.E&&o.some(s=>a(s,'[data-aos-easing] .aos-init:not(.aos-animate),[data-sr-id][style*="opacity: 0"],.wow[style*="visibility: hidden"]').length)&&s(n).dispatchEvent(new CustomEvent("resize"))}})}]});export{e as g};

@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-const a=()=>CSS.supports("width","-moz-available");function e(e){return a()?(a,t,n)=>{const s=e(a,t,n),i=s.gt.map(a=>({...a,re:!1}));return{...s,gt:i,Rs:!0}}:e}export{a as i,e as p};
+const a=()=>CSS.supports("width","-moz-available");function e(e){return a()?(a,t,n)=>{const s=e(a,t,n),i=s.gt.map(a=>({...a,ne:!1}));return{...s,gt:i,Ps:!0}}:e}export{a as i,e as p};

@@ -19,15 +19,17 @@ export const kindOf = (key: SettingKey): Kind<unknown> => (key === 'isOn' ? bool
 const isOwnName = (key: SettingKey, text: string): boolean =>
   key !== 'isOn' && squash(text).replace(/^data(freighter)?/, '') === squash(nameOf(key));
 
-function parsePlain(key: SettingKey, text: string): unknown {
-  const { parse, isSwitch } = kindOf(key);
+/** Gives `undefined` if the parser throws, since our own message tells the author more than the parser's would. */
+export function parseWith(parse: Kind<unknown>['parse'], text: string): unknown {
   try {
-    return parse(isSwitch && isOwnName(key, text) ? 'true' : text);
+    return parse(text);
   } catch {
-    // Our own message tells the author more than the parser's would.
     return undefined;
   }
 }
+
+const parsePlain = (key: SettingKey, text: string): unknown =>
+  parseWith(kindOf(key).parse, kindOf(key).isSwitch && isOwnName(key, text) ? 'true' : text);
 
 /** From a breakpoint on, a count can be handed back to the page: `1 tablet:auto`. */
 const parseStep = (key: SettingKey, text: string): unknown =>

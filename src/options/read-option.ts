@@ -1,17 +1,8 @@
 import { withoutOverridden } from './breakpoint-text.js';
 import { isBreakpoints } from './breakpoints.js';
-import { type Entry, kindOf, readEntries } from './entries.js';
+import { type Entry, kindOf, parseWith, readEntries } from './entries.js';
 import { SYNTAXES } from './syntaxes.js';
 import type { SettingKey } from './table.js';
-
-function readSyntax(syntax: string, text: string): unknown {
-  try {
-    return SYNTAXES[syntax]?.(text);
-  } catch {
-    // Our own message tells the author more than the parser's would.
-    return undefined;
-  }
-}
 
 /** As `readEntries`, and it also finishes what the starter has no use for: tidy breakpoints, and values with a syntax. */
 export function readOption(key: SettingKey, entries: readonly Entry[]): [value: unknown, bad?: Entry] {
@@ -19,6 +10,6 @@ export function readOption(key: SettingKey, entries: readonly Entry[]): [value: 
   if (isBreakpoints(value)) return [withoutOverridden(value)];
   const { syntax } = kindOf(key);
   if (!syntax || value === undefined) return [value, bad];
-  const parsed = readSyntax(syntax, value as string);
+  const parsed = parseWith(SYNTAXES[syntax], value as string);
   return [parsed, parsed === undefined ? entries[0] : undefined];
 }

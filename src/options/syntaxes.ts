@@ -1,4 +1,5 @@
 // Reads the values that have a syntax of their own. Each reader gives `undefined`, or throws, for text that it does not accept.
+import type { Kind } from './kinds.js';
 import { ENGLISH } from './labels.js';
 import { asText, camelCase, isRecord, parseObject, squash, trimQuotes, unquote } from './text.js';
 
@@ -40,7 +41,7 @@ function readPairs(text: string, isKnown: (name: string) => boolean): Record<str
   return declared;
 }
 
-export const SYNTAXES: Record<string, (text: string) => unknown> = {
+export const SYNTAXES: Record<NonNullable<Kind<unknown>['syntax']>, (text: string) => unknown> = {
   easing: readEasing,
   styles: (text) => readPairs(text, () => true),
   labels: (text) => readPairs(text, (name) => name in ENGLISH),

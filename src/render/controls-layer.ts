@@ -134,10 +134,6 @@ export class ControlsLayer {
     this.surroundings.read(rowElement, this.standsApart ? (this.sibling ?? this.mount) : undefined);
   }
 
-  readFading(rowElement: HTMLElement): void {
-    this.surroundings.follower?.readFading(rowElement);
-  }
-
   matchSurroundings(isRtl: boolean): void {
     if (this.standsApart) setAttribute(this.layer, 'dir', isRtl ? 'rtl' : 'ltr');
     else this.layer.removeAttribute('dir');

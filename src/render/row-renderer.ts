@@ -7,12 +7,6 @@ import { discardBoxes, probe, probeAhead } from './probe.js';
 import type { Row } from './row.js';
 import { adoptPageStyles } from './sheets.js';
 
-/** What the features and the controls add. */
-export interface AddedMarks {
-  container: Marks;
-  row: Marks;
-}
-
 /** The container and the row element: everything but the items themselves. */
 export class RowRenderer {
   private readonly markHolders = createMarker();
@@ -66,7 +60,9 @@ export class RowRenderer {
     return true;
   }
 
-  arrange({ rowElement, wrappers, asides, asidesBefore }: Contents, row: Row, added: AddedMarks): void {
+  /** `added` is what the features and the controls want on the two elements. */
+  arrange(contents: Contents, row: Row, added: { container: Marks; row: Marks }): void {
+    const { rowElement, wrappers, asides, asidesBefore } = contents;
     this.rowElement = rowElement;
     this.containerMarks = { [LIVE]: '', ...added.container };
     this.rowMarks = row.isLeftToPage ? undefined : mergeMarks(this.gridMarks(row, asidesBefore), added.row);

@@ -27,10 +27,6 @@ export class Surroundings {
     private readonly sibling?: HTMLElement,
   ) {}
 
-  get looseBoxes(): readonly HTMLElement[] {
-    return this.follower?.looseBoxes ?? [];
-  }
-
   read(rowElement: HTMLElement, apart?: Element): void {
     const { container } = this;
     this.follower?.readBoxes?.(rowElement, apart);

@@ -2,17 +2,17 @@ import { PROBE } from '../render/attributes.js';
 import { whatMayShift } from '../render/view-place.js';
 import type { Engine } from './engine.js';
 import { MutationWatch, deliverMutations } from './mutation-watch.js';
-import { type KnownSize, SizeWatch } from './size-watch.js';
+import { SizeWatch } from './size-watch.js';
 import { type Staleness, changesOnlyPaint, stalenessAfter } from './staleness.js';
 
 /** Collects what changes in the page have made stale. It reads nothing itself: the next update does that, once. */
 export class ChangeTracker {
   /** Whether the page itself has made a change since the last update. */
   hasHeardPage = false;
+  readonly mutations: MutationWatch;
+  readonly sizes: SizeWatch;
 
   private stale = new Set<Staleness>(['everything']);
-  private readonly mutations: MutationWatch;
-  private readonly sizes: SizeWatch;
   private hasPostponed = false;
 
   constructor(
@@ -69,21 +69,14 @@ export class ChangeTracker {
     this.mutations.quietly(write);
   }
 
-  observePage(isParsed: boolean): void {
-    this.mutations.observe(isParsed);
-  }
-
-  followRowSize(known: KnownSize): void {
-    this.sizes.observeRow(this.engine.contents.rowElement, known);
-  }
-
   /** Follows what else has a size that matters: items that keep their own, and what the controls depend on. */
   followOtherSizes(): void {
     const { container, contents, row, controls, displayed } = this.engine;
     const wanted = new Map<Element, Staleness>();
     if (row.followsItemSizes) for (const item of displayed) wanted.set(item, 'list');
     const neighbours = controls.isMeasured ? whatMayShift(contents.rowElement, container) : [];
-    for (const box of [...neighbours, ...controls.surroundings.looseBoxes]) wanted.set(box, 'height');
+    for (const box of [...neighbours, ...(controls.surroundings.follower?.looseBoxes ?? [])])
+      wanted.set(box, 'height');
     this.sizes.observeOthers(wanted);
   }
 
@@ -98,8 +91,7 @@ export class ChangeTracker {
     const { target, attributeName } = record;
     if (container.contains(target) && attributeName !== PROBE)
       features.call((hooks) => hooks.onMutation, record);
-    const hasItemSelector = Boolean(settings.given.items);
-    const staleness = stalenessAfter({ container, contents, hasCopies, hasItemSelector }, record);
+    const staleness = stalenessAfter(this.engine, record);
     if (!staleness) return;
     this.hasHeardPage = true;
     // Scripts animate by writing in every frame. Only a copy, or controls outside the row, must follow that.

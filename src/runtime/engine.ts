@@ -16,11 +16,10 @@ import { ChangeTracker } from './change-tracker.js';
 import { DecidingWidths } from './deciding-widths.js';
 import { type ViewDetail, emit } from './events.js';
 import { FeatureHost } from './feature-host.js';
-import { installed, pluginWith } from './installed.js';
+import { installed } from './installed.js';
 import { LayoutHost } from './layout-host.js';
 import { withoutMissing } from './missing-plugins.js';
 import { Movement } from './movement.js';
-import type { Feature, Layout } from './plugin.js';
 import { Reporter } from './reporter.js';
 import { TrackPosition } from './track-position.js';
 import { wordingFor } from './wording.js';
@@ -44,8 +43,8 @@ export class Engine implements Carousel {
   readonly rowRenderer: RowRenderer;
   readonly controls: ControlsLayer;
   readonly tracker: ChangeTracker;
-  readonly features: FeatureHost;
-  readonly layouts: LayoutHost;
+  readonly features: FeatureHost = new FeatureHost(this);
+  readonly layouts: LayoutHost = new LayoutHost(this);
   /** Whether it is off because a carousel inside it has its grid. */
   isStandingBy = false;
   /** Script expects it to work at once, even far down the page. */
@@ -72,14 +71,10 @@ export class Engine implements Carousel {
     readonly container: HTMLElement,
     onStale: () => void,
   ) {
-    const onFailure = (part: Feature | Layout, error: unknown): void =>
-      this.warnOfFailure(pluginWith(part), error);
     this.settings = new Settings(container, wordingFor(container));
     this.rowRenderer = new RowRenderer(container);
     this.controls = new ControlsLayer(container, `--freighter-${this.id}`, () => this.tracker.note('height'));
     this.tracker = new ChangeTracker(this, onStale);
-    this.features = new FeatureHost(this, (write) => this.tracker.quietly(write), onFailure);
-    this.layouts = new LayoutHost(onFailure);
     this.reporter = new Reporter(container);
     this.contents = emptyContents(container);
   }
@@ -268,7 +263,7 @@ export class Engine implements Carousel {
     emit(this.container, 'settle', this.detail);
   }
 
-  private warnOfFailure(plugin: string | undefined, error: unknown): void {
+  warnOfFailure(plugin: string | undefined, error: unknown): void {
     warn(this.container, `goes on without a part of the plugin ${plugin}, which failed. ${String(error)}`);
   }
 

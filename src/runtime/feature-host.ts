@@ -1,8 +1,9 @@
 import type { Options } from '../options/resolve.js';
-import type { Carousel, Changes } from './carousel.js';
+import type { Changes } from './carousel.js';
+import type { Engine } from './engine.js';
 import type { Feature, Hooks } from './feature.js';
-import { installed } from './installed.js';
-import { Scope, type ScopeOwner } from './scope.js';
+import { installed, pluginWith } from './installed.js';
+import { Scope } from './scope.js';
 
 const EVERYTHING: Changes = { options: true, items: true, size: true, view: true, motion: true, page: true };
 
@@ -18,11 +19,7 @@ export class FeatureHost {
   /** One that has failed stays here, with its scope ended, so that it is not started again. */
   private running: Running[] = [];
 
-  constructor(
-    private readonly carousel: Carousel,
-    private readonly quietly: ScopeOwner['quietly'],
-    private readonly onFailure: (part: Feature, error: unknown) => void,
-  ) {}
+  constructor(private readonly engine: Engine) {}
 
   usedFor(options: Options): Feature[] {
     return options.isOn ? installed.features.filter(({ isUsed }) => isUsed?.(options) ?? true) : [];
@@ -77,14 +74,14 @@ export class FeatureHost {
   }
 
   private start(feature: Feature): Running {
-    const { carousel, quietly } = this;
-    const { container, controls } = carousel;
+    const { engine } = this;
+    const { container, controls, tracker } = engine;
     const scope = new Scope({
       insides: controls.sibling ? [container, controls.sibling] : [container],
-      quietly,
-      onFailure: (error) => this.onFailure(feature, error),
+      quietly: (write) => tracker.quietly(write),
+      onFailure: (error) => engine.warnOfFailure(pluginWith(feature), error),
     });
-    const hooks = scope.attempt(() => feature.start(carousel, scope)) ?? {};
+    const hooks = scope.attempt(() => feature.start(engine, scope)) ?? {};
     return { feature, scope, hooks, hasHeard: false };
   }
 }

@@ -1,14 +1,15 @@
 import { courseOf } from '../model/wrapping.js';
 import type { Options } from '../options/resolve.js';
 import { type Row, type Shape, rowLeftToPage } from '../render/row.js';
-import { installed } from './installed.js';
+import type { Engine } from './engine.js';
+import { installed, pluginWith } from './installed.js';
 import type { Layout, Setting, Space } from './layout.js';
 
 /** Asks one carousel's layouts for its row. One that throws is switched off, and the others go on. */
 export class LayoutHost {
   private readonly failed = new Set<Layout>();
 
-  constructor(private readonly onFailure: (part: Layout, error: unknown) => void) {}
+  constructor(private readonly engine: Engine) {}
 
   usedFor(options: Options): Layout[] {
     return installed.layouts.filter((layout) => this.attempt(layout, () => layout.isUsed?.(options) ?? true));
@@ -20,7 +21,7 @@ export class LayoutHost {
       return work();
     } catch (error) {
       this.failed.add(layout);
-      this.onFailure(layout, error);
+      this.engine.warnOfFailure(pluginWith(layout), error);
       return undefined;
     }
   }

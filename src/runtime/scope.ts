@@ -2,7 +2,7 @@ import { type Events, listen } from '../dom/events.js';
 import { type Marker, createMarker } from '../dom/marks.js';
 
 /** What a scope needs from its carousel. */
-export interface ScopeOwner {
+interface ScopeOwner {
   /** The container, and its controls where they stand beside it. */
   insides: HTMLElement[];
   /** Writes to the page without the carousel taking that for a change. */

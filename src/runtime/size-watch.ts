@@ -1,12 +1,7 @@
 import { contentSizes, outerSizes } from '../dom/shared-observers.js';
 import { isNear } from '../model/numbers.js';
+import type { Box } from '../render/box.js';
 import type { Staleness } from './staleness.js';
-
-/** What is known of the row's size, so that a report of the same is passed over. */
-export interface KnownSize {
-  width: number;
-  height: number;
-}
 
 const waiting: (() => void)[] = [];
 
@@ -24,7 +19,8 @@ export class SizeWatch {
   };
   private observed = new Map<Element, Staleness>();
   private rowElement?: Element;
-  private known: KnownSize = { width: 0, height: 0 };
+  /** The row's size, so that a report of the same is passed over. */
+  private known = { width: 0, height: 0 };
 
   /** `beforePaint` is called in the frame of the change, and may not alter any size that is observed. */
   constructor(
@@ -32,7 +28,7 @@ export class SizeWatch {
     private readonly beforePaint: () => void,
   ) {}
 
-  observeRow(rowElement: Element, known: KnownSize): void {
+  observeRow(rowElement: Element, known: Pick<Box, 'width' | 'height'>): void {
     this.known = known;
     if (rowElement === this.rowElement) return;
     if (this.rowElement) contentSizes.remove(this.rowElement, this.hear);

@@ -1,6 +1,6 @@
 import { PROBE } from '../render/attributes.js';
 import { isInCopy } from '../render/copies.js';
-import type { Contents } from '../render/items.js';
+import type { Engine } from './engine.js';
 
 /**
  * What a change in the page may have put out of date.
@@ -14,14 +14,6 @@ import type { Contents } from '../render/items.js';
  */
 export type Staleness =
   'hiding' | 'height' | 'width' | 'styles' | 'postponed styles' | 'list' | 'copies' | 'everything';
-
-/** What it takes to judge a mutation. */
-export interface Watched {
-  container: HTMLElement;
-  contents: Contents;
-  hasCopies: boolean;
-  hasItemSelector: boolean;
-}
 
 /** Pages animate `style` on every frame, and an outer carousel's marks mean nothing to this one. */
 const IRRELEVANT_ABOVE = /^(style|data-freighter-)/;
@@ -45,10 +37,10 @@ export const changesOnlyPaint = ({ target, attributeName, oldValue }: MutationRe
 
 /** What a mutation in or above a carousel makes stale, if anything. */
 export function stalenessAfter(
-  watched: Watched,
+  { container, contents, settings, itemRenderer }: Engine,
   { target, attributeName, oldValue }: MutationRecord,
 ): Staleness | undefined {
-  const { container, contents, hasCopies, hasItemSelector } = watched;
+  const { hasCopies } = itemRenderer;
   if (attributeName?.startsWith(PROBE)) return undefined;
   // Adding a class that is there already counts as a mutation, and some scripts do so at every scroll.
   const isRepeat = attributeName !== null && oldValue === (target as Element).getAttribute(attributeName);
@@ -65,7 +57,7 @@ export function stalenessAfter(
   if (isHolder(target.parentNode) && (attributeName || target.nodeName === 'P')) return 'everything';
   if (!attributeName && contents.blanks?.some((blank) => blank.contains(target))) return 'list';
   // Copies follow their items' contents, and a lone child or a selector may yet turn out to hold items.
-  const looksDeep = hasCopies || contents.items.length < 2 || (hasItemSelector && !attributeName);
+  const looksDeep = hasCopies || contents.items.length < 2 || (settings.given.items && !attributeName);
   if (!isHolder(target) && !looksDeep) return undefined;
   return attributeName ? 'everything' : 'list';
 }

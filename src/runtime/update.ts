@@ -155,21 +155,22 @@ export class Update {
     const hasNewRoom = !isSameRoom(box, engine.box);
     changes.size ||= this.hasNewSize;
     if (engine.options.isOn) engine.controls.matchSurroundings(box.isRtl);
-    if (this.plan.reads === 'everything' || isReady !== engine.isReady) engine.tracker.observePage(isReady);
+    if (this.plan.reads === 'everything' || isReady !== engine.isReady)
+      engine.tracker.mutations.observe(isReady);
 
     const hasNewItemSizes = engine.row.followsItemSizes && this.plan.reads !== 'size';
     if (hasNewRoom || hasNewItemSizes || isReady !== engine.isReady) {
       engine.arrange({ box, isReady });
       changes.view = true;
     } else engine.box = box;
-    engine.tracker.followRowSize(this.box ?? { width: 0, height: 0 });
+    engine.tracker.sizes.observeRow(engine.contents.rowElement, this.box ?? { width: 0, height: 0 });
     engine.tracker.followOtherSizes();
   }
 
   inspect(): void {
     this.readControlsPlace();
     if (!this.box || !this.options.isOn) return;
-    this.engine.controls.readFading(this.contents.rowElement);
+    this.engine.controls.surroundings.follower?.readFading(this.contents.rowElement);
     if (this.hasChanges) this.engine.features.measure(this.changes);
   }
 
