@@ -41,7 +41,6 @@ for (const [theme, css] of [
   ],
   ['positioned items', '.i { position: absolute; top: 30px; left: 30px }'],
   ['an important display on items', '#c .i { display: flex !important }'],
-  ['transitions on everything', '* { transition: all 60s !important }'],
   ['a reset of everything', '#c, #c *, #c + *, button { all: unset } button { display: none !important }'],
   [
     'hidden empty elements and spaced siblings',
@@ -54,10 +53,15 @@ for (const [theme, css] of [
   });
 }
 
+const TRANSITIONS = { head: `<style>* { transition: all 60s !important }</style>${SCRIPT}` };
+
+test('the layout holds against transitions on everything', async ({ site }) => {
+  await site.openAtOnce(list(), TRANSITIONS);
+  await expectWorkingRow(site, 900);
+});
+
 test("reading the items sets off no theme's transition on a heading or a wrapper", async ({ site }) => {
-  await site.open(carousel('data-items=".i"', `<h2>New</h2><div>${items(9)}</div>`), {
-    head: `<style>* { transition: all 60s !important }</style>${SCRIPT}`,
-  });
+  await site.openAtOnce(carousel('data-items=".i"', `<h2>New</h2><div>${items(9)}</div>`), TRANSITIONS);
   await site.sees('1 2 3');
   expect(
     await site.run(

@@ -29,6 +29,14 @@ function siteFor(page, server, warnings) {
       site.serve('/page.html', pageOf(body, head), reply);
       await site.visit(`/page.html${hash}`);
     },
+    /**
+     * As `open`, but the body comes in one piece. The browser may style a page that is half parsed, and a theme's
+     * transition would then run from those styles.
+     */
+    async openAtOnce(body, { head } = {}) {
+      await site.open('', { head });
+      await page.evaluate((markup) => (document.body.innerHTML = markup), body);
+    },
     visit: (path) => page.goto(server.origin + path),
     /** Runs statements in the page, where `c` is the element with that id and `f` is its carousel. */
     run: (code) =>

@@ -25,7 +25,7 @@ test('a copy shows what is drawn on its canvas, then and later', async ({ site, 
 });
 
 test('a copy has the styles that its ids gave, and their lengths stay fluid', async ({ site, page }) => {
-  await site.open(
+  await site.openAtOnce(
     `<style>
       * { transition: all 60s }
       #offer { display: flex; background: rgb(255, 0, 0) }
