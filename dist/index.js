@@ -2845,9 +2845,7 @@ function sameValue(first, second) {
         return true;
     if (!isRecord(first) || !isRecord(second))
         return false;
-    const entries = Object.entries(first).flat();
-    const others = Object.entries(second).flat();
-    return entries.length === others.length && entries.every((part, index) => part === others[index]);
+    return isSameList(Object.entries(first).flat(), Object.entries(second).flat());
 }
 const sameOptions = (first, second) => first.isOn === second.isOn &&
     first.hasExactHeight === second.hasExactHeight &&

@@ -1,11 +1,9 @@
 // Usage: npm test [-- part of a spec's name]
-import { ensureQuickChromium } from './setup/browsers.js';
-import { ensurePackages } from './setup/packages.js';
+import { ensureEngines } from './setup/engines.js';
 import { run } from './setup/run.js';
 import { runSideBySide } from './setup/side-by-side.js';
 
-ensurePackages();
-await ensureQuickChromium();
+await ensureEngines(['chromium']);
 // The slowest come first, so that the cores finish together.
 await runSideBySide({
   ESLint: ['eslint', '.'],

@@ -1,4 +1,5 @@
 // Finds the elements whose children are cards that repeat.
+import { boxOf } from '../../src/dom/measure.js';
 
 /** What the finder outlines: a grid, or a carousel. */
 export interface Block {
@@ -33,7 +34,6 @@ const PICTURE = 'img,picture,video,svg';
 const FIELD = 'input:not([type=hidden]),select,textarea';
 const HEADING = 'h1,h2,h3,h4';
 
-const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
 const holds = (element: Element, selector: string): boolean =>
   element.matches(selector) || Boolean(element.querySelector(selector));
 

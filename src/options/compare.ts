@@ -1,3 +1,4 @@
+import { isSameList } from '../model/follow-position.js';
 import type { Options } from './resolve.js';
 import { OPTION_KEYS } from './table.js';
 import { isRecord } from './text.js';
@@ -6,9 +7,7 @@ import { isRecord } from './text.js';
 export function sameValue(first: unknown, second: unknown): boolean {
   if (first === second) return true;
   if (!isRecord(first) || !isRecord(second)) return false;
-  const entries = Object.entries(first).flat();
-  const others = Object.entries(second).flat();
-  return entries.length === others.length && entries.every((part, index) => part === others[index]);
+  return isSameList(Object.entries(first).flat(), Object.entries(second).flat());
 }
 
 export const sameOptions = (first: Options, second: Options): boolean =>
