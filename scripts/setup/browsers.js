@@ -59,6 +59,8 @@ export const findMiniBrowser = () =>
     .flatMap((folder) => ['4.1', '4.0'].map((api) => `/usr/lib/${folder}/webkit2gtk-${api}/MiniBrowser`))
     .find(existsSync);
 
+let hasPackageLists = false;
+
 /** Installs Debian packages, as root or through a sudo that needs no password. */
 export function aptInstall(...packages) {
   const isRoot = process.getuid?.() === 0;
@@ -76,7 +78,8 @@ export function aptInstall(...packages) {
     ];
     return attempt(command, rest);
   };
-  return apt('update') && apt('install', '-y', '--no-install-recommends', ...packages);
+  hasPackageLists ||= apt('update');
+  return hasPackageLists && apt('install', '-y', '--no-install-recommends', ...packages);
 }
 
 /** Makes sure that there is a Chromium. Without one of the system's, Playwright uses its own. */
