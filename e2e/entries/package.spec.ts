@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writ
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { IS_FULL_RUN } from '../support/pairwise.ts';
 import { carousel, expect, test } from '../support/test.ts';
 
 test.describe.configure({ mode: 'default', timeout: 180_000 });
@@ -48,7 +49,11 @@ function gitUrl() {
     '-m',
     'Test',
   );
-  return `git+${pathToFileURL(repository)}`;
+  const url = `git+${pathToFileURL(repository)}`;
+  // npm would first install our development packages in its clone, which is slow, and which `npm ci` has done already.
+  const commit = run(repository, 'git', 'rev-parse', 'HEAD').trim();
+  if (!IS_FULL_RUN) process.env._PACOTE_NO_PREPARE_ = `${url}#${commit}`;
+  return url;
 }
 
 const TYPED_PROGRAM = `
@@ -84,7 +89,16 @@ for (const [source, locate] of Object.entries({ 'the tarball': () => tarball, 'a
     expect(run(project, 'node', '--input-type=module', '-e', inNode)).toBe('true function\n');
 
     writeFileSync(join(project, 'program.ts'), TYPED_PROGRAM);
-    run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'program.ts');
+    run(
+      project,
+      tool('tsc'),
+      '--noEmit',
+      '--strict',
+      '--skipDefaultLibCheck',
+      '--module',
+      'nodenext',
+      'program.ts',
+    );
 
     const bundle = (contents) =>
       buildSync({ stdin: { contents, resolveDir: project }, bundle: true, write: false }).outputFiles[0].text;
