@@ -18,8 +18,8 @@ export async function openBuilder(page, site, fragment = '') {
 export async function type(page, name, text) {
   await field(page, name).fill(text);
   // Firefox reports a change only after a real key press.
-  await field(page, name).press('Space');
-  await field(page, name).press('Tab');
+  await page.keyboard.press('Space');
+  await page.keyboard.press('Tab');
 }
 
 /** Puts the starter's folder where the builder's and the finder's code looks for it. */

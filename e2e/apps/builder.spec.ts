@@ -30,7 +30,8 @@ const OWN_GRID = 'A grid that my page already has';
 const FORMS = ['Attributes', 'Classes', 'Site-wide rule'];
 
 /** Runs in a page: the options and the item sizes of each carousel, once its pictures are in. */
-async function describeCarousels(body) {
+async function describeCarousels() {
+  const { body } = document;
   const api = await Freighter.ready;
   await Promise.all([...body.querySelectorAll('img')].map((image) => image.decode()));
   await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
@@ -68,9 +69,7 @@ async function expectSameWhenPasted(page, site) {
   for (const { form, head, body } of pasted) {
     site.serve('/demo/blank.html', `<!doctype html>${look}${head}<body style="padding: ${padding}">${body}`);
     await site.visit('/demo/blank.html');
-    await expect
-      .poll(() => page.locator('body').evaluate(describeCarousels), { message: form })
-      .toEqual(expected);
+    await expect.poll(() => page.evaluate(describeCarousels), { message: form }).toEqual(expected);
   }
   expect(site.warnings).toEqual([]);
 }

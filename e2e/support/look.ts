@@ -35,8 +35,9 @@ export async function firstRowOf(page) {
 }
 
 export async function expectFirstRow(site, page, { names, boxes, pageWidth }) {
-  const visible = page.locator('#c [data-freighter-visible]');
-  await expect.poll(() => visible.evaluateAll((items) => items.map((item) => item.dataset.n))).toEqual(names);
+  const visible = () =>
+    [...document.querySelectorAll('#c [data-freighter-visible]')].map((item) => item.dataset.n);
+  await expect.poll(() => page.evaluate(visible)).toEqual(names);
   await site.edit('await nextFrames()');
   const now = await page.evaluate(boxesOf, names);
   boxes.forEach((box, index) => {
