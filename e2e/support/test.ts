@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { violationsIn } from './axe.ts';
 import { testWithPage } from './kept-page.ts';
 import { pageOf } from './markup.ts';
 import { IS_FULL_RUN } from './pairwise.ts';
@@ -14,6 +14,24 @@ export const expectNear = (actual, expected, slack = 1) =>
     Math.abs(actual - expected),
     `${actual} should be within ${slack} of ${expected}`,
   ).toBeLessThanOrEqual(slack);
+
+/** Runs in the page. Looking again there costs far less than being asked again. */
+async function watchFor([names, selector]) {
+  function look() {
+    const root = document.querySelector(selector);
+    if (!root) return { view: 'no such element' };
+    const isMoving = root.getAnimations({ subtree: true }).some(({ playState }) => playState === 'running');
+    const boxes = window.shown(root);
+    return { boxes, view: boxes.map(({ name }) => name).join(' ') + (isMoving ? ', moving' : '') };
+  }
+  for (let tries = 0; tries < 25; tries++) {
+    const seen = look();
+    if (seen.view === names) return seen;
+    // Unlike a timer, this comes while a test holds the clock.
+    await window.scheduler?.postTask(() => {}, { delay: 20 });
+  }
+  return look();
+}
 
 function siteFor(page, server, warnings) {
   const site = {
@@ -49,16 +67,10 @@ function siteFor(page, server, warnings) {
       page.evaluate(([root, share]) => window.shown(document.querySelector(root), share), [selector, least]),
     /** Waits until these items are in view and at rest, and gives their boxes. */
     async sees(names, selector = '#c') {
-      const look = (root) => {
-        const element = document.querySelector(root);
-        if (!element) return 'no such element';
-        const isMoving = element
-          .getAnimations({ subtree: true })
-          .some(({ playState }) => playState === 'running');
-        return window.view(element) + (isMoving ? ', moving' : '');
-      };
-      await expect.poll(() => page.evaluate(look, selector), { intervals: [20, 40, 80] }).toBe(names);
-      return site.shown(selector);
+      let seen;
+      const look = async () => (seen = await page.evaluate(watchFor, [names, selector])).view;
+      await expect.poll(look, { intervals: [20] }).toBe(names);
+      return seen.boxes;
     },
     button: (name) => page.getByRole('button', { name, exact: true }).first(),
     press: (name) => site.button(name).click(),
@@ -69,9 +81,7 @@ function siteFor(page, server, warnings) {
       if (release) await page.mouse.up();
     },
     async expectAccessible(selector = 'main') {
-      const axe = new AxeBuilder({ page }).setLegacyMode().include(selector);
-      const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await violationsIn(page, selector)).toEqual([]);
     },
   };
   return site;
