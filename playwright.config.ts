@@ -51,6 +51,8 @@ const NO_BOOKKEEPING = {
   'browser.translations.enable': false,
   'reader.parse-on-load.enabled': false,
 };
+/** Tests share a page, whose history only Chromium can clear, and `history.length` would stop at 50. */
+const LONG_HISTORY = { 'browser.sessionhistory.max_entries': 10_000 };
 /** A headless Firefox has no mouse unless it is told so, and then nothing hovers. */
 const WITH_MOUSE = { 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 };
 
@@ -62,7 +64,13 @@ const firefoxWith = (preferences) => ({
     executablePath: findFirefox(),
     // Even headless, it would draw its toolbars.
     args: ['--kiosk'],
-    firefoxUserPrefs: { ...ONE_CONTENT_PROCESS, ...NO_BOOKKEEPING, ...WITH_MOUSE, ...preferences },
+    firefoxUserPrefs: {
+      ...ONE_CONTENT_PROCESS,
+      ...NO_BOOKKEEPING,
+      ...LONG_HISTORY,
+      ...WITH_MOUSE,
+      ...preferences,
+    },
   },
 });
 

@@ -3,12 +3,6 @@
 import { test as base } from '@playwright/test';
 import { IS_FULL_RUN } from './pairwise.ts';
 
-/** The page rests here between tests. A test's server must offer it. */
-export const CLEARING_PAGE = {
-  path: '/between-tests.html',
-  body: '<!doctype html><link rel="icon" href="data:,"><script>localStorage.clear(); sessionStorage.clear()</script>',
-};
-
 /** What these methods set outlasts a navigation. */
 const LASTING_ON_BOTH = [
   'addInitScript',
@@ -18,25 +12,38 @@ const LASTING_ON_BOTH = [
   'setDefaultTimeout',
   'setExtraHTTPHeaders',
 ];
-const LASTING_ON_PAGE = [...LASTING_ON_BOTH, 'addLocatorHandler', 'emulateMedia'];
-const LASTING_ON_CONTEXT = [
-  ...LASTING_ON_BOTH,
-  'addCookies',
-  'grantPermissions',
-  'newCDPSession',
-  'on',
-  'setOffline',
-];
+const LASTING_ON_PAGE = [...LASTING_ON_BOTH, 'addLocatorHandler'];
+const LASTING_ON_CONTEXT = [...LASTING_ON_BOTH, 'addCookies', 'grantPermissions', 'on', 'setOffline'];
 const LASTING_ON_CLOCK = ['install', 'pauseAt', 'setFixedTime', 'setSystemTime'];
-/** Only Chromium's history can be cleared, and browsers stop counting at 50 entries. */
-const MOST_TESTS_WITH_HISTORY = 10;
+const PLAIN_MEDIA = {
+  media: null,
+  colorScheme: 'light',
+  reducedMotion: 'no-preference',
+  forcedColors: 'none',
+};
 
 function spyOn(object, method, onCall) {
   const original = object[method].bind(object);
   object[method] = (...args) => {
-    onCall(...args);
-    return original(...args);
+    const result = original(...args);
+    onCall(args[0], result);
+    return result;
   };
+}
+
+/** Runs in the page, and leaves it silent, with nothing stored. That costs far less than loading a blank page. */
+async function emptyPage() {
+  window.stop();
+  // Every node and every listener goes.
+  document.open();
+  document.close();
+  // Observers hear of that, and may store something.
+  await null;
+  for (let timer = setTimeout(() => {}); timer > 0; timer--) clearTimeout(timer);
+  localStorage.clear();
+  sessionStorage.clear();
+  // Going to the same address again would be a reload, or only a change of hash.
+  history.replaceState(null, '', '/between-tests');
 }
 
 async function openPage(browser, options) {
@@ -44,8 +51,8 @@ async function openPage(browser, options) {
   const page = await context.newPage();
   const session = browser.browserType().name() === 'chromium' && (await context.newCDPSession(page));
   const pressed = new Set();
+  const undoings = [];
   let isSpent = false;
-  let tests = 0;
 
   const spend = () => (isSpent = true);
   context.on('page', spend);
@@ -54,6 +61,12 @@ async function openPage(browser, options) {
   for (const method of LASTING_ON_PAGE) spyOn(page, method, spend);
   for (const method of LASTING_ON_CONTEXT) spyOn(context, method, spend);
   for (const method of LASTING_ON_CLOCK) spyOn(page.clock, method, spend);
+  const emulateMedia = page.emulateMedia.bind(page);
+  spyOn(page, 'emulateMedia', () => undoings.push(() => emulateMedia(PLAIN_MEDIA)));
+  // What a session has set ends with it.
+  spyOn(context, 'newCDPSession', (_, opened) =>
+    undoings.push(() => opened.then((other) => other.detach()).catch(() => {})),
+  );
   spyOn(page.mouse, 'down', () => pressed.add('mouse'));
   spyOn(page.mouse, 'up', () => pressed.delete('mouse'));
   spyOn(page.keyboard, 'down', (key) => pressed.add(key));
@@ -68,9 +81,10 @@ async function openPage(browser, options) {
 
   /** Makes the page as good as new, and tells whether that could be done. */
   async function reset(origin) {
-    if (isSpent || pressed.size || (!session && ++tests >= MOST_TESTS_WITH_HISTORY)) return false;
+    if (isSpent || pressed.size || !page.url().startsWith(origin)) return false;
     removeListeners();
-    await page.goto(origin + CLEARING_PAGE.path);
+    await page.evaluate(emptyPage);
+    for (const undo of undoings.splice(0)) await undo();
     const { width, height } = options.viewport;
     const size = page.viewportSize();
     if (size.width !== width || size.height !== height) await page.setViewportSize({ width, height });

@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileServedAt } from '../../scripts/demo-addresses.js';
 import { ROOT } from '../../scripts/setup/run.js';
-import { CLEARING_PAGE } from './kept-page.ts';
 
 const AN_HOUR = 3600;
 const TYPES = {
@@ -23,7 +22,7 @@ export async function startServer({ allowsCaching = false } = {}) {
 
   function answer(request, response) {
     const { pathname } = new URL(request.url, 'http://localhost');
-    const route = pathname === CLEARING_PAGE.path ? CLEARING_PAGE : routes.get(pathname);
+    const route = routes.get(pathname);
     requests.push(pathname);
     if (!route) {
       request.url = fileServedAt(request.url);

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { OTHER_PLUGINS, THEMES, VERSION } from '../../scripts/wordpress/install.js';
 import { startSite } from '../../scripts/wordpress/site.js';
-import { CLEARING_PAGE, testWithPage } from '../support/kept-page.ts';
+import { testWithPage } from '../support/kept-page.ts';
 
 export { expect };
 
@@ -69,7 +69,7 @@ function helpersFor(site, page) {
           })
           .join(' ');
       await expect
-        .poll(() => frame.locator(`${root} [data-freighter-visible]`).evaluateAll(look))
+        .poll(() => frame.locator(`${root} [data-freighter-visible]`).evaluateAll(look), { intervals: [100] })
         .toBe(names);
     },
     button: (name) => page.getByRole('button', { name, exact: true }),
@@ -85,7 +85,6 @@ export const test = testWithPage.extend({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern
     async ({}, use) => {
       const site = await startSite();
-      writeFileSync(join(site.folder, CLEARING_PAGE.path), CLEARING_PAGE.body);
       await use(site);
       await site.stop();
     },
