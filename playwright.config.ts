@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { IS_FULL_RUN } from './e2e/support/pairwise.ts';
+import './e2e/support/quick-stacks.ts';
 import { CHROMIUM_ARGS, findChromium, findFirefox, quickChromium } from './scripts/setup/browsers.js';
 import { OLD_CHROMIUM } from './scripts/setup/old-chromium.js';
 
@@ -96,11 +97,13 @@ export default defineConfig({
     {
       name: 'chromium-110',
       testDir: 'e2e/floor',
+      workers: 1,
       use: { launchOptions: { executablePath: OLD_CHROMIUM, args: [...CHROMIUM_ARGS, '--disable-gpu'] } },
     },
     {
       name: 'firefox-no-anchors',
       testDir: 'e2e/floor',
+      workers: 1,
       use: firefoxWith({ 'layout.css.anchor-positioning.enabled': false }),
     },
     { name: 'webkit', testDir: 'e2e/webdriver', workers: 1 },
