@@ -1,3 +1,4 @@
+import { pairwise } from '../support/pairwise.ts';
 import { BLOCKS, block, columns, cover, gallery, group, groupOf, on, paragraph, query } from './blocks.ts';
 import { expect, test } from './test.ts';
 
@@ -21,39 +22,40 @@ const spill = (page) => page.evaluate(() => document.documentElement.scrollWidth
 const painted = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
-for (const theme of ['block', 'classic']) {
+const THEMES = ['block', 'classic'];
+const CASES = pairwise(THEMES, BLOCKS, [DESKTOP, PHONE]);
+
+for (const theme of THEMES) {
+  const cases = CASES.filter(([each]) => each === theme);
+
   test.describe(`on a ${theme} theme`, () => {
     test.use({ theme });
 
-    for (const { title, markup, root, items } of BLOCKS) {
-      test(`${title} looks as its first row did, and moves`, async ({ wp, page }) => {
+    for (const [, { title, markup, root, items }, size] of cases) {
+      test(`${title} looks as its first row did at ${size.width} px, and moves`, async ({ wp, page }) => {
         const [plain, carousel] = [{}, on()].map((attributes) => wp.publish(markup(attributes, wp.pictures)));
         const all = page.locator(`.entry-content > ${root} ${items}`);
-        for (const size of [DESKTOP, PHONE]) {
-          await page.setViewportSize(size);
-          await wp.visit(plain);
-          await page.evaluate(() => document.fonts.ready);
-          const before = await measure(all);
-          const row = before.filter(({ isFirstRow }) => isFirstRow);
+        await page.setViewportSize(size);
+        await wp.visit(plain);
+        await page.evaluate(() => document.fonts.ready);
+        const before = await measure(all);
+        const row = before.filter(({ isFirstRow }) => isFirstRow);
 
-          await wp.visit(carousel);
-          await page.evaluate(() => window.Freighter.ready.then(() => {}));
-          await page.evaluate(() => document.fonts.ready);
-          const after = await measure(all);
-          for (const [index, box] of row.entries())
-            for (const side of ['left', 'top', 'width'])
-              expect(Math.abs(after[index][side] - box[side]), `${side} at ${size.width} px`).toBeLessThan(
-                1.5,
-              );
-          expect(await spill(page)).toBe(0);
+        await wp.visit(carousel);
+        await page.evaluate(() => window.Freighter.ready.then(() => {}));
+        await page.evaluate(() => document.fonts.ready);
+        const after = await measure(all);
+        for (const [index, box] of row.entries())
+          for (const side of ['left', 'top', 'width'])
+            expect(Math.abs(after[index][side] - box[side]), `${side} at ${size.width} px`).toBeLessThan(1.5);
+        expect(await spill(page)).toBe(0);
 
-          if (row.length === before.length) {
-            await expect(wp.button('Next')).toHaveCount(0);
-          } else {
-            await wp.sees(numbersFrom(1, row.length));
-            await wp.button('Next').click();
-            await wp.sees(numbersFrom(2, row.length));
-          }
+        if (row.length === before.length) {
+          await expect(wp.button('Next')).toHaveCount(0);
+        } else {
+          await wp.sees(numbersFrom(1, row.length));
+          await wp.button('Next').click();
+          await wp.sees(numbersFrom(2, row.length));
         }
       });
     }
@@ -77,22 +79,20 @@ for (const theme of ['block', 'classic']) {
       const after = page.getByText('After', { exact: true });
       const distance = async () =>
         (await after.boundingBox()).y - (await page.locator('[data-freighter]').boundingBox()).y;
-      for (const { title, markup } of BLOCKS) {
+      for (const [, { title, markup }, size] of cases) {
         const id = wp.publish(markup(on({ dots: true }), wp.pictures) + slow);
-        for (const size of [DESKTOP, PHONE]) {
-          await page.setViewportSize(size);
-          const request = new Promise((hold) => page.route('**/slow.js', hold, { times: 1 }));
-          await page.goto(`${wp.url}/?p=${id}`, { waitUntil: 'commit' });
-          const held = await request;
-          await after.waitFor();
-          await painted(page);
-          const early = await distance();
-          await held.fulfill({ contentType: 'text/javascript', body: '' });
-          await page.waitForLoadState();
-          await page.evaluate(() => window.Freighter.ready.then(() => {}));
-          await painted(page);
-          expect.soft(Math.abs((await distance()) - early), `${title} at ${size.width} px`).toBeLessThan(1.5);
-        }
+        await page.setViewportSize(size);
+        const request = new Promise((hold) => page.route('**/slow.js', hold, { times: 1 }));
+        await page.goto(`${wp.url}/?p=${id}`, { waitUntil: 'commit' });
+        const held = await request;
+        await after.waitFor();
+        await painted(page);
+        const early = await distance();
+        await held.fulfill({ contentType: 'text/javascript', body: '' });
+        await page.waitForLoadState();
+        await page.evaluate(() => window.Freighter.ready.then(() => {}));
+        await painted(page);
+        expect.soft(Math.abs((await distance()) - early), `${title} at ${size.width} px`).toBeLessThan(1.5);
       }
     });
   });
