@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { IS_FULL_RUN } from './e2e/support/pairwise.ts';
+import { IS_FULL_RUN, ONE_ENGINE } from './e2e/support/pairwise.ts';
 import './e2e/support/quick-stacks.ts';
 import { CHROMIUM_ARGS, findChromium, findFirefox, quickChromium } from './scripts/setup/browsers.js';
 import { OLD_CHROMIUM } from './scripts/setup/old-chromium.js';
@@ -11,7 +11,8 @@ const BROWSER_TESTS = {
 
 /**
  * The specs whose result depends on the engine: on its layout, its focus order, its pointer events or its animations.
- * The others test our own logic. A single test joins these by having `@engine` in its title.
+ * The others test our own logic. A single test joins these by having `@engine` in its title, and leaves them by
+ * `@one-engine`.
  */
 const ENGINE_SENSITIVE = [
   'accessibility/tab-order',
@@ -93,7 +94,13 @@ export default defineConfig({
       use: { launchOptions: chromium },
     },
     { name: 'firefox', ...BROWSER_TESTS, use: firefoxWith({}) },
-    { name: 'firefox-short', ...BROWSER_TESTS, grep: IN_EVERY_ENGINE, use: firefoxWith({}) },
+    {
+      name: 'firefox-short',
+      ...BROWSER_TESTS,
+      grep: IN_EVERY_ENGINE,
+      grepInvert: RegExp(ONE_ENGINE.tag),
+      use: firefoxWith({}),
+    },
     {
       name: 'chromium-110',
       testDir: 'e2e/floor',

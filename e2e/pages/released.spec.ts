@@ -28,7 +28,7 @@ test('every layout has its geometry, defaults included', async ({ site }) => {
   expect(site.warnings).toEqual([]);
 });
 
-test('classes, JSON, prefixed names and rules ask for a carousel', async ({ site, page }) => {
+test('classes, JSON, prefixed names and rules ask for a carousel @one-engine', async ({ site, page }) => {
   await visit(site, 'asking');
   for (const [id, first, afterNext] of [
     ['classes', '1 2 3', '2 3 4'],
@@ -310,7 +310,7 @@ test.describe('1.1.0', () => {
     expect(site.warnings).toEqual([]);
   });
 
-  test('options follow named widths, in attributes and classes', async ({ site, page }) => {
+  test('options follow named widths, in attributes and classes @one-engine', async ({ site, page }) => {
     await visit(site, '1.1.0/widths');
     for (const [width, dots, views] of [
       [700, 4, { named: '1', classes: '1 2', phones: '1', larger: '1 2' }],
@@ -353,7 +353,7 @@ test.describe('1.1.0', () => {
     expect(site.warnings).toEqual([]);
   });
 
-  test('the lite file has the basics, and names the full file for the rest', async ({ site }) => {
+  test('the lite file has the basics, and names the full file for the rest @one-engine', async ({ site }) => {
     await visit(site, '1.1.0/lite');
     await site.press('Go to page 3');
     await site.sees('3 1');
@@ -365,7 +365,7 @@ test.describe('1.1.0', () => {
 test('TypeScript programs that use their types still compile', ({ browserName }) => {
   test.skip(browserName !== 'chromium', 'The types are the same for every browser.');
   test.slow();
-  const options = ['--ignoreConfig', '--noEmit', '--strict', '--module', 'nodenext'];
+  const options = ['--ignoreConfig', '--noEmit', '--strict', '--skipDefaultLibCheck', '--module', 'nodenext'];
   const { stdout, status } = spawnSync(
     process.execPath,
     [

@@ -19,38 +19,40 @@ const SIZINGS = {
   page: 'data-resize="page" data-num-items-visible="1:auto" style="display: grid; grid-template-columns: 1fr 1fr; margin: 0; padding: 0"',
 };
 
-for (const [sizing, dir, tag] of pairwise(Object.keys(SIZINGS), ['ltr', 'rtl'], ['div', 'ul'])) {
-  test(`${sizing}, ${dir}, ${tag}: neighbours reach the window’s edges, and nothing else changes @engine`, async ({
-    site,
-  }) => {
-    const row = carousel(
-      `${SIZINGS[sizing]} data-start="4" data-button-place="over"`,
-      items(9, tag === 'ul' ? 'li' : 'div'),
-      tag,
-    );
-    await site.open(`<style>.i { width: 250px; height: 150px }</style>${column(row)}`);
-    await site.edit(`document.dir = '${dir}'`);
-    const inOrder = (view) => (dir === 'rtl' ? view.split(' ').reverse().join(' ') : view);
-    const without = await site.sees(inOrder('4 5'));
-    const arrow = await site.button('Next').boundingBox();
+for (const [sizing, dir, tag, details] of pairwise(Object.keys(SIZINGS), ['ltr', 'rtl'], ['div', 'ul'])) {
+  test(
+    `${sizing}, ${dir}, ${tag}: neighbours reach the window’s edges, and nothing else changes @engine`,
+    details,
+    async ({ site }) => {
+      const row = carousel(
+        `${SIZINGS[sizing]} data-start="4" data-button-place="over"`,
+        items(9, tag === 'ul' ? 'li' : 'div'),
+        tag,
+      );
+      await site.open(`<style>.i { width: 250px; height: 150px }</style>${column(row)}`);
+      await site.edit(`document.dir = '${dir}'`);
+      const inOrder = (view) => (dir === 'rtl' ? view.split(' ').reverse().join(' ') : view);
+      const without = await site.sees(inOrder('4 5'));
+      const arrow = await site.button('Next').boundingBox();
 
-    await site.edit(`c.classList.add('freighter--bleed')`);
-    await expect.poll(() => itemsAt(site, 5, 300, 600, 880)).toBe(inOrder('3 4 5 6'));
-    expect(await site.shown()).toEqual(without);
-    expect(await site.button('Next').boundingBox()).toEqual(arrow);
-    expect(await sidewaysScroll(site)).toBe(0);
+      await site.edit(`c.classList.add('freighter--bleed')`);
+      await expect.poll(() => itemsAt(site, 5, 300, 600, 880)).toBe(inOrder('3 4 5 6'));
+      expect(await site.shown()).toEqual(without);
+      expect(await site.button('Next').boundingBox()).toEqual(arrow);
+      expect(await sidewaysScroll(site)).toBe(0);
 
-    await site.run(
-      `c.dataset.transitionDuration = '60s'; Freighter.get(c).next(); await nextFrames(); freezeAt(0.5); await nextFrames()`,
-    );
-    expect(await itemsAt(site, 5, 880)).toBe(inOrder('3 7'));
-    expect(await site.edit('return document.documentElement.scrollHeight')).toBe(700);
-    expect(await sidewaysScroll(site)).toBe(0);
+      await site.run(
+        `c.dataset.transitionDuration = '60s'; Freighter.get(c).next(); await nextFrames(); freezeAt(0.5); await nextFrames()`,
+      );
+      expect(await itemsAt(site, 5, 880)).toBe(inOrder('3 7'));
+      expect(await site.edit('return document.documentElement.scrollHeight')).toBe(700);
+      expect(await sidewaysScroll(site)).toBe(0);
 
-    await site.edit(`finishMoves(); c.className = ''`);
-    await expect.poll(() => itemsAt(site, 5, 300, 600, 880)).toBe(inOrder('- 5 6 -'));
-    expect(await site.edit(`return c.querySelectorAll('[aria-hidden], .i > [inert]').length`)).toBe(0);
-  });
+      await site.edit(`finishMoves(); c.className = ''`);
+      await expect.poll(() => itemsAt(site, 5, 300, 600, 880)).toBe(inOrder('- 5 6 -'));
+      expect(await site.edit(`return c.querySelectorAll('[aria-hidden], .i > [inert]').length`)).toBe(0);
+    },
+  );
 }
 
 test('it stops at an ancestor that clips, which does not scroll either, and not at the container @engine', async ({

@@ -1,4 +1,4 @@
-import { carousel, expect, expectNear, test } from '../support/test.ts';
+import { carousel, expect, expectNear, pairwise, test } from '../support/test.ts';
 
 const logos = (tag) =>
   [90, 160, 120]
@@ -15,11 +15,13 @@ const boxesAfter = (milliseconds) => `
   for (const animation of document.getAnimations()) animation.currentTime = ${milliseconds};
   return shown(c, 0.001);`;
 
-for (const dir of ['ltr', 'rtl']) {
-  for (const wrap of ['none', 'wrap-simple', 'wrap-smart', 'wrap-rewind']) {
-    test(`${dir}, ${wrap}: too few logos fill the view with no seam, at the speed asked for`, async ({
-      site,
-    }) => {
+const WRAPS = ['none', 'wrap-simple', 'wrap-smart', 'wrap-rewind'];
+
+for (const [dir, wrap, details] of pairwise(['ltr', 'rtl'], WRAPS)) {
+  test(
+    `${dir}, ${wrap}: too few logos fill the view with no seam, at the speed asked for`,
+    details,
+    async ({ site }) => {
       await site.open(
         `<main dir="${dir}">${strip(`data-wrap="${wrap}"`, wrap === 'none' ? 'ul' : 'div')}</main>`,
       );
@@ -37,8 +39,8 @@ for (const dir of ['ltr', 'rtl']) {
         moments[1].some(({ name, left }) => name === moments[0][3].name && Math.abs(left - moved) < 1),
       ).toBe(true);
       expect(site.warnings).toEqual([]);
-    });
-  }
+    },
+  );
 }
 
 test('it runs no script on each frame', async ({ site }) => {

@@ -27,7 +27,7 @@ for (const [wrap, firstNames] of [
   ['wrap-smart', '2 3 4 5 1 2 3'],
   ['wrap-rewind', '2 3 4 5 1 2 3'],
 ]) {
-  test(`with ${wrap}, the view stays covered all the way round`, async ({ site }) => {
+  test(`with ${wrap}, the view stays covered all the way round @one-engine`, async ({ site }) => {
     await site.open(ownWidths(`data-wrap="${wrap}"`));
     const views = await site.run(`
       const views = [];

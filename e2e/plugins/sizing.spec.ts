@@ -26,7 +26,10 @@ test('items follow the container, not the window', async ({ site }) => {
   await site.sees('1 2 3');
 });
 
-test('stretch-populate shows as many as fit, and steps by them when synced', async ({ site, page }) => {
+test('stretch-populate shows as many as fit, and steps by them when synced @one-engine', async ({
+  site,
+  page,
+}) => {
   await site.open(
     carousel(
       'data-resize="populate" data-item-width="200" data-item-spacing="10" data-sync-scroll-with-visibility',

@@ -1,4 +1,4 @@
-import { SCRIPT, carousel, expect, expectNear, items, test } from '../support/test.ts';
+import { SCRIPT, carousel, expect, expectNear, items, pairwise, test } from '../support/test.ts';
 
 const list = (attributes = '', content = items(9, 'li')) => carousel(attributes, content, 'ul');
 
@@ -73,7 +73,7 @@ test("reading the items sets off no theme's transition on a heading or a wrapper
 const BESIDE = '<div style="width: 300px; flex: none">Beside</div>';
 const WIDE = (tag) => items(9, tag, () => '<div style="width: 2000px; max-width: 100%">Wide</div>');
 
-for (const [parent, around, width] of [
+const PARENTS = [
   ['a flex row', (row) => `<div style="display: flex">${BESIDE}${row}</div>`, 600],
   [
     'a growing flex item',
@@ -104,17 +104,18 @@ for (const [parent, around, width] of [
   ],
   ['a scaled ancestor', (row) => `<div style="transform: scale(0.5)">${row}</div>`, 450],
   ['a zoomed ancestor', (row) => `<div style="zoom: 0.5; width: 900px">${row}</div>`, 450],
-]) {
-  for (const [tag, itemTag] of [
-    ['div', 'div'],
-    ['ul', 'li'],
-  ]) {
-    test(`a ${tag} fills ${parent} and does not widen it`, async ({ site }) => {
-      await site.open(around(carousel('', WIDE(itemTag), tag)));
-      await expectWorkingRow(site, width);
-      expect(await site.edit('return document.documentElement.scrollWidth')).toBeLessThanOrEqual(900);
-    });
-  }
+];
+const TAGS = [
+  ['div', 'div'],
+  ['ul', 'li'],
+];
+
+for (const [[parent, around, width], [tag, itemTag], details] of pairwise(PARENTS, TAGS)) {
+  test(`a ${tag} fills ${parent} and does not widen it`, details, async ({ site }) => {
+    await site.open(around(carousel('', WIDE(itemTag), tag)));
+    await expectWorkingRow(site, width);
+    expect(await site.edit('return document.documentElement.scrollWidth')).toBeLessThanOrEqual(900);
+  });
 }
 
 test('a parent that shrinks to fit does not collapse the carousel, or grow past the page', async ({

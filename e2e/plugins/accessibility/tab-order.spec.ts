@@ -88,7 +88,10 @@ for (const attributes of [
   'data-wrap="wrap-rewind" data-scroll-by="3"',
   'data-sync-scroll-with-visibility',
 ]) {
-  test(`at 320 px Next reaches the last item of a row that is cut: ${attributes}`, async ({ site, page }) => {
+  test(`at 320 px Next reaches the last item of a row that is cut: ${attributes} @one-engine`, async ({
+    site,
+    page,
+  }) => {
     await page.setViewportSize({ width: 320, height: 600 });
     await site.open(carousel(`${attributes} data-item-width="225" data-transition-duration="0"`, links(6)));
     const wholeItems = await site.run(`

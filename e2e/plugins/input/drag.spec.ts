@@ -1,4 +1,4 @@
-import { carousel, expect, expectNear, items, test } from '../../support/test.ts';
+import { carousel, expect, expectNear, items, pairwise, test } from '../../support/test.ts';
 import { NO_TOUCH, fingerOn, mouseOn } from '../../support/touch.ts';
 
 const MIDDLE = [450, 75];
@@ -30,7 +30,7 @@ for (const [device, pointerOn] of [
       await restsAt(site, '3 4 5');
     });
 
-    test('goes at least one whole step', async ({ site }) => {
+    test('goes at least one whole step @one-engine', async ({ site }) => {
       await site.open(carousel('data-scroll-by="3"'));
       await pointer.swipe(MIDDLE, [-90, 0]);
       await restsAt(site, '4 5 6');
@@ -40,7 +40,7 @@ for (const [device, pointerOn] of [
       [1, 200, '1', 0, '1 2 3'],
       [7, -200, '9', 600, '7 8 9'],
     ]) {
-      test(`resists beyond item ${name} and springs back`, async ({ site }) => {
+      test(`resists beyond item ${name} and springs back @one-engine`, async ({ site }) => {
         await site.open(carousel(`data-start="${start}"`));
         await pointer.down(MIDDLE);
         await pointer.move([pull, 0]);
@@ -273,7 +273,7 @@ test('a drag follows the pointer under a scaled ancestor', async ({ site }) => {
 });
 
 for (const wrap of ['none', 'wrap-simple', 'wrap-smart', 'wrap-rewind']) {
-  test(`items of their own widths follow a drag with ${wrap}`, async ({ site, page }) => {
+  test(`items of their own widths follow a drag with ${wrap} @one-engine`, async ({ site, page }) => {
     const widths = '<style>.i { width: 200px } .i:nth-child(even) { width: 350px }</style>';
     await site.open(widths + carousel(`data-item-width="auto" data-wrap="${wrap}"`));
     await site.drag([700, 75], [-520, 0], { release: false });
@@ -298,31 +298,34 @@ const MOVES = {
   },
 };
 
-for (const [dir, onward, views] of [
+const DIRECTIONS = [
   ['ltr', 1, ['9 1 2', '1 2 3']],
   ['rtl', -1, ['2 1 9', '3 2 1']],
-]) {
-  for (const [name, move] of Object.entries(MOVES)) {
-    for (const [tag, itemTag] of [
-      ['div', 'div'],
-      ['ul', 'li'],
-    ]) {
-      test(`${dir}: ${name} on a ${tag} go back over the seam and on again`, async ({
-        site,
-        page,
-        browserName,
-      }) => {
-        test.skip(name === 'touch' && browserName !== 'chromium', NO_TOUCH);
-        await site.open(
-          `<div dir="${dir}">${carousel('data-wrap="loop" style="margin:0"', items(9, itemTag), tag)}</div>`,
-        );
-        await move({ site, page }, -onward);
-        await restsAt(site, views[0]);
-        await move({ site, page }, onward);
-        await restsAt(site, views[1]);
-      });
-    }
-  }
+];
+const TAGS = [
+  ['div', 'div'],
+  ['ul', 'li'],
+];
+
+for (const [[dir, onward, views], [name, move], [tag, itemTag], details] of pairwise(
+  DIRECTIONS,
+  Object.entries(MOVES),
+  TAGS,
+)) {
+  test(
+    `${dir}: ${name} on a ${tag} go back over the seam and on again`,
+    details,
+    async ({ site, page, browserName }) => {
+      test.skip(name === 'touch' && browserName !== 'chromium', NO_TOUCH);
+      await site.open(
+        `<div dir="${dir}">${carousel('data-wrap="loop" style="margin:0"', items(9, itemTag), tag)}</div>`,
+      );
+      await move({ site, page }, -onward);
+      await restsAt(site, views[0]);
+      await move({ site, page }, onward);
+      await restsAt(site, views[1]);
+    },
+  );
 }
 
 for (const element of ['document.documentElement', 'c.parentElement', 'c']) {
