@@ -1116,8 +1116,10 @@ const RELEASE_HOLD = /* @__PURE__ */ Symbol.for('freighter.release');
 function releaseHold(container) {
     window[RELEASE_HOLD]?.(container);
 }
-let gate = () => true;
-const mayUpdate = (engine) => !engine.isNew || engine.isUsedByScript || gate();
+let gate;
+const gateFor = (engine) => engine.isNew && !engine.isUsedByScript ? gate : undefined;
+const mayUpdate = (engine) => gateFor(engine)?.mayStartNow(engine) ?? true;
+const holdAgain = (engine, rowElement) => gateFor(engine)?.holdAgain(engine, rowElement) ?? false;
 
 const isSameList = (one, other) => one.length === other.length && one.every((item, index) => item === other[index]);
 /**
@@ -2131,7 +2133,7 @@ class Update {
         if (layout && !contents.isRefused) {
             const laidOut = [...engine.displayed, ...engine.contents.asides];
             engine.tracker.quietly(() => {
-                this.measurement = engine.layouts.attempt(layout, () => layout.beginMeasuring?.(contents, laidOut, options.items));
+                this.measurement = engine.layouts.attempt(layout, () => layout.beginMeasuring?.(contents, laidOut, options));
             });
         }
         if (!this.measurement && this.plan.reads !== 'size')
@@ -2148,7 +2150,10 @@ class Update {
         if (!this.measurement)
             return;
         this.engine.tracker.quietly(this.measurement.end);
-        this.arrange();
+        if (holdAgain(this.engine, this.contents.rowElement))
+            this.state = 'ended';
+        else
+            this.arrange();
     }
     measure() {
         const { engine } = this;
@@ -2644,13 +2649,18 @@ function addPlugins(added) {
 // What happens when a page asks for a plugin whose code is not here.
 let supplier = () => { };
 const supply = (element, needs) => supplier();
-/** Has a plugin fetched that the author did not ask for, but that the carousel turns out to need. */
+/** For each container or grid that cannot look as asked without some plugins, the promise of their arrival. */
+const pluginsOnTheirWay = new WeakMap();
+function awaitSupply(element, needs) {
+    const arrival = supply()?.then(() => pluginsOnTheirWay.delete(element));
+    if (arrival)
+        pluginsOnTheirWay.set(element, arrival);
+}
+/** Has a plugin fetched that no option asks for, but that the carousel turns out to need. */
 function askFor(name, element, request = '') {
     if (!isInstalled(name))
-        ;
+        void (request ? awaitSupply : supply)(element);
 }
-/** For each container whose options wait for plugins, the promise of their arrival. */
-const pluginsOnTheirWay = new WeakMap();
 const missing = () => MANIFESTS.filter(([name]) => !isInstalled(name));
 /** The option, as an author would write it. */
 function requestOf(key, value) {
@@ -2675,9 +2685,8 @@ function withoutMissing(asked, container) {
         if (asking === 'numItemsVisible')
             options[asking] = Math.floor(asked[asking]);
     }
-    const arrival = needs.length ? supply() : undefined;
-    if (arrival)
-        pluginsOnTheirWay.set(container, arrival.then(() => pluginsOnTheirWay.delete(container)));
+    if (needs.length)
+        awaitSupply(container);
     return options;
 }
 const askedByAttribute = new Set();
@@ -10658,13 +10667,14 @@ function isOnSubgrid(item) {
     const { gridTemplateRows, gridTemplateColumns } = getComputedStyle(item);
     return (gridTemplateRows + gridTemplateColumns).includes('subgrid');
 }
+/** The first may be a lead card of another build. */
+const hasSubgrid = (items) => items.slice(0, 2).some(isOnSubgrid);
 /** In the one cell that items share, a subgrid's parts would lie on one another. Few pages have one, so a plugin sees to it. */
 const noticeSubgrid = {
     start: (carousel) => ({
         measure({ items, page, size }) {
             const { container, displayed } = carousel;
-            // The first may be a lead card of another build.
-            if (!(items || page || size) || withSubgrid.has(container) || !displayed.slice(0, 2).some(isOnSubgrid))
+            if (!(items || page || size) || withSubgrid.has(container) || !hasSubgrid(displayed))
                 return;
             withSubgrid.add(container);
             if (isInstalled('subgrid'))
@@ -10964,6 +10974,16 @@ function helpFrom(name, { rowElement }, request = '') {
 const revisedBy = (name, grid) => helpFrom(name, grid.contents, 'this grid')?.revisePlaces(grid) ?? grid.places;
 const withoutScriptsPlaces = (grid) => isPlacedByScript(grid.contents) ? revisedBy('masonry', grid) : grid.places;
 const withPicturesFitted = (grid) => mayHaveTallerPicture(grid) ? revisedBy('tallPictures', grid) : grid.places;
+const keepsOwnWidths = ({ isUneven }, { isGiven, fade, rows }) => isUneven && !isGiven.has('numItemsVisible') && !fade && rows === 1;
+/** Asks for what laying this grid out will need, while the carousel's start can still wait for it. */
+function askAhead(look, { rowElement, items }, options) {
+    if (look.count >= items.length)
+        return;
+    if (keepsOwnWidths(look, options))
+        askFor('unevenGrids', rowElement, 'this grid');
+    if (hasSubgrid(items))
+        askFor('subgrid', rowElement, 'a subgrid');
+}
 
 const px = (...lengths) => lengths.map((length) => `${length}px`).join(' ');
 /** The room that it takes in a grid, where no margin collapses through it. */
@@ -11149,7 +11169,7 @@ function lookOf(grid, style) {
     };
 }
 /** Gives the contents with their look noted, or with the obstacle to one. A hidden row has neither until it shows. */
-function read(found, hasSelector) {
+function read(found, options) {
     const { rowElement } = found;
     if (!knownGrids.has(rowElement))
         return { ...found, obstacle: 'no grid' };
@@ -11161,7 +11181,7 @@ function read(found, hasSelector) {
         return found.items.some(isRendered) ? { ...found, obstacle: 'unmeasurable' } : found;
     const boxes = unwrapped(found);
     const placeOf = placesIn(rowElement, style);
-    const isSorted = hasSelector || found.wrappers.length > 0;
+    const isSorted = options.items !== '' || found.wrappers.length > 0;
     const trimmed = isSorted ? boxes : withoutTrimmings(withoutBlanks(boxes), width, placeOf);
     const contents = inPageOrder(trimmed, style, placeOf);
     const look = lookOf({ contents, width, placeOf }, style);
@@ -11172,6 +11192,7 @@ function read(found, hasSelector) {
     const obstacle = isDoubtful && helpFrom('diagnosis', contents)?.obstacleAmong(contents, isStack);
     if (obstacle)
         return { ...contents, obstacle };
+    askAhead(look, contents, options);
     looks.set(contents, look);
     return contents;
 }
@@ -11197,7 +11218,7 @@ function findRow(container, selector, before) {
     return grid ?? container;
 }
 /** Gives the items, and all that is laid out at present, back to the page's styles, without a paint. */
-function beginMeasuring(contents, laidOut, selector) {
+function beginMeasuring(contents, laidOut, options) {
     const { rowElement, items } = contents;
     const copies = all(rowElement, `:scope>${COPY}`);
     // What is displayed stays so, or its animations would start again. The last may turn out to be a pager.
@@ -11208,7 +11229,7 @@ function beginMeasuring(contents, laidOut, selector) {
     expose(contents, SHORT_LIST);
     const restorers = [...laidOut.map((item) => setForNow(item, CELL)), setForNow(rowElement, ROW)];
     return {
-        read: () => read(contents, selector !== ''),
+        read: () => read(contents, options),
         end: () => restorers.forEach((restore) => restore()),
     };
 }
@@ -11245,8 +11266,7 @@ function size(look, setting, space) {
     const spacing = options.isGiven.has('itemSpacing') ? options.itemSpacing : look.spacing;
     const end = hasCount || options.marquee ? look.endWhenFull : look.end;
     const within = { ...setting, box: { ...box, width: box.width - look.start - end } };
-    const keepsWidths = look.isUneven && !hasCount && !options.fade && options.rows === 1;
-    const uneven = keepsWidths && helpFrom('unevenGrids', contents, 'this grid');
+    const uneven = keepsOwnWidths(look, options) && helpFrom('unevenGrids', contents, 'this grid');
     if (uneven)
         return { ...uneven.sizeItems(look, within, space, spacing), end };
     // A marquee takes the room that a short line leaves free, and its items keep their width.
@@ -13045,6 +13065,7 @@ class Watcher {
                 this.visit(element, occasion);
         for (const element of all(root, this.candidates))
             this.visit(element, occasion);
+        this.reviewWaiting();
         stopThoseThatLeft();
         this.callFeatures(({ onPageChange }) => onPageChange?.());
     }
@@ -13057,6 +13078,12 @@ class Watcher {
             return;
         this.callFeatures(({ selector, meet }) => selector && element.matches(selector) && meet?.(element));
         review(element, this.rules, occasion);
+    }
+    /** A carousel that waits to start has no mark yet, so no search finds it once the page has stopped asking for it. */
+    reviewWaiting() {
+        for (const { isNew, container } of engines.values())
+            if (isNew && this.root.contains(container) && !container.matches(this.candidates))
+                review(container, this.rules, 'attribute');
     }
     handle(records) {
         if (!records.length)
@@ -13079,6 +13106,8 @@ class Watcher {
             this.visit(element, 'placed');
         for (const element of altered)
             this.visit(element, 'attribute');
+        if (changes.altered.size)
+            this.reviewWaiting();
         // The controls beside a list must stay beside it.
         for (const node of changes.besideEdits) {
             const engine = engines.get(node);

@@ -1,2 +1,2 @@
 /*! Freighter 1.2.0 | MIT */
-import{e,l as a}from"./effects.js";import{h as s}from"./runtime.js";var t=s({name:"scale",de:[e],tt:[a({name:"scale",step:1,Fa({Ba:e,Sa:a},s){if(!e)return{};const t=Math.abs(e),r=s.length/2+.82*(Math.abs(a)-s.length/2-t*s.nt)+t*Math.max(s.nt,12);return{Sa:Math.sign(e)*r,scale:.82}}})]});export{t as g};
+import{e,l as a}from"./effects.js";import{h as s}from"./runtime.js";var t=s({name:"scale",de:[e],tt:[a({name:"scale",step:1,Ga({Da:e,Sa:a},s){if(!e)return{};const t=Math.abs(e),r=s.length/2+.82*(Math.abs(a)-s.length/2-t*s.nt)+t*Math.max(s.nt,12);return{Sa:Math.sign(e)*r,scale:.82}}})]});export{t as g};

@@ -1,4 +1,4 @@
-import { STARTER, holdBack, pageGrid } from '../support/starter.ts';
+import { STARTER, holdBack, pageGrid, partOf } from '../support/starter.ts';
 import { carousel, expect, expectNear, items, test } from '../support/test.ts';
 
 // These tests hold back or count the requests for the starter’s parts.
@@ -113,6 +113,101 @@ for (const design of [
     await started(page);
     await page.waitForLoadState('networkidle');
     expect(await site.edit('await nextFrames(); return [...sizes]')).toHaveLength(1);
+  });
+}
+
+const LEAD_CARD = `<style>.i:first-child { grid-column: span 2 }</style>${pageGrid()}`;
+const UPRIGHT = PHOTO.replace('height="200"', 'height="600" style="aspect-ratio: 1 / 2"');
+
+for (const [part, html, view] of [
+  ['unevenGrids', LEAD_CARD, '1 2'],
+  [
+    'tallPictures',
+    `<style>img { display: block; width: 100%; height: auto }</style>${pageGrid(
+      '',
+      items(6, 'div', (number) => (number === 5 ? UPRIGHT : PHOTO)),
+    )}`,
+    '1 2 3',
+  ],
+  [
+    'subgrid',
+    `<style>.i { display: grid; grid-row: span 2; grid-template-rows: subgrid } .i > * { height: 90px }</style>${pageGrid(
+      '',
+      items(6, 'div', () => '<div></div><div></div>'),
+    )}`,
+    '1 2 3',
+  ],
+]) {
+  test(`a grid that turns out to need ${part} keeps its look until that has come`, async ({ site, page }) => {
+    const letThrough = holdBack(site, [partOf(part)]);
+    await site.open(html + AFTER, { head });
+    await expect.poll(() => site.requests.join()).toContain(partOf(part));
+    const held = await site.sees(view);
+    const top = await topOfWhatFollows(site);
+    letThrough();
+    await started(page);
+    await page.waitForLoadState('networkidle');
+    await site.edit('await nextFrames(4)');
+    (await site.sees(view)).forEach((item, index) => {
+      for (const length of ['left', 'width']) expectNear(item[length], held[index][length]);
+    });
+    expectNear(await topOfWhatFollows(site), top);
+    await expect(page.locator('[data-freighter-held]')).toHaveCount(0);
+    expect(site.warnings).toEqual([]);
+  });
+}
+
+test.describe('a grid that waits for a part', () => {
+  async function openWaiting(site, html = LEAD_CARD) {
+    holdBack(site, [partOf('unevenGrids')]);
+    await site.open(html, { head });
+    await expect.poll(() => site.requests.join()).toContain(partOf('unevenGrids'));
+  }
+
+  test('starts without it if it is missing', async ({ site }) => {
+    site.serve(`/dist/freighter/${partOf('unevenGrids')}`, '', { status: 404 });
+    await site.open(LEAD_CARD, { head });
+    await site.press('Next');
+    await site.sees('2 3');
+    expect(site.warnings).toEqual([expect.stringContaining(partOf('unevenGrids'))]);
+  });
+
+  test('starts for the author’s own controls, and for script', async ({ site, page }) => {
+    await openWaiting(site, `<div>${LEAD_CARD}</div><p data-freighter-status="{total}"></p>`);
+    await expect(page.locator('[data-freighter-status]')).toHaveText('6');
+    await openWaiting(site);
+    await site.edit('(await Freighter.ready).get(c)');
+    await started(page);
+    expect(site.warnings).toEqual([]);
+  });
+});
+
+const LEAD_CARD_UNASKED = LEAD_CARD.replace('data-freighter', '');
+
+for (const [name, part, html, takeBack] of [
+  ['its attribute', 'unevenGrids', LEAD_CARD, `c.removeAttribute('data-freighter')`],
+  [
+    'its rule',
+    'unevenGrids',
+    `<template id="rule" data-freighter-for="#c" data-resize="page"></template>${LEAD_CARD_UNASKED}`,
+    'rule.remove()',
+  ],
+  [
+    'the class that its rule needs',
+    'unevenGrids',
+    `<template data-freighter-for=".on #c" data-resize="page"></template><div class="on">${LEAD_CARD_UNASKED}</div>`,
+    `c.parentElement.className = ''`,
+  ],
+  ['its attribute', 'dots', pageGrid('data-dots'), `c.removeAttribute('data-freighter')`],
+]) {
+  test(`a grid that loses ${name} while it waits for ${part} is the page’s again`, async ({ site, page }) => {
+    holdBack(site, [partOf(part)]);
+    await site.open(html, { head });
+    await expect.poll(() => site.requests.join()).toContain(partOf(part));
+    await page.waitForFunction(() => Freighter.get);
+    await site.edit(takeBack);
+    await expect.poll(() => site.edit('return c.outerHTML')).not.toContain('freighter');
+    await expect(page.locator('[data-n="6"]')).toBeInViewport();
   });
 }
 

@@ -101,6 +101,7 @@ export class Watcher {
     ].join();
     for (const element of all(root, TRACES)) if (!isLive(element)) this.visit(element, occasion);
     for (const element of all(root, this.candidates)) this.visit(element, occasion);
+    this.reviewWaiting();
     stopThoseThatLeft();
     this.callFeatures(({ onPageChange }) => onPageChange?.());
   }
@@ -112,6 +113,13 @@ export class Watcher {
     if (!this.root.contains(element)) return;
     this.callFeatures(({ selector, meet }) => selector && element.matches(selector) && meet?.(element));
     review(element, this.rules, occasion);
+  }
+
+  /** A carousel that waits to start has no mark yet, so no search finds it once the page has stopped asking for it. */
+  private reviewWaiting(): void {
+    for (const { isNew, container } of engines.values())
+      if (isNew && this.root.contains(container) && !container.matches(this.candidates))
+        review(container, this.rules, 'attribute');
   }
 
   private handle(records: MutationRecord[]): void {
@@ -130,6 +138,7 @@ export class Watcher {
       return this.scanAll('placed');
     for (const element of placed) this.visit(element, 'placed');
     for (const element of altered) this.visit(element, 'attribute');
+    if (changes.altered.size) this.reviewWaiting();
 
     // The controls beside a list must stay beside it.
     for (const node of changes.besideEdits) {

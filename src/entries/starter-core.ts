@@ -6,12 +6,12 @@ import { setSupplier } from '../runtime/missing-plugins.js';
 import { engines } from '../runtime/registry.js';
 import { setStartGate } from '../runtime/starting.js';
 import { held, release } from '../starter/hold.js';
-import { mayStartNow } from '../starter/start-order.js';
+import { holdAgain, mayStartNow } from '../starter/start-order.js';
 import { fetchPlugins } from '../starter/supplier.js';
 import { ready } from '../starter/watch.js';
 
 setSupplier((_, needs) => fetchPlugins(needs.map(({ name }) => name)));
-setStartGate(mayStartNow);
+setStartGate({ mayStartNow, holdAgain });
 Object.defineProperty(Freighter, 'ready', { get: ready });
 install(PLUGINS);
 // The page may have taken its request back since the starter looked.

@@ -45,7 +45,7 @@ export interface Layout {
   /** The element to lay out as the row, if not the container. It may read no style. `before` is the present one. */
   findRow?: (container: HTMLElement, selector: string, before: HTMLElement) => HTMLElement;
   /** Called before the row is made, whenever the items or the page's styles may have changed. */
-  beginMeasuring?: (contents: Contents, laidOut: readonly HTMLElement[], selector: string) => Measurement;
+  beginMeasuring?: (contents: Contents, laidOut: readonly HTMLElement[], options: Options) => Measurement;
   /** Called in place of that when only a long list has changed. Tells whether its last measurement holds for `found` too. */
   keepMeasurement?: (before: Contents, found: Contents) => boolean;
   claimSpace?: (space: Space, setting: Setting) => Space;

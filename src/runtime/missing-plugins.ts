@@ -22,13 +22,18 @@ export function setSupplier(chosen: Supplier): void {
 
 export const supply: Supplier = (element, needs) => supplier(element, needs);
 
-/** Has a plugin fetched that the author did not ask for, but that the carousel turns out to need. */
-export function askFor(name: PluginName, element: Element, request = ''): void {
-  if (!isInstalled(name)) void supply(element, [{ name, request }]);
+/** For each container or grid that cannot look as asked without some plugins, the promise of their arrival. */
+export const pluginsOnTheirWay = new WeakMap<Element, Promise<unknown>>();
+
+function awaitSupply(element: Element, needs: Need[]): void {
+  const arrival = supply(element, needs)?.then(() => pluginsOnTheirWay.delete(element));
+  if (arrival) pluginsOnTheirWay.set(element, arrival);
 }
 
-/** For each container whose options wait for plugins, the promise of their arrival. */
-export const pluginsOnTheirWay = new WeakMap<Element, Promise<unknown>>();
+/** Has a plugin fetched that no option asks for, but that the carousel turns out to need. */
+export function askFor(name: PluginName, element: Element, request = ''): void {
+  if (!isInstalled(name)) void (request ? awaitSupply : supply)(element, [{ name, request }]);
+}
 
 const missing = (): typeof MANIFESTS => MANIFESTS.filter(([name]) => !isInstalled(name));
 
@@ -55,12 +60,7 @@ export function withoutMissing(asked: Options, container: HTMLElement): Options 
     // The nearest whole count is closer to the wish than the default is.
     if (asking === 'numItemsVisible') options[asking] = Math.floor(asked[asking]);
   }
-  const arrival = needs.length ? supply(container, needs) : undefined;
-  if (arrival)
-    pluginsOnTheirWay.set(
-      container,
-      arrival.then(() => pluginsOnTheirWay.delete(container)),
-    );
+  if (needs.length) awaitSupply(container, needs);
   return options;
 }
 

@@ -8,11 +8,23 @@ export function releaseHold(container: HTMLElement): void {
   (window as { [RELEASE_HOLD]?: (held: HTMLElement) => void })[RELEASE_HOLD]?.(container);
 }
 
-let gate: (engine: Engine) => boolean = () => true;
-
-/** A carousel that the gate turns away is asked about again when it next requests an update. */
-export function setStartGate(mayStartNow: typeof gate): void {
-  gate = mayStartNow;
+interface StartGate {
+  /** A carousel that is turned away is asked about again when it next requests an update. */
+  mayStartNow: (engine: Engine) => boolean;
+  /** Offers back a carousel whose grid, when first measured, turns out to need a plugin. Tells whether it was taken. */
+  holdAgain: (engine: Engine, rowElement: Element) => boolean;
 }
 
-export const mayUpdate = (engine: Engine): boolean => !engine.isNew || engine.isUsedByScript || gate(engine);
+let gate: StartGate | undefined;
+
+export function setStartGate(chosen: StartGate): void {
+  gate = chosen;
+}
+
+const gateFor = (engine: Engine): StartGate | undefined =>
+  engine.isNew && !engine.isUsedByScript ? gate : undefined;
+
+export const mayUpdate = (engine: Engine): boolean => gateFor(engine)?.mayStartNow(engine) ?? true;
+
+export const holdAgain = (engine: Engine, rowElement: Element): boolean =>
+  gateFor(engine)?.holdAgain(engine, rowElement) ?? false;

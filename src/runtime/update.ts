@@ -13,7 +13,7 @@ import type { Engine } from './engine.js';
 import { emit } from './events.js';
 import type { Layout, Measurement } from './layout.js';
 import { sharesGrid } from './nesting.js';
-import { releaseHold } from './starting.js';
+import { holdAgain, releaseHold } from './starting.js';
 import { type UpdatePlan, planUpdate } from './update-plan.js';
 
 /** However the page answers our changes, an update ends. */
@@ -106,7 +106,7 @@ export class Update {
       const laidOut = [...engine.displayed, ...engine.contents.asides];
       engine.tracker.quietly(() => {
         this.measurement = engine.layouts.attempt(layout, () =>
-          layout.beginMeasuring?.(contents, laidOut, options.items),
+          layout.beginMeasuring?.(contents, laidOut, options),
         );
       });
     }
@@ -123,7 +123,8 @@ export class Update {
   arrangeMeasured(): void {
     if (!this.measurement) return;
     this.engine.tracker.quietly(this.measurement.end);
-    this.arrange();
+    if (holdAgain(this.engine, this.contents.rowElement)) this.state = 'ended';
+    else this.arrange();
   }
 
   measure(): void {

@@ -1,11 +1,13 @@
 // A carousel starts when its parts have come. Of those that are held, the ones on the screen go first, and each has a task to itself.
 import { onAbort } from '../dom/events.js';
 import { nearScreen } from '../dom/shared-observers.js';
+import type { Given } from '../options/settings.js';
 import type { Engine } from '../runtime/engine.js';
 import { isInstalled } from '../runtime/installed.js';
+import { pluginsOnTheirWay } from '../runtime/missing-plugins.js';
 import { engines } from '../runtime/registry.js';
 import { pluginsByContainer } from './clicks.js';
-import { held, release } from './hold.js';
+import { held, hold, release } from './hold.js';
 import { pluginsFor, readGiven } from './needs.js';
 import { fetchPlugins } from './supplier.js';
 import { lookSoon } from './watch.js';
@@ -48,20 +50,26 @@ function isOnScreen(container: Element): boolean {
   return bottom >= 0 && top <= innerHeight;
 }
 
+/** The author's own controls find their carousel by its marks, and show its state from the first. */
+const mustHurry = (): boolean => isInstalled('authorControls');
+
+function holdUntil(engine: Engine, given: Given, arrival: Promise<unknown>): void {
+  held.set(engine.container, given);
+  void arrival.then(() => engine.isNew && engine.requestUpdate());
+}
+
 export function mayStartNow(engine: Engine): boolean {
   const { container, settings, signal } = engine;
   const given = readGiven(container, settings.rules);
   const plugins = pluginsFor(container, given);
   pluginsByContainer.set(container, plugins);
   const arrival = fetchPlugins(plugins);
-  // The author's own controls find their carousel by its marks, and show its state from the first.
-  if (!arrival && (!held.has(container) || due.has(engine) || isInstalled('authorControls'))) return true;
+  if (!arrival && (!held.has(container) || due.has(engine) || mustHurry())) return true;
 
   onAbort(signal, () => release(container));
   if (arrival) {
-    held.set(container, given);
+    holdUntil(engine, given, arrival);
     lookSoon();
-    void arrival.then(() => engine.isNew && engine.requestUpdate());
   } else if (isOnScreen(container)) setTimeout(() => start(engine));
   else {
     far.add(engine);
@@ -69,4 +77,17 @@ export function mayStartNow(engine: Engine): boolean {
     startWhenIdle();
   }
   return false;
+}
+
+/** Without the plugin, the items would take other sizes until it came. */
+export function holdAgain(engine: Engine, rowElement: Element): boolean {
+  const { container, settings, signal } = engine;
+  const arrival = pluginsOnTheirWay.get(rowElement);
+  if (!arrival || mustHurry()) return false;
+  onAbort(signal, () => release(container));
+  holdUntil(engine, readGiven(container, settings.rules), arrival);
+  engine.rowRenderer.release();
+  // At once, or the browser could lay out or paint the whole grid.
+  hold([container]);
+  return true;
 }

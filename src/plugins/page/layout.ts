@@ -8,7 +8,7 @@ import { type Look, asMeasured, beginMeasuring, findRow, keepMeasurement, looks 
 import controls from './measuring.css';
 import page from './page.css';
 import { repeated } from './places.js';
-import { type UnevenGridLayout, helpFrom } from './special-grids.js';
+import { type UnevenGridLayout, helpFrom, keepsOwnWidths } from './special-grids.js';
 
 /** A row's sizes, with `widthMarksAt` where its items keep widths of their own. */
 interface Sized {
@@ -30,8 +30,8 @@ function size(look: Look, setting: Setting, space: Space): Sized {
   const end = hasCount || options.marquee ? look.endWhenFull : look.end;
   const within = { ...setting, box: { ...box, width: box.width - look.start - end } };
 
-  const keepsWidths = look.isUneven && !hasCount && !options.fade && options.rows === 1;
-  const uneven = keepsWidths && helpFrom<UnevenGridLayout>('unevenGrids', contents, 'this grid');
+  const uneven =
+    keepsOwnWidths(look, options) && helpFrom<UnevenGridLayout>('unevenGrids', contents, 'this grid');
   if (uneven) return { ...uneven.sizeItems(look, within, space, spacing), end };
 
   // A marquee takes the room that a short line leaves free, and its items keep their width.

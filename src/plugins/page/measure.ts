@@ -3,6 +3,7 @@ import { LIST, all, isRendered, setForNow } from '../../dom/elements.js';
 import { COPY } from '../../dom/marks.js';
 import { contentWidthOf, pixels } from '../../dom/measure.js';
 import { MAX_VISIBLE, isNear } from '../../model/numbers.js';
+import type { Options } from '../../options/resolve.js';
 import { CELL, ROW } from '../../render/attributes.js';
 import { isFiller } from '../../render/filler.js';
 import type { Contents, Obstacle } from '../../render/items.js';
@@ -16,6 +17,7 @@ import { type Heights, heightsOf } from './heights.js';
 import { type Place, type PlaceOf, firstLineOf, highestOf, placesIn, sharesLine, widthOf } from './places.js';
 import {
   type Grid,
+  askAhead,
   helpFrom,
   isPlacedByScript,
   withPicturesFitted,
@@ -157,7 +159,7 @@ function lookOf(grid: Omit<Grid, 'places'>, style: CSSStyleDeclaration): Look | 
 }
 
 /** Gives the contents with their look noted, or with the obstacle to one. A hidden row has neither until it shows. */
-function read(found: Contents, hasSelector: boolean): Contents {
+function read(found: Contents, options: Options): Contents {
   const { rowElement } = found;
   if (!knownGrids.has(rowElement)) return { ...found, obstacle: 'no grid' };
   const style = getComputedStyle(rowElement);
@@ -167,7 +169,7 @@ function read(found: Contents, hasSelector: boolean): Contents {
 
   const boxes = unwrapped(found);
   const placeOf = placesIn(rowElement, style);
-  const isSorted = hasSelector || found.wrappers.length > 0;
+  const isSorted = options.items !== '' || found.wrappers.length > 0;
   const trimmed = isSorted ? boxes : withoutTrimmings(withoutBlanks(boxes), width, placeOf);
   const contents = inPageOrder(trimmed, style, placeOf);
   const look = lookOf({ contents, width, placeOf }, style);
@@ -176,6 +178,7 @@ function read(found: Contents, hasSelector: boolean): Contents {
   const isDoubtful = !isSorted && !rowElement.matches(LIST) && !arePlainlyItems(contents.items);
   const obstacle = isDoubtful && helpFrom<GridJudge>('diagnosis', contents)?.obstacleAmong(contents, isStack);
   if (obstacle) return { ...contents, obstacle };
+  askAhead(look, contents, options);
   looks.set(contents, look);
   return contents;
 }
@@ -204,7 +207,7 @@ export function findRow(container: HTMLElement, selector: string, before: HTMLEl
 export function beginMeasuring(
   contents: Contents,
   laidOut: readonly HTMLElement[],
-  selector: string,
+  options: Options,
 ): Measurement {
   const { rowElement, items } = contents;
   const copies = all(rowElement, `:scope>${COPY}`);
@@ -214,7 +217,7 @@ export function beginMeasuring(
   expose(contents, SHORT_LIST);
   const restorers = [...laidOut.map((item) => setForNow(item, CELL)), setForNow(rowElement, ROW)];
   return {
-    read: () => read(contents, selector !== ''),
+    read: () => read(contents, options),
     end: () => restorers.forEach((restore) => restore()),
   };
 }

@@ -1,11 +1,13 @@
 // Few pages have these, so the code for each is a plugin that is fetched when one is met.
 import type { Marks } from '../../dom/marks.js';
+import type { Options } from '../../options/resolve.js';
 import type { PluginName } from '../../options/table.js';
 import type { Contents } from '../../render/items.js';
 import type { Shape } from '../../render/row.js';
 import { installed } from '../../runtime/installed.js';
 import { askFor } from '../../runtime/missing-plugins.js';
 import type { Layout, Setting, Space } from '../../runtime/plugin.js';
+import { hasSubgrid } from '../sizing/index.js';
 import type { Look } from './measure.js';
 import { type Place, type PlaceOf, firstLineOf } from './places.js';
 import { PICTURE, firstIn } from './trimmings.js';
@@ -67,3 +69,13 @@ export const withoutScriptsPlaces = (grid: Grid): Place[] =>
 
 export const withPicturesFitted = (grid: Grid): Place[] =>
   mayHaveTallerPicture(grid) ? revisedBy('tallPictures', grid) : grid.places;
+
+export const keepsOwnWidths = ({ isUneven }: Look, { isGiven, fade, rows }: Options): boolean =>
+  isUneven && !isGiven.has('numItemsVisible') && !fade && rows === 1;
+
+/** Asks for what laying this grid out will need, while the carousel's start can still wait for it. */
+export function askAhead(look: Look, { rowElement, items }: Contents, options: Options): void {
+  if (look.count >= items.length) return;
+  if (keepsOwnWidths(look, options)) askFor('unevenGrids', rowElement, 'this grid');
+  if (hasSubgrid(items)) askFor('subgrid', rowElement, 'a subgrid');
+}

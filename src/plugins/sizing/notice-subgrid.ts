@@ -10,14 +10,15 @@ function isOnSubgrid(item: Element): boolean {
   return (gridTemplateRows + gridTemplateColumns).includes('subgrid');
 }
 
+/** The first may be a lead card of another build. */
+export const hasSubgrid = (items: readonly Element[]): boolean => items.slice(0, 2).some(isOnSubgrid);
+
 /** In the one cell that items share, a subgrid's parts would lie on one another. Few pages have one, so a plugin sees to it. */
 export const noticeSubgrid: Feature = {
   start: (carousel) => ({
     measure({ items, page, size }) {
       const { container, displayed } = carousel;
-      // The first may be a lead card of another build.
-      if (!(items || page || size) || withSubgrid.has(container) || !displayed.slice(0, 2).some(isOnSubgrid))
-        return;
+      if (!(items || page || size) || withSubgrid.has(container) || !hasSubgrid(displayed)) return;
       withSubgrid.add(container);
       if (isInstalled('subgrid')) carousel.requestUpdate();
       else askFor('subgrid', container, 'a subgrid');
