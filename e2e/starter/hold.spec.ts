@@ -67,6 +67,25 @@ for (const [name, html, view] of [
     '1 2 3',
   ],
   [
+    'a gallery whose odd last picture has a line to itself',
+    `${GALLERY}<style>.i { margin: 0 }</style><div id="c" data-freighter data-resize="page">${items(4, 'figure', () => PHOTO)}</div>`,
+    '1 2 3',
+  ],
+  [
+    'named pictures, in an element for each line',
+    `${GALLERY}<style>.line { display: flex; width: 100% }</style><div id="c" data-freighter data-resize="page" data-items=".i">
+      ${`<div class="line">${items(3, 'div', () => PHOTO)}</div>`.repeat(2)}</div>`,
+    '1 2 3',
+  ],
+  [
+    'named cards, each in a column',
+    pageGrid(
+      'data-items=".i" data-button-place="over"',
+      items(6, 'div', () => PHOTO).replace(/<div.*?<\/div>/g, '<section>$&</section>'),
+    ),
+    '1 2 3',
+  ],
+  [
     'a grid whose later cards wait for AOS',
     `<style>[data-aos]:nth-child(n + 4) { transform: translateY(100px); transition: 9s }</style>${pageGrid('data-dots', items(6).replaceAll('class="i"', '$& data-aos'))}`,
     '1 2 3',

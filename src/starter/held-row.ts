@@ -90,10 +90,13 @@ export function planEvenRow(
 /** The page's own layout stays, with all but one line hidden, and the row as high as its tallest item will make it. */
 export function planPageRow(row: HeldRow): Styling[] {
   const { element, options, set } = row;
-  // A heading or a pager takes a whole line, where the cards share theirs.
-  const sharing = row.items.filter((item) => item.offsetWidth < element.offsetWidth * 0.9);
-  const items = sharing[0] ? sharing : row.items;
+  // A heading or a pager takes a whole line. So may a gallery's odd last picture.
+  const plainCards = row.items.filter(
+    (item) => item.offsetWidth < element.offsetWidth * 0.9 || item.matches('figure'),
+  );
+  const items = plainCards[0] && !options.items ? plainCards : row.items;
   const kept = [...row.asides, ...row.items.filter((item) => !items.includes(item))];
+  const sorted = { ...row, items, asides: kept };
   const cards = items.map(boxOf);
   const [first, second] = cards as [DOMRect, DOMRect?];
   const count = set.numItemsVisible ?? cards.filter(({ top }) => top < first.bottom - 2).length;
@@ -117,12 +120,7 @@ export function planPageRow(row: HeldRow): Styling[] {
   const room = roomBelow(options, options.buttonPlace === 'auto' && (isLow || items.some(isUnderArrow)));
   if (set.numItemsVisible) {
     const gap = Math.max(0, second.left - first.right, first.left - second.right, second.top - first.bottom);
-    return planEvenRow(
-      { ...row, items, asides: kept },
-      contentWidthOf(element),
-      set.itemSpacing ?? gap,
-      room,
-    );
+    return planEvenRow(sorted, contentWidthOf(element), set.itemSpacing ?? gap, room);
   }
 
   // The last item's margin may reach through the row's edge, and floats may hang out of it.
@@ -134,8 +132,10 @@ export function planPageRow(row: HeldRow): Styling[] {
   );
   const height =
     pixels(style.height) + Math.max(0, overhang) - bottom + first.top + tallest * options.rows + room;
-  const inView = items.slice(firstOf({ ...row, items }, count)).slice(0, count * options.rows);
+  const inView = items.slice(firstOf(sorted, count)).slice(0, count * options.rows);
   return [
+    // Named items may have wrappers. Where the parent is the row itself, the next styling replaces this.
+    ...inView.map((item): Styling => [item.parentElement as Element, HIDE_OTHERS]),
     [element, `&{height:${height}px;margin-bottom:${margin}px;align-content:start;}${HIDE_OTHERS}`],
     ...[...inView, ...kept].map((shown): Styling => [shown, '']),
   ];

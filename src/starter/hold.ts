@@ -27,6 +27,12 @@ function itemsIn(parent: Element): HTMLElement[] {
   return only && !second && (only.matches(LIST) || only.querySelector(LIST)) ? itemsIn(only) : content;
 }
 
+/** Named items may be spread over wrappers, as in a gallery with an element for each line. */
+function gridOf(items: HTMLElement[]): HTMLElement {
+  const parent = (items[0] as HTMLElement).parentElement as HTMLElement;
+  return parent.contains(items.at(-1) as Element) ? parent : (parent.parentElement as HTMLElement);
+}
+
 /** Only reads the page. */
 function plan(container: HTMLElement): Styling[] {
   const width = contentWidthOf(container);
@@ -37,7 +43,7 @@ function plan(container: HTMLElement): Styling[] {
   const items = options.items ? all(container, options.items).filter(isRendered) : top && itemsIn(top);
   if (!items?.[0] || set.isOn === false) return [];
 
-  const element = isPage ? (items[0].parentElement as HTMLElement) : container;
+  const element = isPage ? gridOf(items) : container;
   const asides = contentOf(element).filter((child) => !items.some((item) => child.contains(item)));
   const row = { element, options, set, items, asides };
   return isPage ? planPageRow(row) : planEvenRow(row, width);
