@@ -1,1 +1,1 @@
-window[Symbol.for("0460b50b")]?.("center",["core"],t=>{"use strict";const{70:e,133:r}=t.core;let i={name:"center",Gi:[{vt:t=>t.center,mo(t){let{It:r}=t,i=(r.$t-r.kt)/2;return{...t,Tt:t=>e(r,t,r.St(t)/2-i),_t:1,Ct:0,Ut:!0,xn:!1}}}]};return r([i],!0),[i]});
+window[Symbol.for("80814852")]?.("center",["core"],t=>{"use strict";const{70:e,133:r}=t.core;let i={name:"center",Gi:[{vt:t=>t.center,mo(t){let{It:r}=t,i=(r.$t-r.kt)/2;return{...t,Tt:t=>e(r,t,r.St(t)/2-i),_t:1,Ct:0,Ut:!0,xn:!1}}}]};return r([i],!0),[i]});

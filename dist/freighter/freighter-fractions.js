@@ -1,1 +1,1 @@
-window[Symbol.for("0460b50b")]?.("fractions",["conflicts","core"],t=>{"use strict";const[e]=t.conflicts;let{133:r}=t.core;r([{name:"fractions",Xi:[e]}],!0)});
+window[Symbol.for("80814852")]?.("fractions",["conflicts","core"],t=>{"use strict";const[e]=t.conflicts;let{133:r}=t.core;r([{name:"fractions",Xi:[e]}],!0)});

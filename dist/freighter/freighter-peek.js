@@ -1,1 +1,1 @@
-window[Symbol.for("0460b50b")]?.("peek",["core"],t=>{"use strict";const{133:e}=t.core;let r={name:"peek",Gi:[{vt:t=>t.peek>0,co:(t,{l:e,box:r})=>({...t,b:e.vertical?e.peek:Math.min(e.peek,.4*r.width),uo:!0})}]};return e([r],!0),[r]});
+window[Symbol.for("80814852")]?.("peek",["core"],t=>{"use strict";const{133:e}=t.core;let r={name:"peek",Gi:[{vt:t=>t.peek>0,co:(t,{l:e,box:r})=>({...t,b:e.vertical?e.peek:Math.min(e.peek,.4*r.width),uo:!0})}]};return e([r],!0),[r]});

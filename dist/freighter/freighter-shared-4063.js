@@ -1,1 +1,1 @@
-window[Symbol.for("0460b50b")]?.("shared-4063",[],()=>{"use strict";const t=()=>CSS.supports("width","-moz-available");return[t,e=>t()?(t,r,i)=>{let o=e(t,r,i),n=o.Nt.map(t=>({...t,Rr:!1}));return{...o,Nt:n,mr:!0}}:e]});
+window[Symbol.for("80814852")]?.("shared-4063",[],()=>{"use strict";const t=()=>CSS.supports("width","-moz-available");return[t,e=>t()?(t,r,i)=>{let o=e(t,r,i),n=o.Nt.map(t=>({...t,Rr:!1}));return{...o,Nt:n,mr:!0}}:e]});

@@ -1,1 +1,1 @@
-window[Symbol.for("0460b50b")]?.("shared-6ef0",["core"],t=>{"use strict";const{13:e}=t.core;return[(t,r)=>{let i=e(t);try{return i.getElementById(r.replace(/^#/,""))??i.querySelector(r)}catch{return null}}]});
+window[Symbol.for("80814852")]?.("shared-6ef0",["core"],t=>{"use strict";const{13:e}=t.core;return[(t,r)=>{let i=e(t);try{return i.getElementById(r.replace(/^#/,""))??i.querySelector(r)}catch{return null}}]});

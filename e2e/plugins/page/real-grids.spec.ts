@@ -93,11 +93,16 @@ test('after a full-width card the others stand as in their own rows, and fill th
 });
 
 const SUBGRID = '.i { display: grid; grid-row: span 3; grid-template-rows: subgrid }';
-for (const [name, attributes] of [
+for (const [name, attributes, view = '1 2 3'] of [
   ['page', PAGE],
   ['a fixed count', 'id="c" data-freighter data-num-items-visible="3" data-item-spacing="30"'],
+  [
+    'a fixed count, right to left',
+    'id="c" dir="rtl" data-freighter data-num-items-visible="3" data-item-spacing="30"',
+    '3 2 1',
+  ],
 ]) {
-  test(`with ${name}, the parts of cards on a subgrid line up, and destroy() gives the HTML back`, async ({
+  test(`with ${name}, the parts of cards on a subgrid line up, and destroy() gives the HTML back @engine`, async ({
     site,
     page,
   }) => {
@@ -109,8 +114,10 @@ for (const [name, attributes] of [
       `<style>${GRID} ${SUBGRID}</style><div ${attributes}>${content}</div>`,
       parts,
     );
-    await site.sees('1 2 3');
+    await site.sees(view);
     expectSame(await boxesOf(page, parts), before);
+    await page.setViewportSize({ width: 660, height: 700 });
+    await expect.poll(async () => Math.round((await boxOf(page, parts)).width)).toBe(200);
     expect(await site.run('f.destroy(); return c.innerHTML')).toBe(content);
   });
 }
@@ -223,7 +230,9 @@ test('what Isotope 1 filters out has no slot, and has one again afterwards', asy
 });
 
 for (const dir of ['ltr', 'rtl']) {
-  test(`${dir}: items with negative margins do not make the page scroll sideways`, async ({ site }) => {
+  test(`${dir}: items with negative margins do not make the page scroll sideways @engine`, async ({
+    site,
+  }) => {
     await site.open(pageWith('#c { padding: 0 15px } .i { height: 200px; margin: 0 -15px }', items(3)));
     await site.edit(`document.dir = '${dir}'`);
     await site.press('Next');
