@@ -67,6 +67,9 @@ async function expectSameWhenPasted(page, site) {
   await page.setViewportSize({ width: 1280, height: 800 });
   uploadFolder(site);
   for (const { form, head, body } of pasted) {
+    // Firefox reports a part as missing if the page is left while that loads.
+    if (page.context().browser().browserType().name() === 'firefox')
+      await page.waitForLoadState('networkidle');
     site.serve('/demo/blank.html', `<!doctype html>${look}${head}<body style="padding: ${padding}">${body}`);
     await site.visit('/demo/blank.html');
     await expect.poll(() => page.evaluate(describeCarousels), { message: form }).toEqual(expected);

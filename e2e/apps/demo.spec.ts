@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from '../support/test.ts';
+import { NO_EMULATION, expect, test } from '../support/test.ts';
 
 const PAGES = ['index', 'sizing', 'layouts', 'designs', 'shops', 'visitors', 'content', 'checkout'];
 const { products } = JSON.parse(readFileSync('apps/demo/products.json', 'utf8'));
@@ -58,7 +58,8 @@ test('at 320 px the card with the class is whole, and pictures fill the row aske
     .toBeLessThan(1);
 });
 
-test('nothing in the Centre example animates under reduced motion', async ({ page, site }) => {
+test('nothing in the Centre example animates under reduced motion', async ({ page, site, browserName }) => {
+  test.skip(browserName !== 'chromium', NO_EMULATION);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await site.visit('/demo/shops.html');
   const moving = await site.edit(`

@@ -1,7 +1,6 @@
-import { carousel, expect, items, test } from '../support/test.ts';
+import { NO_EMULATION, carousel, expect, items, test } from '../support/test.ts';
 import { NO_TOUCH, fingerOn } from '../support/touch.ts';
 
-const NO_EMULATION = 'The Firefox driver cannot emulate media';
 const playing = (attributes = '', ...rest) =>
   carousel(`${attributes} data-auto-scroll data-transition-duration="0"`, ...rest);
 

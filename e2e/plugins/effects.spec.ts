@@ -1,4 +1,4 @@
-import { carousel, expect, expectNear, items, pairwise, test } from '../support/test.ts';
+import { NO_EMULATION, carousel, expect, expectNear, items, pairwise, test } from '../support/test.ts';
 
 const EFFECTS = ['scale', 'coverflow', 'cards'];
 const SOLID = '<style>.i { background: teal; height: 200px }</style>';
@@ -92,7 +92,12 @@ for (const effect of EFFECTS) {
   });
 }
 
-test('under reduced motion the resting look stays, and nothing animates', async ({ site, page }) => {
+test('under reduced motion the resting look stays, and nothing animates', async ({
+  site,
+  page,
+  browserName,
+}) => {
+  test.skip(browserName !== 'chromium', NO_EMULATION);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await site.open(SOLID + carousel('data-effect="coverflow" data-wrap="loop"'));
   const before = await looks(site);

@@ -1,5 +1,5 @@
 import { coloursAt } from '../support/colours.ts';
-import { carousel, expect, items, test } from '../support/test.ts';
+import { NO_EMULATION, carousel, expect, items, test } from '../support/test.ts';
 
 const ONE = 'data-num-items-visible="1" data-item-height="300"';
 const ZOOMS = `${ONE} data-entrance="zoom" data-wrap="loop" data-auto-scroll data-auto-scroll-interval="600s"`;
@@ -49,7 +49,12 @@ test('switching the entrance off in mid-move leaves the words whole', async ({ s
   expect(left).toBe('');
 });
 
-test('under reduced motion nothing comes in, grows or fills, even after Play', async ({ site, page }) => {
+test('under reduced motion nothing comes in, grows or fills, even after Play', async ({
+  site,
+  page,
+  browserName,
+}) => {
+  test.skip(browserName !== 'chromium', NO_EMULATION);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await site.open(carousel(`${ZOOMS} data-dots-look="bars"`, HERO.replaceAll('"50"', '"200"')));
   await site.press('Play');

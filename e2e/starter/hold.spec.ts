@@ -5,7 +5,8 @@ import { carousel, expect, expectNear, items, test } from '../support/test.ts';
 test.use({ allowsCaching: false });
 
 const head = STARTER;
-const AFTER = '<p id="after">After</p>';
+/** A grid is longer than its carousel, and must not be narrower by a scrollbar. */
+const AFTER = '<style>html { scrollbar-width: none }</style><p id="after">After</p>';
 const topOfWhatFollows = (site) => site.edit('return after.getBoundingClientRect().top');
 const started = (page) => page.locator('#c [data-freighter-visible]').first().waitFor({ state: 'attached' });
 
@@ -191,9 +192,13 @@ test.describe('a grid that waits for a part', () => {
     expect(site.warnings).toEqual([expect.stringContaining(partOf('unevenGrids'))]);
   });
 
-  test('starts for the author’s own controls, and for script', async ({ site, page }) => {
+  test('starts for the author’s own controls', async ({ site, page }) => {
     await openWaiting(site, `<div>${LEAD_CARD}</div><p data-freighter-status="{total}"></p>`);
     await expect(page.locator('[data-freighter-status]')).toHaveText('6');
+    expect(site.warnings).toEqual([]);
+  });
+
+  test('starts for script', async ({ site, page }) => {
     await openWaiting(site);
     await site.edit('(await Freighter.ready).get(c)');
     await started(page);

@@ -9,6 +9,8 @@ export { expect };
 export * from './markup.ts';
 export { pairwise } from './pairwise.ts';
 
+export const NO_EMULATION = 'The Firefox driver cannot emulate media';
+
 export const expectNear = (actual, expected, slack = 1) =>
   expect(
     Math.abs(actual - expected),

@@ -1,6 +1,5 @@
-import { carousel, expect, items, test } from '../../support/test.ts';
+import { NO_EMULATION, carousel, expect, items, test } from '../../support/test.ts';
 
-const NO_EMULATION = 'The Firefox driver cannot emulate media';
 const EVERYTHING = 'data-dots data-auto-scroll data-auto-scroll-interval="60s" data-wrap="loop"';
 const SOURCE = 'src="/fixtures/content/picture.svg"';
 const link = (n) => `<a href="#to-${n}">Item ${n}</a>`;

@@ -149,5 +149,6 @@ test('a transparent row is not looked at off screen, and ever more seldom on scr
 
   await site.edit('waits = []');
   await page.keyboard.press('a');
-  expect(await site.edit('return waits[0]')).toBe(100);
+  // The long wait may have been renewed once before the key came.
+  expect((await site.edit('return waits')).slice(0, 2)).toContain(100);
 });
