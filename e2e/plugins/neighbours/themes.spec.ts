@@ -147,8 +147,8 @@ test('a transparent row is not looked at off screen, and ever more seldom on scr
   await site.edit('c.scrollIntoView()');
   await expect.poll(() => site.edit('return Math.max(...waits)')).toBeGreaterThan(5000);
 
-  await site.edit('waits = []');
+  // Emptied by the key itself, since the long wait can be renewed at any time before it.
+  await site.edit(`addEventListener('keydown', () => (waits = []), { capture: true, once: true })`);
   await page.keyboard.press('a');
-  // The long wait may have been renewed once before the key came.
-  expect((await site.edit('return waits')).slice(0, 2)).toContain(100);
+  expect(await site.edit('return waits[0]')).toBe(100);
 });
