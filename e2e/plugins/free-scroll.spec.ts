@@ -1,4 +1,4 @@
-import { carousel, expect, expectNear, items, test } from '../support/test.ts';
+import { NO_EMULATION, carousel, expect, expectNear, items, test } from '../support/test.ts';
 import { NO_TOUCH, fingerOn } from '../support/touch.ts';
 import { dragAndRest, expectLeft, expectUntransformed, marked, ownGrid } from '../support/shops.ts';
 
@@ -128,7 +128,7 @@ test('a finger’s flick carries on past where it lifts', async ({ site, page, b
 });
 
 test('with reduced motion there is no momentum', async ({ site, page, browserName }) => {
-  test.skip(browserName !== 'chromium', 'Only Chromium can emulate the preference');
+  test.skip(browserName !== 'chromium', NO_EMULATION);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await site.open(free());
   await site.run(throwAt(2));

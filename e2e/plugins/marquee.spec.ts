@@ -1,4 +1,4 @@
-import { carousel, expect, expectNear, pairwise, test } from '../support/test.ts';
+import { NO_EMULATION, carousel, expect, expectNear, pairwise, test } from '../support/test.ts';
 
 const logos = (tag) =>
   [90, 160, 120]
@@ -73,7 +73,7 @@ test('Pause holds it where it is, and Play goes on', async ({ site }) => {
 });
 
 test('it starts paused under reduced motion', async ({ site, page, browserName }) => {
-  test.skip(browserName !== 'chromium', 'This driver cannot emulate media features.');
+  test.skip(browserName !== 'chromium', NO_EMULATION);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await site.open(strip());
   await expect(site.button('Play')).toBeVisible();

@@ -1,4 +1,4 @@
-import { carousel, expect, expectNear, items, test } from '../../support/test.ts';
+import { NO_EMULATION, carousel, expect, expectNear, items, test } from '../../support/test.ts';
 import { NO_TOUCH, fingerOn, mouseOn } from '../../support/touch.ts';
 
 const PICTURE = '/fixtures/content/picture.svg';
@@ -470,7 +470,7 @@ test.describe('as a gallery', () => {
   });
 
   test('under reduced motion, nothing glides', async ({ site, page, browserName }) => {
-    test.skip(browserName !== 'chromium', 'Only Chromium can emulate it');
+    test.skip(browserName !== 'chromium', NO_EMULATION);
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await openSecond({ site, page });
     const running = await site.run(`const dialog = document.querySelector('dialog');
